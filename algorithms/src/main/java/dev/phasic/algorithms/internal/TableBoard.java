@@ -4,46 +4,50 @@ import dev.phasic.hashtable.TableOptions;
 import dev.phasic.hashtable.internal.WordKind;
 import dev.phasic.hashtable.internal.WordTable;
 import dev.phasic.parallel.Pack;
-import dev.phasic.parallel.internal.WordSource;
+import java.util.Arrays;
 
 /**
  * The paper's board: a deterministic table, whose size follows the round and not the range of the resources. An
  * iteration reserves up to two, and the table takes a round's reservations in bulk.
  */
 public final class TableBoard implements Board {
-    private static final WordKind LOWEST = WordKind.pairs(Math::min);
+    private static final int NONE = 0;
 
-    /**
-     * Two cells for each position. A cell holds a resource plus one, or 0.
-     */
+    /** Two cells for each position. A cell holds a resource plus one, or {@link #NONE}. */
     private int[] requests = {};
 
-    private boolean[] won = {};
+    private boolean[] lost = {};
+    private int cells;
+
+    /** Every request but the lowest for a resource meets a lower one in the table, so nobody has to look it up. */
+    private final WordKind lowestCell = WordKind.pairs((a, b) -> {
+        if (a != b) {
+            lost[Math.max(a, b)] = true;
+        }
+        return Math.min(a, b);
+    });
 
     @Override
     public void startRound(int size) {
-        requests = new int[2 * size];
-        won = new boolean[2 * size];
+        cells = 2 * size;
+        if (requests.length < cells) {
+            requests = new int[cells];
+            lost = new boolean[cells];
+        }
+        Arrays.fill(requests, 0, cells, NONE);
     }
 
     @Override
     public void reserve(int resource, int position) {
-        requests[2 * position + (requests[2 * position] == 0 ? 0 : 1)] = resource + 1;
+        requests[2 * position + (requests[2 * position] == NONE ? 0 : 1)] = resource + 1;
     }
 
     @Override
     public void close() {
-        int[] cells = Pack.indices(requests.length, this::mayWin);
-        WordSource reservations = (from, to, words) -> {
+        int[] open = Pack.indices(cells, this::mayWin);
+        new WordTable(lowestCell, TableOptions.fixed(open.length)).insertAll(open.length, (from, to, words) -> {
             for (int i = from; i < to; i++) {
-                words[i - from] = WordKind.pair(requests[cells[i]], cells[i] / 2);
-            }
-        };
-        var table = new WordTable(LOWEST, TableOptions.fixed(cells.length));
-        table.insertAll(cells.length, reservations);
-        table.findEach(cells.length, reservations, (winners, count, at) -> {
-            for (int i = 0; i < count; i++) {
-                won[cells[at + i]] = winners[i] == cells[at + i] / 2;
+                words[i - from] = WordKind.pair(requests[open[i]], open[i]);
             }
         });
     }
@@ -51,12 +55,13 @@ public final class TableBoard implements Board {
     /** A request that the position before also made has lost already, as most for a popular resource have. */
     private boolean mayWin(int cell) {
         int own = cell & -2;
-        return requests[cell] != 0
-                && (own == 0 || (requests[own - 1] != requests[cell] && requests[own - 2] != requests[cell]));
+        int request = requests[cell];
+        lost[cell] = request == NONE || (own > 0 && (requests[own - 1] == request || requests[own - 2] == request));
+        return !lost[cell];
     }
 
     @Override
     public boolean holds(int resource, int position) {
-        return won[2 * position + (requests[2 * position] == resource + 1 ? 0 : 1)];
+        return !lost[2 * position + (requests[2 * position] == resource + 1 ? 0 : 1)];
     }
 }
