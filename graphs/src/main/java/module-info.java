@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.phasic.graphs {
     requires static transitive org.jspecify;
+    requires transitive dev.phasic.hashtable;
     requires dev.phasic.algorithms;
     requires dev.phasic.parallel;
 

@@ -9,14 +9,18 @@ import dev.phasic.graphs.Matching;
 import dev.phasic.graphs.SpanningForest;
 import dev.phasic.graphs.internal.ForestScan;
 import dev.phasic.graphs.internal.Form;
+import dev.phasic.graphs.internal.KeyedForest;
 import dev.phasic.graphs.internal.PaperBfs;
+import dev.phasic.parallel.IndexedRandom;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
 
 /** The graph algorithms in each form, beside sequential Java. Building the graph is not timed. */
 public class GraphBenchmark extends Measured {
@@ -30,6 +34,23 @@ public class GraphBenchmark extends Measured {
     private Graph graph;
     private SequentialGraphs sequential;
     private int[] labels;
+
+    /** The same edges, with their vertices spread over the range of a long. */
+    @State(Scope.Benchmark)
+    public static class Ids {
+        private long[] from;
+        private long[] to;
+
+        @Setup
+        public void spread(GraphBenchmark graph) {
+            from = spread(graph.sequential.ends().from());
+            to = spread(graph.sequential.ends().to());
+        }
+
+        private static long[] spread(int[] vertices) {
+            return IntStream.of(vertices).mapToLong(IndexedRandom.of(1)::longAt).toArray();
+        }
+    }
 
     static EdgeList generate(String shape, int size) {
         return switch (shape) {
@@ -86,6 +107,16 @@ public class GraphBenchmark extends Measured {
     @Benchmark
     public void forestTableForm() {
         span(() -> new ForestScan(sequential.ends(), Form.TABLE).keptEdges());
+    }
+
+    @Benchmark
+    public void forestOfIds(Ids ids) {
+        span(() -> SpanningForest.of(ids.from, ids.to));
+    }
+
+    @Benchmark
+    public void forestOfIdsTableForm(Ids ids) {
+        span(() -> KeyedForest.of(ids.from, ids.to));
     }
 
     @Benchmark

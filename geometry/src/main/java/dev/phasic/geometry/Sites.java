@@ -22,7 +22,7 @@ final class Sites {
 
     Sites(double[] input) {
         this.input = input;
-        firsts = new WordTable(new Points(), TableOptions.fixed(input.length / 2));
+        firsts = new WordTable(WordKind.firstPointers(this::compare), TableOptions.fixed(input.length / 2));
         firsts.insertAll(input.length / 2, (from, to, words) -> {
             for (int point = from; point < to; point++) {
                 words[point - from] = pointer(point);
@@ -107,20 +107,8 @@ final class Sites {
         names[b] = name;
     }
 
-    private final class Points extends WordKind {
-        Points() {
-            super(Integer.SIZE);
-        }
-
-        @Override
-        public int compare(long left, long right) {
-            int byX = Long.compare(bits(2 * (int) left), bits(2 * (int) right));
-            return byX != 0 ? byX : Long.compare(bits(2 * (int) left + 1), bits(2 * (int) right + 1));
-        }
-
-        @Override
-        public long merge(long resident, long arriving) {
-            return Math.min(resident, arriving);
-        }
+    private int compare(int left, int right) {
+        int byX = Long.compare(bits(2 * left), bits(2 * right));
+        return byX != 0 ? byX : Long.compare(bits(2 * left + 1), bits(2 * right + 1));
     }
 }

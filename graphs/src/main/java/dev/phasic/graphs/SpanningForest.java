@@ -5,6 +5,8 @@ import dev.phasic.algorithms.internal.ObjectKeys;
 import dev.phasic.graphs.internal.Ends;
 import dev.phasic.graphs.internal.ForestScan;
 import dev.phasic.graphs.internal.Form;
+import dev.phasic.graphs.internal.KeyedForest;
+import dev.phasic.hashtable.KeyStrategy;
 import dev.phasic.parallel.Pack;
 import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.Sort;
@@ -49,6 +51,18 @@ public final class SpanningForest {
         List<K> ends = new ArrayList<>(from);
         ends.addAll(to);
         return of(ObjectKeys.groups(ends));
+    }
+
+    /**
+     * Returns the forest of a scan in input order, where keys that the strategy calls equal name one vertex. It runs in
+     * deterministic tables, and so serves keys without a good {@code hashCode}, such as arrays.
+     *
+     * @throws IllegalArgumentException if the sizes differ
+     * @throws NullPointerException if a key is null
+     */
+    public static <K> int[] of(List<K> from, List<K> to, KeyStrategy<? super K> strategy) {
+        EdgeList.checkLengths(from.size(), to.size(), "ends");
+        return KeyedForest.of(List.copyOf(from), List.copyOf(to), strategy);
     }
 
     /** Returns the forest of least weight: that of a scan by weight and then index. */

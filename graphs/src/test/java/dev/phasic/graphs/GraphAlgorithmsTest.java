@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.phasic.graphs.internal.ForestScan;
 import dev.phasic.graphs.internal.Form;
+import dev.phasic.graphs.internal.KeyedForest;
 import dev.phasic.graphs.internal.MatchingScan;
 import dev.phasic.graphs.internal.PaperBfs;
 import dev.phasic.graphs.internal.ParallelEdges;
+import dev.phasic.hashtable.KeyStrategy;
 import dev.phasic.testkit.Determinism;
 import dev.phasic.testkit.Schedule;
 import java.util.Collections;
@@ -72,6 +74,9 @@ class GraphAlgorithmsTest {
         schedule.run(() -> {
             assertThat(SpanningForest.of(from, to)).isEqualTo(Sequential.forest(edges));
             assertThat(SpanningForest.of(names(from), names(to))).isEqualTo(Sequential.forest(edges));
+            assertThat(KeyedForest.of(from, to)).isEqualTo(Sequential.forest(edges));
+            assertThat(SpanningForest.of(names(from), names(to), KeyStrategy.strings()))
+                    .isEqualTo(Sequential.forest(edges));
             assertThat(SpanningForest.minimum(edges)).isEqualTo(Sequential.minimumForest(edges));
             assertThat(Components.labels(edges)).isEqualTo(Sequential.components(edges));
         });

@@ -24,14 +24,13 @@ public final class ForestScan extends GreedyScan {
     private final UnionFind trees;
     private final long[] giant;
 
-    /** The roots that each edge of a round found, from its reserve to its commit. */
-    private final int[] roots;
+    private final RootClaims claims;
 
     public ForestScan(Ends edges, Form form) {
         super(edges);
         trees = new UnionFind(vertexCount);
         giant = Bits.forVertices(vertexCount);
-        roots = new int[form == Form.IN_ORDER ? 0 : 2 * Math.min(Reservations.MAX_ROUND, edges.count())];
+        claims = new RootClaims(trees, form == Form.IN_ORDER ? 0 : edges.count());
         scan(form, vertexCount);
     }
 
@@ -90,8 +89,7 @@ public final class ForestScan extends GreedyScan {
             return;
         }
         // Nothing filtered these edges. But one that closes a cycle within the later half is never kept, whatever the
-        // first
-        // half does.
+        // first half does.
         int middle = candidates.start() + candidates.count() / 2;
         var first = new Candidates(candidates.start(), candidates.count() / 2, null);
         var later = new Candidates(middle, candidates.count() - first.count(), null);
@@ -120,31 +118,12 @@ public final class ForestScan extends GreedyScan {
 
     @Override
     boolean reserve(int edge, Reservations.Turn turn) {
-        int a = trees.find(from[edge]);
-        int b = trees.find(to[edge]);
-        if (a == b) {
-            return false;
-        }
-        roots[2 * turn.position()] = Math.max(a, b);
-        roots[2 * turn.position() + 1] = Math.min(a, b);
-        turn.reserve(a);
-        turn.reserve(b);
-        return true;
+        return claims.reserve(from[edge], to[edge], turn);
     }
 
-    /** An edge that holds either root is the first to leave that tree, so the sequential scan keeps it too. */
     @Override
     boolean commit(int edge, Reservations.Turn turn) {
-        int a = roots[2 * turn.position()];
-        int b = roots[2 * turn.position() + 1];
-        if (turn.holds(a)) {
-            trees.link(a, b);
-        } else if (turn.holds(b)) {
-            trees.link(b, a);
-        } else {
-            return false;
-        }
-        kept[edge] = true;
-        return true;
+        kept[edge] = claims.commit(turn);
+        return kept[edge];
     }
 }

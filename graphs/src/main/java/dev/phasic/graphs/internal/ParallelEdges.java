@@ -27,17 +27,7 @@ public final class ParallelEdges {
      * keeps each pair's first edge, and weights are then folded into that one in input order.
      */
     public static Groups byTable(Ends edges) {
-        WordKind firstEdges = new WordKind(Integer.SIZE) {
-            @Override
-            public int compare(long left, long right) {
-                return Long.compare(endsOf(edges, (int) left), endsOf(edges, (int) right));
-            }
-
-            @Override
-            public long merge(long resident, long arriving) {
-                return Math.min(resident, arriving);
-            }
-        };
+        WordKind firstEdges = WordKind.firstPointers((a, b) -> Long.compare(endsOf(edges, a), endsOf(edges, b)));
         WordSource pointers = (from, to, words) -> {
             for (int edge = from; edge < to; edge++) {
                 words[edge - from] = WordKind.pointer(HASH.scramble(endsOf(edges, edge)), edge);

@@ -26,6 +26,21 @@ public class WordKind {
         };
     }
 
+    /** Returns the kind of words made by {@link #pointer}. Of records that the order calls equal, the first stays. */
+    public static WordKind firstPointers(IntBinaryOperator orderOfRecords) {
+        return new WordKind(Integer.SIZE) {
+            @Override
+            public int compare(long left, long right) {
+                return orderOfRecords.applyAsInt((int) left, (int) right);
+            }
+
+            @Override
+            public long merge(long resident, long arriving) {
+                return Math.min(resident, arriving);
+            }
+        };
+    }
+
     /** Packs a 32-bit key and a 32-bit payload. */
     public static long pair(int key, int payload) {
         return (long) key << Integer.SIZE | Integer.toUnsignedLong(payload);
