@@ -7,8 +7,8 @@ public interface Board {
 
     void reserve(int resource, int position);
 
-    /** Ends the reservations of a round, before any commit. */
-    default void close() {}
+    /** Ends the reservations of a range of positions, on the thread that made them. */
+    default void post(int from, int to) {}
 
     boolean holds(int resource, int position);
 }

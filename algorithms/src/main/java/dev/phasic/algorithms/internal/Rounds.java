@@ -53,8 +53,8 @@ public final class Rounds {
             for (turn.position = from; turn.position < to; turn.position++) {
                 waiting[turn.position] = step.reserve(round[turn.position], turn);
             }
+            board.post(from, to);
         });
-        board.close();
         Parallel.forEachRange(0, round.length, GRAIN, (from, to) -> {
             var turn = new Contested();
             for (turn.position = from; turn.position < to; turn.position++) {

@@ -3,21 +3,20 @@ package dev.phasic.algorithms.internal;
 import dev.phasic.hashtable.TableOptions;
 import dev.phasic.hashtable.internal.WordKind;
 import dev.phasic.hashtable.internal.WordTable;
-import dev.phasic.parallel.Pack;
-import java.util.Arrays;
+import dev.phasic.parallel.internal.WordSource;
 
 /**
  * The paper's board: a deterministic table, whose size follows the round and not the range of the resources. An
- * iteration reserves up to two, and the table takes a round's reservations in bulk.
+ * iteration reserves up to two, and the table takes the reservations of a range of positions in bulk.
  */
 public final class TableBoard implements Board {
     private static final int NONE = 0;
+    private static final int RECENT_BITS = 9;
 
     /** Two cells for each position. A cell holds a resource plus one, or {@link #NONE}. */
     private int[] requests = {};
 
     private boolean[] lost = {};
-    private int cells;
 
     /** Every request but the lowest for a resource meets a lower one in the table, so nobody has to look it up. */
     private final WordKind lowestCell = WordKind.pairs((a, b) -> {
@@ -27,14 +26,13 @@ public final class TableBoard implements Board {
         return Math.min(a, b);
     });
 
+    private WordTable table = new WordTable(lowestCell, TableOptions.fixed(0));
+
     @Override
     public void startRound(int size) {
-        cells = 2 * size;
-        if (requests.length < cells) {
-            requests = new int[cells];
-            lost = new boolean[cells];
-        }
-        Arrays.fill(requests, 0, cells, NONE);
+        requests = new int[2 * size];
+        lost = new boolean[2 * size];
+        table = new WordTable(lowestCell, TableOptions.fixed(2 * size));
     }
 
     @Override
@@ -42,22 +40,22 @@ public final class TableBoard implements Board {
         requests[2 * position + (requests[2 * position] == NONE ? 0 : 1)] = resource + 1;
     }
 
+    /** A request that repeats a recent one has lost already, as most for a popular resource have. */
     @Override
-    public void close() {
-        int[] open = Pack.indices(cells, this::mayWin);
-        new WordTable(lowestCell, TableOptions.fixed(open.length)).insertAll(open.length, (from, to, words) -> {
-            for (int i = from; i < to; i++) {
-                words[i - from] = WordKind.pair(requests[open[i]], open[i]);
-            }
-        });
-    }
-
-    /** A request that the position before also made has lost already, as most for a popular resource have. */
-    private boolean mayWin(int cell) {
-        int own = cell & -2;
-        int request = requests[cell];
-        lost[cell] = request == NONE || (own > 0 && (requests[own - 1] == request || requests[own - 2] == request));
-        return !lost[cell];
+    public void post(int from, int to) {
+        int[] recent = new int[1 << RECENT_BITS];
+        long[] open = new long[2 * (to - from)];
+        int count = 0;
+        for (int cell = 2 * from; cell < 2 * to; cell++) {
+            int request = requests[cell];
+            int at = request * 0x9e3779b9 >>> -RECENT_BITS;
+            boolean repeated = recent[at] == request || request == NONE;
+            recent[at] = request;
+            lost[cell] = repeated;
+            open[count] = WordKind.pair(request, cell);
+            count += repeated ? 0 : 1;
+        }
+        table.insertAll(count, WordSource.of(open));
     }
 
     @Override
