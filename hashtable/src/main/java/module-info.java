@@ -9,6 +9,7 @@ module dev.phasic.hashtable {
     requires com.dynatrace.hash4j;
 
     exports dev.phasic.hashtable;
+    exports dev.phasic.hashtable.baseline;
     exports dev.phasic.hashtable.internal to
             dev.phasic.algorithms,
             dev.phasic.graphs,

@@ -2,7 +2,7 @@ package dev.phasic.geometry;
 
 import static dev.phasic.geometry.Triangles.STRIDE;
 
-import dev.phasic.hashtable.internal.WordKind;
+import dev.phasic.hashtable.WordKind;
 import dev.phasic.parallel.Pack;
 import dev.phasic.parallel.Sort;
 import it.unimi.dsi.fastutil.longs.LongArrayList;

@@ -4,7 +4,7 @@ import static dev.phasic.geometry.Triangles.NONE;
 import static dev.phasic.geometry.Triangles.STRIDE;
 
 import dev.phasic.hashtable.TableOptions;
-import dev.phasic.hashtable.internal.WordKind;
+import dev.phasic.hashtable.WordKind;
 import dev.phasic.hashtable.internal.WordTable;
 import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.Sort;

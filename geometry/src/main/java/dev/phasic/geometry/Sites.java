@@ -1,7 +1,7 @@
 package dev.phasic.geometry;
 
 import dev.phasic.hashtable.TableOptions;
-import dev.phasic.hashtable.internal.WordKind;
+import dev.phasic.hashtable.WordKind;
 import dev.phasic.hashtable.internal.WordTable;
 import dev.phasic.parallel.IndexedRandom;
 import dev.phasic.parallel.Parallel;
@@ -22,7 +22,7 @@ final class Sites {
 
     Sites(double[] input) {
         this.input = input;
-        firsts = new WordTable(WordKind.firstPointers(this::compare), TableOptions.fixed(input.length / 2));
+        firsts = new WordTable(WordKind.pointers(this::compare), TableOptions.fixed(input.length / 2));
         firsts.insertAll(input.length / 2, (from, to, words) -> {
             for (int point = from; point < to; point++) {
                 words[point - from] = pointer(point);

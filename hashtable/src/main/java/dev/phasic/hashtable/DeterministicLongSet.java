@@ -3,7 +3,6 @@ package dev.phasic.hashtable;
 import dev.phasic.hashtable.internal.GuardedWords;
 import dev.phasic.hashtable.internal.Operation;
 import dev.phasic.hashtable.internal.Views;
-import dev.phasic.hashtable.internal.WordKind;
 import dev.phasic.hashtable.internal.WordTable;
 import dev.phasic.parallel.internal.WordSource;
 import it.unimi.dsi.fastutil.longs.LongSet;

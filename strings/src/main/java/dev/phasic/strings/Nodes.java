@@ -1,7 +1,7 @@
 package dev.phasic.strings;
 
 import dev.phasic.hashtable.TableOptions;
-import dev.phasic.hashtable.internal.WordKind;
+import dev.phasic.hashtable.WordKind;
 import dev.phasic.hashtable.internal.WordTable;
 import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.Reduce;

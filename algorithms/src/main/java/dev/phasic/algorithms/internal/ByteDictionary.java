@@ -3,7 +3,7 @@ package dev.phasic.algorithms.internal;
 import com.dynatrace.hash4j.hashing.Hasher64;
 import com.dynatrace.hash4j.hashing.Hashing;
 import dev.phasic.hashtable.TableOptions;
-import dev.phasic.hashtable.internal.WordKind;
+import dev.phasic.hashtable.WordKind;
 import dev.phasic.hashtable.internal.WordTable;
 import dev.phasic.parallel.Pack;
 import dev.phasic.parallel.Parallel;

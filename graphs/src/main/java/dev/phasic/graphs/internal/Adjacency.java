@@ -1,6 +1,6 @@
 package dev.phasic.graphs.internal;
 
-import dev.phasic.hashtable.internal.WordKind;
+import dev.phasic.hashtable.WordKind;
 import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.Reduce;
 import dev.phasic.parallel.internal.CountingSort;

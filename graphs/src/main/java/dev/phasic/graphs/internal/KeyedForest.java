@@ -7,7 +7,7 @@ import dev.phasic.algorithms.internal.TableBoard;
 import dev.phasic.hashtable.KeyStrategy;
 import dev.phasic.hashtable.TableOptions;
 import dev.phasic.hashtable.internal.Scrambler;
-import dev.phasic.hashtable.internal.WordKind;
+import dev.phasic.hashtable.WordKind;
 import dev.phasic.hashtable.internal.WordTable;
 import dev.phasic.parallel.Pack;
 import java.util.List;
@@ -30,7 +30,7 @@ public final class KeyedForest implements Reservations.Step {
     private KeyedForest(int edgeCount, IntToLongFunction hashOfEnd, IntBinaryOperator orderOfEnds) {
         int ends = Math.multiplyExact(2, edgeCount);
         this.hashOfEnd = hashOfEnd;
-        firstEnds = new WordTable(WordKind.firstPointers(orderOfEnds), TableOptions.growing());
+        firstEnds = new WordTable(WordKind.pointers(orderOfEnds), TableOptions.growing());
         firstEnds.insertAll(ends, (from, to, words) -> {
             for (int end = from; end < to; end++) {
                 words[end - from] = pointerTo(end);

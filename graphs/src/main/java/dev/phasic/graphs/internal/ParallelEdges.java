@@ -3,7 +3,7 @@ package dev.phasic.graphs.internal;
 import dev.phasic.algorithms.internal.Groups;
 import dev.phasic.hashtable.TableOptions;
 import dev.phasic.hashtable.internal.Scrambler;
-import dev.phasic.hashtable.internal.WordKind;
+import dev.phasic.hashtable.WordKind;
 import dev.phasic.hashtable.internal.WordTable;
 import dev.phasic.parallel.internal.WordSource;
 
@@ -27,7 +27,7 @@ public final class ParallelEdges {
      * keeps each pair's first edge, and weights are then folded into that one in input order.
      */
     public static Groups byTable(Ends edges) {
-        WordKind firstEdges = WordKind.firstPointers((a, b) -> Long.compare(endsOf(edges, a), endsOf(edges, b)));
+        WordKind firstEdges = WordKind.pointers((a, b) -> Long.compare(endsOf(edges, a), endsOf(edges, b)));
         WordSource pointers = (from, to, words) -> {
             for (int edge = from; edge < to; edge++) {
                 words[edge - from] = WordKind.pointer(HASH.scramble(endsOf(edges, edge)), edge);

@@ -2,6 +2,7 @@ package dev.phasic.hashtable.internal;
 
 import dev.phasic.hashtable.PhasePolicy;
 import dev.phasic.hashtable.TableOptions;
+import dev.phasic.hashtable.WordKind;
 import dev.phasic.parallel.internal.WordSource;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,7 @@
 package dev.phasic.hashtable.internal;
 
 import dev.phasic.hashtable.TableOptions;
+import dev.phasic.hashtable.WordKind;
 import dev.phasic.parallel.internal.Blocks;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;

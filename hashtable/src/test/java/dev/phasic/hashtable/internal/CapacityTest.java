@@ -3,6 +3,7 @@ package dev.phasic.hashtable.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.phasic.hashtable.TableOptions;
+import dev.phasic.hashtable.WordKind;
 import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.internal.WordSource;
 import dev.phasic.testkit.Schedule;

@@ -1,6 +1,7 @@
 package dev.phasic.hashtable.internal;
 
 import dev.phasic.hashtable.TableOptions;
+import dev.phasic.hashtable.WordKind;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.function.LongToIntFunction;

@@ -6,6 +6,7 @@ import static dev.phasic.hashtable.Interleavings.require;
 
 import dev.phasic.hashtable.TableFullException;
 import dev.phasic.hashtable.TableOptions;
+import dev.phasic.hashtable.WordKind;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ObjIntConsumer;

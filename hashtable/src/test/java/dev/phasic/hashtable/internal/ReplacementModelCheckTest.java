@@ -5,6 +5,7 @@ import static dev.phasic.hashtable.Interleavings.race;
 import static dev.phasic.hashtable.Interleavings.require;
 
 import dev.phasic.hashtable.TableOptions;
+import dev.phasic.hashtable.WordKind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

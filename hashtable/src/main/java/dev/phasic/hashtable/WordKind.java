@@ -1,10 +1,11 @@
-package dev.phasic.hashtable.internal;
+package dev.phasic.hashtable;
 
 import java.util.function.IntBinaryOperator;
 
 /**
- * What the 64-bit words of a table mean. A word's top bits are its key, and the rest its payload: nothing, a value, or
- * the index of a record kept elsewhere. For a record, the "key" is a hash of the real key, and must not be 0.
+ * What the 64-bit words of a {@linkplain dev.phasic.hashtable.baseline.ComparisonTable table of words} mean. A word's
+ * top bits are its key, and the rest its payload: nothing, a value, or the index of a record kept elsewhere. For a
+ * record, the "key" is a hash of the real key, and must not be 0.
  */
 public class WordKind {
     /** Words that are keys and nothing more. */
@@ -12,7 +13,15 @@ public class WordKind {
 
     private final int keyBits;
 
+    /**
+     * Makes a kind whose keys have this many bits.
+     *
+     * @throws IllegalArgumentException if they are not from 32 to 64
+     */
     protected WordKind(int keyBits) {
+        if (keyBits < Integer.SIZE || keyBits > Long.SIZE) {
+            throw new IllegalArgumentException("a key must have from 32 to 64 bits, but has " + keyBits);
+        }
         this.keyBits = keyBits;
     }
 
@@ -27,7 +36,7 @@ public class WordKind {
     }
 
     /** Returns the kind of words made by {@link #pointer}. Of records that the order calls equal, the first stays. */
-    public static WordKind firstPointers(IntBinaryOperator orderOfRecords) {
+    public static WordKind pointers(IntBinaryOperator orderOfRecords) {
         return new WordKind(Integer.SIZE) {
             @Override
             public int compare(long left, long right) {
@@ -51,6 +60,7 @@ public class WordKind {
         return pair((int) (hash >>> Integer.SIZE) | 1, index);
     }
 
+    /** Returns how many of a word's top bits are its key. */
     public final int keyBits() {
         return keyBits;
     }

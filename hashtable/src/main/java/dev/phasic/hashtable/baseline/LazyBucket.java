@@ -1,0 +1,130 @@
+package dev.phasic.hashtable.baseline;
+
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The draft's LazySet: an append-only log of words, in which the newest record of a key decides. Every operation is
+ * wait-free.
+ *
+ * <p>A cell is a word and its stamp. The stamp has a value of its own for "not yet written", and needs no hash bits,
+ * since the word has them.
+ */
+final class LazyBucket {
+    /** The cells of a segment. */
+    static final int SEGMENT = 4;
+
+    static final long LIVE = 1;
+    static final long DELETED = 2;
+
+    private static final long UNWRITTEN = 0;
+    private static final VarHandle APPENDED = Fields.handle(MethodHandles.lookup(), "appended", int.class);
+    private static final VarHandle HEAD = Fields.handle(MethodHandles.lookup(), "head", Segment.class);
+
+    @SuppressWarnings("UnusedVariable") private volatile int appended;
+
+    private volatile @Nullable Segment head;
+
+    /** Words from an earlier array of buckets. They are older than any that is appended. */
+    private volatile @Nullable Segment backfilled;
+
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Segment(int id, long[] cells, @Nullable Segment next) {}
+
+    /** A key's newest record. */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Cell(long[] cells, int at) {
+        /** Returns the word, or {@link Cells#EMPTY} if it is deleted. */
+        long word() {
+            return Cells.read(cells, at + 1) == LIVE ? cells[at] : Cells.EMPTY;
+        }
+
+        void delete() {
+            Cells.write(cells, at + 1, DELETED);
+        }
+    }
+
+    /** Appends a record, and returns its index. */
+    int append(long word, long stamp) {
+        int index = (int) APPENDED.getAndAdd(this, 1);
+        long[] cells = segment(index / SEGMENT).cells;
+        cells[2 * (index % SEGMENT)] = word;
+        Cells.write(cells, 2 * (index % SEGMENT) + 1, stamp);
+        return index;
+    }
+
+    /** Each failed swap means that another thread added the segment, so the steps are bounded. */
+    private Segment segment(int id) {
+        Segment segment = head;
+        for (; segment == null || segment.id < id; segment = head) {
+            int next = segment == null ? 0 : segment.id + 1;
+            HEAD.compareAndSet(this, segment, new Segment(next, new long[2 * SEGMENT], segment));
+        }
+        while (segment.id > id) {
+            segment = Objects.requireNonNull(segment.next);
+        }
+        return segment;
+    }
+
+    /** Puts words beneath all others. One thread at a time may. */
+    void backfill(LongArrayList words, int from, int to) {
+        long[] cells = new long[2 * (to - from)];
+        for (int i = from; i < to; i++) {
+            cells[2 * (i - from)] = words.getLong(i);
+            cells[2 * (i - from) + 1] = LIVE;
+        }
+        backfilled = new Segment(-1, cells, backfilled);
+    }
+
+    @Nullable
+    Cell newest(long word, ScrambledTable keys) {
+        Cell cell = newest(head, word, keys);
+        return cell != null ? cell : newest(backfilled, word, keys);
+    }
+
+    private static @Nullable Cell newest(@Nullable Segment first, long word, ScrambledTable keys) {
+        for (Segment segment = first; segment != null; segment = segment.next) {
+            long[] cells = segment.cells;
+            for (int at = cells.length - 2; at >= 0; at -= 2) {
+                if (Cells.read(cells, at + 1) != UNWRITTEN && keys.sameKey(cells[at], word)) {
+                    return new Cell(cells, at);
+                }
+            }
+        }
+        return null;
+    }
+
+    /** Adds to a list each word that is neither deleted nor shadowed by a newer record. */
+    void listLive(LongArrayList live, ScrambledTable keys) {
+        var seen = new LongArrayList(SEGMENT);
+        listLive(head, seen, live, keys);
+        listLive(backfilled, seen, live, keys);
+    }
+
+    private static void listLive(@Nullable Segment first, LongArrayList seen, LongArrayList live, ScrambledTable keys) {
+        for (Segment segment = first; segment != null; segment = segment.next) {
+            for (int at = segment.cells.length - 2; at >= 0; at -= 2) {
+                long stamp = Cells.read(segment.cells, at + 1);
+                long word = segment.cells[at];
+                if (stamp != UNWRITTEN && !contains(seen, word, keys)) {
+                    seen.add(word);
+                    if (stamp == LIVE) {
+                        live.add(word);
+                    }
+                }
+            }
+        }
+    }
+
+    private static boolean contains(LongArrayList words, long word, ScrambledTable keys) {
+        for (int i = 0; i < words.size(); i++) {
+            if (keys.sameKey(words.getLong(i), word)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,59 @@
+package dev.phasic.hashtable.baseline;
+
+import static dev.phasic.hashtable.baseline.Cells.EMPTY;
+
+/**
+ * Laarman, van de Pol and Weber's lockless table, LHT: it walks round the cache line of a key's home before it jumps to
+ * another line.
+ *
+ * <p>Inserts and finds may overlap; there is no delete. It is lock-free: a key fits its bucket, so one compare-and-set
+ * writes it, and the bucket's lock bit is never needed.
+ */
+final class LocklessSet extends IntegerSet {
+    private static final int LINE = 8;
+
+    private final long[] buckets;
+
+    LocklessSet(Homes homes) {
+        super(homes, WIDE);
+        buckets = new long[homes.count];
+    }
+
+    @Override
+    void add(long hash) {
+        if (!probe(hash, true)) {
+            throw homes.full();
+        }
+    }
+
+    @Override
+    boolean contains(long hash) {
+        return probe(hash, false);
+    }
+
+    /** Tells whether the key is in the table afterwards. An odd stride reaches every line once. */
+    private boolean probe(long hash, boolean adding) {
+        int home = homes.of(hash);
+        int stride = (int) (hash >>> 2) | 1;
+        for (int attempt = 0; attempt < buckets.length; attempt++) {
+            int line = (home & -LINE) + (attempt & -LINE) * stride;
+            int at = (line | ((home + attempt) & (LINE - 1))) & (buckets.length - 1);
+            long seen = Cells.read(buckets, at);
+            if (seen == EMPTY) {
+                if (!adding || Cells.swap(buckets, at, EMPTY, hash | OCCUPIED)) {
+                    return adding;
+                }
+                seen = Cells.read(buckets, at);
+            }
+            if (seen == (hash | OCCUPIED)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    long[] collect(Elements elements) {
+        return elements.pack(buckets, 1);
+    }
+}

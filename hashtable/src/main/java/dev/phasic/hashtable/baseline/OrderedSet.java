@@ -1,0 +1,60 @@
+package dev.phasic.hashtable.baseline;
+
+/**
+ * Van der Vegt and Laarman's two ordered sets: Cleary's compact table, and bidirectional linear probing. This class
+ * splits a hash into a home and a value, and {@link Clusters} does the rest.
+ *
+ * <p>Inserts and finds may overlap; there is no delete. Both block. A bit of the hash, and not a random draw, chooses
+ * which way a cluster grows. Margins at both ends take the place of wrapping around.
+ */
+final class OrderedSet extends IntegerSet {
+    private final Clusters clusters;
+
+    /** How many of a hash's top bits the value leaves out, and how many of the word's low bits. */
+    private final int high;
+
+    private final int low;
+
+    private OrderedSet(Homes homes, int width, int implied, Clusters clusters) {
+        super(homes, width);
+        this.clusters = clusters;
+        high = implied;
+        low = Long.SIZE - width + implied;
+    }
+
+    static OrderedSet cleary(Homes homes) {
+        return new OrderedSet(
+                homes, homes.bits + ClearyClusters.REMAINDER_BITS, homes.bits, new ClearyClusters(lengthFor(homes)));
+    }
+
+    static OrderedSet bidirectional(Homes homes) {
+        return new OrderedSet(homes, WIDE, 0, new SortedClusters(lengthFor(homes)));
+    }
+
+    private static int lengthFor(Homes homes) {
+        return homes.count + 2 * homes.margin();
+    }
+
+    @Override
+    void add(long hash) {
+        long value = hash << high >>> low;
+        if (!clusters.add(homes.margin() + homes.of(hash), value, (value & 1) == 0)) {
+            throw homes.full();
+        }
+    }
+
+    @Override
+    boolean contains(long hash) {
+        return clusters.contains(homes.margin() + homes.of(hash), hash << high >>> low);
+    }
+
+    @Override
+    long[] collect(Elements elements) {
+        return elements.gather(
+                clusters.length,
+                (bucket, hashes) -> clusters.listClusterAt(bucket, (home, value) -> {
+                    long top = high == 0 ? 0 : (long) (home - homes.margin()) << -high;
+                    hashes.add(top | value << low >>> high);
+                }));
+    }
+}

@@ -1,0 +1,40 @@
+package dev.phasic.hashtable.baseline;
+
+import dev.phasic.hashtable.PhasePolicy;
+import dev.phasic.hashtable.TableOptions;
+import dev.phasic.hashtable.WordKind;
+import dev.phasic.hashtable.internal.GuardedWords;
+import dev.phasic.hashtable.internal.Operation;
+import dev.phasic.hashtable.internal.WordTable;
+
+/**
+ * The deterministic table, by the path that a fixed {@link dev.phasic.hashtable.DeterministicLongSet} with trusted
+ * phases takes. Inserts may overlap; or deletes; or reads. It is lock-free.
+ */
+final class PrioritisedTable implements ComparisonTable {
+    private final GuardedWords words;
+
+    PrioritisedTable(WordKind kind, Homes homes) {
+        words = new GuardedWords(kind, TableOptions.fixed(homes.count / 2).withPhases(PhasePolicy.TRUSTED));
+    }
+
+    @Override
+    public void insert(long word) {
+        words.insert(word);
+    }
+
+    @Override
+    public long find(long word) {
+        return words.payload(Operation.CONTAINS, word);
+    }
+
+    @Override
+    public void delete(long word) {
+        words.delete(word);
+    }
+
+    @Override
+    public long[] elements() {
+        return words.read(Operation.ELEMENTS, WordTable::elements);
+    }
+}

@@ -1,0 +1,116 @@
+package dev.phasic.hashtable.baseline;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.phasic.hashtable.WordKind;
+import dev.phasic.parallel.Parallel;
+import dev.phasic.testkit.Schedule;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+
+/** What sets the tables apart. */
+class CharacterTest {
+    @Test
+    void theOrderOfLinearNdFollowsTheScheduleAndOursDoesNot() {
+        assertThat(orders(Baseline.LINEAR_ND)).isGreaterThan(1);
+        assertThat(orders(Baseline.LINEAR_D)).isOne();
+    }
+
+    private static long orders(Baseline baseline) {
+        return Schedule.series(1).stream()
+                .map(schedule -> schedule.run(() -> {
+                    ComparisonTable table = baseline.create(WordKind.KEYS, 1024);
+                    Parallel.forEach(0, 600, table::insert);
+                    return Arrays.toString(table.elements());
+                }))
+                .distinct()
+                .count();
+    }
+
+    @Test
+    void serialHiForgetsItsHistoryAndSerialHdDoesNot() {
+        assertThat(afterDetour(Baseline.SERIAL_HI)).isEqualTo(direct(Baseline.SERIAL_HI));
+        assertThat(afterDetour(Baseline.SERIAL_HD)).isNotEqualTo(direct(Baseline.SERIAL_HD));
+    }
+
+    private static long[] direct(Baseline baseline) {
+        ComparisonTable table = baseline.create(WordKind.KEYS, 1024);
+        LongStream.range(0, 600).forEach(table::insert);
+        return table.elements();
+    }
+
+    private static long[] afterDetour(Baseline baseline) {
+        ComparisonTable table = baseline.create(WordKind.KEYS, 1024);
+        LongStream.range(0, 900).forEach(i -> table.insert(899 - i));
+        LongStream.range(600, 900).forEach(table::delete);
+        return table.elements();
+    }
+
+    @Test
+    void theWaitFreeTableGrowsShrinksAndShedsDeadRecords() {
+        var table = new WaitFreeTable(WordKind.KEYS, Homes.atLeast(4));
+        LongStream.rangeClosed(1, 50_000).forEach(table::insert);
+        assertThat(table.bucketCount()).isBetween(8_192, 131_072);
+        LongStream.rangeClosed(4, 50_000).forEach(table::delete);
+        assertThat(table.bucketCount()).isLessThanOrEqualTo(16);
+        LongStream.range(0, 50_000).forEach(i -> table.insert(1));
+        assertThat(table.bucketCount()).isEqualTo(4);
+        assertThat(table.elements()).containsExactlyInAnyOrder(1, 2, 3);
+    }
+
+    @Test
+    void theSplitOrderedListDoublesItsBuckets() {
+        var table = new SplitOrderedTable(WordKind.KEYS, Homes.atLeast(2));
+        LongStream.rangeClosed(1, 50_000).forEach(table::insert);
+        assertThat(table.bucketCount()).isEqualTo(32_768);
+    }
+
+    @Test
+    void aCuckooTableStashesKeysThatShareBothSlots() {
+        ComparisonTable table = Baseline.CUCKOO.create(WordKind.pointers(Integer::compare), 64);
+        long[] words =
+                IntStream.range(0, 5).mapToLong(i -> WordKind.pointer(0, i)).toArray();
+        LongStream.concat(LongStream.of(words), LongStream.of(words)).forEach(table::insert);
+        assertThat(table.elements()).containsExactlyInAnyOrder(words);
+        assertThat(LongStream.of(words).map(table::find)).containsExactly(0L, 1L, 2L, 3L, 4L);
+        LongStream.of(words).forEach(table::delete);
+        assertThat(table.elements()).isEmpty();
+    }
+
+    /** Figure 1 of "A Parallel Compact Hash Table", and the two inserts that its text goes through. */
+    @Test
+    void clearyBucketsMatchThePapersFigure() {
+        assertThat(draw(figure())).containsExactly("7v", "9c", "", "3v", "4v", "8c", "8vc", "0", "9c", "");
+
+        Clusters with43 = figure();
+        with43.add(1 + 4, 3, true);
+        assertThat(draw(with43)).containsExactly("7v", "9c", "3", "4v", "8vc", "3", "8vc", "0", "9c", "");
+
+        Clusters with49 = figure();
+        with49.add(1 + 4, 9, true);
+        assertThat(draw(with49)).containsExactly("7v", "9c", "3", "4v", "8vc", "8", "9vc", "0", "9c", "");
+        assertThat(IntStream.range(0, 100).filter(key -> with49.contains(1 + key / 10, key % 10)))
+                .containsExactly(7, 9, 33, 34, 38, 48, 49, 60, 69);
+    }
+
+    /** The paper's ten buckets lie between the two that stay empty. */
+    private static Clusters figure() {
+        var clusters = new ClearyClusters(12);
+        IntStream.of(7, 9, 33, 34, 38, 48, 60, 69).forEach(key -> clusters.add(1 + key / 10, key % 10, false));
+        return clusters;
+    }
+
+    private static List<String> draw(Clusters clusters) {
+        return IntStream.rangeClosed(1, 10)
+                .mapToLong(clusters::load)
+                .mapToObj(bucket -> bucket == 0
+                        ? ""
+                        : (bucket >>> ClearyClusters.FLAGS)
+                                + ((bucket & ClearyClusters.VIRGIN) == 0 ? "" : "v")
+                                + ((bucket & ClearyClusters.CHANGE) == 0 ? "" : "c"))
+                .toList();
+    }
+}
