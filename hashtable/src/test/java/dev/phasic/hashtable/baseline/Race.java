@@ -31,7 +31,9 @@ public final class Race {
 
     private Race() {}
 
-    static void check(Baseline checked, List<String> scripts) {
+    static void check(Baseline checked, List<String> scripts) { check(checked, Interleavings.INVOCATIONS, scripts); }
+
+static void check(Baseline checked, int invocations, List<String> scripts) {
         baseline = checked;
         words = new long[HOMES.length];
         int width = checked.has(PAYLOADS) ? Integer.SIZE : checked == Baseline.CLEARY ? 14 : IntegerSet.WIDE;
@@ -41,7 +43,7 @@ public final class Race {
         }
         var options = new ModelCheckingOptions()
                 .iterations(0)
-                .invocationsPerIteration(Interleavings.INVOCATIONS)
+                .invocationsPerIteration(invocations)
                 .minimizeFailedScenario(false)
                 .checkObstructionFreedom(checked == Baseline.WAIT_FREE_CHAINED || checked == Baseline.SPLIT_ORDERED)
                 .sequentialSpecification(Specification.class);

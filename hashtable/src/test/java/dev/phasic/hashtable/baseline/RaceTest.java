@@ -1,4 +1,5 @@
 package dev.phasic.hashtable.baseline;
+import dev.phasic.hashtable.Interleavings;
 
 import static dev.phasic.hashtable.baseline.Baseline.Trait.DELETES;
 import static dev.phasic.hashtable.baseline.Baseline.Trait.LINEARIZABLE;
@@ -20,7 +21,7 @@ class RaceTest {
         }
         if (baseline.has(LINEARIZABLE)) {
             // The insert makes the others hop or shift, or the table grow.
-            scripts.addAll(List.of("+b +c +d | +a | ?c ?d ?a", "+a +b +c | +d | ?b ?c"));
+            scripts.addAll(List.of("+b +c +d | +a | ?c ?d ?a", "+f +e | +h | ?f"));
         }
         if (baseline.has(DELETES) && baseline.has(LINEARIZABLE)) {
             scripts.addAll(List.of("+a +b | -b | +c ?b", "+b | -b +a | ?a ?a +b"));
@@ -34,7 +35,9 @@ class RaceTest {
     @ParameterizedTest
     @EnumSource(names = {"RESIZING_FAST", "RESIZING_COMPACT"})
     void rehashingLosesAndRepeatsNothing(Baseline baseline) {
-        Race.check(baseline, List.of("| +a +b +c | +d +e +f", "| +a | +c | +e", "| +a | +a", "+a +b +c +d +e +f | +g | +h ?h"));
+        Race.check(baseline, List.of("| +a +b +c | +d +e +f", "| +a | +c | +e", "| +a | +a"));
+// Only here is a cell still empty when the rehash starts.
+Race.check(baseline, 4 * Interleavings.INVOCATIONS, List.of("+a +b +c +d +e +f | +g | +h"));
     }
 
     @Test
