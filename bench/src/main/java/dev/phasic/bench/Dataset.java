@@ -6,7 +6,6 @@ import dev.phasic.hashtable.WordKind;
 import dev.phasic.parallel.IndexedRandom;
 import dev.phasic.parallel.Parallel;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntToLongFunction;

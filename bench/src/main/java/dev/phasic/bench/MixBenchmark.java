@@ -52,11 +52,13 @@ public class MixBenchmark extends Measured {
 
     @Setup
     public void writeScripts() {
-        int[] shares = Arrays.stream(mix.split(":", -1)).mapToInt(Integer::parseInt).toArray();
+        int[] shares =
+                Arrays.stream(mix.split(":", -1)).mapToInt(Integer::parseInt).toArray();
         var shape = new Script.Mix(shares[0], shares[1], findHits, writeHits);
         int width = Integer.numberOfTrailingZeros(slots) + 12;
         scripts = new Script[Script.COUNT];
-        Parallel.forEach(0, scripts.length, 1, i -> scripts[i] = new Script(i, width, share(load), share(calls), shape));
+        Parallel.forEach(
+                0, scripts.length, 1, i -> scripts[i] = new Script(i, width, share(load), share(calls), shape));
     }
 
     private int share(int percent) {
@@ -66,7 +68,8 @@ public class MixBenchmark extends Measured {
     @Setup(Level.Iteration)
     public void fill() {
         subject = Baseline.named(table).create(WordKind.KEYS, growing ? slots / 64 : slots);
-        Parallel.forEach(0, scripts.length, 1, i -> LongStream.of(scripts[i].preloaded).forEach(subject::insert));
+        Parallel.forEach(
+                0, scripts.length, 1, i -> LongStream.of(scripts[i].preloaded).forEach(subject::insert));
         System.gc();
     }
 
@@ -75,8 +78,18 @@ public class MixBenchmark extends Measured {
         int[] hits = new int[scripts.length];
         runInPool(() -> Parallel.forEach(0, scripts.length, 1, i -> hits[i] = scripts[i].play(subject)));
         afterwards(() -> {
-            check(Arrays.stream(hits).sum(), Arrays.stream(scripts).mapToInt(script -> script.expectedHits).sum(), "the number of hits");
-            check(subject.elements().length, Arrays.stream(scripts).mapToInt(script -> script.expectedKeys).sum(), "the number of keys");
+            check(
+                    Arrays.stream(hits).sum(),
+                    Arrays.stream(scripts)
+                            .mapToInt(script -> script.expectedHits)
+                            .sum(),
+                    "the number of hits");
+            check(
+                    subject.elements().length,
+                    Arrays.stream(scripts)
+                            .mapToInt(script -> script.expectedKeys)
+                            .sum(),
+                    "the number of keys");
         });
     }
 }

@@ -1,6 +1,6 @@
 package dev.phasic.bench;
-import dev.phasic.hashtable.WordKind;
 
+import dev.phasic.hashtable.WordKind;
 import dev.phasic.hashtable.baseline.Baseline;
 import dev.phasic.hashtable.baseline.ComparisonTable;
 import dev.phasic.parallel.Parallel;
@@ -81,9 +81,23 @@ public class TableBenchmark extends Measured {
     @State(Scope.Benchmark)
     public abstract static class Any extends Subject {
         @Param({
-            "linear-d", "linear-nd", "cuckoo", "chained", "chained-cr", "hopscotch", "hopscotch-pc", "serial-hi",
-            "serial-hd", "wait-free-chained", "resizing-fast", "resizing-compact", "cleary", "blp", "lockless",
-            "region-locked", "split-ordered"
+            "linear-d",
+            "linear-nd",
+            "cuckoo",
+            "chained",
+            "chained-cr",
+            "hopscotch",
+            "hopscotch-pc",
+            "serial-hi",
+            "serial-hd",
+            "wait-free-chained",
+            "resizing-fast",
+            "resizing-compact",
+            "cleary",
+            "blp",
+            "lockless",
+            "region-locked",
+            "split-ordered"
         })
         public String table;
     }
@@ -108,8 +122,17 @@ public class TableBenchmark extends Measured {
     @State(Scope.Benchmark)
     public static class Refilled extends Subject {
         @Param({
-            "linear-d", "linear-nd", "cuckoo", "chained", "chained-cr", "hopscotch", "hopscotch-pc", "serial-hi",
-            "serial-hd", "wait-free-chained", "split-ordered"
+            "linear-d",
+            "linear-nd",
+            "cuckoo",
+            "chained",
+            "chained-cr",
+            "hopscotch",
+            "hopscotch-pc",
+            "serial-hi",
+            "serial-hd",
+            "wait-free-chained",
+            "split-ordered"
         })
         public String table;
 

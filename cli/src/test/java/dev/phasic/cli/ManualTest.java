@@ -33,6 +33,7 @@ class ManualTest {
                     "dev.phasic.geometry",
                     "dev.phasic.graphs",
                     "dev.phasic.hashtable",
+                    "dev.phasic.hashtable.baseline",
                     "dev.phasic.parallel",
                     "dev.phasic.strings",
                     "dev.phasic.testkit",

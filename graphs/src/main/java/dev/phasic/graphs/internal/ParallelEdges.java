@@ -2,8 +2,8 @@ package dev.phasic.graphs.internal;
 
 import dev.phasic.algorithms.internal.Groups;
 import dev.phasic.hashtable.TableOptions;
-import dev.phasic.hashtable.internal.Scrambler;
 import dev.phasic.hashtable.WordKind;
+import dev.phasic.hashtable.internal.Scrambler;
 import dev.phasic.hashtable.internal.WordTable;
 import dev.phasic.parallel.internal.WordSource;
 

@@ -1,4 +1,5 @@
 package dev.phasic.hashtable.baseline;
+
 import java.util.concurrent.atomic.AtomicInteger;
 
 /**

@@ -24,7 +24,8 @@ final class LazyBucket {
     private static final VarHandle APPENDED = Fields.handle(MethodHandles.lookup(), "appended", int.class);
     private static final VarHandle HEAD = Fields.handle(MethodHandles.lookup(), "head", Segment.class);
 
-    @SuppressWarnings("UnusedVariable") private volatile int appended;
+    @SuppressWarnings("UnusedVariable")
+    private volatile int appended;
 
     private volatile @Nullable Segment head;
 

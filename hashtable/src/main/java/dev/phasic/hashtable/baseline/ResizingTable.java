@@ -198,6 +198,4 @@ final class ResizingTable extends ScrambledTable {
         Row seen = row;
         return (holdsMark ? elements.and(MOVED) : elements).pack(seen.cells, seen.cells.length / seen.homes.count);
     }
-
-    
 }

@@ -105,7 +105,11 @@ final class SplitOrderedTable extends ScrambledTable {
     @Override
     void remove(long word) {
         Node dummy = dummyOf(word);
-        while (true) { Window window = search(dummy, orderOf(word), word); if (!window.found) { return; }
+        while (true) {
+            Window window = search(dummy, orderOf(word), word);
+            if (!window.found) {
+                return;
+            }
             Node node = Objects.requireNonNull(window.node);
             Node after = node.next;
             if (!(after instanceof Marker) && node.link(after, new Marker(after))) {

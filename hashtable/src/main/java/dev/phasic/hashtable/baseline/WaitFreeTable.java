@@ -156,7 +156,9 @@ final class WaitFreeTable extends ScrambledTable {
             return;
         }
         try {
-            if (snapshot.previous == null) { startResize(snapshot.current); }
+            if (snapshot.previous == null) {
+                startResize(snapshot.current);
+            }
             seen = snapshot;
             if (seen.previous != null && grace.hasPassed()) {
                 backfill(seen.previous, seen.current);

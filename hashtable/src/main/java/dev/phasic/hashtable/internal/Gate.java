@@ -88,6 +88,13 @@ final class Gate {
         return (int) (add(pass, returned * TICKET - WRITER) >> 32) + returned;
     }
 
+    /** Takes back tickets from a writer that did not enter, because nobody can close the gate meanwhile. */
+    void refund(int returned) {
+        if (returned != 0) {
+            add(Stripes.own(count), returned * TICKET);
+        }
+    }
+
     /** Closes the gate, and tells whether this call did. The one that did must reopen it or replace the array. */
     boolean close() {
         if (!closed.compareAndSet(false, true)) {

@@ -37,7 +37,12 @@ public final class GuardedWords {
     }
 
     public void delete(long word) {
-        if (direct == null || !direct.deleteAtHome(direct.scrambler.scramble(word))) {
+        if (direct != null && word != 0) {
+            long scrambled = direct.scrambleKey(word);
+            if (!direct.deleteAtHome(scrambled)) {
+                direct.deleteInPlace(scrambled);
+            }
+        } else {
             deleteGuarded(word);
         }
     }
@@ -53,6 +58,9 @@ public final class GuardedWords {
 
     /** Returns the payload stored with this word's key, or {@link WordTable#ABSENT}. */
     public long payload(Operation operation, long word) {
+        if (direct != null && word != 0) {
+            return direct.containsKey(word) ? 0 : WordTable.ABSENT;
+        }
         guard.enter(operation);
         try {
             return table.payload(word);

@@ -87,11 +87,15 @@ final class WordSlots extends Slots<WordSlots> {
 
     /** Enters the gate for a writer that may change the size. */
     int admit(int tickets) {
+        forgetSize();
+        return gate.enter(tickets);
+    }
+
+    private void forgetSize() {
         if (knownSize != UNKNOWN) {
             knownSize = UNKNOWN;
             shortcutMask = sampleMask;
         }
-        return gate.enter(tickets);
     }
 
     /** Returns 1 if the gate counts the slot, and 0 if not. */
@@ -110,6 +114,11 @@ final class WordSlots extends Slots<WordSlots> {
         }
     }
 
+    /** Scrambles a key of 64 bits, with one load fewer than the scrambler needs. */
+    long scrambleKey(long key) {
+        return Scrambler.scramble(key, multiplier);
+    }
+
     /** Inserts a word in the two commonest cases, where its home holds it or nothing, and tells whether it did. */
     boolean insertAtHome(long word) {
         int home = home(word);
@@ -122,12 +131,25 @@ final class WordSlots extends Slots<WordSlots> {
 
     /** The shortest insert of a whole-word key, not yet scrambled: one that needs no gate. Tells whether it did. */
     boolean insertKeyWithoutGate(long key) {
-        long word = Scrambler.scramble(key, multiplier);
+        long word = scrambleKey(key);
         long[] array = words;
         int home = (int) (((word >>> 32) * array.length) >>> 32);
         long seen = array[home];
         if (seen == EMPTY) {
             return (home & shortcutMask) != 0 && SLOT.compareAndSet(array, home, EMPTY, word);
+        }
+        return seen == word;
+    }
+
+    /** The shortest lookup of a whole-word key, which is not 0 and not yet scrambled. */
+    boolean containsKey(long key) {
+        long word = scrambleKey(key);
+        long[] array = words;
+        int slot = (int) (((word >>> 32) * array.length) >>> 32);
+        long seen = array[slot];
+        while (seen + Long.MIN_VALUE > word + Long.MIN_VALUE) {
+            slot = next(slot);
+            seen = array[slot];
         }
         return seen == word;
     }
@@ -221,11 +243,19 @@ final class WordSlots extends Slots<WordSlots> {
     /** Deletes a word that is alone in its cluster, if that needs no gate, and tells whether the word is gone. */
     boolean deleteAtHome(long word) {
         int home = home(word);
-        if ((home & shortcutMask) == 0) {
-            return false;
+        long seen = words[home];
+        return seen == word
+                ? (home & shortcutMask) != 0 && words[next(home)] == EMPTY && swap(home, word, EMPTY)
+                : seen == EMPTY;
+    }
+
+    /** Deletes from an array that is never replaced, so the gate only has to hear of a counted slot. */
+    void deleteInPlace(long word) {
+        int position = locate(word);
+        if (position >= 0) {
+            forgetSize();
+            gate.refund(remove(word, position));
         }
-        long seen = read(home);
-        return seen == word ? read(next(home)) == EMPTY && swap(home, word, EMPTY) : seen == EMPTY;
     }
 
     /** Returns the unwrapped position of the last copy of this word's key during deletes, or -1. */

@@ -75,17 +75,20 @@ public final class WordTable {
     }
 
     public void delete(long word) {
-        WordSlots slots = storage.slots();
-        if (!slots.deleteAtHome(slots.scrambler.scramble(word))) {
-            deleteByProbing(word);
+        if (isZeroKey(word)) {
+            zero.delete();
+        } else if (storage.grows()) {
+            deleteThroughGate(word);
+        } else {
+            WordSlots slots = storage.slots();
+            long scrambled = slots.scrambler.scramble(word);
+            if (!slots.deleteAtHome(scrambled)) {
+                slots.deleteInPlace(scrambled);
+            }
         }
     }
 
-    private void deleteByProbing(long word) {
-        if (isZeroKey(word)) {
-            zero.delete();
-            return;
-        }
+    private void deleteThroughGate(long word) {
         while (true) {
             WordSlots slots = storage.slots();
             long scrambled = slots.scrambler.scramble(word);

@@ -31,9 +31,11 @@ public final class Race {
 
     private Race() {}
 
-    static void check(Baseline checked, List<String> scripts) { check(checked, Interleavings.INVOCATIONS, scripts); }
+    static void check(Baseline checked, List<String> scripts) {
+        check(checked, Interleavings.INVOCATIONS, scripts);
+    }
 
-static void check(Baseline checked, int invocations, List<String> scripts) {
+    static void check(Baseline checked, int invocations, List<String> scripts) {
         baseline = checked;
         words = new long[HOMES.length];
         int width = checked.has(PAYLOADS) ? Integer.SIZE : checked == Baseline.CLEARY ? 14 : IntegerSet.WIDE;
@@ -53,7 +55,9 @@ static void check(Baseline checked, int invocations, List<String> scripts) {
 
     private static ExecutionScenario parse(String script) {
         int[] value = {100};
-        List<List<Actor>> parts = Stream.of(script.split("\\|", -1)).map(part -> calls(part, value)).toList();
+        List<List<Actor>> parts = Stream.of(script.split("\\|", -1))
+                .map(part -> calls(part, value))
+                .toList();
         List<Actor> closing = new ArrayList<>(calls("?a ?b ?c ?d ?e ?f ?g ?h", value));
         closing.add(actor("size", 0, 0));
         return new ExecutionScenario(parts.get(0), parts.subList(1, parts.size()), closing, null);
@@ -63,7 +67,8 @@ static void check(Baseline checked, int invocations, List<String> scripts) {
     private static List<Actor> calls(String part, int[] value) {
         return Stream.of(part.split(" ", -1))
                 .filter(call -> !call.isEmpty())
-                .map(call -> actor(METHODS.get(call.charAt(0)), call.charAt(1) - 'a', baseline.has(PAYLOADS) ? value[0]-- : 0))
+                .map(call -> actor(
+                        METHODS.get(call.charAt(0)), call.charAt(1) - 'a', baseline.has(PAYLOADS) ? value[0]-- : 0))
                 .toList();
     }
 
@@ -78,12 +83,12 @@ static void check(Baseline checked, int invocations, List<String> scripts) {
     /** The smallest table that holds the keys, or one that must grow. */
     public static class Subject {
         private final WordKind kind = baseline.has(PAYLOADS) ? Words.PAIRS.kind() : WordKind.KEYS;
-        private final ComparisonTable table =
-                switch (baseline) {
-                    case HOPSCOTCH, HOPSCOTCH_PC -> new HopscotchTable(kind, Homes.atLeast(4), baseline == Baseline.HOPSCOTCH, 3);
-                    case LOCKLESS, REGION_LOCKED, LINEAR_D -> baseline.create(kind, 8);
-                    default -> baseline.create(kind, baseline.has(Baseline.Trait.GROWS) ? 2 : 4);
-                };
+        private final ComparisonTable table = switch (baseline) {
+            case HOPSCOTCH, HOPSCOTCH_PC ->
+                new HopscotchTable(kind, Homes.atLeast(4), baseline == Baseline.HOPSCOTCH, 3);
+            case LOCKLESS, REGION_LOCKED, LINEAR_D -> baseline.create(kind, 8);
+            default -> baseline.create(kind, baseline.has(Baseline.Trait.GROWS) ? 2 : 4);
+        };
 
         public void insert(int key, int value) {
             table.insert(words[key] | value);

@@ -1,9 +1,9 @@
 package dev.phasic.hashtable.baseline;
-import dev.phasic.hashtable.Interleavings;
 
 import static dev.phasic.hashtable.baseline.Baseline.Trait.DELETES;
 import static dev.phasic.hashtable.baseline.Baseline.Trait.LINEARIZABLE;
 
+import dev.phasic.hashtable.Interleavings;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -36,8 +36,8 @@ class RaceTest {
     @EnumSource(names = {"RESIZING_FAST", "RESIZING_COMPACT"})
     void rehashingLosesAndRepeatsNothing(Baseline baseline) {
         Race.check(baseline, List.of("| +a +b +c | +d +e +f", "| +a | +c | +e", "| +a | +a"));
-// Only here is a cell still empty when the rehash starts.
-Race.check(baseline, 4 * Interleavings.INVOCATIONS, List.of("+a +b +c +d +e +f | +g | +h"));
+        // Only here is a cell still empty when the rehash starts.
+        Race.check(baseline, 4 * Interleavings.INVOCATIONS, List.of("+a +b +c +d +e +f | +g | +h"));
     }
 
     @Test
