@@ -38,7 +38,7 @@ final class ChainedTable extends ScrambledTable {
         this.homes = homes;
         this.looksFirst = looksFirst;
         buckets = new AtomicReferenceArray<>(homes.count);
-        locks = new SegmentLocks(homes);
+        locks = new SegmentLocks(homes, true);
     }
 
     private @Nullable Node search(long word) {

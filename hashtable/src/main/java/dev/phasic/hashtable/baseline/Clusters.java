@@ -1,4 +1,5 @@
 package dev.phasic.hashtable.baseline;
+import java.lang.invoke.VarHandle;
 
 import dev.phasic.hashtable.internal.Backoff;
 
@@ -84,7 +85,8 @@ abstract class Clusters {
         }
         // The end that was filled is part of the cluster now, so the other one guards it to the last.
         store(toLeft ? right : left, Cells.EMPTY);
-        return adds || place >= 0;
+        // A later glance takes no lock, and must not overtake these writes.
+VarHandle.fullFence(); return adds || place >= 0;
     }
 
     final boolean contains(int home, long value) {

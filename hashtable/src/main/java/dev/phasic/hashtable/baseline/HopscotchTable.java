@@ -41,7 +41,7 @@ final class HopscotchTable extends ScrambledTable {
         this.reach = reach;
         tick = timestamps ? 1L << Integer.SIZE : 0;
         cells = new long[2 * (homes.count + homes.margin())];
-        locks = new SegmentLocks(homes);
+        locks = new SegmentLocks(homes, timestamps);
     }
 
     @Override

@@ -9,7 +9,7 @@ import dev.phasic.hashtable.internal.WordTable;
 
 /**
  * The deterministic table, by the path that a fixed {@link dev.phasic.hashtable.DeterministicLongSet} with trusted
- * phases takes. Inserts may overlap; or deletes; or reads. It is lock-free.
+ * phases takes. Inserts may overlap; or deletes; or reads. It is lock-free until it is full.
  */
 final class PrioritisedTable implements ComparisonTable {
     private final GuardedWords words;

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <ul>
  *   <li>A record's index takes 32 bits where a pointer takes 48, so a compact cell keeps 32 hash bits and not 16. They
- *       are all of the hash that a table is given, and rehashing never reads a record.
+ *       are all of the hash that a table is given.
  *   <li>Empty cells are marked as rehashed too, so an insert that succeeds never has to check the current row.
  *   <li>The garbage collector replaces the reference counts.
  * </ul>

@@ -1,4 +1,5 @@
 package dev.phasic.hashtable.baseline;
+import java.lang.invoke.VarHandle;
 
 /** A spin lock for each run of neighbouring homes, on a cache line of its own. */
 final class SegmentLocks {
@@ -6,9 +7,10 @@ final class SegmentLocks {
     private static final int STRIDE = 8;
 
     private final long[] locks;
-    private final int shift;
+    private final int shift; private final boolean fenced;
 
-    SegmentLocks(Homes homes) {
+    /** With a fence, a thread's next unlocked read cannot overtake the writes that it made under the lock. */
+SegmentLocks(Homes homes, boolean fenced) { this.fenced = fenced;
         shift = Math.max(1, homes.bits - MAX_BITS);
         locks = new long[STRIDE * (homes.count >>> shift)];
     }
@@ -22,6 +24,6 @@ final class SegmentLocks {
     }
 
     void unlock(int home) {
-        Cells.unlock(locks, STRIDE * (home >>> shift));
+        Cells.unlock(locks, STRIDE * (home >>> shift)); if (fenced) { VarHandle.fullFence(); }
     }
 }
