@@ -6,7 +6,10 @@ import dev.phasic.hashtable.DeterministicIntSet;
 import dev.phasic.hashtable.DeterministicLongSet;
 import dev.phasic.hashtable.DeterministicSet;
 import dev.phasic.hashtable.KeyStrategy;
+import dev.phasic.hashtable.WordKind;
 import dev.phasic.hashtable.internal.Arguments;
+import dev.phasic.hashtable.internal.PhaseTable;
+import dev.phasic.hashtable.internal.Tables;
 import dev.phasic.parallel.Pack;
 import dev.phasic.parallel.internal.Grain;
 import dev.phasic.parallel.internal.Lists;
@@ -61,9 +64,9 @@ public final class Distinct {
      * values, so it is the same for any permutation of the input.
      */
     public static long[] inTableOrder(long[] values) {
-        var set = new DeterministicLongSet();
-        set.insertAll(values);
-        return set.elements();
+        PhaseTable table = Tables.growing(WordKind.KEYS, values.length);
+        table.insertAll(values.length, WordSource.of(values));
+        return table.elements();
     }
 
     /** Returns each value once, in the order of a {@link DeterministicIntSet}: a function of the set of values. */

@@ -13,8 +13,9 @@ import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** One of Shun and Blelloch's six inputs as words, a second draw from its distribution, and the right answers. */
-final class Dataset {
-    static final List<String> NAMES =
+public final class Dataset {
+    /** The inputs. */
+    public static final List<String> NAMES =
             List.of("random-int", "random-pair", "trigram", "trigram-pair", "expt-int", "expt-pair");
 
     /** Benchmarks that share a JVM share their input. */

@@ -2,6 +2,7 @@ package dev.phasic.bench;
 
 import dev.phasic.graphs.Bfs;
 import dev.phasic.graphs.Contraction;
+import dev.phasic.graphs.ContractionForms;
 import dev.phasic.graphs.EdgeList;
 import dev.phasic.graphs.Graph;
 import dev.phasic.graphs.Graphs;
@@ -13,6 +14,7 @@ import dev.phasic.graphs.internal.KeyedForest;
 import dev.phasic.graphs.internal.PaperBfs;
 import dev.phasic.parallel.IndexedRandom;
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -57,8 +59,18 @@ public class GraphBenchmark extends Measured {
             case "random" -> Graphs.random(size, 5 * size, 1);
             case "rmat" -> Graphs.rmat(Integer.SIZE - Integer.numberOfLeadingZeros(size - 1), 5 * size, 1);
             case "grid" -> Graphs.grid3d((int) Math.round(Math.cbrt(size)), 1);
+            case "path" -> edges(5 * size + 1, 5 * size, edge -> edge, edge -> edge + 1);
+            case "star" -> edges(5 * size + 1, 5 * size, edge -> 0, edge -> edge + 1);
+            case "parallel" -> edges(size, 5 * size, edge -> edge % 2, edge -> edge % 3);
             default -> throw new IllegalArgumentException("unknown shape " + shape);
         };
+    }
+
+    private static EdgeList edges(int vertices, int count, IntUnaryOperator from, IntUnaryOperator to) {
+        return EdgeList.of(
+                vertices,
+                IntStream.range(0, count).map(from).toArray(),
+                IntStream.range(0, count).map(to).toArray());
     }
 
     @Setup
@@ -85,7 +97,7 @@ public class GraphBenchmark extends Measured {
     }
 
     @Benchmark
-    public void bfsTableForm() {
+    public void bfsTableForm(Swap swap) {
         search(() -> new PaperBfs(sequential.adjacency()).withTable(0));
     }
 
@@ -105,7 +117,7 @@ public class GraphBenchmark extends Measured {
     }
 
     @Benchmark
-    public void forestTableForm() {
+    public void forestTableForm(Swap swap) {
         span(() -> new ForestScan(sequential.ends(), Form.TABLE).keptEdges());
     }
 
@@ -127,6 +139,20 @@ public class GraphBenchmark extends Measured {
     @Benchmark
     public void contraction() {
         contract(() -> Contraction.of(edges, labels, Double::sum));
+    }
+
+    @Benchmark
+    public void contractionTableForm(Swap swap) {
+        contract(() -> ContractionForms.byTable(edges, labels));
+    }
+
+    @Benchmark
+    public void matching() {
+        int[] matched = inPool(() -> Matching.greedy(edges));
+        afterwards(() -> check(
+                Arrays.hashCode(matched),
+                expected(() -> Arrays.hashCode(sequential.matching())),
+                "the matching's hash"));
     }
 
     @Benchmark

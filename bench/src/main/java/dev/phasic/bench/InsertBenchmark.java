@@ -146,6 +146,21 @@ public class InsertBenchmark extends Measured {
         runInPool(() -> Parallel.forEach(0, keys.length, i -> map.putIfAbsent(keys[i], Boolean.TRUE)));
     }
 
+    /** The same write, if the slot is empty. */
+    @Benchmark
+    public void conditionalScatter(Array target) {
+        long[] keys = target.keys.values;
+        long[] slots = target.slots;
+        runInPool(() -> Parallel.forEachRange(0, keys.length, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                int slot = (int) keys[i] * 0x9e3779b1 & (slots.length - 1);
+                if (slots[slot] == 0) {
+                    slots[slot] = keys[i];
+                }
+            }
+        }));
+    }
+
     /** One random write for each key: the paper's limit for an insert. An odd multiplier keeps distinct keys apart. */
     @Benchmark
     public void scatter(Array target) {

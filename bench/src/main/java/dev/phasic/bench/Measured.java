@@ -6,6 +6,7 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Level;
@@ -29,6 +30,9 @@ import org.openjdk.jmh.annotations.Warmup;
         value = 1,
         jvmArgs = {"-XX:+UseParallelGC", "-Xms8g", "-Xmx8g"})
 public abstract class Measured {
+    /** The probe that JMH is running, if any. */
+    static volatile @Nullable Probe probe;
+
     @Param("2")
     public int threads;
 
@@ -47,11 +51,18 @@ public abstract class Measured {
     }
 
     final <T> T inPool(Supplier<T> work) {
-        return CompletableFuture.supplyAsync(work, pool).join();
+        var result = new CompletableFuture<T>();
+        runInPool(() -> result.complete(work.get()));
+        return result.join();
     }
 
     final void runInPool(Runnable work) {
-        CompletableFuture.runAsync(work, pool).join();
+        Probe watcher = probe;
+        if (watcher == null) {
+            CompletableFuture.runAsync(work, pool).join();
+        } else {
+            watcher.run(work, pool);
+        }
     }
 
     /** Leaves the check of a result until the clock has stopped. */

@@ -4,6 +4,8 @@ import dev.phasic.geometry.Delaunay;
 import dev.phasic.geometry.Mesh;
 import dev.phasic.geometry.Points;
 import dev.phasic.geometry.Refinement;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.triangulate.DelaunayTriangulationBuilder;
@@ -25,8 +27,27 @@ public class MeshBenchmark extends Measured {
 
     @Setup
     public void makePoints() {
-        xy = shape.equals("square") ? Points.inSquare(size, 1) : Points.kuzmin(size, 1);
+        int side = (int) Math.ceil(Math.sqrt(size));
+        xy = switch (shape) {
+            case "square" -> Points.inSquare(size, 1);
+            case "kuzmin" -> Points.kuzmin(size, 1);
+            case "far" ->
+                DoubleStream.of(Points.inSquare(size, 1))
+                        .map(value -> 500_000.01 + value)
+                        .toArray();
+            case "grid" -> points(i -> i % side, i -> Math.floor((double) i / side));
+            case "circle" ->
+                points(i -> StrictMath.cos(2 * Math.PI * i / size), i -> StrictMath.sin(2 * Math.PI * i / size));
+            case "line" -> points(i -> i, i -> i == 0 ? 1 : 2.0 * i);
+            default -> throw new IllegalArgumentException("unknown shape " + shape);
+        };
         coarse = Delaunay.triangulate(xy);
+    }
+
+    private double[] points(IntToDoubleFunction x, IntToDoubleFunction y) {
+        return IntStream.range(0, 2 * size)
+                .mapToDouble(i -> (i % 2 == 0 ? x : y).applyAsDouble(i / 2))
+                .toArray();
     }
 
     @Setup(Level.Iteration)
@@ -52,7 +73,17 @@ public class MeshBenchmark extends Measured {
 
     @Benchmark
     public void refine() {
-        Refinement.Result result = inPool(() -> Refinement.minAngle(30).run(coarse));
+        refine(Refinement.minAngle(30));
+    }
+
+    /** A limit on the points, however high, leaves all the work to the paper's rounds. */
+    @Benchmark
+    public void refineInRounds(Swap swap) {
+        refine(Refinement.minAngle(30).maxPoints(Integer.MAX_VALUE - 1));
+    }
+
+    private void refine(Refinement refinement) {
+        Refinement.Result result = inPool(() -> refinement.run(coarse));
         afterwards(() -> check(
                 result.stop() == Refinement.Stop.PRECISION ? result.badTriangles() : 0,
                 0,

@@ -4,6 +4,7 @@ import dev.phasic.graphs.EdgeList;
 import dev.phasic.graphs.Graph;
 import dev.phasic.graphs.internal.Adjacency;
 import dev.phasic.graphs.internal.Ends;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Arrays;
 
@@ -83,6 +84,19 @@ final class SequentialGraphs {
             vertex = parents[vertex];
         }
         return vertex;
+    }
+
+    int[] matching() {
+        boolean[] taken = new boolean[vertexCount];
+        var kept = new IntArrayList();
+        for (int edge = 0; edge < from.length; edge++) {
+            if (from[edge] != to[edge] && !taken[from[edge]] && !taken[to[edge]]) {
+                taken[from[edge]] = true;
+                taken[to[edge]] = true;
+                kept.add(edge);
+            }
+        }
+        return kept.toIntArray();
     }
 
     EdgeList contract(int[] labels) {

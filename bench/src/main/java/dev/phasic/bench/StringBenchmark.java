@@ -20,7 +20,7 @@ import org.openjdk.jmh.annotations.State;
 
 /** Builds suffix arrays and trees, and searches them beside a sequential binary search of the suffix array. */
 public class StringBenchmark extends Measured {
-    private static final int PATTERNS = 1_000_000;
+    private static final int BYTES_PER_PATTERN = 40;
     private static final int MAX_PATTERN_BYTES = 50;
 
     /** The text to index. */
@@ -75,10 +75,10 @@ public class StringBenchmark extends Measured {
         List<byte[]> patterns;
 
         @Setup
-        public void make(Text text) {
+        public void make(Text text, Swap swap) {
             tree = SuffixTree.of(text.bytes);
             suffixes = SuffixArray.of(text.bytes).offsets();
-            patterns = IntStream.range(0, PATTERNS)
+            patterns = IntStream.range(0, text.size / BYTES_PER_PATTERN)
                     .mapToObj(i -> pattern(text.bytes, i))
                     .toList();
         }
@@ -109,7 +109,7 @@ public class StringBenchmark extends Measured {
     }
 
     @Benchmark
-    public void suffixTree(Text text) {
+    public void suffixTree(Text text, Swap swap) {
         SuffixTree tree = inPool(() -> SuffixTree.of(text.bytes));
         afterwards(() -> check(
                 tree.count(new byte[] {text.bytes[0]}),
@@ -126,7 +126,7 @@ public class StringBenchmark extends Measured {
 
     @Benchmark
     public void binarySearch(Text text, Queries queries) {
-        boolean[] found = new boolean[PATTERNS];
+        boolean[] found = new boolean[queries.patterns.size()];
         for (int i = 0; i < found.length; i++) {
             found[i] = occurs(text.bytes, queries.suffixes, queries.patterns.get(i));
         }
@@ -153,7 +153,7 @@ public class StringBenchmark extends Measured {
                 IntStream.range(0, found.length)
                         .filter(i -> found[i] == (i % 2 == 0))
                         .count(),
-                PATTERNS,
+                found.length,
                 "the right answers"));
     }
 }

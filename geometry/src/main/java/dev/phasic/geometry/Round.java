@@ -3,9 +3,9 @@ package dev.phasic.geometry;
 import static dev.phasic.geometry.Triangles.NONE;
 import static dev.phasic.geometry.Triangles.STRIDE;
 
-import dev.phasic.hashtable.TableOptions;
 import dev.phasic.hashtable.WordKind;
-import dev.phasic.hashtable.internal.WordTable;
+import dev.phasic.hashtable.internal.PhaseTable;
+import dev.phasic.hashtable.internal.Tables;
 import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.Sort;
 import dev.phasic.parallel.internal.Blocks;
@@ -140,7 +140,7 @@ final class Round {
     }
 
     /** Numbers the new points and triangles by prefix sum, fills the cavities, and returns the next bad triangles. */
-    WordTable commit() {
+    PhaseTable commit() {
         int[] pointOffsets = blocks.offsets((from, to) -> sumOfGains(from, to, 1));
         int[] triangleOffsets = blocks.offsets((from, to) -> sumOfGains(from, to, 2));
         int newPoints = pointOffsets[blocks.count()];
@@ -152,10 +152,8 @@ final class Round {
         mesh.points += newPoints;
         mesh.count += triangleOffsets[blocks.count()];
 
-        var next = new WordTable(
-                HOMES,
-                TableOptions.fixed(
-                        Arrays.stream(found).mapToInt(LongArrayList::size).sum()));
+        PhaseTable next = Tables.fixed(
+                HOMES, Arrays.stream(found).mapToInt(LongArrayList::size).sum());
         Parallel.forEach(
                 0,
                 found.length,

@@ -3,6 +3,7 @@ package dev.phasic.hashtable;
 import dev.phasic.hashtable.internal.Arguments;
 import dev.phasic.hashtable.internal.GuardedWords;
 import dev.phasic.hashtable.internal.Operation;
+import dev.phasic.hashtable.internal.PhaseTable;
 import dev.phasic.hashtable.internal.WordTable;
 import dev.phasic.parallel.internal.WordSource;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
@@ -71,7 +72,7 @@ public final class DeterministicIntIntMap {
 
     /** Tells whether the key is there. Read phase. */
     public boolean containsKey(int key) {
-        return words.payload(Operation.CONTAINS_KEY, WordKind.pair(key, 0)) != WordTable.ABSENT;
+        return words.payload(Operation.CONTAINS_KEY, WordKind.pair(key, 0)) != PhaseTable.ABSENT;
     }
 
     /** Tells for each key whether it is there, in parallel. Read phase. */
@@ -87,7 +88,7 @@ public final class DeterministicIntIntMap {
     /** Returns the key's value, or the default if the key is not there. Read phase. */
     public int getOrDefault(int key, int defaultValue) {
         long value = words.payload(Operation.GET_OR_DEFAULT, WordKind.pair(key, 0));
-        return value == WordTable.ABSENT ? defaultValue : (int) value;
+        return value == PhaseTable.ABSENT ? defaultValue : (int) value;
     }
 
     /** Returns a copy of the keys in table order, by a parallel scan of the slots. Read phase. */

@@ -2,6 +2,7 @@ package dev.phasic.hashtable;
 
 import dev.phasic.hashtable.internal.GuardedWords;
 import dev.phasic.hashtable.internal.Operation;
+import dev.phasic.hashtable.internal.PhaseTable;
 import dev.phasic.hashtable.internal.Views;
 import dev.phasic.hashtable.internal.WordTable;
 import dev.phasic.parallel.internal.WordSource;
@@ -65,7 +66,7 @@ public final class DeterministicIntSet {
 
     /** Tells whether the key is there. Read phase. */
     public boolean contains(int key) {
-        return words.payload(Operation.CONTAINS, key) != WordTable.ABSENT;
+        return words.payload(Operation.CONTAINS, key) != PhaseTable.ABSENT;
     }
 
     /** Tells for each key whether it is there, in parallel. Read phase. */

@@ -1,6 +1,6 @@
 package dev.phasic.strings;
 
-import dev.phasic.hashtable.internal.WordTable;
+import dev.phasic.hashtable.internal.PhaseTable;
 import dev.phasic.parallel.internal.Prefetch;
 import java.util.Arrays;
 
@@ -76,7 +76,7 @@ final class Descent {
         int left = 0;
         for (int i = 0; i < count; i++) {
             int pattern = walking[i];
-            if (children[i] != WordTable.ABSENT) {
+            if (children[i] != PhaseTable.ABSENT) {
                 int child = (int) children[i];
                 boolean inner = nodes.depths[child] > depths[pattern];
                 reached[pattern] = inner ? child : ~child;

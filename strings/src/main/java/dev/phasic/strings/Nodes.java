@@ -1,8 +1,8 @@
 package dev.phasic.strings;
 
-import dev.phasic.hashtable.TableOptions;
 import dev.phasic.hashtable.WordKind;
-import dev.phasic.hashtable.internal.WordTable;
+import dev.phasic.hashtable.internal.PhaseTable;
+import dev.phasic.hashtable.internal.Tables;
 import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.Reduce;
 import dev.phasic.parallel.internal.Blocks;
@@ -29,7 +29,7 @@ final class Nodes {
     final int[] depths;
     final int[] starts;
     final int[] ends;
-    final WordTable edges;
+    final PhaseTable edges;
 
     Nodes(SuffixArray array) {
         depths = array.commonPrefixes();
@@ -44,7 +44,7 @@ final class Nodes {
         });
         long count = length + Reduce.longs(length, place -> owners[place] == place ? 1 : 0, 0, Long::sum);
         // The table is the largest part of the tree, so it is filled to two thirds and not to half.
-        edges = new WordTable(EDGES, TableOptions.fixed((int) (3 * count / 4 + 1)));
+        edges = Tables.fixed(EDGES, (int) (3 * count / 4 + 1));
         Parallel.forEachRange(0, length, GRAIN, (from, to) -> {
             long[] batch = new long[2 * Math.min(BATCH, to - from)];
             for (int start = from; start < to; start += BATCH) {

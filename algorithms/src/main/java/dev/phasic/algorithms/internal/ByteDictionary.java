@@ -4,6 +4,7 @@ import com.dynatrace.hash4j.hashing.Hasher64;
 import com.dynatrace.hash4j.hashing.Hashing;
 import dev.phasic.hashtable.TableOptions;
 import dev.phasic.hashtable.WordKind;
+import dev.phasic.hashtable.internal.PhaseTable;
 import dev.phasic.hashtable.internal.WordTable;
 import dev.phasic.parallel.Pack;
 import dev.phasic.parallel.Parallel;
@@ -20,7 +21,7 @@ import java.util.List;
  */
 public final class ByteDictionary {
     private static final Hasher64 HASHER = Hashing.komihash5_0();
-    private static final int UNKNOWN = (int) WordTable.ABSENT;
+    private static final int UNKNOWN = (int) PhaseTable.ABSENT;
 
     /** A payload that matches any string with the same hash. */
     private static final int ANY = Integer.MIN_VALUE;
@@ -128,7 +129,7 @@ public final class ByteDictionary {
         size += fresh.length;
     }
 
-    private static WordTable.Findings into(int[] array) {
+    private static PhaseTable.Findings into(int[] array) {
         return (payloads, count, at) -> {
             for (int i = 0; i < count; i++) {
                 array[at + i] = (int) payloads[i];

@@ -1,8 +1,8 @@
 package dev.phasic.algorithms.internal;
 
-import dev.phasic.hashtable.TableOptions;
 import dev.phasic.hashtable.WordKind;
-import dev.phasic.hashtable.internal.WordTable;
+import dev.phasic.hashtable.internal.PhaseTable;
+import dev.phasic.hashtable.internal.Tables;
 import dev.phasic.parallel.internal.WordSource;
 
 /**
@@ -26,13 +26,13 @@ public final class TableBoard implements Board {
         return Math.min(a, b);
     });
 
-    private WordTable table = new WordTable(lowestCell, TableOptions.fixed(0));
+    private PhaseTable table = Tables.fixed(lowestCell, 0);
 
     @Override
     public void startRound(int size) {
         requests = new int[2 * size];
         lost = new boolean[2 * size];
-        table = new WordTable(lowestCell, TableOptions.fixed(2 * size));
+        table = Tables.fixed(lowestCell, 2 * size);
     }
 
     @Override

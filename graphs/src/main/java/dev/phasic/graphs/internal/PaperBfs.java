@@ -1,8 +1,8 @@
 package dev.phasic.graphs.internal;
 
-import dev.phasic.hashtable.TableOptions;
 import dev.phasic.hashtable.WordKind;
-import dev.phasic.hashtable.internal.WordTable;
+import dev.phasic.hashtable.internal.PhaseTable;
+import dev.phasic.hashtable.internal.Tables;
 import dev.phasic.parallel.Pack;
 import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.PriorityWrites;
@@ -39,7 +39,7 @@ public final class PaperBfs {
     public int[] withTable(int source) {
         return search(source, frontier -> {
             int atMost = (int) Math.min(unvisited, graph.degreeSum(frontier, 0, frontier.length));
-            var next = new WordTable(WordKind.KEYS, TableOptions.fixed(atMost));
+            PhaseTable next = Tables.fixed(WordKind.KEYS, atMost);
             forEachEdgeFrom(frontier, (at, rank, parent, child) -> {
                 if (PriorityWrites.writeMin(parents, child, parent)) {
                     next.insert(child);

@@ -1,10 +1,10 @@
 package dev.phasic.graphs.internal;
 
 import dev.phasic.algorithms.internal.Groups;
-import dev.phasic.hashtable.TableOptions;
 import dev.phasic.hashtable.WordKind;
+import dev.phasic.hashtable.internal.PhaseTable;
 import dev.phasic.hashtable.internal.Scrambler;
-import dev.phasic.hashtable.internal.WordTable;
+import dev.phasic.hashtable.internal.Tables;
 import dev.phasic.parallel.internal.WordSource;
 
 /** Groups the edges that join the same two vertices, in either direction. Both ways give the same groups. */
@@ -33,7 +33,7 @@ public final class ParallelEdges {
                 words[edge - from] = WordKind.pointer(HASH.scramble(endsOf(edges, edge)), edge);
             }
         };
-        var table = new WordTable(firstEdges, TableOptions.fixed(edges.count()));
+        PhaseTable table = Tables.fixed(firstEdges, edges.count());
         table.insertAll(edges.count(), pointers);
         long[] firsts = new long[edges.count()];
         table.findEach(firsts.length, pointers, (found, count, at) -> System.arraycopy(found, 0, firsts, at, count));

@@ -11,7 +11,8 @@ import java.util.concurrent.atomic.AtomicInteger;
  * to insert the key that it evicted.
  *
  * <p>Inserts may overlap; or deletes; or reads, which take no lock. Writers block. The paper does not say what ends a
- * cycle of evictions. Here the key in hand goes to a small stash, and once that is full, so is the table: even for a key that another thread has in hand.
+ * cycle of evictions. Here the key in hand goes to a small stash, and once that is full, so is the table: even for a
+ * key that another thread has in hand.
  */
 final class CuckooTable extends ScrambledTable {
     private static final int MAX_EVICTIONS = 100;

@@ -52,7 +52,7 @@ final class BatchProbes {
     }
 
     /**
-     * Replaces each word of a batch by its payload, or by {@link WordTable#ABSENT}. Most are settled by their homes,
+     * Replaces each word of a batch by its payload, or by {@link PhaseTable#ABSENT}. Most are settled by their homes,
      * without a branch.
      */
     void findAll(long[] batch, int from, int to, ZeroKey zero) {

@@ -56,10 +56,10 @@ public final class GuardedWords {
         }
     }
 
-    /** Returns the payload stored with this word's key, or {@link WordTable#ABSENT}. */
+    /** Returns the payload stored with this word's key, or {@link PhaseTable#ABSENT}. */
     public long payload(Operation operation, long word) {
         if (direct != null && word != 0) {
-            return direct.containsKey(word) ? 0 : WordTable.ABSENT;
+            return direct.containsKey(word) ? 0 : PhaseTable.ABSENT;
         }
         guard.enter(operation);
         try {

@@ -40,7 +40,11 @@ final class WordBatches {
 
     /** Gives the findings, in input order, what the consumer writes over the words. */
     static void transform(
-            Storage<WordSlots> storage, int length, WordSource source, Consumer consumer, WordTable.Findings findings) {
+            Storage<WordSlots> storage,
+            int length,
+            WordSource source,
+            Consumer consumer,
+            PhaseTable.Findings findings) {
         WordSlots slots = storage.slots();
         if (!paysToPartition(slots, length)) {
             inInputOrder(storage, length, source, consumer, findings);
@@ -77,7 +81,11 @@ final class WordBatches {
     }
 
     private static void inInputOrder(
-            Storage<WordSlots> storage, int length, WordSource source, Consumer consumer, WordTable.Findings findings) {
+            Storage<WordSlots> storage,
+            int length,
+            WordSource source,
+            Consumer consumer,
+            PhaseTable.Findings findings) {
         Parallel.forEachRange(0, length, GRAIN, (from, to) -> {
             long[] batch = new long[Math.min(WordSlots.BATCH, to - from)];
             for (int start = from, count; start < to; start += count) {

@@ -206,13 +206,13 @@ final class WordSlots extends Slots<WordSlots> {
         }
     }
 
-    /** Returns the payload stored with this word's key, which may be 0, or {@link WordTable#ABSENT}. */
+    /** Returns the payload stored with this word's key, which may be 0, or {@link PhaseTable#ABSENT}. */
     long payload(long word, ZeroKey zero) {
         if ((word & keyMask) == 0) {
-            return zero.payloadOr(WordTable.ABSENT);
+            return zero.payloadOr(PhaseTable.ABSENT);
         }
         long found = find(word);
-        return found == EMPTY ? WordTable.ABSENT : found & ~keyMask;
+        return found == EMPTY ? PhaseTable.ABSENT : found & ~keyMask;
     }
 
     /** The paper's INSERT, for a writer with a ticket. Returns the counted slots that it filled: 0 or 1. */

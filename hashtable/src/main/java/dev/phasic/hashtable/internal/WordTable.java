@@ -9,9 +9,7 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The deterministic table of 64-bit words. It trusts its caller to keep the phases apart. */
-public final class WordTable {
-    /** What {@link #payload} returns for an absent key. No payload is negative. */
-    public static final long ABSENT = -1;
+public final class WordTable implements PhaseTable {
 
     private static final int SLOTS_PER_TILE = 1 << 10;
 
@@ -34,13 +32,6 @@ public final class WordTable {
         void store(long[] words, int count, A array, int at);
     }
 
-    /** Takes the results of {@link #findEach}. */
-    @FunctionalInterface
-    public interface Findings {
-        /** Takes {@code count} payloads, each perhaps {@link #ABSENT}, for the words from index {@code at} on. */
-        void accept(long[] payloads, int count, int at);
-    }
-
     public WordTable(WordKind kind, TableOptions options) {
         this.kind = kind;
         int sampling = WordSlots.samplingFor(options);
@@ -49,6 +40,7 @@ public final class WordTable {
         keyMask = storage.slots().scrambler.keyMask();
     }
 
+    @Override
     public void insert(long word) {
         WordSlots slots = storage.slots();
         if (!slots.insertAtHome(slots.scrambler.scramble(word))) {
@@ -105,7 +97,7 @@ public final class WordTable {
         }
     }
 
-    /** Returns the payload stored with this word's key, or {@link #ABSENT}. */
+    @Override
     public long payload(long word) {
         WordSlots slots = storage.slots();
         return slots.payload(slots.scrambler.scramble(word), zero);
@@ -115,6 +107,7 @@ public final class WordTable {
         return storage.slots().size() + zero.count();
     }
 
+    @Override
     public void insertAll(int length, WordSource source) {
         Gate gate = storage.slots().gate;
         if (storage.grows() && length > gate.tickets() - gate.taken() && !Grain.covers(FEW_WORDS, length)) {
@@ -177,7 +170,7 @@ public final class WordTable {
         }
     }
 
-    /** Looks up many words in parallel. */
+    @Override
     public void findEach(int length, WordSource source, Findings findings) {
         WordBatches.transform(
                 storage,
@@ -197,12 +190,12 @@ public final class WordTable {
         return found;
     }
 
-    /** Returns the words in table order. */
+    @Override
     public long[] elements() {
         return elements(long[]::new, (words, count, array, at) -> System.arraycopy(words, 0, array, at, count));
     }
 
-    /** Returns the 32 bits of each word that lie above the lowest {@code shift}, in table order. */
+    @Override
     public int[] halves(int shift) {
         return elements(int[]::new, (words, count, array, at) -> {
             for (int i = 0; i < count; i++) {

@@ -50,6 +50,9 @@ public final class Loop {
             }
         } else {
             new Loop(count, task, plan == null ? null : plan.order(count)).complete();
+            if (plan != null) {
+                plan.ended();
+            }
         }
     }
 

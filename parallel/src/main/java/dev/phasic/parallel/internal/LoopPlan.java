@@ -1,7 +1,7 @@
 package dev.phasic.parallel.internal;
 
 /**
- * The seam through which a test runs the same loops with another grain and in another order.
+ * The seam through which a test runs the same loops with another grain and in another order, or a benchmark times them.
  *
  * <p>A plan belongs to the threads of one pool (see {@link Pools}). Tests under different plans therefore cannot
  * disturb each other, and production code pays one type check for each loop.
@@ -12,4 +12,7 @@ public interface LoopPlan {
 
     /** Returns the order in which a loop's tasks start: a permutation of 0 to {@code tasks - 1}. */
     int[] order(int tasks);
+
+    /** Hears that a loop, which asked for its order, has ended normally. */
+    default void ended() {}
 }

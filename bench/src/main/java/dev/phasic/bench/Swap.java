@@ -1,0 +1,36 @@
+package dev.phasic.bench;
+
+import dev.phasic.hashtable.baseline.Baseline;
+import dev.phasic.hashtable.internal.Tables;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+
+/** Chooses the table that the library's applications run on. */
+@State(Scope.Benchmark)
+public class Swap {
+    /** Our table with its bulk calls, as users get it. */
+    public static final String LIBRARY = "library";
+
+    /** {@link #LIBRARY}, or the name of a comparison table that merges payloads. */
+    @Param(LIBRARY)
+    public String table;
+
+    @Setup
+    public void swap() {
+        if (!table.equals(LIBRARY)) {
+            Baseline baseline = Baseline.named(table);
+            // The tightest table, the suffix tree's, takes a third more keys than it states.
+            long slotsPerKey = baseline == Baseline.CUCKOO ? 3 : 2;
+            Tables.substitute((kind, size) ->
+                    new SwappedTable(baseline.create(kind, (int) Math.min(Baseline.MAX_SLOTS, slotsPerKey * size))));
+        }
+    }
+
+    @TearDown
+    public void restore() {
+        Tables.substitute(null);
+    }
+}

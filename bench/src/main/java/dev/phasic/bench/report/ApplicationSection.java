@@ -1,0 +1,101 @@
+package dev.phasic.bench.report;
+
+import dev.phasic.bench.Swap;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+
+/** Shun and Blelloch's Tables 3 to 8: the library's own code, with its table swapped. */
+final class ApplicationSection {
+    static final List<String> GRAPHS = List.of("grid", "random", "rmat");
+
+    private static final List<String> TABLES = List.of(Swap.LIBRARY, "linear-d", "linear-nd", "cuckoo", "chained-cr");
+
+    private ApplicationSection() {}
+
+    /** Returns the query for a graph algorithm on a table, or in its serial or array form. */
+    static Query graph(Lab lab, String algorithm, String form, String shape) {
+        Query query = lab.query("Graph." + algorithm + "TableForm")
+                .with("shape", shape)
+                .with("size", lab.scale.vertices())
+                .sharing(algorithm + " on " + form);
+        return switch (form) {
+            case "serial" -> query.method(algorithm + "Sequential");
+            case "array" -> query.method(algorithm + "ArrayForm");
+            default -> query.with("table", form);
+        };
+    }
+
+    static void write(Lab lab, Page page) {
+        Scale scale = lab.scale;
+        page.text("## Applications");
+        page.text(
+                "Shun and Blelloch's Tables 3 to 8. Each cell is one thread, then all, for the whole application in its table "
+                        + "form. The row `library` is our table with its bulk calls. The others make single calls.");
+        page.text("Remove duplicates, from %s keys:", scale.sequence);
+        table(
+                lab,
+                page,
+                TABLES,
+                List.of("uniform", "exponential"),
+                (table, shape) -> swapped(lab, "Distinct.tableOrder", table)
+                        .with("shape", shape)
+                        .with("size", scale.sequence));
+        page.text("Delaunay refinement of %s points, all in rounds:", scale.points);
+        table(
+                lab,
+                page,
+                TABLES,
+                List.of("square", "kuzmin"),
+                (table, shape) -> swapped(lab, "Mesh.refineInRounds", table)
+                        .with("shape", shape)
+                        .with("size", scale.points)
+                        .timed(1, 1));
+        page.text("Building the suffix tree of %s bytes, and a search for each 40 of them:", scale.text);
+        table(
+                lab,
+                page,
+                TABLES,
+                List.of("suffixTree", "search"),
+                (table, work) -> swapped(lab, "String.suffixTree", table)
+                        .method(work)
+                        .with("text", lab.text)
+                        .with("size", scale.text)
+                        .timed(1, work.equals("search") ? 3 : 1));
+        page.text("Edge contraction, BFS and spanning forest, on %s vertices:", scale.vertices());
+        for (String algorithm : List.of("contraction", "bfs", "forest")) {
+            List<String> forms =
+                    new ArrayList<>(algorithm.equals("contraction") ? List.of() : List.of("serial", "array"));
+            forms.addAll(TABLES);
+            table(lab, page, algorithm, forms, GRAPHS, (form, shape) -> graph(lab, algorithm, form, shape));
+        }
+    }
+
+    private static Query swapped(Lab lab, String benchmark, String table) {
+        return lab.query(benchmark).with("table", table).sharing(benchmark + " on " + table);
+    }
+
+    private static void table(
+            Lab lab, Page page, List<String> rows, List<String> columns, BiFunction<String, String, Query> queries) {
+        table(lab, page, "Table", rows, columns, queries);
+    }
+
+    private static void table(
+            Lab lab,
+            Page page,
+            String corner,
+            List<String> rows,
+            List<String> columns,
+            BiFunction<String, String, Query> queries) {
+        page.header(Stream.concat(Stream.of(corner), columns.stream()).toArray());
+        for (String row : rows) {
+            Stream<String> cells = columns.stream().map(column -> {
+                Query query = queries.apply(row, column);
+                String alone = Page.show(lab.median(query.with("threads", 1)));
+                return row.equals("serial") ? alone : alone + " / " + Page.show(lab.median(query));
+            });
+            page.row(Stream.concat(Stream.of(row), cells).toArray());
+        }
+    }
+}

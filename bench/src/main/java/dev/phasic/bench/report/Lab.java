@@ -1,0 +1,135 @@
+package dev.phasic.bench.report;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import dev.phasic.bench.Probe;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/**
+ * Answers queries from the results on disk, and notes those that it cannot. So a section is written once, as the page
+ * that it shows: a first draft finds out what to measure, and a stopped report resumes where it was.
+ */
+final class Lab {
+    final Scale scale;
+    final int threads;
+
+    /** What {@code StringBenchmark} indexes. */
+    final String text;
+
+    private final Path directory;
+    private final List<String> jvmOptions;
+    private final Map<String, Query> missing = new LinkedHashMap<>();
+
+    Lab(Scale scale, int threads, String text, Path directory, List<String> jvmOptions) {
+        this.scale = scale;
+        this.threads = threads;
+        this.text = text;
+        this.directory = directory;
+        this.jvmOptions = jvmOptions;
+    }
+
+    /** Starts a query on all threads. */
+    Query query(String benchmark) {
+        return Query.of(benchmark).with("threads", threads);
+    }
+
+    /** Returns the median of the shots, or NaN if they have not been taken. */
+    double median(Query query) {
+        Path file = directory.resolve(query.fileName());
+        if (!Files.exists(file)) {
+            missing.putIfAbsent(query.fileName(), scale == Scale.SMOKE ? query.sharing("smoke") : query);
+            return Double.NaN;
+        }
+        try {
+            JsonObject run = JsonParser.parseString(Files.readString(file))
+                    .getAsJsonArray()
+                    .get(0)
+                    .getAsJsonObject();
+            JsonObject metric = query.probe().isEmpty()
+                    ? run.getAsJsonObject("primaryMetric")
+                    : run.getAsJsonObject("secondaryMetrics").getAsJsonObject(Probe.METRIC);
+            double[] shots = new Gson().fromJson(metric.get("rawData"), double[][].class)[0];
+            Arrays.sort(shots);
+            return (shots[(shots.length - 1) / 2] + shots[shots.length / 2]) / 2;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Takes the measurements that were asked for in vain, and returns the names of those that failed. */
+    List<String> measureMissing(PrintWriter progress) throws IOException, InterruptedException {
+        Map<String, List<Query>> groups = missing.values().stream()
+                .collect(Collectors.groupingBy(
+                        query -> query.group().isEmpty() ? query.fileName() : query.group(),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        List<String> failed = new ArrayList<>();
+        long start = System.nanoTime();
+        int done = 0;
+        for (Map.Entry<String, List<Query>> group : groups.entrySet()) {
+            long seconds = (System.nanoTime() - start) / 1_000_000_000;
+            progress.printf(
+                    Locale.ROOT,
+                    "[%d/%d, %d:%02d] %s%n",
+                    done,
+                    missing.size(),
+                    seconds / 60,
+                    seconds % 60,
+                    group.getKey());
+            progress.flush();
+            failed.addAll(measure(group.getValue()));
+            done += group.getValue().size();
+        }
+        missing.clear();
+        return failed;
+    }
+
+    /** A failure ends its JVM, so the rest of the group starts in another. */
+    private List<String> measure(List<Query> group) throws IOException, InterruptedException {
+        List<String> failed = new ArrayList<>();
+        List<Query> left = new ArrayList<>(group);
+        while (!left.isEmpty()) {
+            runWorker(left);
+            left.removeIf(query -> Files.exists(directory.resolve(query.fileName())));
+            if (!left.isEmpty()) {
+                failed.add(left.remove(0).fileName());
+            }
+        }
+        return failed;
+    }
+
+    private void runWorker(List<Query> queries) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        command.addAll(queries.get(0).group().isEmpty() ? List.of() : jvmOptions);
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Worker.class.getName()));
+        Process worker = new ProcessBuilder(command)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .redirectOutput(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        var stopper = new Thread(() -> {
+            worker.descendants().forEach(ProcessHandle::destroy);
+            worker.destroy();
+        });
+        Runtime.getRuntime().addShutdownHook(stopper);
+        try (var input = worker.getOutputStream()) {
+            var batch = new Worker.Batch(directory.toString(), jvmOptions, scale == Scale.SMOKE, queries);
+            input.write(new Gson().toJson(batch).getBytes(StandardCharsets.UTF_8));
+        }
+        worker.waitFor();
+        Runtime.getRuntime().removeShutdownHook(stopper);
+    }
+}

@@ -1,0 +1,117 @@
+package dev.phasic.bench.report;
+
+import java.util.List;
+
+/** The library beside its Java peers, each in a fork of its own, with the least ratio that we accept and our aim. */
+final class PeerSection {
+    private final Lab lab;
+    private final Page page;
+
+    private PeerSection(Lab lab, Page page) {
+        this.lab = lab;
+        this.page = page;
+    }
+
+    static void write(Lab lab, Page page) {
+        page.text("## Peers");
+        page.text(
+                "%s uniform longs, graphs of %s vertices, %s points, and up to %s bytes of text. A ratio is the peer's time over "
+                        + "ours. Where the peer is native code, only our time is here.",
+                Algorithm.DISTINCT.size(lab),
+                Algorithm.BFS.size(lab),
+                Algorithm.REFINE.size(lab),
+                Algorithm.SEARCH.size(lab));
+        page.header("Work", "Time", "Peer", "Its time", "Ratio", "Floor", "Aim");
+        var section = new PeerSection(lab, page);
+        section.tables();
+        section.graphs();
+        section.meshesAndStrings();
+    }
+
+    private void tables() {
+        int size = Algorithm.DISTINCT.size(lab);
+        Query insert = lab.query("Insert.insert").with("size", size).with("growing", false);
+        Query growing = insert.with("growing", true);
+        Query peer = lab.query("Insert.scatter").with("size", size);
+        Query filled = lab.query("FilledTable.containsEach").with("size", size);
+        compare("`insertAll`", insert.method("insertAll"), "Random scatter", peer, 0.6, 1);
+        compare(
+                "`insert`",
+                insert,
+                "`ConcurrentHashMap`",
+                insert.method("concurrentHashMap").timed(1, 3),
+                3,
+                6);
+        compare("`insert`", insert, "JCTools", peer.method("jcTools").timed(1, 3), 3, 6);
+        compare(
+                "`insert`, growing",
+                growing,
+                "`ConcurrentHashMap`",
+                growing.method("concurrentHashMap").timed(1, 3),
+                2,
+                4);
+        for (String call : List.of("insert", "findRandom", "deleteInserted")) {
+            Query single = lab.query("Table." + call)
+                    .with("size", size)
+                    .with("input", "random-int")
+                    .timed(1, 3);
+            compare(
+                    "Single " + call,
+                    single.with("table", "linear-d"),
+                    "linear-nd",
+                    single.with("table", "linear-nd"),
+                    0.85,
+                    1);
+        }
+        compare("`containsEach`", filled, "fastutil, on all threads", filled.method("fastutilContains"), 1.6, 3);
+        alone("`deleteAll`", filled.method("deleteAll"));
+        alone("`elements`", filled.method("elements"));
+        sequential("`Distinct.of`", Algorithm.DISTINCT, "uniform", 3.5, 8);
+    }
+
+    private void graphs() {
+        List<String> shapes = List.of("random", "rmat", "grid");
+        for (String shape : shapes) {
+            boolean grid = shape.equals("grid");
+            sequential("BFS, " + shape, Algorithm.BFS, shape, grid ? 1.3 : 7, grid ? 2 : 20);
+            sequential("Forest, " + shape, Algorithm.FOREST, shape, grid ? 0.9 : 1.2, grid ? 1.5 : 2);
+        }
+        sequential("Contraction, random", Algorithm.CONTRACTION, "random", 2, 4);
+        for (Algorithm algorithm : List.of(Algorithm.BFS, Algorithm.FOREST)) {
+            for (String shape : shapes) {
+                Query query = algorithm.full(lab, shape).timed(1, algorithm == Algorithm.BFS ? 1 : 3);
+                compare(
+                        "Table form of " + algorithm + ", " + shape,
+                        query.method(algorithm + "TableForm"),
+                        "Array form",
+                        query.method(algorithm + "ArrayForm"),
+                        0.7,
+                        0.9);
+            }
+        }
+    }
+
+    private void meshesAndStrings() {
+        for (String shape : List.of("square", "kuzmin")) {
+            alone("Triangulate, " + shape, Algorithm.TRIANGULATE.full(lab, shape));
+            alone("Refine to 30 degrees, " + shape, Algorithm.REFINE.full(lab, shape));
+        }
+        alone("Suffix array", Algorithm.SUFFIX_TREE.full(lab).method("suffixArray"));
+        alone("Suffix tree", Algorithm.SUFFIX_TREE.full(lab));
+        sequential("Search", Algorithm.SEARCH, "", 2, 4);
+    }
+
+    private void sequential(String work, Algorithm algorithm, String shape, double floor, double aim) {
+        Query ours = algorithm.full(lab, shape);
+        compare(work, ours, "Sequential Java", ours.method(algorithm.peer).timed(1, 3), floor, aim);
+    }
+
+    private void compare(String work, Query ours, String peer, Query theirs, double floor, double aim) {
+        double time = lab.median(ours);
+        page.row(work, time, peer, lab.median(theirs), lab.median(theirs) / time, floor, aim);
+    }
+
+    private void alone(String work, Query ours) {
+        page.row(work, lab.median(ours), "", "", "", "", "");
+    }
+}

@@ -1,0 +1,54 @@
+package dev.phasic.bench.report;
+
+import dev.phasic.bench.Probe;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/**
+ * One measurement: a benchmark with one value for each parameter.
+ *
+ * @param benchmark the class without its suffix, and the method, such as {@code Table.insert}
+ * @param group the name of the JVM that it shares with other queries, or empty for a fork of its own
+ * @param probe the simple name of a {@link dev.phasic.bench.Probe}, or empty to measure time
+ */
+record Query(
+        String benchmark, SortedMap<String, String> parameters, String group, String probe, int warmups, int shots) {
+    static Query of(String benchmark) {
+        return new Query(benchmark, new TreeMap<>(), "", "", 2, 3);
+    }
+
+    Query with(String name, Object value) {
+        SortedMap<String, String> more = new TreeMap<>(parameters);
+        more.put(name, value.toString());
+        return new Query(benchmark, more, group, probe, warmups, shots);
+    }
+
+    /** Shares a JVM, whose compiler is then warm from the queries before. */
+    Query sharing(String jvm) {
+        return new Query(benchmark, parameters, jvm, probe, 1, shots);
+    }
+
+    Query probing(Class<? extends Probe> type) {
+        return new Query(benchmark, parameters, group, type.getSimpleName(), warmups, shots);
+    }
+
+    Query timed(int newWarmups, int newShots) {
+        return new Query(benchmark, parameters, group, probe, newWarmups, newShots);
+    }
+
+    /** Returns another method of the same class, with the same parameters. */
+    Query method(String name) {
+        String sibling = benchmark.substring(0, benchmark.indexOf('.') + 1) + name;
+        return new Query(sibling, parameters, group, probe, warmups, shots);
+    }
+
+    /** Returns the name of the file of its result. Queries that measure the same thing have the same name. */
+    String fileName() {
+        List<String> words = new ArrayList<>(List.of(benchmark));
+        parameters.values().forEach(value -> words.add(value.replaceAll(".*[/\\\\]", "")));
+        words.add(probe + "json");
+        return String.join(".", words).replaceAll("[^\\w.-]", "_");
+    }
+}

@@ -1,0 +1,26 @@
+package dev.phasic.bench.report;
+
+import java.util.function.BiConsumer;
+
+/** The parts of the report, in order. */
+@SuppressWarnings("ImmutableEnumChecker")
+enum Section {
+    PEERS(PeerSection::write),
+    SCALING(ScalingSection::write),
+    CLAIMS(ClaimSection::write),
+    OPERATIONS(OperationSection::write),
+    APPLICATIONS(ApplicationSection::write),
+    CHAINING(MixSections::chaining),
+    RESIZING(MixSections::resizing),
+    COMPACT(MixSections::compact);
+
+    private final BiConsumer<Lab, Page> writer;
+
+    Section(BiConsumer<Lab, Page> writer) {
+        this.writer = writer;
+    }
+
+    void write(Lab lab, Page page) {
+        writer.accept(lab, page);
+    }
+}

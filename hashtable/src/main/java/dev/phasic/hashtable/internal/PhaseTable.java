@@ -1,0 +1,33 @@
+package dev.phasic.hashtable.internal;
+
+import dev.phasic.parallel.internal.WordSource;
+
+/** What the applications need of a table of words. They get one from {@link Tables}. */
+public interface PhaseTable {
+    /** What {@link #payload} returns for an absent key. No payload is negative. */
+    long ABSENT = -1;
+
+    /** Takes the results of {@link #findEach}. */
+    @FunctionalInterface
+    interface Findings {
+        /** Takes {@code count} payloads, each perhaps {@link #ABSENT}, for the words from index {@code at} on. */
+        void accept(long[] payloads, int count, int at);
+    }
+
+    void insert(long word);
+
+    /** Inserts many words in parallel. */
+    void insertAll(int length, WordSource source);
+
+    /** Returns the payload stored with this word's key, or {@link #ABSENT}. */
+    long payload(long word);
+
+    /** Looks up many words in parallel. */
+    void findEach(int length, WordSource source, Findings findings);
+
+    /** Returns the words in table order. */
+    long[] elements();
+
+    /** Returns the 32 bits of each word that lie above the lowest {@code shift}, in table order. */
+    int[] halves(int shift);
+}
