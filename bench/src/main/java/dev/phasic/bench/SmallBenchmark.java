@@ -36,12 +36,12 @@ import org.openjdk.jmh.annotations.Warmup;
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 @Warmup(iterations = 3, time = 400, timeUnit = TimeUnit.MILLISECONDS)
 @Measurement(iterations = 5, time = 200, timeUnit = TimeUnit.MILLISECONDS)
-@Fork(value = 1, jvmArgs = "-XX:+UseParallelGC")
+@Fork(value = 1, jvmArgs = "-XX:+UseParallelGC", jvmArgsAppend = "-Xmn32m")
 public class SmallBenchmark {
     private static final int SIZE = 100;
     private static final int INPUTS = 64;
 
-    @Param({"insertAll", "distinct", "bfs", "forest", "contraction"})
+    @Param({"insertAll", "newSet", "distinct", "bfs", "forest", "contraction"})
     public String work;
 
     @Param({"false", "true"})
@@ -85,7 +85,8 @@ public class SmallBenchmark {
         int[] labels = Matching.labels(edges);
         var sequential = new SequentialGraphs(edges, graph);
         return switch (work) {
-            case "insertAll" -> new Pair<>(() -> insertAll(keys), () -> new LongOpenHashSet(keys).size(), size -> size);
+            case "insertAll" -> new Pair<>(() -> insertAll(keys), () -> insertEach(keys), size -> size);
+case "newSet" -> new Pair<>(() -> insertAll(keys), () -> new LongOpenHashSet(keys).size(), size -> size);
             case "distinct" ->
                 new Pair<>(() -> Distinct.of(keys), () -> DistinctBenchmark.sequentially(keys), Arrays::hashCode);
             case "bfs" ->
@@ -111,7 +112,13 @@ public class SmallBenchmark {
         return set.size();
     }
 
-    @Benchmark
+private static int insertEach(long[] keys) {
+        var set = new DeterministicLongSet(TableOptions.growing(keys.length));
+        for (long key : keys) { set.insert(key); }
+        return set.size();
+    }
+
+@Benchmark
     public void call() {
         pairs[turn++ & (INPUTS - 1)].run(plain);
     }

@@ -1,4 +1,5 @@
 package dev.phasic.geometry;
+import java.util.BitSet;
 
 import static dev.phasic.geometry.Triangles.NONE;
 import static dev.phasic.geometry.Triangles.STRIDE;
@@ -30,7 +31,10 @@ final class Region {
     /** The mesh's number for each point that was copied. */
     private final IntArrayList pointNumbers = new IntArrayList();
 
-    private Region(Triangles mesh, int from, int to) {
+    /** The sides that face another region. In the copy they look like the boundary. */
+private final BitSet seams = new BitSet();
+
+private Region(Triangles mesh, int from, int to) {
         first = from;
         size = to - from;
         copy = new Triangles(new double[0], size);
@@ -42,7 +46,9 @@ final class Region {
                 int point =
                         copiedPoints.computeIfAbsent(mesh.origin(original), (int number) -> copyPoint(mesh, number));
                 int twin = mesh.twin(original) - STRIDE * first;
-                copy.setSide(side, point, twin >= 0 && twin < STRIDE * size ? twin : NONE, mesh.isSegment(original));
+                boolean inside = twin >= 0 && twin < STRIDE * size;
+seams.set(side, !inside && mesh.twin(original) != NONE);
+copy.setSide(side, point, inside ? twin : NONE, mesh.isSegment(original));
             }
         }
     }
@@ -110,7 +116,7 @@ final class Region {
 
     private boolean isInside(Cavity cavity) {
         for (int i = 0; i < cavity.rim.size(); i++) {
-            if (copy.twin(cavity.rim.getInt(i)) == NONE) {
+            int side = cavity.rim.getInt(i); if (copy.twin(side) == NONE && seams.get(side)) {
                 return false;
             }
         }
@@ -128,7 +134,7 @@ final class Region {
                 mesh.setSide(
                         place,
                         point < copied ? pointNumbers.getInt(point) : firstPoint + point - copied,
-                        copy.twin(side) == NONE ? mesh.twin(place) : place(copy.twin(side), firstTriangle),
+                        copy.twin(side) != NONE ? place(copy.twin(side), firstTriangle) : seams.get(side) ? mesh.twin(place) : NONE,
                         copy.isSegment(side));
             }
         }

@@ -137,6 +137,6 @@ public final class Groups {
     }
 
     private void forEachRun(RadixPartition.RunConsumer consumer) {
-        Loop.run(partition.buckets(), bucket -> partition.forEachRun(bucket, consumer));
+        partition.forEachBucket( bucket -> partition.forEachRun(bucket, consumer));
     }
 }

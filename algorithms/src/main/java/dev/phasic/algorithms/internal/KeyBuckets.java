@@ -28,8 +28,7 @@ final class KeyBuckets {
     /** Takes each bucket's runs through an empty table, the buckets in parallel. */
     void scan(boolean keepPlaces, Function<PrivateTable, RadixPartition.RunConsumer> visitor) {
         var tables = new Scratch<>(() -> new PrivateTable(bits, keepPlaces));
-        Loop.run(
-                partition.buckets(),
+        partition.forEachBucket(
                 bucket -> tables.lend(table -> {
                     table.reset(partition.size(bucket));
                     partition.forEachRun(bucket, visitor.apply(table));
