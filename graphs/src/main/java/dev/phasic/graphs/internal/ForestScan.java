@@ -16,22 +16,22 @@ import java.util.stream.IntStream;
  * bits, without a find.
  */
 public final class ForestScan extends GreedyScan {
-    private static final int BATCH = 128;
+    
     private static final int SAMPLES = 63;
     private static final int NONE = -1;
-    private static final int FEW_EDGES = 1 << 16;
+    
 
     private final UnionFind trees;
     private final long[] giant;
 
-    private final RootClaims claims;
+    private final RootClaims claims; private final OrderedUnions unions;
 
     public ForestScan(Ends edges, Form form) {
         super(edges);
         trees = new UnionFind(vertexCount);
         giant = Bits.forVertices(vertexCount);
         claims = new RootClaims(trees, form == Form.IN_ORDER ? 0 : edges.count());
-        scan(form, vertexCount);
+        unions = new OrderedUnions(edges, trees, kept); scan(form, vertexCount);
     }
 
     public UnionFind trees() {
@@ -83,38 +83,7 @@ public final class ForestScan extends GreedyScan {
     }
 
     @Override
-    void settleInOrder(Candidates candidates) {
-        if (candidates.offsets() != null || Pools.threads() == 1 || Grain.covers(FEW_EDGES, candidates.count())) {
-            unite(trees, candidates);
-            return;
-        }
-        // Nothing filtered these edges. But one that closes a cycle within the later half is never kept, whatever the
-        // first half does.
-        int middle = candidates.start() + candidates.count() / 2;
-        var first = new Candidates(candidates.start(), candidates.count() / 2, null);
-        var later = new Candidates(middle, candidates.count() - first.count(), null);
-        Loop.run(2, half -> unite(half == 0 ? trees : new UnionFind(vertexCount), half == 0 ? first : later));
-        unite(trees, new Candidates(middle, Pack.indices(Arrays.copyOfRange(kept, middle, middle + later.count()))));
-    }
-
-    private void unite(UnionFind sets, Candidates candidates) {
-        int[] ends = new int[2 * Math.min(BATCH, candidates.count())];
-        for (int first = 0; first < candidates.count(); first += BATCH) {
-            uniteBatch(sets, candidates, first, Math.min(BATCH, candidates.count() - first), ends);
-        }
-    }
-
-    private void uniteBatch(UnionFind sets, Candidates candidates, int first, int count, int[] ends) {
-        for (int i = 0; i < count; i++) {
-            int edge = candidates.edge(first + i);
-            ends[2 * i] = from[edge];
-            ends[2 * i + 1] = to[edge];
-        }
-        sets.prefetch(ends, 2 * count);
-        for (int i = 0; i < count; i++) {
-            kept[candidates.edge(first + i)] = sets.union(ends[2 * i], ends[2 * i + 1]);
-        }
-    }
+    void settleInOrder(Candidates candidates) { unions.settle(candidates); }
 
     @Override
     boolean reserve(int edge, Reservations.Turn turn) {

@@ -19,7 +19,7 @@ public abstract class GreedyScan {
     final int vertexCount;
     final boolean[] kept;
 
-    /** Some edges of a window, as offsets from its start; or all of them, if the offsets are null. */
+    /** Some edges, as the first {@code count} offsets from a start; or a run of them, if the offsets are null. */
     @SuppressWarnings("ArrayRecordComponent")
     record Candidates(int start, int count, int @Nullable [] offsets) {
         Candidates(int start, int[] offsets) {
