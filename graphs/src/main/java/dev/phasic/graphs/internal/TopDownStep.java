@@ -1,130 +1,117 @@
 package dev.phasic.graphs.internal;
 
 import dev.phasic.parallel.Parallel;
-import dev.phasic.parallel.internal.Grain;
+import dev.phasic.parallel.Scan;
 import dev.phasic.parallel.internal.Prefetch;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
+import dev.phasic.parallel.internal.RadixPartition;
+import java.util.Arrays;
 import java.util.concurrent.atomic.LongAdder;
 
 /**
- * One level of a search, found by following the edges of the last. Each task works in batches, so that misses overlap.
+ * One level of a search, found by following the edges of the last. Each edge is an offer of a parent to a child, and the
+ * offers are partitioned by child. So a range of children belongs to one thread, which needs no atomic instruction and
+ * shares no cache line.
  */
 final class TopDownStep {
-    private static final VarHandle PARENT = MethodHandles.arrayElementVarHandle(int[].class);
-    private static final int EDGES_PER_TASK = 1 << 12;
-    private static final int VERTICES_PER_BATCH = 64;
-    private static final int CANDIDATES = 512;
-    private static final int FEW_BITS = 1 << 18;
+    private static final int VERTICES_PER_BUCKET = 1 << 16;
+    private static final int BATCH = 64;
 
     private final Search search;
-    private final int[] children = new int[CANDIDATES];
-    private final int[] offers = new int[CANDIDATES];
-    private int count;
+    private final int head;
 
-    private TopDownStep(Search search) {
+    /** Where the neighbours of each vertex of the level start, in the graph and among the offers. */
+    private final int[] lists;
+
+    private final int[] offsets;
+
+    /** An offer is a word with the child this far up, in its top bits, and the parent at the bottom. */
+    private final int shift;
+
+    private TopDownStep(Search search, int head, int end, int bucketBits) {
         this.search = search;
+        this.head = head;
+        lists = new int[end - head];
+        offsets = new int[end - head + 1];
+        Parallel.forEachRange(0, lists.length, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                lists[i] = search.out.starts()[search.queue[head + i]];
+                offsets[i] = search.out.degree(search.queue[head + i]);
+            }
+        });
+        Scan.exclusive(offsets);
+        // A bucket has whole words of the visited bits.
+        shift = Math.min(Long.numberOfLeadingZeros(search.parents.length - 1), Long.SIZE - 6 - bucketBits);
     }
 
     static long take(Search search, int head, int end, long edges, int depth) {
-        int grain = (int) Math.max(1, (long) (end - head) * EDGES_PER_TASK / edges);
-        Parallel.forEachRange(head, end, grain, (from, to) -> new TopDownStep(search).expand(from, to));
-
+        int bits = RadixPartition.bitsFor((int) Math.min(search.parents.length, 4 * edges), VERTICES_PER_BUCKET);
+        var step = new TopDownStep(search, head, end, bits);
+        RadixPartition offers = RadixPartition.of((int) edges, bits, step::offers);
         var nextEdges = new LongAdder();
-        Parallel.forEachRange(end, search.tail.get(), (from, to) -> nextEdges.add(settle(search, from, to, depth)));
-        // Threads that set scattered bits take the cache lines from each other, so it pays only for a great many.
-        int tail = search.tail.get();
-        if (Grain.covers(FEW_BITS, tail - end)) {
-            for (int at = end; at < tail; at++) {
-                Bits.set(search.visited, search.queue[at]);
-            }
-        } else {
-            Parallel.forEach(end, tail, at -> Bits.setAtomically(search.visited, search.queue[at]));
-        }
+        offers.forEachBucket(bucket -> {
+            int[] children = new int[offers.size(bucket)];
+            int[] count = {0};
+            offers.forEachRun(bucket, (words, from, to, base) -> count[0] = step.accept(words, from, to, children, count[0]));
+            nextEdges.add(step.settle(children, count[0], depth));
+        });
         return nextEdges.sum();
     }
 
-    private static long settle(Search search, int from, int to, int depth) {
-        long edges = 0;
-        for (int at = from; at < to; at++) {
-            search.depths[search.queue[at]] = depth;
-            edges += search.out.degree(search.queue[at]);
-        }
-        return edges;
-    }
-
-    private void expand(int from, int to) {
-        int[] starts = search.out.starts();
-        for (int first = from; first < to; first += VERTICES_PER_BATCH) {
-            int end = Math.min(to, first + VERTICES_PER_BATCH);
-            prefetchLists(first, end);
-            for (int at = first; at < end; at++) {
-                int parent = search.queue[at];
-                if (search.out.degree(parent) > 4 * EDGES_PER_TASK) {
-                    expandHub(parent);
-                } else {
-                    offer(parent, starts[parent], starts[parent + 1]);
-                }
+    private void offers(int from, int to, long[] words) {
+        int[] neighbours = search.out.neighbours();
+        int found = Arrays.binarySearch(offsets, from);
+        for (int at = found < 0 ? ~found - 1 : found, next = from, fetched = at; next < to; at++) {
+            if (at == fetched) {
+                fetched = prefetchLists(at);
+            }
+            int parent = search.queue[head + at];
+            int list = lists[at] - offsets[at];
+            for (int end = Math.min(to, offsets[at + 1]); next < end; next++) {
+                words[next - from] = (long) neighbours[list + next] << shift | parent;
             }
         }
-        flush();
     }
 
-    private void expandHub(int parent) {
-        int[] starts = search.out.starts();
-        Parallel.forEachRange(starts[parent], starts[parent + 1], EDGES_PER_TASK, (from, to) -> {
-            var step = new TopDownStep(search);
-            step.offer(parent, from, to);
-            step.flush();
-        });
-    }
-
-    private void prefetchLists(int from, int to) {
-        int[] starts = search.out.starts();
+    /** Returns the end of the batch that it fetched. */
+    private int prefetchLists(int from) {
         int[] neighbours = search.out.neighbours();
+        int to = Math.min(lists.length, from + BATCH);
         int sum = 0;
         for (int at = from; at < to; at++) {
-            int vertex = search.queue[at];
-            sum += neighbours[Math.min(starts[vertex], neighbours.length - 1)]
-                    + neighbours[Math.max(starts[vertex + 1] - 1, 0)];
+            sum += neighbours[Math.min(lists[at], neighbours.length - 1)]
+                    + neighbours[Math.max(lists[at] + offsets[at + 1] - offsets[at] - 1, 0)];
         }
         Prefetch.keep(sum);
+        return to;
     }
 
-    /** Offers a parent to those of its neighbours that are not visited. */
-    private void offer(int parent, int from, int to) {
-        int[] neighbours = search.out.neighbours();
-        long[] visited = search.visited;
-        for (int edge = from; edge < to; edge++) {
-            if (count == CANDIDATES) {
-                flush();
-            }
-            children[count] = neighbours[edge];
-            offers[count] = parent;
-            count += 1 - Bits.get(visited, neighbours[edge]);
-        }
-    }
-
-    /** Writes the offers by priority. Whoever gives a child its first parent queues it. */
-    private void flush() {
+    /** Gives each unvisited child its smallest offer, and lists those that had none. It has no branch to guess. */
+    private int accept(long[] offers, int from, int to, int[] children, int listed) {
         int[] parents = search.parents;
-        int sum = 0;
-        for (int i = 0; i < count; i++) {
-            sum += parents[children[i]];
+        int open = from;
+        for (int i = from; i < to; i++) {
+            offers[open] = offers[i];
+            open += 1 - Bits.get(search.visited, (int) (offers[i] >>> shift));
         }
-        Prefetch.keep(sum);
-        int found = 0;
-        for (int i = 0; i < count; i++) {
-            int child = children[i];
+        int count = listed;
+        for (int i = from; i < open; i++) {
+            int child = (int) (offers[i] >>> shift);
             int seen = parents[child];
-            while (offers[i] + Integer.MIN_VALUE < seen + Integer.MIN_VALUE
-                    && !PARENT.compareAndSet(parents, child, seen, offers[i])) {
-                seen = (int) PARENT.getVolatile(parents, child);
-            }
-            children[found] = child;
-            found += seen >>> 31;
+            parents[child] = Math.min(seen & Integer.MAX_VALUE, (int) offers[i]);
+            children[count] = child;
+            count += seen >>> 31;
         }
-        search.enqueue(children, found);
-        count = 0;
+        return count;
+    }
+
+    private long settle(int[] children, int count, int depth) {
+        long edges = 0;
+        for (int i = 0; i < count; i++) {
+            Bits.set(search.visited, children[i]);
+            search.depths[children[i]] = depth;
+            edges += search.out.degree(children[i]);
+        }
+        search.enqueue(children, count);
+        return edges;
     }
 }
