@@ -86,7 +86,7 @@ public class SmallBenchmark {
         var sequential = new SequentialGraphs(edges, graph);
         return switch (work) {
             case "insertAll" -> new Pair<>(() -> insertAll(keys), () -> insertEach(keys), size -> size);
-case "newSet" -> new Pair<>(() -> insertAll(keys), () -> new LongOpenHashSet(keys).size(), size -> size);
+            case "newSet" -> new Pair<>(() -> insertAll(keys), () -> new LongOpenHashSet(keys).size(), size -> size);
             case "distinct" ->
                 new Pair<>(() -> Distinct.of(keys), () -> DistinctBenchmark.sequentially(keys), Arrays::hashCode);
             case "bfs" ->
@@ -112,13 +112,15 @@ case "newSet" -> new Pair<>(() -> insertAll(keys), () -> new LongOpenHashSet(key
         return set.size();
     }
 
-private static int insertEach(long[] keys) {
+    private static int insertEach(long[] keys) {
         var set = new DeterministicLongSet(TableOptions.growing(keys.length));
-        for (long key : keys) { set.insert(key); }
+        for (long key : keys) {
+            set.insert(key);
+        }
         return set.size();
     }
 
-@Benchmark
+    @Benchmark
     public void call() {
         pairs[turn++ & (INPUTS - 1)].run(plain);
     }

@@ -45,7 +45,8 @@ final class Corners {
     }
 
     private int end(int point, int end) {
-        int at = 2 * (point - inputPoints) + end; return at < 0 || at >= segmentEnds.length ? NONE : segmentEnds[at];
+        int at = 2 * (point - inputPoints) + end;
+        return at < 0 || at >= segmentEnds.length ? NONE : segmentEnds[at];
     }
 
     /** Returns how far along a side to split it: in the middle, or at a power of two from its one input point. */

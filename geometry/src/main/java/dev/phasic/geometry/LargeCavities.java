@@ -9,9 +9,10 @@ import static dev.phasic.geometry.Triangles.STRIDE;
  * takes about linear work, and an ordinary mesh needs only the first, tiny one.
  */
 final class LargeCavities {
-    private static final int FIRST_SAMPLE = 64; private static final int LARGE = 10; private static final int COMMON_ONE_IN = 16;
+    private static final int FIRST_SAMPLE = 64;
+    private static final int LARGE = 10;
+    private static final int COMMON_ONE_IN = 16;
 
-    
     private final Planner planner;
     private final Cavity cavity;
 

@@ -48,16 +48,16 @@ final class Planner {
      * with the shortest side. The triangle belongs to the cavity's mesh, which may be a region's copy.
      */
     Outcome offCentre(Shape shape, Cavity cavity, int limit) {
- return above(shape, Math.min(shape.circumcentreHeight(), offCentreHeight), cavity, limit);
-}
+        return above(shape, Math.min(shape.circumcentreHeight(), offCentreHeight), cavity, limit);
+    }
 
-Outcome circumcentre(Shape shape, Cavity cavity) {
- return above(shape, shape.circumcentreHeight(), cavity, Integer.MAX_VALUE);
-}
+    Outcome circumcentre(Shape shape, Cavity cavity) {
+        return above(shape, shape.circumcentreHeight(), cavity, Integer.MAX_VALUE);
+    }
 
-/** Finds the cavity of the point that stands over the middle of the shortest side, so many times its length high. */
-private static Outcome above(Shape shape, double height, Cavity cavity, int limit) {
-int from = cavity.mesh.origin(shape.shortestSide());
+    /** Finds the cavity of the point over the middle of the shortest side, at a height given in its lengths. */
+    private static Outcome above(Shape shape, double height, Cavity cavity, int limit) {
+        int from = cavity.mesh.origin(shape.shortestSide());
         double x = cavity.mesh.x(from) + (shape.bx() / 2 - height * shape.by()) * shape.unit();
         double y = cavity.mesh.y(from) + (shape.by() / 2 + height * shape.bx()) * shape.unit();
         if (!hasRoom(shape.shortestLength(), x, y)) {

@@ -39,7 +39,10 @@ final class Refiner {
         boolean limited = maxPoints != Integer.MAX_VALUE;
         int window = limited ? Integer.MAX_VALUE : WINDOW;
         int inputPoints = mesh.points;
-        LargeCavities.breakUp(mesh, planner, maxPoints); if (!limited) { Region.refineAll(mesh, planner); } 
+        LargeCavities.breakUp(mesh, planner, maxPoints);
+        if (!limited) {
+            Region.refineAll(mesh, planner);
+        }
         int[] first = Pack.indices(mesh.count, index -> planner.needsMending(Shape.of(mesh, STRIDE * index)));
         for (int i = first.length - 1; i >= 0; i--) {
             backlog.add(WordKind.pair(first[i], first[i]));

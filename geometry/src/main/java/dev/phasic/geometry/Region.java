@@ -1,5 +1,4 @@
 package dev.phasic.geometry;
-import java.util.BitSet;
 
 import static dev.phasic.geometry.Triangles.NONE;
 import static dev.phasic.geometry.Triangles.STRIDE;
@@ -10,6 +9,7 @@ import dev.phasic.parallel.internal.Loop;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
+import java.util.BitSet;
 
 /**
  * A run of neighbouring triangles, refined by one thread in a private copy before the rounds begin.
@@ -32,9 +32,9 @@ final class Region {
     private final IntArrayList pointNumbers = new IntArrayList();
 
     /** The sides that face another region. In the copy they look like the boundary. */
-private final BitSet seams = new BitSet();
+    private final BitSet seams = new BitSet();
 
-private Region(Triangles mesh, int from, int to) {
+    private Region(Triangles mesh, int from, int to) {
         first = from;
         size = to - from;
         copy = new Triangles(new double[0], size);
@@ -47,8 +47,8 @@ private Region(Triangles mesh, int from, int to) {
                         copiedPoints.computeIfAbsent(mesh.origin(original), (int number) -> copyPoint(mesh, number));
                 int twin = mesh.twin(original) - STRIDE * first;
                 boolean inside = twin >= 0 && twin < STRIDE * size;
-seams.set(side, !inside && mesh.twin(original) != NONE);
-copy.setSide(side, point, inside ? twin : NONE, mesh.isSegment(original));
+                seams.set(side, !inside && mesh.twin(original) != NONE);
+                copy.setSide(side, point, inside ? twin : NONE, mesh.isSegment(original));
             }
         }
     }
@@ -116,7 +116,8 @@ copy.setSide(side, point, inside ? twin : NONE, mesh.isSegment(original));
 
     private boolean isInside(Cavity cavity) {
         for (int i = 0; i < cavity.rim.size(); i++) {
-            int side = cavity.rim.getInt(i); if (copy.twin(side) == NONE && seams.get(side)) {
+            int side = cavity.rim.getInt(i);
+            if (copy.twin(side) == NONE && seams.get(side)) {
                 return false;
             }
         }
@@ -134,7 +135,9 @@ copy.setSide(side, point, inside ? twin : NONE, mesh.isSegment(original));
                 mesh.setSide(
                         place,
                         point < copied ? pointNumbers.getInt(point) : firstPoint + point - copied,
-                        copy.twin(side) != NONE ? place(copy.twin(side), firstTriangle) : seams.get(side) ? mesh.twin(place) : NONE,
+                        copy.twin(side) != NONE
+                                ? place(copy.twin(side), firstTriangle)
+                                : seams.get(side) ? mesh.twin(place) : NONE,
                         copy.isSegment(side));
             }
         }

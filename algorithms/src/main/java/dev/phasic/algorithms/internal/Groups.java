@@ -1,7 +1,6 @@
 package dev.phasic.algorithms.internal;
 
 import dev.phasic.parallel.Parallel;
-import dev.phasic.parallel.internal.Loop;
 import dev.phasic.parallel.internal.RadixPartition;
 import dev.phasic.parallel.internal.WordSource;
 import java.util.function.DoubleBinaryOperator;
@@ -137,6 +136,6 @@ public final class Groups {
     }
 
     private void forEachRun(RadixPartition.RunConsumer consumer) {
-        partition.forEachBucket( bucket -> partition.forEachRun(bucket, consumer));
+        partition.forEachBucket(bucket -> partition.forEachRun(bucket, consumer));
     }
 }

@@ -1,7 +1,6 @@
 package dev.phasic.algorithms.internal;
 
 import dev.phasic.hashtable.internal.Scrambler;
-import dev.phasic.parallel.internal.Loop;
 import dev.phasic.parallel.internal.RadixPartition;
 import dev.phasic.parallel.internal.Scratch;
 import dev.phasic.parallel.internal.WordSource;
@@ -28,10 +27,9 @@ final class KeyBuckets {
     /** Takes each bucket's runs through an empty table, the buckets in parallel. */
     void scan(boolean keepPlaces, Function<PrivateTable, RadixPartition.RunConsumer> visitor) {
         var tables = new Scratch<>(() -> new PrivateTable(bits, keepPlaces));
-        partition.forEachBucket(
-                bucket -> tables.lend(table -> {
-                    table.reset(partition.size(bucket));
-                    partition.forEachRun(bucket, visitor.apply(table));
-                }));
+        partition.forEachBucket(bucket -> tables.lend(table -> {
+            table.reset(partition.size(bucket));
+            partition.forEachRun(bucket, visitor.apply(table));
+        }));
     }
 }

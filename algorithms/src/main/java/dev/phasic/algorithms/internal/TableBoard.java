@@ -48,7 +48,7 @@ public final class TableBoard implements Board {
         int count = 0;
         for (int cell = 2 * from; cell < 2 * to; cell++) {
             int request = requests[cell];
-            int at = request * 0x9e3779b9 >>> -RECENT_BITS;
+            int at = (request * 0x9e3779b9) >>> -RECENT_BITS;
             boolean repeated = recent[at] == request || request == NONE;
             recent[at] = request;
             lost[cell] = repeated;

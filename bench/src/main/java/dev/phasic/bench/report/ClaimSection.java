@@ -15,7 +15,8 @@ final class ClaimSection {
     static void write(Lab lab, Page page) {
         page.text("## The paper's claims");
         page.text(
-                "Shun and Blelloch measured C++ on 40 cores. These are single calls on all threads, from the sections below.");
+                "Shun and Blelloch measured C++ on 40 cores. These are single calls on all threads, from the sections "
+                        + "below.");
         page.header("Claim", "Theirs", "Ours", "Verdict");
         claim(
                 page,

@@ -32,8 +32,10 @@ final class MixSections {
         int slots = lab.scale.slots / 8;
         page.text("## Wait-free chaining");
         page.text(
-                "The mixes of *A Concurrent Chaining Hash Table*, in nanoseconds a call on all threads, with %s buckets. A mix "
-                        + "is the percentages of finds, inserts and deletes. Hopscotch cannot hold 95 keys in 100 slots.",
+                "The mixes of *A Concurrent Chaining Hash Table*, in nanoseconds a call on all threads, with %s "
+                        + "buckets. A mix "
+                        + "is the percentages of finds, inserts and deletes. Hopscotch cannot hold 95 keys in 100 "
+                        + "slots.",
                 slots);
         for (String mix : List.of("90:5:5", "10:45:45")) {
             page.table(
@@ -107,7 +109,8 @@ final class MixSections {
         int slots = lab.scale == Scale.DEFAULT ? lab.scale.slots / 4 : lab.scale.slots;
         page.text("## Compact tables");
         page.text(
-                "Van der Vegt and Laarman's experiments on all threads: the time to fill %s slots to a load of 0.9, with so many "
+                "Van der Vegt and Laarman's experiments on all threads: the time to fill %s slots to a load of 0.9, "
+                        + "with so many "
                         + "finds for each insert.",
                 slots);
         page.table(

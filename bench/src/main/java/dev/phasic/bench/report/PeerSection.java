@@ -15,7 +15,8 @@ final class PeerSection {
     static void write(Lab lab, Page page) {
         page.text("## Peers");
         page.text(
-                "%s uniform longs, graphs of %s vertices, %s points, and up to %s bytes of text. A ratio is the peer's time over "
+                "%s uniform longs, graphs of %s vertices, %s points, and up to %s bytes of text. A ratio is the "
+                        + "peer's time over "
                         + "ours. Where the peer is native code, only our time is here.",
                 Algorithm.DISTINCT.size(lab),
                 Algorithm.BFS.size(lab),

@@ -20,6 +20,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "report",
         sortOptions = false,
+        mixinStandardHelpOptions = true,
         showDefaultValues = true,
         description = "Repeats the papers' experiments and the comparisons with peers. Run it again to resume.")
 public final class ReportCommand implements Callable<Integer> {
@@ -50,9 +51,6 @@ public final class ReportCommand implements Callable<Integer> {
     @Option(names = "--text", paramLabel = "FILE", description = "A text to index, in place of generated words")
     private @Nullable Path text;
 
-    @Option(names = "--help", usageHelp = true, description = "Shows this")
-    private boolean help;
-
     @Override
     public Integer call() throws InterruptedException {
         if (threads < 1 || (text != null && !Files.isRegularFile(text))) {
@@ -72,7 +70,7 @@ public final class ReportCommand implements Callable<Integer> {
     }
 
     private List<String> report(PrintWriter progress) throws IOException, InterruptedException {
-        String memory = heap != null ? heap : List.of("1g", "8g", "20g").get(scale.ordinal());
+        String memory = heap != null ? heap : scale.heap;
         List<String> jvmOptions = List.of("-XX:+Use" + collector + "GC", "-Xms" + memory, "-Xmx" + memory);
         Path raw = Files.createDirectories(directory.resolve("raw"));
         String setting = setting(jvmOptions);

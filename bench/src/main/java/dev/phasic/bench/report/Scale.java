@@ -3,9 +3,11 @@ package dev.phasic.bench.report;
 /** How large the report's inputs are, and how often each is timed. */
 enum Scale {
     /** Shows only that everything runs and checks out. */
-    SMOKE(10_000, 1 << 14, 20_000, 500, 10_000),
-    DEFAULT(2_000_000, 1 << 22, 4_000_000, 100_000, 4_000_000),
-    PAPER(100_000_000, 1 << 28, 100_000_000, 5_000_000, 105_000_000);
+    SMOKE("1g", 10_000, 1 << 14, 20_000, 500, 10_000),
+    DEFAULT("8g", 2_000_000, 1 << 22, 4_000_000, 100_000, 4_000_000),
+    PAPER("20g", 100_000_000, 1 << 28, 100_000_000, 5_000_000, 105_000_000);
+
+    final String heap;
 
     /** The keys of Table 1. */
     final int keys;
@@ -18,7 +20,8 @@ enum Scale {
     final int points;
     final int text;
 
-    Scale(int keys, int slots, int sequence, int points, int text) {
+    Scale(String heap, int keys, int slots, int sequence, int points, int text) {
+        this.heap = heap;
         this.keys = keys;
         this.slots = slots;
         this.sequence = sequence;

@@ -19,9 +19,12 @@ final class ScalingSection {
 
     private static void threads(Lab lab, Page page) {
         page.text(
-                "The sequential share is the part of one thread's time that lies outside parallel loops. The speed-ups are "
-                        + "**estimates** from it by Amdahl's law, which ignores memory bandwidth. The forest's share is that of "
-                        + "reservations, which it uses on many threads. The column of %s threads is at a tenth of the size.",
+                "The sequential share is the part of one thread's time that lies outside parallel loops. The "
+                        + "speed-ups are "
+                        + "**estimates** from it by Amdahl's law, which ignores memory bandwidth. The forest's share "
+                        + "is that of "
+                        + "reservations, which it uses on many threads. The column of %s threads is at a tenth of the "
+                        + "size.",
                 4 * lab.threads);
         page.header(
                 "Algorithm",
@@ -97,7 +100,8 @@ final class ScalingSection {
     }
 
     private static void small(Lab lab, Page page) {
-        page.text("Calls on 100 keys or edges, in nanoseconds. `insertAll` is beside single inserts, and `newSet` is the same beside fastutil's sequential set.");
+        page.text("Calls on 100 keys or edges, in nanoseconds. `insertAll` is beside single inserts, and `newSet` is "
+                + "the same beside fastutil's sequential set.");
         page.header("Work", "Time", "The plain loop", "Time over the loop's");
         for (String work : List.of("insertAll", "newSet", "distinct", "bfs", "forest", "contraction")) {
             Query query = Query.of("Small.call").with("work", work).timed(3, 5);

@@ -28,7 +28,7 @@ final class Worker {
         }
     }
 
-    static void run(Query query, Batch batch) throws IOException, RunnerException {
+    private static void run(Query query, Batch batch) throws IOException, RunnerException {
         Path result = Path.of(batch.directory, query.fileName());
         Path partial = result.resolveSibling("partial");
         ChainedOptionsBuilder options = new OptionsBuilder()

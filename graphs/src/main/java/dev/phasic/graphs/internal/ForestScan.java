@@ -5,9 +5,6 @@ import dev.phasic.algorithms.UnionFind;
 import dev.phasic.parallel.IndexedRandom;
 import dev.phasic.parallel.Pack;
 import dev.phasic.parallel.Parallel;
-import dev.phasic.parallel.internal.Grain;
-import dev.phasic.parallel.internal.Loop;
-import dev.phasic.parallel.internal.Pools;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -16,22 +13,23 @@ import java.util.stream.IntStream;
  * bits, without a find.
  */
 public final class ForestScan extends GreedyScan {
-    
+
     private static final int SAMPLES = 63;
     private static final int NONE = -1;
-    
 
     private final UnionFind trees;
     private final long[] giant;
 
-    private final RootClaims claims; private final OrderedUnions unions;
+    private final RootClaims claims;
+    private final OrderedUnions unions;
 
     public ForestScan(Ends edges, Form form) {
         super(edges);
         trees = new UnionFind(vertexCount);
         giant = Bits.forVertices(vertexCount);
         claims = new RootClaims(trees, form == Form.IN_ORDER ? 0 : edges.count());
-        unions = new OrderedUnions(edges, trees, kept); scan(form, vertexCount);
+        unions = new OrderedUnions(edges, trees, kept);
+        scan(form, vertexCount);
     }
 
     public UnionFind trees() {
@@ -83,7 +81,9 @@ public final class ForestScan extends GreedyScan {
     }
 
     @Override
-    void settleInOrder(Candidates candidates) { unions.settle(candidates); }
+    void settleInOrder(Candidates candidates) {
+        unions.settle(candidates);
+    }
 
     @Override
     boolean reserve(int edge, Reservations.Turn turn) {

@@ -2,7 +2,6 @@ package dev.phasic.graphs.internal;
 
 import dev.phasic.algorithms.UnionFind;
 import dev.phasic.graphs.internal.GreedyScan.Candidates;
-import java.util.Arrays;
 
 /**
  * Settles the edges of a forest that are the first to touch a vertex, most of them in a random graph. Such an edge is

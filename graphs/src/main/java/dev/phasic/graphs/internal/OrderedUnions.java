@@ -56,7 +56,9 @@ final class OrderedUnions {
         var first = new Candidates(start, count / 2, null);
         var later = new Candidates(start + count / 2, count - count / 2, null);
         Loop.run(2, half -> unite(half == 0 ? trees : new UnionFind(edges.vertexCount()), half == 0 ? first : later));
-        unite(trees, new Candidates(later.start(), Pack.indices(Arrays.copyOfRange(kept, later.start(), start + count))));
+        unite(
+                trees,
+                new Candidates(later.start(), Pack.indices(Arrays.copyOfRange(kept, later.start(), start + count))));
     }
 
     private void unite(UnionFind sets, Candidates candidates) {

@@ -8,9 +8,9 @@ import java.util.Arrays;
 import java.util.concurrent.atomic.LongAdder;
 
 /**
- * One level of a search, found by following the edges of the last. Each edge is an offer of a parent to a child, and the
- * offers are partitioned by child. So a range of children belongs to one thread, which needs no atomic instruction and
- * shares no cache line.
+ * One level of a search, found by following the edges of the last. Each edge is an offer of a parent to a child, and
+ * the offers are partitioned by child. So a range of children belongs to one thread, which needs no atomic instruction
+ * and shares no cache line.
  */
 final class TopDownStep {
     private static final int VERTICES_PER_BUCKET = 1 << 16;
@@ -51,7 +51,8 @@ final class TopDownStep {
         offers.forEachBucket(bucket -> {
             int[] children = new int[offers.size(bucket)];
             int[] count = {0};
-            offers.forEachRun(bucket, (words, from, to, base) -> count[0] = step.accept(words, from, to, children, count[0]));
+            offers.forEachRun(
+                    bucket, (words, from, to, base) -> count[0] = step.accept(words, from, to, children, count[0]));
             nextEdges.add(step.settle(children, count[0], depth));
         });
         return nextEdges.sum();

@@ -1,7 +1,7 @@
 package dev.phasic.hashtable.baseline;
-import java.lang.invoke.VarHandle;
 
 import dev.phasic.hashtable.internal.Backoff;
+import java.lang.invoke.VarHandle;
 
 /**
  * Buckets that are kept in order, under dynamic region locking: Algorithm 2 of "A Parallel Compact Hash Table". A
@@ -86,7 +86,8 @@ abstract class Clusters {
         // The end that was filled is part of the cluster now, so the other one guards it to the last.
         store(toLeft ? right : left, Cells.EMPTY);
         // A later glance takes no lock, and must not overtake these writes.
-VarHandle.fullFence(); return adds || place >= 0;
+        VarHandle.fullFence();
+        return adds || place >= 0;
     }
 
     final boolean contains(int home, long value) {

@@ -1,4 +1,5 @@
 package dev.phasic.hashtable.baseline;
+
 import java.lang.invoke.VarHandle;
 
 /** A spin lock for each run of neighbouring homes, on a cache line of its own. */
@@ -7,10 +8,12 @@ final class SegmentLocks {
     private static final int STRIDE = 8;
 
     private final long[] locks;
-    private final int shift; private final boolean fenced;
+    private final int shift;
+    private final boolean fenced;
 
     /** With a fence, a thread's next unlocked read cannot overtake the writes that it made under the lock. */
-SegmentLocks(Homes homes, boolean fenced) { this.fenced = fenced;
+    SegmentLocks(Homes homes, boolean fenced) {
+        this.fenced = fenced;
         shift = Math.max(1, homes.bits - MAX_BITS);
         locks = new long[STRIDE * (homes.count >>> shift)];
     }
@@ -24,6 +27,9 @@ SegmentLocks(Homes homes, boolean fenced) { this.fenced = fenced;
     }
 
     void unlock(int home) {
-        Cells.unlock(locks, STRIDE * (home >>> shift)); if (fenced) { VarHandle.fullFence(); }
+        Cells.unlock(locks, STRIDE * (home >>> shift));
+        if (fenced) {
+            VarHandle.fullFence();
+        }
     }
 }

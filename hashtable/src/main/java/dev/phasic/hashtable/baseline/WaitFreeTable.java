@@ -173,7 +173,9 @@ final class WaitFreeTable extends ScrambledTable {
         int sampled = Math.min(SAMPLED_BUCKETS, old.homes.count);
         var live = new LongArrayList();
         for (int home = 0; home < sampled; home++) {
-            listLive(old, home * (old.homes.count / sampled), live); } var fitting = Homes.atLeast(Math.max(fewestBuckets, (long) live.size() * (old.homes.count / sampled)));
+            listLive(old, home * (old.homes.count / sampled), live);
+        }
+        var fitting = Homes.atLeast(Math.max(fewestBuckets, (long) live.size() * (old.homes.count / sampled)));
         old.deletes.set(0);
         boolean sparse = fitting.count < old.homes.count && live.size() <= 2 * sampled / SHRINK_FACTOR;
         if (sparse || old.isOverflowing()) {

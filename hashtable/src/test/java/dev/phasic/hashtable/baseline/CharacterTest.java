@@ -55,10 +55,10 @@ class CharacterTest {
         LongStream.rangeClosed(1, 50_000).forEach(table::insert);
         assertThat(table.bucketCount()).isBetween(8_192, 131_072);
         // In the table's own order, deletes empty its buckets from one end.
-long[] doomed = LongStream.of(table.elements()).filter(key -> key > 3).toArray();
-LongStream.of(doomed).limit(25_000).forEach(table::delete);
-assertThat(table.bucketCount()).isGreaterThanOrEqualTo(8_192);
-LongStream.of(doomed).skip(25_000).forEach(table::delete);
+        long[] doomed = LongStream.of(table.elements()).filter(key -> key > 3).toArray();
+        LongStream.of(doomed).limit(25_000).forEach(table::delete);
+        assertThat(table.bucketCount()).isGreaterThanOrEqualTo(8_192);
+        LongStream.of(doomed).skip(25_000).forEach(table::delete);
         assertThat(table.bucketCount()).isLessThanOrEqualTo(16);
         LongStream.range(0, 50_000).forEach(i -> table.insert(1));
         assertThat(table.bucketCount()).isEqualTo(4);

@@ -1,4 +1,5 @@
 package dev.phasic.parallel.internal;
+
 import java.util.function.IntConsumer;
 
 /**
@@ -72,11 +73,17 @@ public final class RadixPartition {
     }
 
     /** Runs the body on each bucket: in parallel, unless all the words fit one block. */
-public void forEachBucket(IntConsumer body) {
- if (blocks.count() > 1) { Loop.run(buckets(), body); } else { for (int bucket = 0; bucket < buckets(); bucket++) { body.accept(bucket); } }
-}
+    public void forEachBucket(IntConsumer body) {
+        if (blocks.count() > 1) {
+            Loop.run(buckets(), body);
+        } else {
+            for (int bucket = 0; bucket < buckets(); bucket++) {
+                body.accept(bucket);
+            }
+        }
+    }
 
-private void sortBlock(int block, long[] input, int length, boolean keepPlaces) {
+    private void sortBlock(int block, long[] input, int length, boolean keepPlaces) {
         int[] starts = countBuckets(input, length);
         runStarts[block] = starts;
         words[block] = new long[length];
