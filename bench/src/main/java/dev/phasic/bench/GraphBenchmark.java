@@ -1,4 +1,5 @@
 package dev.phasic.bench;
+import dev.phasic.graphs.internal.MatchingScan;
 
 import dev.phasic.graphs.Bfs;
 import dev.phasic.graphs.Contraction;
@@ -147,8 +148,12 @@ public class GraphBenchmark extends Measured {
     }
 
     @Benchmark
-    public void matching() {
-        int[] matched = inPool(() -> Matching.greedy(edges));
+    public void matching() { match(() -> Matching.greedy(edges)); }
+
+@Benchmark
+public void matchingArrayForm() { match(() -> new MatchingScan(sequential.ends(), Form.ARRAY).keptEdges()); }
+
+private void match(Supplier<int[]> matching) { int[] matched = inPool(matching);
         afterwards(() -> check(
                 Arrays.hashCode(matched),
                 expected(() -> Arrays.hashCode(sequential.matching())),

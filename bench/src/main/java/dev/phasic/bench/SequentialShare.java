@@ -7,10 +7,10 @@ import java.util.stream.IntStream;
 
 /**
  * The share of one thread's time that more threads could not take over: all outside the parallel loops, and one task's
- * worth of each loop that has only a few.
+ * worth of each loop that has only a few. The work is split as for 64 threads.
  */
 public final class SequentialShare extends Probe {
-    private static final int MANY_TASKS = 16;
+    private static final int MANY_TASKS = 64;
 
     public SequentialShare() {
         super("share");
@@ -38,8 +38,9 @@ public final class SequentialShare extends Probe {
         private long start;
         private int depth;
 
-        @Override
-        public int grain(int usual) {
+        @Override public int threads(int actual) { return MANY_TASKS; }
+
+@Override public int grain(int usual) {
             return usual;
         }
 

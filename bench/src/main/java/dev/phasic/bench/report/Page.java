@@ -80,7 +80,7 @@ final class Page {
         text("![%s](%s.png)", title, name);
         charts.put(name, () -> {
             CategoryChart chart = new CategoryChartBuilder()
-                    .width(860)
+                    .width(1000)
                     .height(380)
                     .title(title)
                     .xAxisTitle(axis)

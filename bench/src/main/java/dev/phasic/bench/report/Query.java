@@ -48,7 +48,6 @@ record Query(
     String fileName() {
         List<String> words = new ArrayList<>(List.of(benchmark));
         parameters.values().forEach(value -> words.add(value.replaceAll(".*[/\\\\]", "")));
-        words.add(probe + "json");
-        return String.join(".", words).replaceAll("[^\\w.-]", "_");
+        if (!probe.isEmpty()) { words.add(probe); } return (String.join(".", words) + ".json").replaceAll("[^\\w.-]", "_");
     }
 }

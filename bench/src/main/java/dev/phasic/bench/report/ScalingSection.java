@@ -19,14 +19,11 @@ final class ScalingSection {
 
     private static void threads(Lab lab, Page page) {
         page.text(
-                "The sequential share is the part of one thread's time that lies outside parallel loops. The "
-                        + "speed-ups are "
-                        + "**estimates** from it by Amdahl's law, which ignores memory bandwidth. The forest's share "
-                        + "is that of "
-                        + "reservations, which it uses on many threads. The column of %s threads is at a tenth of the "
-                        + "size.",
-                4 * lab.threads);
-        page.header(
+                "The sequential share is the part of one thread's time that lies outside parallel loops, the zeroing "
++ "of large arrays included. The speed-ups are **estimates** from it by Amdahl's law, which "
++ "ignores memory bandwidth. For forest and matching it is the share of reservations, which "
++ "they use on many cores.");
+page.header(
                 "Algorithm",
                 "1 thread over the sequential peer",
                 4 * lab.threads + " threads over " + lab.threads,
@@ -35,16 +32,14 @@ final class ScalingSection {
                 "Estimate, 64 cores");
         for (Algorithm algorithm : Algorithm.values()) {
             Query full = algorithm.full(lab);
-            Query tenth = algorithm.tenth(lab);
             double alone = algorithm.peer.isEmpty()
                     ? Double.NaN
                     : lab.median(full.with("threads", 1).timed(1, 3))
                             / lab.median(full.method(algorithm.peer).timed(1, 3));
-            Query wide = algorithm == Algorithm.FOREST ? full.method("forestArrayForm") : full;
-            double crowded = lab.median(tenth.with("threads", 4 * lab.threads)) / lab.median(tenth);
+            Query wide = algorithm == Algorithm.FOREST || algorithm == Algorithm.MATCHING ? full.method(algorithm + "ArrayForm") : full;
+            double crowded = lab.median(full.with("threads", 4 * lab.threads)) / lab.median(full);
             double share = lab.median(wide.probing(SequentialShare.class)
-                    .sharing(algorithm.toString())
-                    .timed(0, 1));
+                    .timed(1, 1));
             page.row(algorithm, alone, crowded, 100 * share, amdahl(share, 16), amdahl(share, 64));
         }
     }

@@ -19,9 +19,9 @@ public enum Form {
     /** Reservations do several times the work of the plain loop. */
     private static final int THREADS_THAT_REPAY_RESERVATIONS = 8;
 
-    /** Returns the form for the current pool. */
+    /** Returns the form for the threads of the current pool that can run at once. */
     public static Form fastest() {
-        return Pools.threads() < THREADS_THAT_REPAY_RESERVATIONS ? IN_ORDER : ARRAY;
+        return Math.min(Pools.threads(), Pools.CORES) < THREADS_THAT_REPAY_RESERVATIONS ? IN_ORDER : ARRAY;
     }
 
     Board board(int vertexCount) {

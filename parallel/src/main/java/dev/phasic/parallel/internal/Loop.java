@@ -23,7 +23,7 @@ public final class Loop {
     private static final int SPINS_BEFORE_PARKING = 1 << 12;
     private static final int SPINS_PER_LOOK = 32;
     private static final long LINGER_NANOS = 100_000;
-    private static final int CORES = Runtime.getRuntime().availableProcessors();
+    
 
     private final int count;
     private final IntConsumer task;
@@ -134,7 +134,7 @@ public final class Loop {
         /** Waits a moment for the next loop. Rounds often follow at once, and waking a parked worker takes longer. */
         private static void linger() {
             ForkJoinPool pool = getPool();
-            if (pool == null || pool.getParallelism() > CORES) {
+            if (pool == null || pool.getParallelism() > Pools.CORES) {
                 return;
             }
             long deadline = System.nanoTime() + LINGER_NANOS;

@@ -13,6 +13,9 @@ public interface LoopPlan {
     /** Returns the order in which a loop's tasks start: a permutation of 0 to {@code tasks - 1}. */
     int[] order(int tasks);
 
-    /** Hears that a loop, which asked for its order, has ended normally. */
+    /** Returns how many threads to split the work for, in a pool that has {@code actual}. */
+default int threads(int actual) { return actual; }
+
+/** Hears that a loop, which asked for its order, has ended normally. */
     default void ended() {}
 }
