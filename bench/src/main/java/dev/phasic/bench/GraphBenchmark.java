@@ -1,5 +1,4 @@
 package dev.phasic.bench;
-import dev.phasic.graphs.internal.MatchingScan;
 
 import dev.phasic.graphs.Bfs;
 import dev.phasic.graphs.Contraction;
@@ -12,6 +11,7 @@ import dev.phasic.graphs.SpanningForest;
 import dev.phasic.graphs.internal.ForestScan;
 import dev.phasic.graphs.internal.Form;
 import dev.phasic.graphs.internal.KeyedForest;
+import dev.phasic.graphs.internal.MatchingScan;
 import dev.phasic.graphs.internal.PaperBfs;
 import dev.phasic.parallel.IndexedRandom;
 import java.util.Arrays;
@@ -148,12 +148,17 @@ public class GraphBenchmark extends Measured {
     }
 
     @Benchmark
-    public void matching() { match(() -> Matching.greedy(edges)); }
+    public void matching() {
+        match(() -> Matching.greedy(edges));
+    }
 
-@Benchmark
-public void matchingArrayForm() { match(() -> new MatchingScan(sequential.ends(), Form.ARRAY).keptEdges()); }
+    @Benchmark
+    public void matchingArrayForm() {
+        match(() -> new MatchingScan(sequential.ends(), Form.ARRAY).keptEdges());
+    }
 
-private void match(Supplier<int[]> matching) { int[] matched = inPool(matching);
+    private void match(Supplier<int[]> matching) {
+        int[] matched = inPool(matching);
         afterwards(() -> check(
                 Arrays.hashCode(matched),
                 expected(() -> Arrays.hashCode(sequential.matching())),

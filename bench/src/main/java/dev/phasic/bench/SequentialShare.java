@@ -2,6 +2,8 @@ package dev.phasic.bench;
 
 import dev.phasic.parallel.internal.LoopPlan;
 import dev.phasic.parallel.internal.Pools;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.concurrent.Executor;
 import java.util.stream.IntStream;
 
@@ -31,33 +33,34 @@ public final class SequentialShare extends Probe {
         });
     }
 
-    /** Times the outermost loops of one thread. */
+    /** Times the loops of one thread, which may nest. */
     private static final class LoopClock implements LoopPlan {
+        private final Deque<Running> running = new ArrayDeque<>();
         private double parallelNanos;
-        private double parallelPart;
-        private long start;
-        private int depth;
 
-        @Override public int threads(int actual) { return MANY_TASKS; }
+        private record Running(int tasks, long start, double parallelBefore) {}
 
-@Override public int grain(int usual) {
+        @Override
+        public int threads(int actual) {
+            return MANY_TASKS;
+        }
+
+        @Override
+        public int grain(int usual) {
             return usual;
         }
 
         @Override
         public int[] order(int tasks) {
-            if (depth++ == 0) {
-                parallelPart = tasks >= MANY_TASKS ? 1 : 1 - 1.0 / tasks;
-                start = System.nanoTime();
-            }
+            running.push(new Running(tasks, System.nanoTime(), parallelNanos));
             return IntStream.range(0, tasks).toArray();
         }
 
         @Override
         public void ended() {
-            if (--depth == 0) {
-                parallelNanos += parallelPart * (System.nanoTime() - start);
-            }
+            Running loop = running.pop();
+            double notYetParallel = (double) (System.nanoTime() - loop.start) - (parallelNanos - loop.parallelBefore);
+            parallelNanos += notYetParallel * (loop.tasks >= MANY_TASKS ? 1 : 1 - 1.0 / loop.tasks);
         }
     }
 }

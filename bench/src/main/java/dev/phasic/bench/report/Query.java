@@ -48,6 +48,9 @@ record Query(
     String fileName() {
         List<String> words = new ArrayList<>(List.of(benchmark));
         parameters.values().forEach(value -> words.add(value.replaceAll(".*[/\\\\]", "")));
-        if (!probe.isEmpty()) { words.add(probe); } return (String.join(".", words) + ".json").replaceAll("[^\\w.-]", "_");
+        if (!probe.isEmpty()) {
+            words.add(probe);
+        }
+        return (String.join(".", words) + ".json").replaceAll("[^\\w.-]", "_");
     }
 }

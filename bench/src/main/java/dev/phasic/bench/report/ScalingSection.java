@@ -18,12 +18,11 @@ final class ScalingSection {
     }
 
     private static void threads(Lab lab, Page page) {
-        page.text(
-                "The sequential share is the part of one thread's time that lies outside parallel loops, the zeroing "
-+ "of large arrays included. The speed-ups are **estimates** from it by Amdahl's law, which "
-+ "ignores memory bandwidth. For forest and matching it is the share of reservations, which "
-+ "they use on many cores.");
-page.header(
+        page.text("The sequential share is the part of one thread's time that lies outside parallel loops, the zeroing "
+                + "of large arrays included. The speed-ups are **estimates** from it by Amdahl's law, which "
+                + "ignores memory bandwidth. For forest and matching it is the share of reservations, which "
+                + "they use on many cores.");
+        page.header(
                 "Algorithm",
                 "1 thread over the sequential peer",
                 4 * lab.threads + " threads over " + lab.threads,
@@ -36,10 +35,11 @@ page.header(
                     ? Double.NaN
                     : lab.median(full.with("threads", 1).timed(1, 3))
                             / lab.median(full.method(algorithm.peer).timed(1, 3));
-            Query wide = algorithm == Algorithm.FOREST || algorithm == Algorithm.MATCHING ? full.method(algorithm + "ArrayForm") : full;
+            Query wide = algorithm == Algorithm.FOREST || algorithm == Algorithm.MATCHING
+                    ? full.method(algorithm + "ArrayForm")
+                    : full;
             double crowded = lab.median(full.with("threads", 4 * lab.threads)) / lab.median(full);
-            double share = lab.median(wide.probing(SequentialShare.class)
-                    .timed(1, 1));
+            double share = lab.median(wide.probing(SequentialShare.class).timed(1, 1));
             page.row(algorithm, alone, crowded, 100 * share, amdahl(share, 16), amdahl(share, 64));
         }
     }
