@@ -12,36 +12,48 @@ import java.util.TreeMap;
  * @param benchmark the class without its suffix, and the method, such as {@code Table.insert}
  * @param group the name of the JVM that it shares with other queries, or empty for a fork of its own
  * @param probe the simple name of a {@link dev.phasic.bench.Probe}, or empty to measure time
+ * @param repeat whether it is measured anew, though an earlier section has the same query
  */
 record Query(
-        String benchmark, SortedMap<String, String> parameters, String group, String probe, int warmups, int shots) {
+        String benchmark,
+        SortedMap<String, String> parameters,
+        String group,
+        String probe,
+        int warmups,
+        int shots,
+        boolean repeat) {
     static Query of(String benchmark) {
-        return new Query(benchmark, new TreeMap<>(), "", "", 2, 3);
+        return new Query(benchmark, new TreeMap<>(), "", "", 2, 3, false);
     }
 
     Query with(String name, Object value) {
         SortedMap<String, String> more = new TreeMap<>(parameters);
         more.put(name, value.toString());
-        return new Query(benchmark, more, group, probe, warmups, shots);
+        return new Query(benchmark, more, group, probe, warmups, shots, repeat);
     }
 
     /** Shares a JVM, whose compiler is then warm from the queries before. */
     Query sharing(String jvm) {
-        return new Query(benchmark, parameters, jvm, probe, 1, shots);
+        return new Query(benchmark, parameters, jvm, probe, 1, shots, repeat);
     }
 
     Query probing(Class<? extends Probe> type) {
-        return new Query(benchmark, parameters, group, type.getSimpleName(), warmups, shots);
+        return new Query(benchmark, parameters, group, type.getSimpleName(), warmups, shots, repeat);
     }
 
     Query timed(int newWarmups, int newShots) {
-        return new Query(benchmark, parameters, group, probe, newWarmups, newShots);
+        return new Query(benchmark, parameters, group, probe, newWarmups, newShots, repeat);
+    }
+
+    /** Measures again, so that both sides of a ratio are taken in the same minute. A machine's speed drifts. */
+    Query repeated() {
+        return new Query(benchmark, parameters, group, probe, warmups, shots, true);
     }
 
     /** Returns another method of the same class, with the same parameters. */
     Query method(String name) {
         String sibling = benchmark.substring(0, benchmark.indexOf('.') + 1) + name;
-        return new Query(sibling, parameters, group, probe, warmups, shots);
+        return new Query(sibling, parameters, group, probe, warmups, shots, repeat);
     }
 
     /** Returns the name of the file of its result. Queries that measure the same thing have the same name. */
@@ -50,6 +62,9 @@ record Query(
         parameters.values().forEach(value -> words.add(value.replaceAll(".*[/\\\\]", "")));
         if (!probe.isEmpty()) {
             words.add(probe);
+        }
+        if (repeat) {
+            words.add("again");
         }
         return (String.join(".", words) + ".json").replaceAll("[^\\w.-]", "_");
     }

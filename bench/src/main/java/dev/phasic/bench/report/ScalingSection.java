@@ -38,7 +38,7 @@ final class ScalingSection {
             Query wide = algorithm == Algorithm.FOREST || algorithm == Algorithm.MATCHING
                     ? full.method(algorithm + "ArrayForm")
                     : full;
-            double crowded = lab.median(full.with("threads", 4 * lab.threads)) / lab.median(full);
+            double crowded = lab.median(full.with("threads", 4 * lab.threads).repeated()) / lab.median(full.repeated());
             double share = lab.median(wide.probing(SequentialShare.class).timed(1, 1));
             page.row(algorithm, alone, crowded, 100 * share, amdahl(share, 16), amdahl(share, 64));
         }

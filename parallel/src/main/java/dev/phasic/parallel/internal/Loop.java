@@ -23,7 +23,6 @@ public final class Loop {
     private static final int SPINS_BEFORE_PARKING = 1 << 12;
     private static final int SPINS_PER_LOOK = 32;
     private static final long LINGER_NANOS = 100_000;
-    
 
     private final int count;
     private final IntConsumer task;

@@ -14,8 +14,10 @@ public interface LoopPlan {
     int[] order(int tasks);
 
     /** Returns how many threads to split the work for, in a pool that has {@code actual}. */
-default int threads(int actual) { return actual; }
+    default int threads(int actual) {
+        return actual;
+    }
 
-/** Hears that a loop, which asked for its order, has ended normally. */
+    /** Hears that a loop, which asked for its order, has ended normally. */
     default void ended() {}
 }

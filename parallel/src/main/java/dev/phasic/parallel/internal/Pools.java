@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 /** Runs a computation in a pool of its own, and says what pool the current thread works for. */
 public final class Pools {
     /** How many threads can run at once. */
-public static final int CORES = Runtime.getRuntime().availableProcessors();
+    public static final int CORES = Runtime.getRuntime().availableProcessors();
 
-/** The most threads that a {@link ForkJoinPool} takes. */
+    /** The most threads that a {@link ForkJoinPool} takes. */
     private static final int MAX_THREADS = 32_767;
 
     private Pools() {}
@@ -23,7 +23,9 @@ public static final int CORES = Runtime.getRuntime().availableProcessors();
     /** Returns how many threads may work on a loop that the current thread starts, that thread included. */
     public static int threads() {
         ForkJoinPool pool = ForkJoinTask.getPool();
-        int threads = pool == null ? ForkJoinPool.getCommonPoolParallelism() + 1 : pool.getParallelism(); LoopPlan plan = currentPlan(); return plan == null ? threads : plan.threads(threads);
+        int threads = pool == null ? ForkJoinPool.getCommonPoolParallelism() + 1 : pool.getParallelism();
+        LoopPlan plan = currentPlan();
+        return plan == null ? threads : plan.threads(threads);
     }
 
     /** Returns the plan of the current thread's pool, or null outside tests. */
