@@ -201,6 +201,13 @@
   </build>
 
   <profiles>
+    <!-- Spark is a large download, so its module is built only with -Pspark. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
     <!-- The formatter and the linters. They run unless -Dquick is given. -->
     <profile>
       <id>lint</id>

@@ -1,0 +1,81 @@
+package dev.phasic.spark;
+
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.DecimalType;
+
+/**
+ * How the values of one key are combined. Either way the result equals the sequential fold in input order.
+ *
+ * <pre>{@code
+ * Fold.inOrder(Double.class, Double::sum);
+ * Fold.inAnyOrder(Long.class, Long::sum);
+ * }</pre>
+ *
+ * @param <V> the class that Spark gives the column's values, such as {@code Long} for {@code bigint}
+ */
+public final class Fold<V> implements Serializable {
+    private static final long serialVersionUID = 1;
+    private static final Map<DataType, Class<?>> CLASSES = Map.of(
+            DataTypes.LongType, Long.class,
+            DataTypes.IntegerType, Integer.class,
+            DataTypes.ShortType, Short.class,
+            DataTypes.ByteType, Byte.class,
+            DataTypes.DoubleType, Double.class,
+            DataTypes.FloatType, Float.class,
+            DataTypes.BooleanType, Boolean.class,
+            DataTypes.StringType, String.class,
+            DataTypes.BinaryType, byte[].class);
+
+    private final Class<V> type;
+    private final Combiner<V> combiner;
+    private final boolean anyOrder;
+
+    /**
+     * A function of two values that can be sent to executors.
+     *
+     * @param <V> the type of value
+     */
+    @FunctionalInterface
+    public interface Combiner<V> extends Serializable {
+        /** Returns the combination of what has been folded so far with the next value, changing neither. */
+        V apply(V folded, V next);
+    }
+
+    private Fold(Class<V> type, Combiner<V> combiner, boolean anyOrder) {
+        this.type = Objects.requireNonNull(type, "type");
+        this.combiner = Objects.requireNonNull(combiner, "combiner");
+        this.anyOrder = anyOrder;
+    }
+
+    /** Returns the left fold by any combiner, the addition of doubles included. Every value crosses the network. */
+    public static <V> Fold<V> inOrder(Class<V> type, Combiner<V> combiner) {
+        return new Fold<>(type, combiner, false);
+    }
+
+    /**
+     * Returns the fold by a combiner that is exactly commutative and associative. Each partition then folds its values
+     * before they cross the network.
+     */
+    public static <V> Fold<V> inAnyOrder(Class<V> type, Combiner<V> combiner) {
+        return new Fold<>(type, combiner, true);
+    }
+
+    boolean allowsAnyOrder() {
+        return anyOrder;
+    }
+
+    /** Refuses a column of a plain type that is not this fold's. Other types are checked value by value. */
+    Field check(Field field) {
+        Class<?> given = field.type() instanceof DecimalType ? BigDecimal.class : CLASSES.get(field.type());
+        return field.require(given == null || type.isAssignableFrom(given), type.getSimpleName() + " values");
+    }
+
+    Object apply(Object folded, Object next) {
+        return Objects.requireNonNull(combiner.apply(type.cast(folded), type.cast(next)), "the combiner returned null");
+    }
+}

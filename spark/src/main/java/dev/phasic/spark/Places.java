@@ -1,0 +1,58 @@
+package dev.phasic.spark;
+
+import static org.apache.spark.sql.functions.monotonically_increasing_id;
+import static org.apache.spark.sql.functions.struct;
+
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.types.DataTypes;
+
+/**
+ * Adds a column that numbers rows from 0, to serve as their {@linkplain dev.phasic.spark place}. The numbers are a
+ * function of the order alone. Each method runs a job at once, to count the rows of each partition.
+ */
+public final class Places {
+    private Places() {}
+
+    /**
+     * Numbers the rows of a dataset that has an order: one that was sorted with no ties, or made from a list or a
+     * range. Spark reads the largest files first, so files need {@link #inFileOrder}.
+     *
+     * @throws IllegalArgumentException if there is a column of that name already
+     */
+    public static Dataset<Row> inOrder(Dataset<Row> ordered, String place) {
+        requireNew(ordered, place);
+        JavaRDD<Row> numbered = ordered.javaRDD().zipWithIndex().map(pair -> {
+            Object[] values = new Object[pair._1().size() + 1];
+            Arrays.setAll(values, i -> i < pair._1().size() ? pair._1().get(i) : pair._2());
+            return RowFactory.create(values);
+        });
+        return ordered.sparkSession().createDataFrame(numbered, ordered.schema().add(place, DataTypes.LongType, false));
+    }
+
+    /**
+     * Numbers rows that were read straight from files: by path, and in each file as they stand. It takes a sort.
+     *
+     * @throws IllegalArgumentException if there is a column of that name already
+     */
+    public static Dataset<Row> inFileOrder(Dataset<Row> files, String place) {
+        requireNew(files, place);
+        // One task reads a whole block of a file in order, so inside a block the ids ascend with the rows.
+        var origin = struct(
+                files.metadataColumn("_metadata").getField("file_path"),
+                files.metadataColumn("_metadata").getField("file_block_start"),
+                monotonically_increasing_id());
+        return inOrder(
+                files.withColumn(place, origin).orderBy(Field.literally(place)).drop(place), place);
+    }
+
+    private static void requireNew(Dataset<Row> rows, String place) {
+        if (Stream.of(rows.columns()).anyMatch(place::equalsIgnoreCase)) {
+            throw new IllegalArgumentException("there is a column '" + place + "' already");
+        }
+    }
+}

@@ -1,0 +1,118 @@
+package dev.phasic.spark;
+
+import static dev.phasic.spark.Local.row;
+import static dev.phasic.spark.Local.sorted;
+import static dev.phasic.spark.Local.table;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.functions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class OddInputTest {
+    private static final String EDGES = "p int, a int, b int, w double";
+    private static final Fold<Double> SUM = Fold.inOrder(Double.class, Double::sum);
+
+    private static void assertJobFails(Dataset<Row> result, String message) {
+        assertThatThrownBy(result::collectAsList).hasMessageContaining(message);
+    }
+
+    private static SparkGraph graph(Row... edges) {
+        return SparkGraph.of(table(EDGES, edges), "p", "a", "b").withWeights("w");
+    }
+
+    @Test
+    void badColumnsAreRefusedAtOnce() {
+        Dataset<Row> rows = table("p long, k string, v int");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> SparkRows.distinct(rows, "p", "key"))
+                .withMessage("there is no column 'key' among [p, k, v]");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> SparkGraph.of(rows, "p", "k", "v"))
+                .withMessage("column 'k' must hold whole numbers, but its type is string");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> SparkRows.reduceByKey(rows, "p", "v", SUM, "k"))
+                .withMessage("column 'v' must hold Double values, but its type is int");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> SparkRows.distinct(rows, "p"))
+                .withMessageContaining("at least one key");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Places.inOrder(rows, "P"))
+                .withMessageContaining("already");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 6})
+    void keysAreEqualAsInSpark(int partitions) {
+        byte[] bytes = {1};
+        List<Row> rows = List.of(
+                row(1, null, bytes),
+                row(2, 0.0, bytes),
+                row(3, -0.0, bytes.clone()),
+                row(4, null, bytes.clone()),
+                row(5, Double.NaN, null),
+                row(6, Double.NaN, null));
+        Dataset<Row> table = Local.scattered("p int, `the.key` double, b binary", rows, partitions);
+        assertThat(sorted(SparkRows.distinct(table, "p", "the.key", "b")))
+                .extracting(row -> row.getInt(0))
+                .containsExactly(1, 2, 5);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 3})
+    void aRepeatedPlaceFailsOnlyWhereItMatters(int partitions) {
+        String schema = "p int, k int, v double";
+        Dataset<Row> firstTied =
+                Local.scattered(schema, List.of(row(1, 7, 1.0), row(1, 7, 2.0), row(2, 7, 3.0)), partitions);
+        Dataset<Row> laterTied =
+                Local.scattered(schema, List.of(row(1, 7, 1.0), row(2, 7, 2.0), row(2, 7, 3.0)), partitions);
+
+        assertJobFails(SparkRows.distinct(firstTied, "p", "k"), "column 'p' gives the place 1 to two rows");
+        assertJobFails(SparkRows.reduceByKey(laterTied, "p", "v", SUM, "k"), "the place 2 to two rows");
+        assertThat(sorted(SparkRows.distinct(laterTied, "p", "k"))).containsExactly(row(1, 7, 1.0));
+        assertThat(sorted(SparkRows.reduceByKey(laterTied, "p", "v", Fold.inAnyOrder(Double.class, Math::max), "k")))
+                .containsExactly(row(1, 7, 3.0));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void edgesThatShareAPlaceGoByTheirEnds(int partitions) {
+        List<Row> triangle = List.of(row(0, 2, 3, 1.0), row(0, 1, 3, 1.0), row(0, 1, 2, 1.0));
+        assertThat(SparkGraph.of(Local.scattered(EDGES, triangle, partitions), "p", "a", "b")
+                        .spanningForest()
+                        .collectAsList())
+                .containsExactlyInAnyOrder(row(0L, 1L, 2L), row(0L, 1L, 3L));
+    }
+
+    @Test
+    void badValuesFailTheJobAndNameTheColumn() {
+        assertJobFails(SparkRows.distinct(table("p int, k int", row(null, 1)), "p", "k"), "column 'p' holds a null");
+        assertJobFails(
+                SparkRows.reduceByKey(table(EDGES, row(0, 1, 2, null)), "p", "w", SUM, "a"), "column 'w' holds a null");
+        assertJobFails(graph(row(0, 1, null, 1.0)).components(), "column 'b' holds a null");
+        assertJobFails(graph(row(0, 1, 2, Double.NaN)).minimumSpanningForest(), "column 'w' holds the weight NaN");
+        assertJobFails(
+                graph(row(0, 1, 2, 1.0)).contract(table("v int, l int", row(1, 5), row(1, 6)), "v", "l", SUM),
+                "vertex 1 has more than one label");
+    }
+
+    @Test
+    void tooManyVerticesFailClearly() {
+        SparkGraph graph = graph(row(0, 1, 2, 1.0), row(1, 3, 4, 1.0));
+        assertThat(graph.withMaxVertices(4).components().count()).isEqualTo(4);
+        assertJobFails(graph.withMaxVertices(3).components(), "more than 3 vertices, which must fit one executor");
+    }
+
+    @Test
+    void placesFollowASort() {
+        Dataset<Row> descending =
+                Local.SPARK.range(0, 1000, 1, 7).orderBy(functions.desc("id")).toDF();
+        assertThat(sorted(Places.inOrder(descending, "p"))).isEqualTo(Local.rows(1000, i -> row((long) i, 999L - i)));
+    }
+}
