@@ -51,4 +51,10 @@ class GraphCommandsTest {
                 .hasLineCount(999);
         assertThat(output("", "generate", "rmat", "--size", 100)).hasLineCount(500);
     }
+
+    @Test
+    void labelsMayWriteAWholeNumberAsASpreadsheetDoes(@TempDir Path scratch) throws IOException {
+        Path labels = Files.writeString(scratch.resolve("labels.csv"), "vertex,label\n1.0,a\n2.00E+00,a\n3.5,b\n");
+        assertThat(output("1 2\n2 3\n", "contract", "--labels", labels)).isEqualTo("a\t3\t1\n");
+    }
 }

@@ -72,6 +72,8 @@ class MeshCommandsTest {
 
     @Test
     void badPointsAreNamed() {
+        assertThat(failure("x,y\n# a note\n0,0\n#DIV/0!,1\n", "triangulate"))
+                .isEqualTo("standard input:4: the x '#DIV/0!' is not a number");
         assertThat(failure("0 0\n1\n", "triangulate")).isEqualTo("standard input:2: the row has no y in column 2");
         assertThat(failure(NODES + "1 0\n1 1 5\n", "triangulate"))
                 .isEqualTo("standard input:7: the point 5 is not from 1 to 4");

@@ -3,6 +3,7 @@ package dev.phasic.formats.graph;
 import dev.phasic.algorithms.internal.ByteDictionary;
 import dev.phasic.formats.text.Bytes;
 import dev.phasic.formats.text.Row;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -51,8 +52,9 @@ public abstract class VertexNames {
         @Override
         public int vertex(String name) {
             try {
-                return vertices.applyAsInt(Long.parseLong(name));
-            } catch (NumberFormatException notANumber) {
+                // A spreadsheet may save 7 as 7.0.
+                return vertices.applyAsInt(new BigDecimal(name).longValueExact());
+            } catch (NumberFormatException | ArithmeticException notWhole) {
                 return -1;
             }
         }

@@ -7,12 +7,18 @@ import dev.phasic.parallel.Scan;
 import java.util.Locale;
 import java.util.function.ObjIntConsumer;
 import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the rows of a text, which are its lines but for comments: a few one at a time, and the rest in batches. */
 public final class RowReader {
     private static final int ROWS_PER_TASK = 512;
+
+    /** A cell that a spreadsheet failed to compute looks like a comment, but its row must not vanish. */
+    private static final Pattern ERROR_CELL = Pattern.compile("#(N/A|(DIV/0|NULL|NUM|REF|VALUE)!|NAME\\?)[\\s,;]");
+
+    private static final int ERROR_CELL_BYTES = 8;
 
     private final TextInput input;
     private @Nullable Lines pending;
@@ -133,7 +139,10 @@ public final class RowReader {
         if (at == to) {
             return keepBlank || commentMarks.isEmpty();
         }
-        boolean isComment = commentMarks.indexOf(bytes[at]) >= 0;
+        boolean isComment = commentMarks.indexOf(bytes[at]) >= 0
+                && !ERROR_CELL
+                        .matcher(Bytes.text(bytes, at, Math.min(to, at + ERROR_CELL_BYTES)))
+                        .lookingAt();
         while (at < to && (Bytes.isBlank(bytes[at]) || filler.indexOf(bytes[at]) >= 0)) {
             at++;
         }
