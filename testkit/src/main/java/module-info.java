@@ -4,8 +4,8 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.phasic.testkit {
     requires static transitive org.jspecify;
-    requires static transitive net.jqwik.api;
-    requires static transitive org.junit.jupiter.api;
+    requires static net.jqwik.api;
+    requires static org.junit.jupiter.api;
     requires dev.phasic.parallel;
 
     exports dev.phasic.testkit;

@@ -7,8 +7,8 @@ import dev.phasic.parallel.internal.Lists;
 import java.util.List;
 
 /**
- * The input sequences of Shun and Blelloch's experiments, generated in parallel. Each is a function of its length and
- * seed. A negative length is refused with an {@link IllegalArgumentException}.
+ * The input sequences of Shun and Blelloch's experiments, generated in parallel and in linear work. Each is a function
+ * of its length and seed. A negative length is refused with an {@link IllegalArgumentException}.
  */
 public final class Sequences {
     private Sequences() {}

@@ -2,7 +2,7 @@ package dev.phasic.cli;
 
 import dev.phasic.formats.text.Corpus;
 import dev.phasic.formats.text.TextInput;
-import dev.phasic.strings.SuffixTree;
+import dev.phasic.strings.SuffixArray;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -34,8 +34,8 @@ abstract class TextJob extends Job {
         try (TextInput input = read(file)) {
             boolean fasta = format == null ? Corpus.isFastaName(file) : format == Format.FASTA;
             Corpus corpus = fasta
-                    ? Corpus.readFasta(input, SuffixTree.MAX_LENGTH)
-                    : Corpus.readText(input, SuffixTree.MAX_LENGTH);
+                    ? Corpus.readFasta(input, SuffixArray.MAX_LENGTH)
+                    : Corpus.readText(input, SuffixArray.MAX_LENGTH);
             stopwatch.start(Stopwatch.Stage.COMPUTE);
             return corpus;
         }

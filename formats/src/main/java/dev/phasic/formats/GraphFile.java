@@ -9,8 +9,8 @@ import java.nio.file.Path;
 import java.util.Objects;
 
 /**
- * A graph read from a file, with the file's own vertex names. Reading is parallel, and its result is a function of the
- * file.
+ * A graph read from a file, with the file's own vertex names. Reading is parallel and takes about linear work, and its
+ * result is a function of the file.
  *
  * <p>Edges keep the file's order. Where all names are plainly written 64-bit integers, vertices are numbered by value,
  * and otherwise by first appearance.

@@ -9,7 +9,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 
 /**
- * Reads points and writes meshes, in parallel. What is read is a function of the file, and what is written of the mesh.
+ * Reads points and writes meshes, in parallel and in linear work. What is read is a function of the file, and what is
+ * written of the mesh.
  */
 public final class MeshFiles {
     private MeshFiles() {}

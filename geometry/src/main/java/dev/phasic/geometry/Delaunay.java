@@ -1,7 +1,7 @@
 package dev.phasic.geometry;
 
 /**
- * Delaunay triangulation in parallel, with exact predicates.
+ * Delaunay triangulation in parallel, with exact predicates, in O(n log n) work for n points.
  *
  * <p>The mesh is a function of the input. Its points are the input's, unchanged and in order, and then any crossings of
  * segments. Of equal points the first is used, and points all on one line give no triangles. Of four points on one

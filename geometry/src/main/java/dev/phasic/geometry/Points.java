@@ -4,9 +4,9 @@ import dev.phasic.parallel.IndexedRandom;
 import dev.phasic.parallel.Parallel;
 
 /**
- * The input points of Shun and Blelloch's experiments, generated in parallel as x0, y0, x1, y1 and so on. Each is a
- * function of its count and seed. A count that is not from 0 to {@link Domain#MAX_POINTS} is refused with an {@link
- * IllegalArgumentException}.
+ * The input points of Shun and Blelloch's experiments, generated in parallel and in linear work, as x0, y0, x1, y1 and
+ * so on. Each is a function of its count and seed. A count that is not from 0 to {@link Domain#MAX_POINTS} is refused
+ * with an {@link IllegalArgumentException}.
  */
 public final class Points {
     private Points() {}

@@ -5,7 +5,10 @@ import dev.phasic.parallel.Partition;
 import dev.phasic.parallel.Reduce;
 import java.util.Arrays;
 
-/** The result of a breadth-first search. */
+/**
+ * The result of a {@linkplain Bfs breadth-first search}, equal to the sequential one's. It takes 8 bytes a vertex, and
+ * is safe to share between threads while nobody writes to its arrays.
+ */
 public final class BfsTree {
     private final int source;
     private final int[] parents;

@@ -6,8 +6,9 @@ import dev.phasic.parallel.Sort;
 import java.util.function.IntToLongFunction;
 
 /**
- * The input graphs of Shun and Blelloch's experiments, generated in parallel. Each is a function of its size and seed.
- * Sizes that are negative or too large are refused with an {@link IllegalArgumentException}.
+ * The input graphs of Shun and Blelloch's experiments, generated in parallel and in about linear work. Each is a
+ * function of its size and seed. Sizes that are negative or too large are refused with an {@link
+ * IllegalArgumentException}.
  */
 public final class Graphs {
     private static final int MAX_SIDE = 894;

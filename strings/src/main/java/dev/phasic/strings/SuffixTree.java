@@ -22,8 +22,6 @@ import java.util.stream.IntStream;
  * and offsets count bytes. The tree takes 30 to 41 bytes for each byte of text.
  */
 public final class SuffixTree {
-    /** The longest text: 2<sup>28</sup> - 1 bytes. */
-    public static final int MAX_LENGTH = SuffixArray.MAX_LENGTH;
 
     private static final int BATCH = 256;
 
@@ -44,7 +42,7 @@ public final class SuffixTree {
     /**
      * Indexes a copy of the text, at the cost of its {@link SuffixArray} and expected linear work.
      *
-     * @throws IllegalArgumentException if the text is longer than {@link #MAX_LENGTH}
+     * @throws IllegalArgumentException if the text is longer than {@link SuffixArray#MAX_LENGTH}
      */
     public static SuffixTree of(byte[] text) {
         return new SuffixTree(SuffixArray.of(text));

@@ -147,7 +147,7 @@ class SuffixTreeTest {
 
     @Example
     void refusesTooLongAText() {
-        assertThatThrownBy(() -> SuffixTree.of(new byte[SuffixTree.MAX_LENGTH + 1]))
+        assertThatThrownBy(() -> SuffixTree.of(new byte[SuffixArray.MAX_LENGTH + 1]))
                 .hasMessageContaining("268435456");
     }
 

@@ -50,14 +50,14 @@ public final class Combiners {
     }
 
     /** Checks a combiner of longs on small, extreme and seeded random values. */
-    public static void assertLongsCommuteAndAssociate(LongBinaryOperator combiner) {
+    public static void assertCommutativeAndAssociativeOnLongs(LongBinaryOperator combiner) {
         assertCommutativeAndAssociative(
                 combiner::applyAsLong,
                 samples(Long.MIN_VALUE, Long.MAX_VALUE).boxed().toList());
     }
 
     /** Checks a combiner of ints on small, extreme and seeded random values. */
-    public static void assertIntsCommuteAndAssociate(IntBinaryOperator combiner) {
+    public static void assertCommutativeAndAssociativeOnInts(IntBinaryOperator combiner) {
         assertCommutativeAndAssociative(
                 combiner::applyAsInt,
                 samples(Integer.MIN_VALUE, Integer.MAX_VALUE)

@@ -9,16 +9,17 @@ import org.junit.jupiter.api.Test;
 class CombinersTest {
     @Test
     void passesSumsAndExtremes() {
-        assertThatCode(() -> Combiners.assertLongsCommuteAndAssociate(Long::sum))
+        assertThatCode(() -> Combiners.assertCommutativeAndAssociativeOnLongs(Long::sum))
                 .doesNotThrowAnyException();
-        assertThatCode(() -> Combiners.assertIntsCommuteAndAssociate(Math::min)).doesNotThrowAnyException();
+        assertThatCode(() -> Combiners.assertCommutativeAndAssociativeOnInts(Math::min))
+                .doesNotThrowAnyException();
     }
 
     @Test
     void catchesACombinerThatIsNotCommutative() {
         assertThatThrownBy(() -> Combiners.assertCommutativeAndAssociative(String::concat, List.of("a", "b")))
                 .hasMessage("The combiner is not commutative: f(a, b) = ab, but f(b, a) = ba");
-        assertThatThrownBy(() -> Combiners.assertIntsCommuteAndAssociate((older, newer) -> newer))
+        assertThatThrownBy(() -> Combiners.assertCommutativeAndAssociativeOnInts((older, newer) -> newer))
                 .hasMessageContaining("not commutative");
     }
 
@@ -26,7 +27,7 @@ class CombinersTest {
     void catchesACombinerThatIsNotAssociative() {
         assertThatThrownBy(() -> Combiners.assertCommutativeAndAssociative(Double::sum, List.of(0.1, 0.2, 0.3)))
                 .hasMessageContaining("not associative");
-        assertThatThrownBy(() -> Combiners.assertLongsCommuteAndAssociate((a, b) -> (a + b) / 2))
+        assertThatThrownBy(() -> Combiners.assertCommutativeAndAssociativeOnLongs((a, b) -> (a + b) / 2))
                 .hasMessageContaining("not associative");
     }
 }

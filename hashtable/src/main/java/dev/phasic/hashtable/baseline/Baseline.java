@@ -13,7 +13,10 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.BiFunction;
 
-/** The tables of five papers. Each prints as its name in the benchmarks, such as {@code linear-nd}. */
+/**
+ * The tables of five papers. Each prints as its name in the benchmarks, such as {@code linear-nd}. They are there to be
+ * measured, and but for {@link #LINEAR_D} and {@link #SERIAL_HI} make no promise of determinism.
+ */
 @SuppressWarnings("ImmutableEnumChecker")
 public enum Baseline {
     /** The deterministic table, fixed in size. It is full at seven eighths of its slots. */

@@ -15,6 +15,7 @@ import net.jqwik.api.providers.TypeUsage;
  * void keepsFirstOccurrences(@ForAll long[] keys, @ForAll Schedule schedule)
  * }</pre>
  */
+@SuppressWarnings("exports") // A transitive requirement would force jqwik on every user of the module.
 public final class ScheduleProvider implements ArbitraryProvider {
     /** Makes the provider. It is for jqwik to call. */
     public ScheduleProvider() {}

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 @Retention(RetentionPolicy.RUNTIME)
 @TestTemplate
 @ExtendWith(ScheduleExtension.class)
+@SuppressWarnings("exports") // A transitive requirement would force JUnit on every user of the module.
 public @interface AcrossSchedules {
     /** The seed of the series. */
     long seed() default 0;

@@ -16,9 +16,7 @@ import org.junit.jupiter.api.extension.TestTemplateInvocationContextProvider;
 import org.junit.platform.commons.support.AnnotationSupport;
 
 /** Repeats the tests that have {@link AcrossSchedules}. */
-public final class ScheduleExtension implements TestTemplateInvocationContextProvider {
-    /** Makes the extension. It is for JUnit to call. */
-    public ScheduleExtension() {}
+final class ScheduleExtension implements TestTemplateInvocationContextProvider {
 
     @Override
     public boolean supportsTestTemplate(ExtensionContext context) {
