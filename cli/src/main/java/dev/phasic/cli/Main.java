@@ -45,6 +45,15 @@ public final class Main implements Runnable {
 
     /** Runs a command line and returns its exit status. */
     static int run(Console console, String... args) {
+        try {
+            return commandLine(console, args).execute(args);
+        } catch (OutOfMemoryError failure) {
+            return report(console, failure);
+        }
+    }
+
+    /** Describes the command that the arguments name, or else all of them. */
+    static CommandLine commandLine(Console console, String... args) {
         var commandLine = new CommandLine(new Main());
         Map<String, Job> jobs = jobs();
         // Describing a command to picocli takes reflection, so a call pays only for the one that it names.
@@ -56,18 +65,13 @@ public final class Main implements Runnable {
                 .getCommandSpec()
                 .version("phasic "
                         + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "unpackaged"));
-        commandLine
+        return commandLine
                 .setOut(new PrintWriter(console.out(), true, StandardCharsets.UTF_8))
                 .setErr(console.err())
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((failure, unused) -> reportUsage(console, failure))
                 .setExecutionExceptionHandler((failure, unused, parsed) -> report(console, failure));
-        try {
-            return commandLine.execute(args);
-        } catch (OutOfMemoryError failure) {
-            return report(console, failure);
-        }
     }
 
     private static Map<String, Job> jobs() {
@@ -83,6 +87,7 @@ public final class Main implements Runnable {
         jobs.put("search", new SearchCommand());
         jobs.put("longest-repeat", new LongestRepeatCommand());
         jobs.put("generate", new GenerateCommand());
+        jobs.put("completion", new CompletionCommand());
         return jobs;
     }
 

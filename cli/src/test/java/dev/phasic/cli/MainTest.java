@@ -44,4 +44,9 @@ class MainTest {
         assertThat(output("", "demo", "--size", 5000))
                 .contains("Each application gave one result", "ConcurrentHashMap");
     }
+
+    @Test
+    void completionKnowsEveryCommandsOptions() {
+        assertThat(output("", "completion")).contains("complete -F", "longest-repeat", "--min-angle", "--directed");
+    }
 }

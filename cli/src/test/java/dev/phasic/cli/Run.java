@@ -8,7 +8,9 @@ import java.io.ByteArrayOutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /** One run of the command, in this JVM. */
 record Run(int status, String out, String err) {
@@ -42,5 +44,18 @@ record Run(int status, String out, String err) {
         Run run = phasic("", args);
         assertThat(run.status).as(run.err).isEqualTo(2);
         return run.err;
+    }
+
+    /** Prepares a run in a JVM of its own. */
+    static ProcessBuilder process(List<String> jvmOptions, List<String> args) {
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        command.addAll(jvmOptions);
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+        command.addAll(args);
+        var builder = new ProcessBuilder(command);
+        // The JVM would announce these on standard error.
+        builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"));
+        return builder;
     }
 }

@@ -1,0 +1,78 @@
+package dev.phasic.cli;
+
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** Holds the direction of dependency that docs/architecture.md describes. */
+class ArchitectureTest {
+    private static final List<String> MODULES = List.of(
+            "parallel", "testkit", "hashtable", "algorithms", "graphs", "geometry", "strings", "formats", "cli");
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("dev.phasic");
+
+    private static String all(String name) {
+        return "dev.phasic." + name + "..";
+    }
+
+    private static void assertNoUse(String user, String... used) {
+        noClasses()
+                .that()
+                .resideInAPackage(user)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(used)
+                .check(CLASSES);
+    }
+
+    @Test
+    void aModuleUsesOnlyThoseAboveIt() {
+        for (int module = 0; module < MODULES.size() - 1; module++) {
+            assertNoUse(
+                    all(MODULES.get(module)),
+                    MODULES.stream().skip(module + 1).map(ArchitectureTest::all).toArray(String[]::new));
+        }
+    }
+
+    @Test
+    void nothingUsesTheTestkitOrTheComparisonTables() {
+        for (String leaf : List.of(all("testkit"), all("hashtable.baseline"))) {
+            noClasses()
+                    .that()
+                    .resideOutsideOfPackage(leaf)
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAPackage(leaf)
+                    .check(CLASSES);
+        }
+    }
+
+    @Test
+    void readersStandOnTheTextLayerAndNotOnEachOther() {
+        assertNoUse(all("formats.text"), all("formats.graph"), all("formats.mesh"), all("graphs"), all("geometry"));
+        slices().matching("dev.phasic.formats.(*)..")
+                .should()
+                .notDependOnEachOther()
+                .ignoreDependency(resideOutsideOfPackage(all("formats.text")), resideInAPackage(all("formats.text")))
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyFormatsAndTheCommandTouchFiles() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(all("formats"), all("cli"))
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("java\\.(nio\\.(file\\.Files|channels\\..*)|io\\.(RandomAccess)?File.*)")
+                .check(CLASSES);
+    }
+}
