@@ -1,0 +1,8 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Programs that use Phasic. */
+@NullMarked
+module dev.phasic.examples {
+    requires dev.phasic.algorithms;
+    requires dev.phasic.parallel;
+}
