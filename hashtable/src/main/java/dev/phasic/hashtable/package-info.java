@@ -7,7 +7,8 @@
  * <p>Any number of threads may insert at once, or delete at once, or read at once. Operations of different phases must
  * not overlap: something must order them, such as the end of a parallel loop or a thread's join. {@link
  * dev.phasic.hashtable.PhasePolicy} says what happens otherwise. Within a phase, operations are lock-free, except
- * while a growing table changes size or a fixed one is nearly full.
+ * while a growing table changes size or a fixed one is nearly full. A large set of ints or longs that single
+ * inserts have made grow batches the rest of that phase's inserts, and its next delete or read waits for the last few.
  *
  * <h2>Order</h2>
  *

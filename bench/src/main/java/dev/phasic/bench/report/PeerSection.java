@@ -31,7 +31,10 @@ final class PeerSection {
 
     private void tables() {
         int size = Algorithm.DISTINCT.size(lab);
-        Query insert = lab.query("Insert.insert").with("size", size).with("growing", false);
+        Query insert = lab.query("Insert.insert")
+                .with("size", size)
+                .with("growing", false)
+                .timed(2, 7);
         Query growing = insert.with("growing", true);
         Query peer = lab.query("Insert.scatter").with("size", size);
         Query filled = lab.query("FilledTable.containsEach").with("size", size);
@@ -40,10 +43,10 @@ final class PeerSection {
                 "`insert`",
                 insert,
                 "`ConcurrentHashMap`",
-                insert.method("concurrentHashMap").timed(1, 3),
+                insert.method("concurrentHashMap").timed(1, 5),
                 3,
                 6);
-        compare("`insert`", insert, "JCTools", peer.method("jcTools").timed(1, 3), 3, 6);
+        compare("`insert`", insert, "JCTools", peer.method("jcTools").timed(1, 5), 3, 6);
         compare(
                 "`insert`, growing",
                 growing,

@@ -22,6 +22,11 @@ public final class Stripes {
 
     /** Returns where the current thread's stripe starts. */
     public static int own(int stripes) {
-        return start((int) Thread.currentThread().getId() & (stripes - 1));
+        return start(index(stripes));
+    }
+
+    /** Returns the number of the current thread's stripe. */
+    static int index(int stripes) {
+        return (int) Thread.currentThread().getId() & (stripes - 1);
     }
 }

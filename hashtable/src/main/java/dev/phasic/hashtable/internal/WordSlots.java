@@ -173,7 +173,7 @@ final class WordSlots extends Slots<WordSlots> {
             if (order > 0) {
                 slot = next(slot);
             } else if (order < 0) {
-                return tryPlace(word, slot);
+                return tryPlace(word, slot, 1);
             } else {
                 long merged = merge(seen, word);
                 if (merged == seen) {
@@ -192,8 +192,13 @@ final class WordSlots extends Slots<WordSlots> {
         }
     }
 
-    private boolean tryPlace(long word, int slot) {
-        int pass = admit(1);
+    /** Inserts a word even if that leaves the gate in debt, for a writer that is sure of an empty slot. */
+    boolean tryInsertOnCredit(long word) {
+        return tryPlace(word, home(word), 0);
+    }
+
+    private boolean tryPlace(long word, int slot, int tickets) {
+        int pass = admit(tickets);
         if (pass == Gate.REFUSED) {
             return false;
         }
@@ -202,7 +207,7 @@ final class WordSlots extends Slots<WordSlots> {
             filled = place(word, slot);
             return true;
         } finally {
-            gate.leave(pass, 1 - filled);
+            gate.leave(pass, tickets - filled);
         }
     }
 

@@ -11,15 +11,24 @@ import org.jspecify.annotations.Nullable;
 /** The deterministic table of 64-bit words. It trusts its caller to keep the phases apart. */
 public final class WordTable implements PhaseTable {
 
+    /*
+     * A set that single inserts have made grow past the caches is likely to get many more, so for the rest of that
+     * phase they wait in a backlog and go in by batches. The first delete or read ends the growth by draining it, and
+     * others wait for that as they would for a copy. A table that does not grow has no backlog, and so stays lock-free.
+     */
+
     private static final int SLOTS_PER_TILE = 1 << 10;
 
     /** For fewer words than this, estimating the keys costs more than growing step by step. */
     private static final int FEW_WORDS = 1 << 16;
 
+    private static final int CACHED_SLOTS = 1 << 17;
+
     private final WordKind kind;
     private final long keyMask;
     private final Storage<WordSlots> storage;
     private final ZeroKey zero = new ZeroKey();
+    private final Backlog backlog = new Backlog(Stripes.MAX, this::insertBacklog);
 
     /**
      * Stores words in an array.
@@ -42,9 +51,45 @@ public final class WordTable implements PhaseTable {
 
     @Override
     public void insert(long word) {
+        if (word == 0 || !backlog.offer(word)) {
+            WordSlots slots = storage.slots();
+            if (!slots.insertAtHome(slots.scrambler.scramble(word))) {
+                insertByProbing(word);
+                openBacklogIfGrownFrom(slots);
+            }
+        }
+    }
+
+    /** Only bare keys may wait, since a combiner has to throw in the call that gave it the value. */
+    private void openBacklogIfGrownFrom(WordSlots before) {
+        if (storage.slots().capacity > before.capacity
+                && keyMask == -1
+                && !Grain.covers(CACHED_SLOTS, before.capacity)) {
+            backlog.open(before.capacity / 2);
+        }
+    }
+
+    private void insertBacklog(long[] words) {
         WordSlots slots = storage.slots();
-        if (!slots.insertAtHome(slots.scrambler.scramble(word))) {
-            insertByProbing(word);
+        slots.scrambler.scramble(words, words.length);
+        slots.batches.prefetchHomes(words, 0, words.length);
+        insertBatch(slots, words, 0, words.length);
+    }
+
+    /** Returns the storage to a delete or a read, with every key in it. */
+    private Storage<WordSlots> drained() {
+        if (backlog.isOpen()) {
+            backlog.drain(this::insertOnCredit);
+        }
+        return storage;
+    }
+
+    /** Never grows the array, which is at most half full: the backlog fills at most another quarter. */
+    private void insertOnCredit(long word) {
+        for (WordSlots slots = storage.slots();
+                !slots.tryInsertOnCredit(slots.scrambler.scramble(word));
+                slots = storage.slots()) {
+            storage.helpUntilOpen(slots);
         }
     }
 
@@ -82,7 +127,7 @@ public final class WordTable implements PhaseTable {
 
     private void deleteThroughGate(long word) {
         while (true) {
-            WordSlots slots = storage.slots();
+            WordSlots slots = drained().slots();
             long scrambled = slots.scrambler.scramble(word);
             int position = slots.locate(scrambled);
             if (position < 0) {
@@ -99,12 +144,12 @@ public final class WordTable implements PhaseTable {
 
     @Override
     public long payload(long word) {
-        WordSlots slots = storage.slots();
+        WordSlots slots = drained().slots();
         return slots.payload(slots.scrambler.scramble(word), zero);
     }
 
     public int size() {
-        return storage.slots().size() + zero.count();
+        return drained().slots().size() + zero.count();
     }
 
     @Override
@@ -121,7 +166,7 @@ public final class WordTable implements PhaseTable {
         int pass = slots.admit(to - from);
         if (pass == Gate.REFUSED) {
             for (int i = from; i < to; i++) {
-                insert(slots.scrambler.unscramble(words[i]));
+                insertByProbing(slots.scrambler.unscramble(words[i]));
             }
             return;
         }
@@ -142,7 +187,7 @@ public final class WordTable implements PhaseTable {
     }
 
     public void deleteAll(int length, WordSource source) {
-        WordBatches.forEach(storage, length, source, this::deleteBatch);
+        WordBatches.forEach(drained(), length, source, this::deleteBatch);
         storage.shrinkIfSparse();
     }
 
@@ -173,7 +218,7 @@ public final class WordTable implements PhaseTable {
     @Override
     public void findEach(int length, WordSource source, Findings findings) {
         WordBatches.transform(
-                storage,
+                drained(),
                 length,
                 source,
                 (slots, words, from, to) -> slots.batches.findAll(words, from, to, zero),
@@ -205,7 +250,7 @@ public final class WordTable implements PhaseTable {
     }
 
     private <A> A elements(IntFunction<A> allocator, Sink<A> sink) {
-        WordSlots slots = storage.settled();
+        WordSlots slots = drained().settled();
         Blocks blocks = slots.blocks();
         int[] offsets = blocks.offsets(slots::count);
         int first = zero.count();

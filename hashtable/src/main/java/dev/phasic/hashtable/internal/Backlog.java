@@ -1,0 +1,95 @@
+package dev.phasic.hashtable.internal;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers single inserts into batches, whose cache misses overlap. Any calls may overlap. */
+final class Backlog {
+    /*
+     * A buffer's first word is how many keys it holds, or BUSY while one thread owns it. A thread that finds its buffer
+     * busy is turned away, so an offer never waits for another. Taking a buffer acquires and handing it back releases,
+     * which passes the keys from one owner to the next. The drain is every buffer's last owner.
+     *
+     * Keys leave a buffer only once they are in the table, so a batch that fails loses none. Some may then be inserted
+     * twice, which a set does not mind.
+     */
+
+    private static final VarHandle WORD = MethodHandles.arrayElementVarHandle(long[].class);
+    private static final long BUSY = -1;
+
+    /** The keys start a stripe's width after the count, so that neighbouring buffers' counts share no cache line. */
+    private static final int FIRST = Stripes.STRIDE;
+
+    private final int stripes;
+
+    private final Consumer<long[]> inserter;
+    private volatile long @Nullable [][] buffers;
+
+    /** Makes a closed backlog for a power of two of stripes. The inserter may overwrite the batch that it is given. */
+    Backlog(int stripes, Consumer<long[]> inserter) {
+        this.stripes = stripes;
+
+        this.inserter = inserter;
+    }
+
+    /** Accepts offers until the next drain, if it can do so and never hold more than this many keys. */
+    synchronized void open(int room) {
+        if (buffers == null && room >= stripes) {
+            buffers = new long[stripes][FIRST + Math.min(WordSlots.BATCH, room / stripes)];
+        }
+    }
+
+    /** Tells whether it took the key. */
+    boolean offer(long key) {
+        long[][] open = buffers;
+        if (open == null) {
+            return false;
+        }
+        long[] buffer = open[Stripes.index(open.length)];
+        int count = take(buffer);
+        if (count == BUSY) {
+            return false;
+        }
+        try {
+            if (FIRST + count == buffer.length) {
+                inserter.accept(Arrays.copyOfRange(buffer, FIRST, buffer.length));
+                count = 0;
+            }
+            buffer[FIRST + count++] = key;
+        } finally {
+            WORD.setRelease(buffer, 0, (long) count);
+        }
+        return true;
+    }
+
+    boolean isOpen() {
+        return buffers != null;
+    }
+
+    /** Gives the keys that are left to a consumer that cannot fail, and closes. It waits if another thread is at it. */
+    synchronized void drain(LongConsumer consumer) {
+        long[][] open = buffers;
+        if (open == null) {
+            return;
+        }
+        var backoff = new Backoff();
+        for (long[] buffer : open) {
+            int count;
+            while ((count = take(buffer)) == BUSY) {
+                backoff.pause();
+            }
+            for (int i = 0; i < count; i++) {
+                consumer.accept(buffer[FIRST + i]);
+            }
+        }
+        buffers = null;
+    }
+
+    private static int take(long[] buffer) {
+        return (int) (long) WORD.getAndSet(buffer, 0, BUSY);
+    }
+}
