@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Gathers single inserts into batches, whose cache misses overlap. Any calls may overlap. */
 final class Backlog {
     /*
-     * A buffer's first word is how many keys it holds, or BUSY while one thread owns it. A thread that finds its buffer
+     * A buffer's count is how many keys it holds, or BUSY while one thread owns it. A thread that finds its buffer
      * busy is turned away, so an offer never waits for another. Taking a buffer acquires and handing it back releases,
      * which passes the keys from one owner to the next. The drain is every buffer's last owner.
      *
@@ -19,15 +19,21 @@ final class Backlog {
      */
 
     private static final VarHandle WORD = MethodHandles.arrayElementVarHandle(long[].class);
-    private static final long BUSY = -1;
+    private static final int BUSY = -1;
 
-    /** The keys start a stripe's width after the count, so that neighbouring buffers' counts share no cache line. */
-    private static final int FIRST = Stripes.STRIDE;
+    /** The words before the count keep it off the cache line of the buffer before. */
+    private static final int COUNT = Stripes.STRIDE;
+
+    private static final int FIRST = COUNT + 1;
 
     private final int stripes;
 
     private final Consumer<long[]> inserter;
     private volatile long @Nullable [][] buffers;
+
+    // How far the drain has come, so that the next one can go on if it fails.
+    private int drainedBuffers;
+    private int undrainedKeys = BUSY;
 
     /** Makes a closed backlog for a power of two of stripes. The inserter may overwrite the batch that it is given. */
     Backlog(int stripes, Consumer<long[]> inserter) {
@@ -61,7 +67,7 @@ final class Backlog {
             }
             buffer[FIRST + count++] = key;
         } finally {
-            WORD.setRelease(buffer, 0, (long) count);
+            WORD.setRelease(buffer, COUNT, (long) count);
         }
         return true;
     }
@@ -70,26 +76,27 @@ final class Backlog {
         return buffers != null;
     }
 
-    /** Gives the keys that are left to a consumer that cannot fail, and closes. It waits if another thread is at it. */
+    /** Gives the keys that are left to the consumer, and closes. It waits if another thread is at it. */
     synchronized void drain(LongConsumer consumer) {
         long[][] open = buffers;
         if (open == null) {
             return;
         }
         var backoff = new Backoff();
-        for (long[] buffer : open) {
-            int count;
-            while ((count = take(buffer)) == BUSY) {
+        for (; drainedBuffers < open.length; drainedBuffers++, undrainedKeys = BUSY) {
+            long[] buffer = open[drainedBuffers];
+            while (undrainedKeys == BUSY && (undrainedKeys = take(buffer)) == BUSY) {
                 backoff.pause();
             }
-            for (int i = 0; i < count; i++) {
-                consumer.accept(buffer[FIRST + i]);
+            for (; undrainedKeys > 0; undrainedKeys--) {
+                consumer.accept(buffer[FIRST + undrainedKeys - 1]);
             }
         }
+        drainedBuffers = 0;
         buffers = null;
     }
 
     private static int take(long[] buffer) {
-        return (int) (long) WORD.getAndSet(buffer, 0, BUSY);
+        return (int) (long) WORD.getAndSet(buffer, COUNT, (long) BUSY);
     }
 }

@@ -19,7 +19,7 @@ final class Storage<S extends Slots<S>> {
      */
 
     private static final int MIN_CAPACITY = 4;
-    private static final int MAX_CAPACITY = 2 * TableOptions.MAX_SIZE;
+    static final int MAX_CAPACITY = 2 * TableOptions.MAX_SIZE;
 
     /** A table shrinks when it has this many times the slots that it needs. */
     private static final int SHRINK_FACTOR = 8;

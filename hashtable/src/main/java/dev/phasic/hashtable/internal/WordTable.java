@@ -51,12 +51,16 @@ public final class WordTable implements PhaseTable {
 
     @Override
     public void insert(long word) {
-        if (word == 0 || !backlog.offer(word)) {
-            WordSlots slots = storage.slots();
-            if (!slots.insertAtHome(slots.scrambler.scramble(word))) {
-                insertByProbing(word);
-                openBacklogIfGrownFrom(slots);
-            }
+        WordSlots slots = storage.slots();
+        if (slots.capacity == Storage.MAX_CAPACITY) {
+            // This array can fill up, and the insert that finds it full must be the one to throw.
+            drained();
+        } else if (word != 0 && backlog.offer(word)) {
+            return;
+        }
+        if (!slots.insertAtHome(slots.scrambler.scramble(word))) {
+            insertByProbing(word);
+            openBacklogIfGrownFrom(slots);
         }
     }
 
@@ -76,7 +80,7 @@ public final class WordTable implements PhaseTable {
         insertBatch(slots, words, 0, words.length);
     }
 
-    /** Returns the storage to a delete or a read, with every key in it. */
+    /** Returns the storage, with every key in it. */
     private Storage<WordSlots> drained() {
         if (backlog.isOpen()) {
             backlog.drain(this::insertOnCredit);
@@ -154,7 +158,7 @@ public final class WordTable implements PhaseTable {
 
     @Override
     public void insertAll(int length, WordSource source) {
-        Gate gate = storage.slots().gate;
+        Gate gate = drained().slots().gate;
         if (storage.grows() && length > gate.tickets() - gate.taken() && !Grain.covers(FEW_WORDS, length)) {
             storage.reserve(DistinctEstimate.of(length, source, keyMask));
         }

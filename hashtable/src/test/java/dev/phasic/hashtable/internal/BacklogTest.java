@@ -37,7 +37,7 @@ class BacklogTest {
     }
 
     @Test
-    void aBatchThatFailsLosesNothing() {
+    void aBatchOrADrainThatFailsLosesNothing() {
         var backlog = new Backlog(1, batch -> {
             batch[0] = 0;
             throw new IllegalStateException("no memory");
@@ -47,8 +47,9 @@ class BacklogTest {
         assertThatIllegalStateException().isThrownBy(() -> backlog.offer(3));
 
         List<Long> left = new ArrayList<>();
+        assertThatIllegalStateException().isThrownBy(() -> backlog.drain(key -> require(false, "no stack")));
         backlog.drain(left::add);
-        assertThat(left).containsExactly(1L, 2L);
+        assertThat(left).containsExactlyInAnyOrder(1L, 2L);
         assertThat(backlog.offer(4)).isFalse();
     }
 
