@@ -44,12 +44,16 @@ record Field(String name, int index, DataType type) implements Serializable {
         return WHOLE.contains(type);
     }
 
-    Field require(boolean fits, String wanted) {
+    private Field require(boolean fits, String wanted) {
         if (!fits) {
-            throw new IllegalArgumentException(
-                    "column '" + name + "' must hold " + wanted + ", but its type is " + type.simpleString());
+            throw mistyped(wanted);
         }
         return this;
+    }
+
+    IllegalArgumentException mistyped(String wanted) {
+        return new IllegalArgumentException(
+                "column '" + name + "' must hold " + wanted + ", but its type is " + type.simpleString());
     }
 
     Column column() {

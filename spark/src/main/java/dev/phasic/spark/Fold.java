@@ -59,7 +59,7 @@ public final class Fold<V> implements Serializable {
 
     /**
      * Returns the fold by a combiner that is exactly commutative and associative. Each partition then folds its values
-     * before they cross the network.
+     * before they cross the network, if they are primitives, strings or bytes.
      */
     public static <V> Fold<V> inAnyOrder(Class<V> type, Combiner<V> combiner) {
         return new Fold<>(type, combiner, true);
@@ -72,7 +72,21 @@ public final class Fold<V> implements Serializable {
     /** Refuses a column of a plain type that is not this fold's. Other types are checked value by value. */
     Field check(Field field) {
         Class<?> given = field.type() instanceof DecimalType ? BigDecimal.class : CLASSES.get(field.type());
-        return field.require(given == null || type.isAssignableFrom(given), type.getSimpleName() + " values");
+        if (given != null) {
+            require(field, given);
+        }
+        return field;
+    }
+
+    void require(Field field, Class<?> given) {
+        if (!type.isAssignableFrom(given)) {
+            throw field.mistyped(type.getSimpleName() + " values");
+        }
+    }
+
+    /** Tells whether a partial fold survives the shuffle. A decimal would be rounded to its column's scale. */
+    static boolean keepsExactly(DataType column) {
+        return CLASSES.containsKey(column);
     }
 
     Object apply(Object folded, Object next) {

@@ -15,6 +15,7 @@ import org.apache.spark.sql.Encoder;
 import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps each key's first row, and perhaps folds one column of the others into it. */
@@ -26,7 +27,13 @@ record Grouping(Field place, List<Field> keys, @Nullable Folded folded) implemen
      * does not depend on the partitions.
      */
 
-    record Folded(Field field, Fold<?> fold) implements Serializable {}
+    record Folded(Field field, Fold<?> fold) implements Serializable {
+        Object valueIn(Row row) {
+            Object value = field.valueIn(row);
+            fold.require(field, value.getClass());
+            return value;
+        }
+    }
 
     static Grouping of(Dataset<Row> rows, String place, String... keys) {
         if (keys.length == 0) {
@@ -48,10 +55,20 @@ record Grouping(Field place, List<Field> keys, @Nullable Folded folded) implemen
         MapPartitionsFunction<Row, Row> thin = partition -> Tasks.inBatches(partition, this::thin);
         FlatMapGroupsFunction<Row, Row, Row> finish =
                 (key, group) -> List.of(finish(group)).iterator();
-        return (needsEveryRow() ? rows : rows.mapPartitions(thin, encoder))
+        Dataset<Row> groups = (canThin() ? retyped(rows.mapPartitions(thin, encoder), rows.schema()) : rows)
                 .groupBy(columns)
                 .as(Encoders.row(rows.select(columns).schema()), encoder)
                 .flatMapSortedGroups(new Column[] {place.column()}, finish, encoder);
+        return retyped(groups, rows.schema());
+    }
+
+    /** Rows that have been through Java have lost their strings' collations. */
+    private static Dataset<Row> retyped(Dataset<Row> rows, StructType schema) {
+        return rows.schema().equals(schema) ? rows : rows.to(schema);
+    }
+
+    private boolean canThin() {
+        return folded == null || (folded.fold.allowsAnyOrder() && Fold.keepsExactly(folded.field.type()));
     }
 
     private boolean needsEveryRow() {
@@ -96,7 +113,7 @@ record Grouping(Field place, List<Field> keys, @Nullable Folded folded) implemen
         Row first = group.next();
         long previous = place.longIn(first);
         if (folded != null) {
-            folded.field.valueIn(first);
+            folded.valueIn(first);
         }
         for (boolean isSecond = true; group.hasNext() && (isSecond || folded != null); isSecond = false) {
             Row next = group.next();
@@ -116,7 +133,7 @@ record Grouping(Field place, List<Field> keys, @Nullable Folded folded) implemen
         }
         Object[] values = new Object[first.size()];
         Arrays.setAll(values, first::get);
-        values[folded.field.index()] = folded.fold.apply(folded.field.valueIn(first), folded.field.valueIn(later));
+        values[folded.field.index()] = folded.fold.apply(folded.valueIn(first), folded.valueIn(later));
         return RowFactory.create(values);
     }
 }

@@ -20,8 +20,10 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.function.MapPartitionsFunction;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.StructType;
@@ -108,12 +110,18 @@ public final class SparkGraph {
 
     /**
      * Returns the place, ends and weight of each edge of {@code Contraction.of}. Vertices without a row of labels keep
-     * their numbers. It takes two joins and a shuffle, and nothing has to fit one executor. A vertex with two labels
-     * fails the job, and so does a place shared by edges that merge, where their order could change the result.
+     * their numbers. It takes two joins and a shuffle, and nothing has to fit one executor. A job at once checks that
+     * no vertex has two labels. A place shared by edges that merge fails the later job, where their order could change
+     * the result.
      */
     public Dataset<Row> contract(Dataset<Row> labels, String vertex, String label, Fold<Double> fold) {
         Dataset<Row> table = oneLabelEach(labels, Field.whole(labels, vertex), Field.whole(labels, label));
-        Dataset<Row> relabelled = relabel(relabel(edges(), FROM, table), TO, table)
+        // Whether a join reads all of each side depends on the plan, so both sides are checked whole first.
+        table.agg(max("label")).collect();
+        Dataset<Row> edges = edges();
+        Dataset<Row> checked =
+                edges.mapPartitions((MapPartitionsFunction<Row, Row>) all -> all, Encoders.row(edges.schema()));
+        Dataset<Row> relabelled = relabel(relabel(checked, FROM, table), TO, table)
                 .where(col(FROM).notEqual(col(TO)))
                 .withColumn("low", least(col(FROM), col(TO)))
                 .withColumn("high", greatest(col(FROM), col(TO)));

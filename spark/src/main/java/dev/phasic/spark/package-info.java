@@ -6,7 +6,8 @@
  * partitions, executors and retries.
  *
  * <p>A missing or mistyped column is refused at once, with an {@link java.lang.IllegalArgumentException}. A bad value
- * fails the job that meets it, with a message that names the column. Column names are taken literally.
+ * fails the job that meets it, with a message that names the column, and so does a {@link dev.phasic.spark.Fold} of
+ * the wrong class for dates or nested values. Column names are taken literally.
  */
 @NullMarked
 package dev.phasic.spark;

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.math.BigDecimal;
 import java.util.List;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -97,9 +98,16 @@ class OddInputTest {
                 SparkRows.reduceByKey(table(EDGES, row(0, 1, 2, null)), "p", "w", SUM, "a"), "column 'w' holds a null");
         assertJobFails(graph(row(0, 1, null, 1.0)).components(), "column 'b' holds a null");
         assertJobFails(graph(row(0, 1, 2, Double.NaN)).minimumSpanningForest(), "column 'w' holds the weight NaN");
+        assertThatThrownBy(() ->
+                        graph(row(0, 8, 9, 1.0)).contract(table("v int, l int", row(1, 5), row(1, 6)), "v", "l", SUM))
+                .hasMessageContaining("vertex 1 has more than one label");
         assertJobFails(
-                graph(row(0, 1, 2, 1.0)).contract(table("v int, l int", row(1, 5), row(1, 6)), "v", "l", SUM),
-                "vertex 1 has more than one label");
+                graph(row(0, 1, 1, null)).contract(table("v int, l int", row(1, 5)), "v", "l", SUM),
+                "column 'w' holds a null");
+        assertJobFails(
+                SparkRows.reduceByKey(
+                        table("p int, k int, v array<int>", row(0, 1, new int[] {1})), "p", "v", SUM, "k"),
+                "column 'v' must hold Double values");
     }
 
     @Test
@@ -114,5 +122,22 @@ class OddInputTest {
         Dataset<Row> descending =
                 Local.SPARK.range(0, 1000, 1, 7).orderBy(functions.desc("id")).toDF();
         assertThat(sorted(Places.inOrder(descending, "p"))).isEqualTo(Local.rows(1000, i -> row((long) i, 999L - i)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void collationsHoldAndDecimalsAreRoundedOnce(int partitions) {
+        List<Row> rows = List.of(
+                row(1, "a", new BigDecimal("0.5")),
+                row(2, "A", new BigDecimal("0.5")),
+                row(3, "a", new BigDecimal("0.5")),
+                row(4, "a", new BigDecimal("8.0")));
+        Dataset<Row> table = Local.scattered("p int, k string collate UTF8_LCASE, v decimal(2,1)", rows, partitions);
+        Dataset<Row> firsts = SparkRows.distinct(table, "p", "k");
+        assertThat(sorted(firsts)).containsExactly(rows.get(0));
+        assertThat(firsts.schema()).isEqualTo(table.schema());
+        assertThat(sorted(SparkRows.reduceByKey(
+                        table, "p", "v", Fold.inAnyOrder(BigDecimal.class, BigDecimal::multiply), "k")))
+                .containsExactly(row(1, "a", new BigDecimal("1.0")));
     }
 }
