@@ -150,6 +150,17 @@ class GraphAlgorithmsTest {
     }
 
     @Example
+    void aGraphKnowsItsDirectionAndSize() {
+        EdgeList edges = EdgeList.of(3, new int[] {0, 0, 1}, new int[] {1, 0, 2});
+        assertThat(Graph.directed(edges))
+                .extracting(Graph::isDirected, Graph::edgeCount, graph -> graph.degree(0))
+                .containsExactly(true, 3, 2);
+        assertThat(Graph.undirected(edges))
+                .extracting(Graph::isDirected, Graph::edgeCount, graph -> graph.degree(0))
+                .containsExactly(false, 3, 3);
+    }
+
+    @Example
     void generatorsAndTreesAreDeterministic() {
         Determinism.assertDeterministic(() -> List.of(
                 Graphs.grid3d(5, 1), Graphs.random(99, 300, 1), Bfs.from(Graph.directed(Graphs.rmat(7, 600, 1)), 0)));

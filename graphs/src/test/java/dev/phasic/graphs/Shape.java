@@ -14,6 +14,7 @@ enum Shape {
     STAR,
     TWO_HUBS,
     GRID,
+    BAND,
     RMAT;
 
     EdgeList of(int size, long seed) {
@@ -26,6 +27,7 @@ enum Shape {
             case STAR -> edges(size, size, i -> size / 2, i -> i);
             case TWO_HUBS -> edges(20 * size, 2 * size, i -> i % 2, i -> i / 2);
             case GRID -> Graphs.grid3d((int) Math.cbrt(size), seed);
+            case BAND -> band(size, new Random(seed));
             case RMAT -> Graphs.rmat(Integer.SIZE - Integer.numberOfLeadingZeros(size), 5 * size, seed);
         };
         double[] weights = new Random(seed)
@@ -33,6 +35,13 @@ enum Shape {
                 .mapToDouble(i -> i == 9 ? -0.0 : i / 10.0)
                 .toArray();
         return EdgeList.of(edges.vertexCount(), edges.ends.from(), edges.ends.to(), weights);
+    }
+
+    /** Edges near their neighbours, with jumps, so that trees start apart and meet later. */
+    private static EdgeList band(int size, Random random) {
+        IntUnaryOperator near =
+                i -> random.nextInt(40) == 0 ? random.nextInt(size) : (i / 3 + random.nextInt(12)) % size;
+        return edges(size, 3 * size, near, near);
     }
 
     private static EdgeList edges(int vertices, int count, IntUnaryOperator from, IntUnaryOperator to) {
