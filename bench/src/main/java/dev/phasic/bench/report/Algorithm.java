@@ -44,9 +44,11 @@ enum Algorithm {
 
     Query full(Lab lab, String shape) {
         Query query = lab.query(benchmark).with("size", size(lab));
-        return usualShape.isEmpty()
-                ? query.with("text", shape.isEmpty() ? lab.text : shape).timed(1, 3)
-                : query.with("shape", shape).timed(this == REFINE || this == GROWING_SET ? 1 : 3, 3);
+        if (usualShape.isEmpty()) {
+            return query.with("text", shape.isEmpty() ? lab.text : shape).timed(1, 3);
+        }
+        Query shaped = query.with("shape", shape);
+        return this == REFINE || this == GROWING_SET ? shaped.timed(1, 3) : shaped.timed(3, 5);
     }
 
     /** Returns the query at a tenth of the size. */

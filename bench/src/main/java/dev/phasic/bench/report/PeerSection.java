@@ -107,7 +107,7 @@ final class PeerSection {
 
     private void sequential(String work, Algorithm algorithm, String shape, double floor, double aim) {
         Query ours = algorithm.full(lab, shape);
-        compare(work, ours, "Sequential Java", ours.method(algorithm.peer).timed(1, 3), floor, aim);
+        compare(work, ours, "Sequential Java", ours.method(algorithm.peer), floor, aim);
     }
 
     private void compare(String work, Query ours, String peer, Query theirs, double floor, double aim) {
