@@ -7,25 +7,17 @@ import dev.phasic.graphs.internal.GreedyScan.Candidates;
  * Settles the edges of a forest that are the first to touch a vertex, most of them in a random graph. Such an edge is
  * always kept. It only adds a leaf, which joins no two earlier vertices, so it can go before all the other edges.
  */
-final class Leaves {
+final class Leaves extends ForestShortcut {
     private static final int BATCH = 128;
 
-    private final Ends edges;
-    private final UnionFind trees;
-    private final boolean[] kept;
-    private final long[] touched;
     private final int[] leaves = new int[BATCH];
     private final int[] stems = new int[BATCH];
 
-    /** It must see every edge that may be kept, from the first on. */
     Leaves(Ends edges, UnionFind trees, boolean[] kept) {
-        this.edges = edges;
-        this.trees = trees;
-        this.kept = kept;
-        touched = Bits.forVertices(edges.vertexCount());
+        super(edges, trees, kept);
     }
 
-    /** Attaches the leaves, and returns the other edges. */
+    @Override
     Candidates attach(Candidates candidates) {
         int[] others = new int[candidates.count()];
         int count = 0;

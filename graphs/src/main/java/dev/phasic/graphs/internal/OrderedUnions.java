@@ -5,7 +5,7 @@ import dev.phasic.algorithms.UnionFind;
 import dev.phasic.graphs.internal.GreedyScan.Candidates;
 import dev.phasic.parallel.internal.Grain;
 import java.util.Arrays;
-import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Unites a forest's edges in order, on few threads. {@link Leaves} or {@link Trunk} settles most of them first. */
 final class OrderedUnions {
@@ -16,18 +16,18 @@ final class OrderedUnions {
     private final Ends edges;
     private final UnionFind trees;
     private final boolean[] kept;
-    private final boolean few;
-    private final UnaryOperator<Candidates> shortcut;
+
+    /** Null for a few edges, which stay in cache. */
+    private final @Nullable ForestShortcut shortcut;
 
     OrderedUnions(Ends edges, UnionFind trees, boolean[] kept) {
         this.edges = edges;
         this.trees = trees;
         this.kept = kept;
-        few = Grain.covers(FEW_EDGES, edges.count());
-        if (few) {
-            shortcut = UnaryOperator.identity();
+        if (Grain.covers(FEW_EDGES, edges.count())) {
+            shortcut = null;
         } else {
-            shortcut = isLocal(edges) ? new Trunk(edges, trees, kept)::attach : new Leaves(edges, trees, kept)::attach;
+            shortcut = isLocal(edges) ? new Trunk(edges, trees, kept) : new Leaves(edges, trees, kept);
         }
     }
 
@@ -40,7 +40,7 @@ final class OrderedUnions {
     }
 
     void settle(Candidates candidates) {
-        Candidates open = shortcut.apply(candidates);
+        Candidates open = shortcut == null ? candidates : shortcut.attach(candidates);
         int[] ends = new int[2 * Math.min(BATCH, open.count())];
         for (int first = 0; first < open.count(); first += BATCH) {
             unite(open, first, Math.min(BATCH, open.count() - first), ends);
@@ -53,7 +53,7 @@ final class OrderedUnions {
             ends[2 * i] = edges.from()[edge];
             ends[2 * i + 1] = edges.to()[edge];
         }
-        if (!few) {
+        if (shortcut != null) {
             trees.prefetch(ends, 2 * count);
         }
         for (int i = 0; i < count; i++) {

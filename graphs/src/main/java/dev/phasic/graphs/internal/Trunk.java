@@ -10,24 +10,16 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
  * the tree that grows from the first edge, or add one of its {@link Leaves}. Two bits a vertex tell which, and they fit
  * a cache that the union-find does not.
  */
-final class Trunk {
+final class Trunk extends ForestShortcut {
     private static final int BATCH = 1 << 10;
     private static final int WORDS_PER_TASK = 1 << 10;
 
-    private final Ends edges;
-    private final UnionFind trees;
-    private final boolean[] kept;
-    private final long[] touched;
-
-    /** It must see every edge that may be kept, from the first on. */
     Trunk(Ends edges, UnionFind trees, boolean[] kept) {
-        this.edges = edges;
-        this.trees = trees;
-        this.kept = kept;
-        touched = Bits.forVertices(edges.vertexCount());
+        super(edges, trees, kept);
     }
 
-    /** Grows a trunk from the first of the edges, attaches its leaves, and returns the edges that are still open. */
+    /** Each call grows a new trunk, from the first of its edges. */
+    @Override
     Candidates attach(Candidates candidates) {
         if (candidates.count() == 0) {
             return candidates;
