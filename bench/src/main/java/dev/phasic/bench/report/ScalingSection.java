@@ -33,8 +33,7 @@ final class ScalingSection {
             Query full = algorithm.full(lab);
             double alone = algorithm.peer.isEmpty()
                     ? Double.NaN
-                    : lab.median(full.with("threads", 1).timed(1, 3))
-                            / lab.median(full.method(algorithm.peer).timed(1, 3));
+                    : lab.median(full.with("threads", 1).timed(1, 3)) / lab.median(full.method(algorithm.peer));
             Query wide = algorithm == Algorithm.FOREST || algorithm == Algorithm.MATCHING
                     ? full.method(algorithm + "ArrayForm")
                     : full;
