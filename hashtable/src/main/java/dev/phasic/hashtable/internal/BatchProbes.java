@@ -22,32 +22,90 @@ final class BatchProbes {
 
     /**
      * Puts each word of a batch whose home is empty there, for a writer with a ticket for each. It moves the words that
-     * need probing to the front. No branch depends on a slot: a wrong guess would cost more than the atomic
-     * instruction.
+     * need probing to the front.
      */
     void fillHomes(long[] batch, int from, int to, Triage triage) {
         int pending = from;
+        for (int start = from; start < to; start += Long.SIZE) {
+            long unsettled = tryHomes(batch, start, Math.min(to, start + Long.SIZE), triage);
+            pending = keep(batch, start, unsettled, pending);
+        }
+        triage.pendingEnd = pending;
+    }
+
+    /**
+     * Tries the homes of up to 64 words, and returns a bit for each that needs probing. No branch depends on a slot,
+     * since a wrong guess would cost more than the atomic instruction. Nor does a store, which the next one would wait
+     * for.
+     */
+    private long tryHomes(long[] batch, int from, int to, Triage triage) {
+        long unsettled = 0;
         int filled = 0;
         long repeatsAreDone = keyMask == -1 ? 1 : 0;
         for (int i = from; i < to; i++) {
             long word = batch[i];
-            batch[pending] = word;
             if ((word & keyMask) == 0) {
-                pending++;
+                unsettled |= 1L << (i - from);
                 continue;
             }
             int home = slots.home(word);
             long seen = (long) SLOT.compareAndExchange(words, home, EMPTY, word);
             filled += slots.counted(home) & ~(int) isUsed(seen);
-            pending += (int) (isUsed(seen) & ~(repeatsAreDone & ~isUsed(seen ^ word)));
+            unsettled |= (isUsed(seen) & ~(repeatsAreDone & ~isUsed(seen ^ word))) << (i - from);
         }
-        triage.filled = filled;
+        triage.counted += filled;
+        return unsettled;
+    }
+
+    /**
+     * Deletes each word of a batch that ends a cluster at its home, for a writer inside the gate. It drops the words that
+     * their homes show to be absent, and moves the rest to the front.
+     */
+    void emptyHomes(long[] batch, int from, int to, Triage triage) {
+        int pending = from;
+        for (int start = from; start < to; start += Long.SIZE) {
+            long unsettled = 0;
+            long last = 0;
+            for (int i = start, end = Math.min(to, start + Long.SIZE); i < end; i++) {
+                long word = batch[i];
+                int home = slots.home(word);
+                long seen = words[home];
+                long isLast = isUsed(word & keyMask) & ~isUsed((seen ^ word) | words[slots.next(home)]);
+                last |= isLast << (i - start);
+                unsettled |= (mayHold(seen, word) & ~isLast) << (i - start);
+            }
+            for (; last != 0; last &= last - 1) {
+                long word = batch[start + Long.numberOfTrailingZeros(last)];
+                int home = slots.home(word);
+                if (SLOT.compareAndSet(words, home, word, EMPTY)) {
+                    triage.counted += slots.counted(home);
+                } else {
+                    unsettled |= Long.lowestOneBit(last);
+                }
+            }
+            pending = keep(batch, start, unsettled, pending);
+        }
         triage.pendingEnd = pending;
     }
 
-    /** How many counted slots a first pass filled, and where the words that it left end. */
+    /** Moves the words that the bits mark, counting from {@code start}, back to {@code at}. Returns where they end. */
+    private static int keep(long[] batch, int start, long marked, int at) {
+        int end = at;
+        for (long bits = marked; bits != 0; bits &= bits - 1) {
+            batch[end++] = batch[start + Long.numberOfTrailingZeros(bits)];
+        }
+        return end;
+    }
+
+    /** Returns 0 if a word whose home holds {@code seen} is surely absent, and 1 if not, as for the key 0. */
+    private long mayHold(long seen, long word) {
+        // Halving makes the comparison unsigned, and only sends a few more words the long way.
+        return (((word & keyMask) >>> 1) - 1 - (seen >>> 1)) >>> 63;
+    }
+
+    /** How many counted slots a first pass filled or emptied, and where the words that it left end. */
     static final class Triage {
-        int filled;
+        int counted;
         int pendingEnd;
     }
 
@@ -62,9 +120,7 @@ final class BatchProbes {
                 long word = batch[i];
                 long seen = words[slots.home(word)];
                 long differs = isUsed(seen ^ word);
-                // Halving makes the comparison unsigned, and only sends a few more words the long way.
-                long mayLieFurther = (((word & keyMask) >>> 1) - 1 - (seen >>> 1)) >>> 63;
-                long open = mayLieFurther & (differs | (1 - isUsed(word & keyMask)));
+                long open = mayHold(seen, word) & (differs | (1 - isUsed(word & keyMask)));
                 unsettled |= open << (i - start);
                 batch[i] = (word & -open) | (((word & ~keyMask) | -differs) & (open - 1));
             }

@@ -17,7 +17,7 @@ final class WordBatches {
     /** An array this small stays in cache anyway. */
     private static final int CACHED_SLOTS = 1 << 21;
 
-    private static final int SLOTS_PER_REGION = 1 << 17;
+    private static final int SLOTS_PER_REGION = 1 << 16;
 
     /** Reading whole regions pays when there is a word for every few slots. */
     private static final int MAX_SLOTS_PER_WORD = 8;

@@ -181,11 +181,11 @@ public final class WordTable implements PhaseTable {
                 if (isZeroKey(word)) {
                     zero.insert(word, kind);
                 } else {
-                    triage.filled += slots.place(word, slots.home(word));
+                    triage.counted += slots.place(word, slots.home(word));
                 }
             }
         } finally {
-            slots.gate.leave(pass, to - from - triage.filled);
+            slots.gate.leave(pass, to - from - triage.counted);
         }
         storage.relieveIfCrowded(slots);
     }
@@ -203,19 +203,20 @@ public final class WordTable implements PhaseTable {
             }
             return;
         }
-        int emptied = 0;
+        var triage = new BatchProbes.Triage();
         try {
-            for (int i = from; i < to; i++) {
+            slots.batches.emptyHomes(words, from, to, triage);
+            for (int i = from; i < triage.pendingEnd; i++) {
                 long word = words[i];
                 if (isZeroKey(word)) {
                     zero.delete();
                 } else {
                     int position = slots.locate(word);
-                    emptied += position < 0 ? 0 : slots.remove(word, position);
+                    triage.counted += position < 0 ? 0 : slots.remove(word, position);
                 }
             }
         } finally {
-            slots.gate.leave(pass, emptied);
+            slots.gate.leave(pass, triage.counted);
         }
     }
 
