@@ -7,8 +7,9 @@
  * <p>Any number of threads may insert at once, or delete at once, or read at once. Operations of different phases must
  * not overlap: something must order them, such as the end of a parallel loop or a thread's join. {@link
  * dev.phasic.hashtable.PhasePolicy} says what happens otherwise. Within a phase, operations are lock-free, except
- * while a growing table changes size or a fixed one is nearly full. A large set of ints or longs that single
- * inserts have made grow batches the rest of that phase's inserts, and its next delete or read waits for the last few.
+ * while a growing table changes size or a fixed one is nearly full. A large set of ints or longs may batch a long run of single
+ * inserts: a fixed one with trusted phases, or one that they have made grow. The next phase starts by placing the last
+ * few. Its bulk calls wait for that, as do the single calls of a growing set.
  *
  * <h2>Order</h2>
  *
@@ -32,6 +33,7 @@
  *   <li>After a key strategy throws, no key is lost. If {@code hash} threw, that key's operation did nothing. If {@code
  *       compare} threw while other threads inserted keys with the very same 64-bit hash, lookups of those keys may
  *       fail, and the table should be rebuilt from its elements.
+ *   <li>After a delete runs out of memory or stack, the deletes that raced with it may take effect in a later phase.
  * </ul>
  *
  * <p>A combiner or key strategy must not use the table that calls it.

@@ -1,7 +1,5 @@
 package dev.phasic.hashtable.baseline;
 
-import dev.phasic.hashtable.PhasePolicy;
-import dev.phasic.hashtable.TableOptions;
 import dev.phasic.hashtable.WordKind;
 import dev.phasic.hashtable.internal.GuardedWords;
 import dev.phasic.hashtable.internal.Operation;
@@ -9,13 +7,13 @@ import dev.phasic.hashtable.internal.WordTable;
 
 /**
  * The deterministic table, by the path that a fixed {@link dev.phasic.hashtable.DeterministicLongSet} with trusted
- * phases takes. Inserts may overlap; or deletes; or reads. It is lock-free until it is full.
+ * phases takes, except that it never batches single inserts, since its rivals do not. Inserts may overlap; or deletes; or reads. It is lock-free until it is full.
  */
 final class PrioritisedTable implements ComparisonTable {
     private final GuardedWords words;
 
     PrioritisedTable(WordKind kind, Homes homes) {
-        words = new GuardedWords(kind, TableOptions.fixed(homes.count / 2).withPhases(PhasePolicy.TRUSTED));
+        words = GuardedWords.unbatched(kind, homes.count / 2);
     }
 
     @Override

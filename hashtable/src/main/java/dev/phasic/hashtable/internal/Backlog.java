@@ -3,8 +3,8 @@ package dev.phasic.hashtable.internal;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.Arrays;
-import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers single inserts into batches, whose cache misses overlap. Any calls may overlap. */
@@ -27,18 +27,19 @@ final class Backlog {
     private static final int FIRST = COUNT + 1;
 
     private final int stripes;
-
-    private final Consumer<long[]> inserter;
+    private final Predicate<long[]> inserter;
     private volatile long @Nullable [][] buffers;
 
     // How far the drain has come, so that the next one can go on if it fails.
     private int drainedBuffers;
     private int undrainedKeys = BUSY;
 
-    /** Makes a closed backlog for a power of two of stripes. The inserter may overwrite the batch that it is given. */
-    Backlog(int stripes, Consumer<long[]> inserter) {
+    /**
+     * Makes a closed backlog for a power of two of stripes. The inserter tells whether it took a batch, and may
+     * overwrite it either way.
+     */
+    Backlog(int stripes, Predicate<long[]> inserter) {
         this.stripes = stripes;
-
         this.inserter = inserter;
     }
 
@@ -49,10 +50,10 @@ final class Backlog {
         }
     }
 
-    /** Tells whether it took the key. */
+    /** Tells whether it took the key. It never takes 0. */
     boolean offer(long key) {
         long[][] open = buffers;
-        if (open == null) {
+        if (open == null || key == 0) {
             return false;
         }
         long[] buffer = open[Stripes.index(open.length)];
@@ -62,7 +63,9 @@ final class Backlog {
         }
         try {
             if (FIRST + count == buffer.length) {
-                inserter.accept(Arrays.copyOfRange(buffer, FIRST, buffer.length));
+                if (!inserter.test(Arrays.copyOfRange(buffer, FIRST, buffer.length))) {
+                    return false;
+                }
                 count = 0;
             }
             buffer[FIRST + count++] = key;
@@ -70,6 +73,18 @@ final class Backlog {
             WORD.setRelease(buffer, COUNT, (long) count);
         }
         return true;
+    }
+
+    /**
+     * Looks for a key other than 0, when no offer runs. It finds all that the drain has yet to give out, and may find
+     * others that were offered since the opening.
+     */
+    boolean holds(long key) {
+        long[][] open = buffers;
+        return open != null
+                && Arrays.stream(open)
+                        .anyMatch(buffer ->
+                                Arrays.stream(buffer, FIRST, buffer.length).anyMatch(held -> held == key));
     }
 
     boolean isOpen() {

@@ -131,10 +131,14 @@ final class BatchProbes {
         }
     }
 
-    /** Reads the words' home slots, so that their cache misses overlap. An atomic instruction would part them. */
-    void prefetchHomes(long[] batch, int from, int to) {
+    /**
+     * Scrambles the first {@code count} words and reads their home slots, so that their cache misses overlap. An atomic
+     * instruction would part them.
+     */
+    void scrambleAndPrefetch(long[] batch, int count) {
+        slots.scrambler.scramble(batch, count);
         long sum = 0;
-        for (int i = from; i < to; i++) {
+        for (int i = 0; i < count; i++) {
             sum += words[slots.home(batch[i])];
         }
         Prefetch.keep(sum);

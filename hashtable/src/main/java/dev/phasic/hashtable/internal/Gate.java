@@ -88,7 +88,7 @@ final class Gate {
         return (int) (add(pass, returned * TICKET - WRITER) >> 32) + returned;
     }
 
-    /** Takes back tickets from a writer that did not enter, because nobody can close the gate meanwhile. */
+    /** Takes back tickets without an entry, for an array that is never replaced. A negative number takes some. */
     void refund(int returned) {
         if (returned != 0) {
             add(Stripes.own(count), returned * TICKET);

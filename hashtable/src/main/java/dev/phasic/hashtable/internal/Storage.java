@@ -53,7 +53,7 @@ final class Storage<S extends Slots<S>> {
     /**
      * Deals with an insert that the gate turned away.
      *
-     * @return false if the table is full. No key can then move until the phase ends, so a lookup is reliable
+     * @return false if the table is full. No key can then move unless a backlog is drained, so a lookup is reliable
      */
     boolean makeRoom(S seen) {
         if (!seen.gate.isClosed() && seen.gate.taken() < seen.gate.tickets()) {

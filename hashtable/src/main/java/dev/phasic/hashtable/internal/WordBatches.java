@@ -92,8 +92,7 @@ final class WordBatches {
                 count = Math.min(batch.length, to - start);
                 WordSlots slots = storage.slots();
                 source.read(start, start + count, batch);
-                slots.scrambler.scramble(batch, count);
-                slots.batches.prefetchHomes(batch, 0, count);
+                slots.batches.scrambleAndPrefetch(batch, count);
                 consumer.accept(slots, batch, 0, count);
                 findings.accept(batch, count, start);
             }

@@ -353,8 +353,7 @@ final class WordSlots extends Slots<WordSlots> {
         long[] batch = new long[Math.min(2 * BATCH, to - from)];
         for (int start = from; start < to; start += batch.length) {
             int count = pack(start, Math.min(to, start + batch.length), batch);
-            target.scrambler.scramble(batch, count);
-            target.batches.prefetchHomes(batch, 0, count);
+            target.batches.scrambleAndPrefetch(batch, count);
             for (int i = 0; i < count; i++) {
                 target.place(batch[i], target.home(batch[i]));
             }
@@ -372,11 +371,11 @@ final class WordSlots extends Slots<WordSlots> {
         return keyMask == -1 ? seen : (seen & keyMask) | kind.merge(seen & ~keyMask, word & ~keyMask);
     }
 
-    private long read(int slot) {
+    long read(int slot) {
         return (long) SLOT.getAcquire(words, slot);
     }
 
-    private boolean swap(int slot, long expected, long word) {
+    boolean swap(int slot, long expected, long word) {
         return SLOT.compareAndSet(words, slot, expected, word);
     }
 }

@@ -14,7 +14,7 @@ public final class WordTable implements PhaseTable {
     /*
      * A set that single inserts have made grow past the caches is likely to get many more, so for the rest of that
      * phase they wait in a backlog and go in by batches. The first delete or read ends the growth by draining it, and
-     * others wait for that as they would for a copy. A table that does not grow has no backlog, and so stays lock-free.
+     * others wait for that as they would for a copy. The array is at most half full, and the backlog fills at most another quarter. For a fixed set, see BatchedInserts.
      */
 
     private static final int SLOTS_PER_TILE = 1 << 10;
@@ -55,7 +55,7 @@ public final class WordTable implements PhaseTable {
         if (slots.capacity == Storage.MAX_CAPACITY) {
             // This array can fill up, and the insert that finds it full must be the one to throw.
             drained();
-        } else if (word != 0 && backlog.offer(word)) {
+        } else if (backlog.offer(word)) {
             return;
         }
         if (!slots.insertAtHome(slots.scrambler.scramble(word))) {
@@ -73,11 +73,11 @@ public final class WordTable implements PhaseTable {
         }
     }
 
-    private void insertBacklog(long[] words) {
+    private boolean insertBacklog(long[] words) {
         WordSlots slots = storage.slots();
-        slots.scrambler.scramble(words, words.length);
-        slots.batches.prefetchHomes(words, 0, words.length);
+        slots.batches.scrambleAndPrefetch(words, words.length);
         insertBatch(slots, words, 0, words.length);
+        return true;
     }
 
     /** Returns the storage, with every key in it. */
@@ -88,8 +88,8 @@ public final class WordTable implements PhaseTable {
         return storage;
     }
 
-    /** Never grows the array, which is at most half full: the backlog fills at most another quarter. */
-    private void insertOnCredit(long word) {
+    /** Inserts a key from a backlog. It never grows the array, since no backlog holds more than would fit. */
+    void insertOnCredit(long word) {
         for (WordSlots slots = storage.slots();
                 !slots.tryInsertOnCredit(slots.scrambler.scramble(word));
                 slots = storage.slots()) {
@@ -166,13 +166,19 @@ public final class WordTable implements PhaseTable {
     }
 
     private void insertBatch(WordSlots slots, long[] words, int from, int to) {
-        var triage = new BatchProbes.Triage();
-        int pass = slots.admit(to - from);
-        if (pass == Gate.REFUSED) {
+        if (!tryInsertBatch(slots, words, from, to)) {
             for (int i = from; i < to; i++) {
                 insertByProbing(slots.scrambler.unscramble(words[i]));
             }
-            return;
+        }
+    }
+
+    /** Inserts scrambled words, unless the gate turns them all away. */
+    boolean tryInsertBatch(WordSlots slots, long[] words, int from, int to) {
+        var triage = new BatchProbes.Triage();
+        int pass = slots.admit(to - from);
+        if (pass == Gate.REFUSED) {
+            return false;
         }
         try {
             slots.batches.fillHomes(words, from, to, triage);
@@ -188,6 +194,7 @@ public final class WordTable implements PhaseTable {
             slots.gate.leave(pass, to - from - triage.counted);
         }
         storage.relieveIfCrowded(slots);
+        return true;
     }
 
     public void deleteAll(int length, WordSource source) {
@@ -196,6 +203,7 @@ public final class WordTable implements PhaseTable {
     }
 
     private void deleteBatch(WordSlots slots, long[] words, int from, int to) {
+        var triage = new BatchProbes.Triage();
         int pass = slots.admit(0);
         if (pass == Gate.REFUSED) {
             for (int i = from; i < to; i++) {
@@ -203,7 +211,6 @@ public final class WordTable implements PhaseTable {
             }
             return;
         }
-        var triage = new BatchProbes.Triage();
         try {
             slots.batches.emptyHomes(words, from, to, triage);
             for (int i = from; i < triage.pendingEnd; i++) {

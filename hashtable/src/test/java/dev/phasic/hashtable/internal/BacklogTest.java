@@ -24,7 +24,7 @@ class BacklogTest {
     void everyKeyArrivesOnceBesideOffersAndDrains() {
         explore(() -> {
             var sum = new AtomicLong();
-            var backlog = new Backlog(1, batch -> sum.addAndGet(batch[0]));
+            var backlog = new Backlog(1, batch -> sum.addAndGet(batch[0]) > 0);
             LongConsumer insert = key -> sum.addAndGet(backlog.offer(key) ? 0 : key);
             backlog.open(1);
             insert.accept(1);
