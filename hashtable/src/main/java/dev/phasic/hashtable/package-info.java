@@ -7,9 +7,9 @@
  * <p>Any number of threads may insert at once, or delete at once, or read at once. Operations of different phases must
  * not overlap: something must order them, such as the end of a parallel loop or a thread's join. {@link
  * dev.phasic.hashtable.PhasePolicy} says what happens otherwise. Within a phase, operations are lock-free, except
- * while a growing table changes size or a fixed one is nearly full. A large set of ints or longs may batch a long run of single
- * inserts: a fixed one with trusted phases, or one that they have made grow. The next phase starts by placing the last
- * few. Its bulk calls wait for that, as do the single calls of a growing set.
+ * while a growing table changes size or a fixed one is nearly full. A large set of ints or longs may batch a long run
+ * of single inserts: a fixed one with trusted phases, or one that they have made grow. The next phase starts by placing
+ * the last few. Its bulk calls wait for that, as do the single calls of a growing set.
  *
  * <h2>Order</h2>
  *

@@ -68,6 +68,8 @@ final class PeerSection {
                     1);
         }
         compare("`containsEach`", filled, "fastutil, on all threads", filled.method("fastutilContains"), 1.6, 3);
+        alone("`contains`, after `insertAll`", filled.method("contains"));
+        alone("`contains`, after single inserts", filled.method("contains").with("singly", true));
         alone("`deleteAll`", filled.method("deleteAll"));
         alone("`elements`", filled.method("elements"));
         sequential("`Distinct.of`", Algorithm.DISTINCT, "uniform", 3.5, 8);
@@ -83,7 +85,7 @@ final class PeerSection {
         sequential("Contraction, random", Algorithm.CONTRACTION, "random", 2, 4);
         for (Algorithm algorithm : List.of(Algorithm.BFS, Algorithm.FOREST)) {
             for (String shape : shapes) {
-                Query query = algorithm.full(lab, shape).timed(1, algorithm == Algorithm.BFS ? 1 : 3);
+                Query query = algorithm.full(lab, shape).timed(2, algorithm == Algorithm.BFS ? 3 : 7);
                 compare(
                         "Table form of " + algorithm + ", " + shape,
                         query.method(algorithm + "TableForm"),

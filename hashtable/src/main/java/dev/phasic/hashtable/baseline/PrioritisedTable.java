@@ -7,7 +7,8 @@ import dev.phasic.hashtable.internal.WordTable;
 
 /**
  * The deterministic table, by the path that a fixed {@link dev.phasic.hashtable.DeterministicLongSet} with trusted
- * phases takes, except that it never batches single inserts, since its rivals do not. Inserts may overlap; or deletes; or reads. It is lock-free until it is full.
+ * phases takes, except that it never batches single inserts, since its rivals do not. Inserts may overlap; or deletes;
+ * or reads. It is lock-free until it is full.
  */
 final class PrioritisedTable implements ComparisonTable {
     private final GuardedWords words;

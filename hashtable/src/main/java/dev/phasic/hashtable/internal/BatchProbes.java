@@ -58,8 +58,8 @@ final class BatchProbes {
     }
 
     /**
-     * Deletes each word of a batch that ends a cluster at its home, for a writer inside the gate. It drops the words that
-     * their homes show to be absent, and moves the rest to the front.
+     * Deletes each word of a batch that ends a cluster at its home, for a writer inside the gate. It drops the words
+     * that their homes show to be absent, and moves the rest to the front.
      */
     void emptyHomes(long[] batch, int from, int to, Triage triage) {
         int pending = from;

@@ -11,8 +11,8 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.LongConsumer;
 
 /**
- * Sends a long run of single inserts into a fixed set through a {@link Backlog}, and keeps single calls lock-free. While
- * it {@linkplain #isOpen is open}, every call on the set must come through here first.
+ * Sends a long run of single inserts into a fixed set through a {@link Backlog}, and keeps single calls lock-free.
+ * While it {@linkplain #isOpen is open}, every call on the set must come through here first.
  */
 final class BatchedInserts {
     /*

@@ -14,7 +14,8 @@ public final class WordTable implements PhaseTable {
     /*
      * A set that single inserts have made grow past the caches is likely to get many more, so for the rest of that
      * phase they wait in a backlog and go in by batches. The first delete or read ends the growth by draining it, and
-     * others wait for that as they would for a copy. The array is at most half full, and the backlog fills at most another quarter. For a fixed set, see BatchedInserts.
+     * others wait for that as they would for a copy. The array is at most half full, and the backlog fills at most
+     * another quarter. For a fixed set, see BatchedInserts.
      */
 
     private static final int SLOTS_PER_TILE = 1 << 10;
