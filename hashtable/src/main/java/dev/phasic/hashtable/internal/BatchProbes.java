@@ -39,19 +39,23 @@ final class BatchProbes {
      * for.
      */
     private long tryHomes(long[] batch, int from, int to, Triage triage) {
+        // Fields would be read again after each atomic instruction.
+        long[] array = words;
+        long keyBits = keyMask;
+        int sampleMask = slots.sampleMask;
         long unsettled = 0;
         int filled = 0;
-        long repeatsAreDone = keyMask == -1 ? 1 : 0;
         for (int i = from; i < to; i++) {
             long word = batch[i];
-            if ((word & keyMask) == 0) {
+            if ((word & keyBits) == 0) {
                 unsettled |= 1L << (i - from);
                 continue;
             }
-            int home = slots.home(word);
-            long seen = (long) SLOT.compareAndExchange(words, home, EMPTY, word);
-            filled += slots.counted(home) & ~(int) isUsed(seen);
-            unsettled |= (isUsed(seen) & ~(repeatsAreDone & ~isUsed(seen ^ word))) << (i - from);
+            int home = Slots.home(word, array.length);
+            long seen = (long) SLOT.compareAndExchange(array, home, EMPTY, word);
+            filled += 1 - (int) isUsed(seen | (home & sampleMask));
+            // A repeat is settled only if it has no payload to merge.
+            unsettled |= (isUsed(seen) & isUsed((seen ^ word) | ~keyBits)) << (i - from);
         }
         triage.counted += filled;
         return unsettled;

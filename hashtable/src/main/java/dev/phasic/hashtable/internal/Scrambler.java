@@ -50,8 +50,13 @@ public final class Scrambler {
 
     /** Scrambles the first {@code count} words in place. */
     public void scramble(long[] words, int count) {
+        scramble(words, count, words, 0);
+    }
+
+    /** Writes the first {@code count} words, scrambled, to the target from index {@code at} on. */
+    void scramble(long[] words, int count, long[] target, int at) {
         for (int i = 0; i < count; i++) {
-            words[i] = scramble(words[i]);
+            target[at + i] = scramble(words[i]);
         }
     }
 

@@ -64,6 +64,10 @@ abstract class Slots<S extends Slots<S>> {
 
     /** Maps the top bits of a scrambled hash onto the slots, so that hashes that are near have homes that are near. */
     final int home(long scrambled) {
+        return home(scrambled, capacity);
+    }
+
+    static int home(long scrambled, int capacity) {
         return (int) (((scrambled >>> 32) * capacity) >>> 32);
     }
 

@@ -18,6 +18,7 @@ final class WordBatches {
     private static final int CACHED_SLOTS = 1 << 21;
 
     private static final int SLOTS_PER_REGION = 1 << 16;
+    private static final int WORDS_PER_TILE = 1 << 10;
 
     /** Reading whole regions pays when there is a word for every few slots. */
     private static final int MAX_SLOTS_PER_WORD = 8;
@@ -73,10 +74,15 @@ final class WordBatches {
         return RadixPartition.bitsFor(slots.capacity, SLOTS_PER_REGION);
     }
 
+    /** Scrambles a tile at a time, while it is in the nearest cache. */
     private static WordSource scrambled(WordSlots slots, WordSource source) {
         return (from, to, words) -> {
-            source.read(from, to, words);
-            slots.scrambler.scramble(words, to - from);
+            long[] tile = new long[Math.min(WORDS_PER_TILE, to - from)];
+            for (int start = from, count; start < to; start += count) {
+                count = Math.min(tile.length, to - start);
+                source.read(start, start + count, tile);
+                slots.scrambler.scramble(tile, count, words, start - from);
+            }
         };
     }
 

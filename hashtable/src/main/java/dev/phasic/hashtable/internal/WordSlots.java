@@ -42,7 +42,7 @@ final class WordSlots extends Slots<WordSlots> {
     private final long multiplier;
 
     /** A slot is counted if it has none of these bits. */
-    private final int sampleMask;
+    final int sampleMask;
 
     /** A home with one of these bits may be written without the gate. None may while the size is known. */
     private int shortcutMask;
@@ -133,7 +133,7 @@ final class WordSlots extends Slots<WordSlots> {
     boolean insertKeyWithoutGate(long key) {
         long word = scrambleKey(key);
         long[] array = words;
-        int home = (int) (((word >>> 32) * array.length) >>> 32);
+        int home = home(word, array.length);
         long seen = array[home];
         if (seen == EMPTY) {
             return (home & shortcutMask) != 0 && SLOT.compareAndSet(array, home, EMPTY, word);
@@ -145,7 +145,7 @@ final class WordSlots extends Slots<WordSlots> {
     boolean containsKey(long key) {
         long word = scrambleKey(key);
         long[] array = words;
-        int slot = (int) (((word >>> 32) * array.length) >>> 32);
+        int slot = home(word, array.length);
         long seen = array[slot];
         while (seen + Long.MIN_VALUE > word + Long.MIN_VALUE) {
             slot = next(slot);
