@@ -33,17 +33,12 @@ public final class Sort {
         Partition buckets = Partition.of(keys.length, splitters.length, i -> bucket(splitters, keys[i]));
         int[] order = buckets.indices();
         var sorters = new Scratch<>(RadixSort::new);
-        Loop.run(
-                splitters.length,
-                bucket -> sorters.lend(sorter -> {
-                    int[] items = Arrays.copyOfRange(order, buckets.start(bucket), buckets.start(bucket + 1));
-                    long[] gathered = new long[items.length];
-                    for (int i = 0; i < items.length; i++) {
-                        gathered[i] = keys[items[i]];
-                    }
-                    sorter.sort(gathered, items, 0, items.length);
-                    System.arraycopy(items, 0, order, buckets.start(bucket), items.length);
-                }));
+        Loop.run(splitters.length, bucket -> {
+            boolean hasOneKey = bucket + 1 < splitters.length && splitters[bucket] + 1 == splitters[bucket + 1];
+            if (!hasOneKey) {
+                sorters.lend(sorter -> sort(sorter, keys, order, buckets.start(bucket), buckets.start(bucket + 1)));
+            }
+        });
         return order;
     }
 
@@ -57,15 +52,38 @@ public final class Sort {
         return indices(ordered);
     }
 
-    /** Returns the least key of each bucket but the first, from a sample. */
-    private static long[] splitters(long[] keys, int buckets) {
+    private static void sort(RadixSort sorter, long[] keys, int[] order, int from, int to) {
+        int[] items = Arrays.copyOfRange(order, from, to);
+        long[] gathered = new long[items.length];
+        for (int i = 0; i < items.length; i++) {
+            gathered[i] = keys[items[i]];
+        }
+        sorter.sort(gathered, items, 0, items.length);
+        System.arraycopy(items, 0, order, from, items.length);
+    }
+
+    /**
+     * Returns the least key of each bucket, from a sample. A key that would fill several buckets gets one to itself,
+     * which needs no sorting and shortens the search. The last splitter repeats up to a power of two.
+     */
+    private static long[] splitters(long[] keys, int maxBuckets) {
         IndexedRandom random = IndexedRandom.of(0);
-        long[] sample = new long[SAMPLES_PER_BUCKET * buckets];
+        long[] sample = new long[SAMPLES_PER_BUCKET * maxBuckets];
         Arrays.setAll(sample, i -> keys[random.intAt(i, keys.length)]);
         Arrays.sort(sample);
-        long[] splitters = new long[buckets];
-        Arrays.setAll(splitters, bucket -> sample[SAMPLES_PER_BUCKET * bucket]);
-        return splitters;
+        long[] splitters = new long[maxBuckets];
+        splitters[0] = Long.MIN_VALUE;
+        int last = 0;
+        for (int bucket = 1; bucket < maxBuckets; bucket++) {
+            long key = sample[SAMPLES_PER_BUCKET * bucket];
+            if (key > splitters[last]) {
+                splitters[++last] = key;
+            } else if (key == splitters[last] && key < Long.MAX_VALUE) {
+                splitters[++last] = key + 1;
+            }
+        }
+        Arrays.fill(splitters, last, maxBuckets, splitters[last]);
+        return Arrays.copyOf(splitters, 2 * Integer.highestOneBit(last));
     }
 
     /** A binary search over a power of two of splitters, with no branch on the key. */

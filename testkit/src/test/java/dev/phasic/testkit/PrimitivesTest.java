@@ -91,6 +91,16 @@ class PrimitivesTest {
                 .isEqualTo(sorted(keys.length, Comparator.comparing(i -> doubles[i] + 0.0)));
     }
 
+    @Property(seed = "8")
+    void sortsKeysThatCrowdOnAFewValues(@ForAll long[] draws, @ForAll Schedule schedule) {
+        long[] values = {Long.MIN_VALUE, Long.MIN_VALUE + 1, 4, 5, 6, 7, Long.MAX_VALUE - 1, Long.MAX_VALUE};
+        long[] keys = Arrays.stream(draws)
+                .map(draw -> values[Math.floorMod(draw % 3 == 0 ? draw : draws[0], values.length)])
+                .toArray();
+        assertThat(schedule.run(() -> Sort.indices(keys)))
+                .isEqualTo(sorted(keys.length, Comparator.comparing(i -> keys[i])));
+    }
+
     private static int[] sorted(int length, Comparator<Integer> order) {
         return IntStream.range(0, length).boxed().sorted(order).mapToInt(i -> i).toArray();
     }
