@@ -18,10 +18,7 @@ final class KeyBuckets {
 
     KeyBuckets(int length, WordSource keys) {
         bits = RadixPartition.bitsFor(length, KEYS_PER_BUCKET);
-        partition = RadixPartition.withPlaces(length, bits, (from, to, words) -> {
-            keys.read(from, to, words);
-            SCRAMBLER.scramble(words, to - from);
-        });
+        partition = RadixPartition.withPlaces(length, bits, SCRAMBLER.scrambled(keys));
     }
 
     /** Takes each bucket's runs through an empty table, the buckets in parallel. */

@@ -1,6 +1,7 @@
 package dev.phasic.hashtable.internal;
 
 import dev.phasic.parallel.IndexedRandom;
+import dev.phasic.parallel.internal.WordSource;
 
 /**
  * A salted, reversible hash of the key in a word's top bits. The other bits pass unchanged, and the key 0 stays 0.
@@ -12,6 +13,7 @@ public final class Scrambler {
     private static final long THIRD = 0x94d049bb133111ebL;
     private static final long SECOND_INVERSE = inverse(SECOND);
     private static final long THIRD_INVERSE = inverse(THIRD);
+    private static final int WORDS_PER_TILE = 1 << 10;
 
     private final long keyMask;
     private final int shift;
@@ -53,8 +55,19 @@ public final class Scrambler {
         scramble(words, count, words, 0);
     }
 
-    /** Writes the first {@code count} words, scrambled, to the target from index {@code at} on. */
-    void scramble(long[] words, int count, long[] target, int at) {
+    /** Returns the source's words scrambled, a tile at a time while it is in the nearest cache. */
+    public WordSource scrambled(WordSource source) {
+        return (from, to, words) -> {
+            long[] tile = new long[Math.min(WORDS_PER_TILE, to - from)];
+            for (int start = from, count; start < to; start += count) {
+                count = Math.min(tile.length, to - start);
+                source.read(start, start + count, tile);
+                scramble(tile, count, words, start - from);
+            }
+        };
+    }
+
+    private void scramble(long[] words, int count, long[] target, int at) {
         for (int i = 0; i < count; i++) {
             target[at + i] = scramble(words[i]);
         }

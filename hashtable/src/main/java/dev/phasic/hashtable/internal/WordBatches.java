@@ -18,7 +18,6 @@ final class WordBatches {
     private static final int CACHED_SLOTS = 1 << 21;
 
     private static final int SLOTS_PER_REGION = 1 << 16;
-    private static final int WORDS_PER_TILE = 1 << 10;
 
     /** Reading whole regions pays when there is a word for every few slots. */
     private static final int MAX_SLOTS_PER_WORD = 8;
@@ -33,7 +32,7 @@ final class WordBatches {
     static void forEach(Storage<WordSlots> storage, int length, WordSource source, Consumer consumer) {
         WordSlots slots = storage.slots();
         if (paysToPartition(slots, length)) {
-            byRegion(slots, RadixPartition.of(length, bits(slots), scrambled(slots, source)), consumer);
+            byRegion(slots, RadixPartition.of(length, bits(slots), slots.scrambler.scrambled(source)), consumer);
         } else {
             inInputOrder(storage, length, source, consumer, (results, count, at) -> {});
         }
@@ -51,7 +50,7 @@ final class WordBatches {
             inInputOrder(storage, length, source, consumer, findings);
             return;
         }
-        RadixPartition regions = RadixPartition.withPlaces(length, bits(slots), scrambled(slots, source));
+        RadixPartition regions = RadixPartition.withPlaces(length, bits(slots), slots.scrambler.scrambled(source));
         byRegion(slots, regions, consumer);
         regions.forEachBlock((block, from, places) -> {
             long[] byPlace = regions.words(block);
@@ -72,18 +71,6 @@ final class WordBatches {
 
     private static int bits(WordSlots slots) {
         return RadixPartition.bitsFor(slots.capacity, SLOTS_PER_REGION);
-    }
-
-    /** Scrambles a tile at a time, while it is in the nearest cache. */
-    private static WordSource scrambled(WordSlots slots, WordSource source) {
-        return (from, to, words) -> {
-            long[] tile = new long[Math.min(WORDS_PER_TILE, to - from)];
-            for (int start = from, count; start < to; start += count) {
-                count = Math.min(tile.length, to - start);
-                source.read(start, start + count, tile);
-                slots.scrambler.scramble(tile, count, words, start - from);
-            }
-        };
     }
 
     private static void inInputOrder(
