@@ -29,6 +29,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <maven.build.timestamp.format>yyyyMMddHHmmss</maven.build.timestamp.format>
     <jmh.version>1.37</jmh.version>
     <!-- Some dependencies are automatic modules, and internal packages are exported to modules built later. -->
     <javac.lint>-Xlint:all,-requires-automatic,-requires-transitive-automatic,-module</javac.lint>
@@ -312,6 +313,8 @@
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>
+              <!-- The plugin overlooks edited sources. A new record for each build makes it write the pages again. -->
+              <staleDataPath>${project.build.directory}/javadoc-${maven.build.timestamp}.txt</staleDataPath>
             </configuration>
             <executions>
               <execution>
