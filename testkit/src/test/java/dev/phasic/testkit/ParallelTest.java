@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.phasic.parallel.Parallel;
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CyclicBarrier;
+import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerArray;
@@ -88,5 +91,34 @@ class ParallelTest {
         } catch (Exception e) {
             throw new AssertionError("the iterations did not run at once", e);
         }
+    }
+
+    @Example
+    void aFinishedLoopKeepsNoDataInTheQueueOfABusyPool() {
+        var release = new Semaphore(0);
+        var started = new Semaphore(0);
+        Parallel.withThreads(2, () -> {
+            ForkJoinTask.adapt(() -> {
+                        started.release();
+                        release.acquireUninterruptibly();
+                    })
+                    .fork();
+            started.acquireUninterruptibly();
+            try {
+                WeakReference<int[]> data = loopThatBuriesItsHelper();
+                System.gc();
+                assertThat(data.get()).isNull();
+            } finally {
+                release.release();
+            }
+        });
+    }
+
+    /** A task forked on top of the helper keeps the loop from taking that back. */
+    private static WeakReference<int[]> loopThatBuriesItsHelper() {
+        int[] data = new int[2];
+        Parallel.forEach(
+                0, 2, 1, i -> data[i] = ForkJoinTask.adapt(() -> {}).fork().hashCode());
+        return new WeakReference<>(data);
     }
 }

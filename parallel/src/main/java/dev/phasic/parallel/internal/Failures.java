@@ -9,12 +9,17 @@ public final class Failures {
     /** Throws the very exception given, checked or not, unless it is null. */
     public static void rethrowIfAny(@Nullable Throwable failure) {
         if (failure != null) {
-            Failures.<RuntimeException>rethrow(failure);
+            throw rethrow(failure);
         }
     }
 
-    @SuppressWarnings("unchecked")
-    private static <E extends Throwable> void rethrow(Throwable failure) throws E {
+    /** Throws the very exception given. It has a result only so that the caller can write {@code throw}. */
+    public static RuntimeException rethrow(Throwable failure) {
+        return Failures.<RuntimeException>throwAs(failure);
+    }
+
+    @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
+    private static <E extends Throwable> E throwAs(Throwable failure) throws E {
         throw (E) failure;
     }
 }

@@ -1,10 +1,12 @@
 package dev.phasic.parallel.internal;
 
 import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.RecursiveAction;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -18,18 +20,25 @@ public final class Loop {
      *  - A loop finishes even if no other thread of the pool is ever free.
      *  - A thread inside a loop never runs unrelated work, as a joining worker may. So it can start a loop while it
      *    holds something that such work would wait for.
+     *
+     * A helper that no thread took stays in the pool's queue, so a loop drops its task when it ends.
      */
 
     private static final int SPINS_BEFORE_PARKING = 1 << 12;
     private static final int SPINS_PER_LOOK = 32;
     private static final long LINGER_NANOS = 100_000;
 
+    /** A queue this long shows that nobody is taking helpers. */
+    private static final int MAX_QUEUED_HELPERS = 256;
+
+    private static final IntConsumer NO_TASK = index -> {};
+
     private final int count;
-    private final IntConsumer task;
     private final int @Nullable [] order;
     private final AtomicInteger claimed = new AtomicInteger();
     private final AtomicInteger unfinished;
     private final Semaphore finished = new Semaphore(0);
+    private IntConsumer task;
     private volatile int firstFailed = Integer.MAX_VALUE;
     private @Nullable Throwable failure;
 
@@ -42,13 +51,20 @@ public final class Loop {
 
     /** Runs tasks 0 to {@code count - 1}. If some throw, it rethrows the exception of the lowest. */
     public static void run(int count, IntConsumer task) {
+        run(count, task, help -> {});
+    }
+
+    /** Runs the tasks, and first hands out an action by which threads that wait for them can do some. */
+    public static void run(int count, IntConsumer task, Consumer<Runnable> invitation) {
         LoopPlan plan = Pools.currentPlan();
-        if (count <= 1 || (plan == null && Pools.threads() == 1)) {
+        if (count <= 1 || (plan == null && Pools.threads() == 1) || Callbacks.mustStayOnThread()) {
             for (int i = 0; i < count; i++) {
                 task.accept(i);
             }
         } else {
-            new Loop(count, task, plan == null ? null : plan.order(count)).complete();
+            var loop = new Loop(count, task, plan == null ? null : plan.order(count));
+            invitation.accept(loop::claimTasks);
+            loop.complete();
             if (plan != null) {
                 plan.ended();
             }
@@ -61,7 +77,10 @@ public final class Loop {
             Thread.onSpinWait();
         }
         finished.acquireUninterruptibly();
-        Failures.rethrowIfAny(failure);
+        Throwable thrown = failure;
+        task = NO_TASK;
+        failure = null;
+        Failures.rethrowIfAny(thrown);
     }
 
     /** Recruits the given number of helpers, each half through a helper of its own, and works beside them. */
@@ -77,6 +96,9 @@ public final class Loop {
 
     /** Returns null if there is no memory or thread for a helper. The loop can do without. */
     private @Nullable Helper recruit(int helpers) {
+        if (ForkJoinTask.getQueuedTaskCount() > MAX_QUEUED_HELPERS) {
+            return null;
+        }
         try {
             var helper = new Helper(this, helpers);
             helper.fork();
@@ -87,6 +109,9 @@ public final class Loop {
     }
 
     private void claimTasks() {
+        if (claimed.get() >= count) {
+            return;
+        }
         int done = 0;
         for (int turn = claimed.getAndIncrement(); turn < count; turn = claimed.getAndIncrement()) {
             runTask(order == null ? turn : order[turn]);

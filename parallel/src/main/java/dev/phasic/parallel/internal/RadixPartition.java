@@ -1,6 +1,7 @@
 package dev.phasic.parallel.internal;
 
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A stable partition of words into buckets by their top bits.
@@ -25,6 +26,7 @@ public final class RadixPartition {
     private final long[][] words;
     private final int[][] runStarts;
     private final int[][] places;
+    private final long[][] values;
 
     /** What to do with the run {@code words[from..to)}, where {@code words[i]} has the place {@code base + i}. */
     @FunctionalInterface
@@ -38,28 +40,41 @@ public final class RadixPartition {
         void accept(int block, int from, int[] places);
     }
 
-    private RadixPartition(int length, int bits, WordSource source, boolean keepPlaces) {
+    private RadixPartition(int length, int bits, WordSource source, boolean keepPlaces, @Nullable WordSource carried) {
         this.bits = bits;
         int share = Blocks.ceilDiv(length, BLOCKS_PER_THREAD * Pools.threads());
         blocks = Blocks.of(length, Math.max(MIN_BLOCK_WORDS, Math.min(MAX_BLOCK_WORDS, share)));
         words = new long[blocks.count()][];
         runStarts = new int[blocks.count()][];
         places = new int[keepPlaces ? blocks.count() : 0][];
+        values = new long[carried == null ? 0 : blocks.count()][];
+        var valueBuffers = new Scratch<>(() -> new long[blocks.size()]);
         var buffers = new Scratch<>(() -> new long[blocks.size()]);
         blocks.forEach((block, from, to) -> buffers.lend(input -> {
             source.read(from, to, input);
             sortBlock(block, input, to - from, keepPlaces);
+            if (carried != null) {
+                valueBuffers.lend(inOrder -> {
+                    carried.read(from, to, inOrder);
+                    values[block] = scatterValues(input, inOrder, to - from, runStarts[block].clone());
+                });
+            }
         }));
     }
 
     /** Partitions {@code length} words into 2<sup>bits</sup> buckets. */
     public static RadixPartition of(int length, int bits, WordSource source) {
-        return new RadixPartition(length, bits, source, false);
+        return new RadixPartition(length, bits, source, false, null);
     }
 
     /** Partitions as {@link #of} does, and remembers each word's place for {@link #forEachBlock}. */
     public static RadixPartition withPlaces(int length, int bits, WordSource source) {
-        return new RadixPartition(length, bits, source, true);
+        return new RadixPartition(length, bits, source, true, null);
+    }
+
+    /** Partitions as {@link #of} does, and carries a value along with each word. */
+    public static RadixPartition withValues(int length, int bits, WordSource source, WordSource values) {
+        return new RadixPartition(length, bits, source, false, values);
     }
 
     /**
@@ -124,6 +139,20 @@ public final class RadixPartition {
             noted[i] = place;
         }
         return noted;
+    }
+
+    private long[] scatterValues(long[] input, long[] inOrder, int length, int[] cursors) {
+        int shift = Long.SIZE - bits;
+        long[] sorted = new long[length];
+        for (int i = 0; i < length; i++) {
+            sorted[cursors[(int) (input[i] >>> shift)]++] = inOrder[i];
+        }
+        return sorted;
+    }
+
+    /** Returns the values that lie beside the words of a run with this base. See {@link #withValues}. */
+    public long[] values(int base) {
+        return values[base / blocks.size()];
     }
 
     public int buckets() {

@@ -1,6 +1,7 @@
 package dev.phasic.parallel.internal;
 
 import java.util.Deque;
+import java.util.List;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -20,5 +21,10 @@ public final class Scratch<T> {
         T item = found == null ? factory.get() : found;
         task.accept(item);
         idle.push(item);
+    }
+
+    /** Returns every item, once the loop has ended. */
+    public List<T> all() {
+        return List.copyOf(idle);
     }
 }

@@ -1,10 +1,17 @@
 package dev.phasic.parallel.internal;
 
+import java.util.function.IntToLongFunction;
+
 /** A sequence of 64-bit words, delivered a range at a time so that the loop that makes them stays monomorphic. */
 @FunctionalInterface
 public interface WordSource {
     /** Writes the words from {@code from} up to {@code to} at the start of {@code words}. */
     void read(int from, int to, long[] words);
+
+    /** Returns the words from an index on. */
+    default WordSource from(int start) {
+        return (from, to, words) -> read(start + from, start + to, words);
+    }
 
     static WordSource of(long[] values) {
         return (from, to, words) -> System.arraycopy(values, from, words, 0, to - from);
@@ -15,6 +22,15 @@ public interface WordSource {
         return (from, to, words) -> {
             for (int i = from; i < to; i++) {
                 words[i - from] = values[i];
+            }
+        };
+    }
+
+    /** Returns the function's value at each index. */
+    static WordSource computed(IntToLongFunction word) {
+        return (from, to, words) -> {
+            for (int i = from; i < to; i++) {
+                words[i - from] = word.applyAsLong(i);
             }
         };
     }
