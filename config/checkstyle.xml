@@ -13,6 +13,11 @@
     <property name="checks" value="MissingJavadocType"/>
     <property name="files" value="[\\/]src[\\/]test[\\/]"/>
   </module>
+  <module name="SuppressionSingleFilter">
+    <!-- Its padding. -->
+    <property name="checks" value="MultipleVariableDeclarations"/>
+    <property name="files" value="[\\/]Lane.java"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="IllegalImport"/>

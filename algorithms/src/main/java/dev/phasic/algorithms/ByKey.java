@@ -6,7 +6,6 @@ import dev.phasic.hashtable.internal.Arguments;
 import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.internal.Lists;
 import dev.phasic.parallel.internal.WordSource;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.function.DoubleBinaryOperator;
@@ -23,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Each method equals the sequential loop: keys come in first-seen order, and each key's values are folded left in
  * input order. So any operator works, the addition of doubles included; in return, one thread folds all the values of
- * one key. Objects are compared by {@code equals}, and may be null. Lists of results are unmodifiable. Different
+ * one key. If the operator throws, the exception is the one that the loop would meet first. Objects are compared by {@code equals}, and may be null. Lists of results are unmodifiable. Different
  * numbers of keys and values are refused with an {@link IllegalArgumentException}.
  */
 public final class ByKey {
@@ -43,7 +42,7 @@ public final class ByKey {
 
     /** Returns how often each key occurs. */
     public static <K extends @Nullable Object> Keyed<List<K>, int[]> count(List<K> keys) {
-        List<K> list = Arguments.indexable(keys);
+        List<K> list = Arguments.snapshot(keys);
         Groups groups = ObjectKeys.groups(list);
         return new Keyed<>(distinct(list, groups), groups.sizes());
     }
@@ -78,11 +77,11 @@ public final class ByKey {
     /** Returns each key's values, folded by the operator. */
     public static <K extends @Nullable Object, V extends @Nullable Object> Keyed<List<K>, List<V>> reduce(
             List<K> keys, List<V> values, BinaryOperator<V> operator) {
-        Arguments.pairs(keys.size(), values.size());
-        List<K> list = Arguments.indexable(keys);
+        List<K> list = Arguments.snapshot(keys);
+        List<V> running = Arguments.snapshot(values);
+        Arguments.pairs(list.size(), running.size());
         Groups groups = ObjectKeys.groups(list);
         // Fold the values' indices: a group's running result stays at the index of its first value.
-        List<V> running = new ArrayList<>(values);
         long[] firsts = groups.fold(WordSource.indices(), (first, next) -> {
             running.set((int) first, operator.apply(running.get((int) first), running.get((int) next)));
             return first;

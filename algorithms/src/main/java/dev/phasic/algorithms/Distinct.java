@@ -50,10 +50,10 @@ public final class Distinct {
      * is a value like any other. The list is unmodifiable.
      */
     public static <T extends @Nullable Object> List<T> of(List<T> values) {
-        if (Grain.covers(FEW_OBJECTS, values.size())) {
-            return Collections.unmodifiableList(new ArrayList<>(new LinkedHashSet<>(values)));
+        List<T> list = Arguments.snapshot(values);
+        if (Grain.covers(FEW_OBJECTS, list.size())) {
+            return Collections.unmodifiableList(new ArrayList<>(new LinkedHashSet<>(list)));
         }
-        List<T> list = Arguments.indexable(values);
         int[] first = ObjectKeys.firstIndices(list);
         int[] kept = Pack.indices(first.length, i -> first[i] == i);
         return Lists.tabulate(kept.length, i -> list.get(kept[i]));

@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.phasic.testkit.Schedule;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -17,6 +19,24 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 class ByKeyTest {
+    @Property(seed = "9", tries = 60)
+    void throwsWhatTheSequentialLoopThrowsFirst(@ForAll Random random, @ForAll Schedule schedule) {
+        long[] keys = random.longs(20_000, 0, 3000).toArray();
+        long[] indices = LongStream.range(0, keys.length).toArray();
+        var seen = new HashSet<Long>();
+        long first = LongStream.of(indices)
+                .filter(i -> !seen.add(keys[(int) i]) && i % 7 == 0)
+                .findFirst()
+                .orElseThrow();
+        assertThatThrownBy(() -> schedule.run(() -> ByKey.reduce(keys, indices, (sum, i) -> {
+                    if (i % 7 == 0) {
+                        throw new IllegalStateException("at " + i);
+                    }
+                    return sum;
+                })))
+                .hasMessage("at " + first);
+    }
+
     @Property(seed = "1")
     void longKeysFoldLeftInInputOrder(@ForAll long[] values, @ForAll Schedule schedule) {
         long[] keys = LongStream.of(values).map(value -> value % 9 << 40).toArray();

@@ -37,25 +37,12 @@ public class FilledTableBenchmark extends Measured {
         @Param("TRUSTED")
         public PhasePolicy phases;
 
-        /** Whether single inserts fill it. The first call on the clock then places the last of them. */
-        @Param("false")
-        public boolean singly;
-
         DeterministicLongSet set;
 
         @Setup(Level.Iteration)
         public void fill(Input input) {
             set = new DeterministicLongSet(TableOptions.fixed(input.size).withPhases(phases));
-            long[] keys = input.keys.values;
-            if (singly) {
-                Parallel.forEachRange(0, keys.length, (from, to) -> {
-                    for (int i = from; i < to; i++) {
-                        set.insert(keys[i]);
-                    }
-                });
-            } else {
-                set.insertAll(keys);
-            }
+            set.insertAll(input.keys.values);
             System.gc();
         }
     }

@@ -1,7 +1,7 @@
 package dev.phasic.bench;
 
 import dev.phasic.hashtable.baseline.ComparisonTable;
-import dev.phasic.hashtable.internal.Scrambler;
+import dev.phasic.hashtable.internal.engine.Scrambler;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.SplittableRandom;
 

@@ -2,7 +2,7 @@ package dev.phasic.geometry;
 
 import dev.phasic.hashtable.TableOptions;
 import dev.phasic.hashtable.WordKind;
-import dev.phasic.hashtable.internal.WordTable;
+import dev.phasic.hashtable.internal.words.WordTable;
 import dev.phasic.parallel.IndexedRandom;
 import dev.phasic.parallel.Parallel;
 

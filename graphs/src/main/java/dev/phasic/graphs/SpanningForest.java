@@ -10,6 +10,7 @@ import dev.phasic.hashtable.KeyStrategy;
 import dev.phasic.parallel.Pack;
 import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.Sort;
+import dev.phasic.parallel.internal.Callbacks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -47,9 +48,10 @@ public final class SpanningForest {
      * @throws IllegalArgumentException if the sizes differ
      */
     public static <K extends @Nullable Object> int[] of(List<K> from, List<K> to) {
-        EdgeList.checkLengths(from.size(), to.size(), "ends");
         List<K> ends = new ArrayList<>(from);
+        int starts = ends.size();
         ends.addAll(to);
+        EdgeList.checkLengths(starts, ends.size() - starts, "ends");
         return of(ObjectKeys.groups(ends));
     }
 
@@ -61,8 +63,10 @@ public final class SpanningForest {
      * @throws NullPointerException if a key is null
      */
     public static <K> int[] of(List<K> from, List<K> to, KeyStrategy<? super K> strategy) {
-        EdgeList.checkLengths(from.size(), to.size(), "ends");
-        return KeyedForest.of(List.copyOf(from), List.copyOf(to), strategy);
+        List<K> starts = List.copyOf(from);
+        List<K> ends = List.copyOf(to);
+        EdgeList.checkLengths(starts.size(), ends.size(), "ends");
+        return Callbacks.get(starts.size(), () -> KeyedForest.of(starts, ends, strategy));
     }
 
     /** Returns the forest of least weight: that of a scan by weight and then index. */

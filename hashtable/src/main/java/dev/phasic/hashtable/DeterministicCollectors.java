@@ -1,17 +1,20 @@
 package dev.phasic.hashtable;
 
-import dev.phasic.parallel.Parallel;
-import dev.phasic.parallel.Partition;
-import dev.phasic.parallel.internal.Lists;
+import dev.phasic.hashtable.internal.local.LocalMap;
+import dev.phasic.parallel.internal.Callbacks;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collector;
 import java.util.stream.Collector.Characteristics;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Collectors whose results iterate in table order, a function of the keys alone, however a parallel stream is split.
@@ -23,6 +26,21 @@ import java.util.stream.IntStream;
  * <p>They take expected linear work. The results are read-only, and null keys and values are refused.
  */
 public final class DeterministicCollectors {
+    /**
+     * The combiners of the JDK's collectors that give exactly the sequential result however a stream is split, known by
+     * their classes. {@code counting}, {@code mapping} and {@code filtering} pass one of these on.
+     */
+    private static final Set<Class<?>> EXACT_COMBINERS = Stream.of(
+                    Collectors.toList(),
+                    Collectors.summingInt(item -> 0),
+                    Collectors.summingLong(item -> 0),
+                    Collectors.averagingInt(item -> 0),
+                    Collectors.averagingLong(item -> 0),
+                    Collectors.summarizingInt(item -> 0),
+                    Collectors.summarizingLong(item -> 0))
+            .<Class<?>>map(collector -> collector.combiner().getClass())
+            .collect(Collectors.toUnmodifiableSet());
+
     private DeterministicCollectors() {}
 
     /** Collects the distinct elements. All threads insert into one table. */
@@ -45,16 +63,16 @@ public final class DeterministicCollectors {
             Function<? super T, ? extends K> key,
             Function<? super T, ? extends V> value,
             BinaryOperator<V> combiner) {
-        return Collector.<T, DeterministicMap<K, V>, Map<K, V>>of(
-                () -> new DeterministicMap<>(strategy, combiner),
-                (map, element) -> map.insert(key.apply(element), value.apply(element)),
-                (left, right) -> {
-                    left.insertAll(right.keys(), right.values());
-                    return left;
-                },
-                DeterministicMap::asMap,
-                Characteristics.CONCURRENT,
-                Characteristics.UNORDERED);
+        Objects.requireNonNull(combiner, "combiner");
+        return inParts(
+                strategy,
+                (LocalMap<K, V> part, T element) -> part.merge(
+                        key.apply(element),
+                        Objects.requireNonNull(value.apply(element), "the value is null"),
+                        combiner,
+                        Integer.MAX_VALUE),
+                combiner,
+                DeterministicMap::asMap);
     }
 
     /** Collects each key's elements into a list, in the stream's encounter order. */
@@ -64,35 +82,82 @@ public final class DeterministicCollectors {
     }
 
     /**
-     * Gives each key's elements to the downstream collector one by one, in the stream's encounter order. So any
-     * collector gives what it gives on a sequential stream, a sum of doubles included. The elements are kept until the
-     * end.
+     * Collects each key's elements in the stream's encounter order. Any downstream collector gives what it gives on a
+     * sequential stream, a sum of doubles included. To that end the elements are kept until the end, unless it is one of
+     * the JDK's that count, or that sum or average whole numbers.
      */
     public static <T, K, V> Collector<T, ?, Map<K, V>> groupingBy(
             KeyStrategy<K> strategy, Function<? super T, ? extends K> key, Collector<? super T, ?, V> downstream) {
-        return Collectors.collectingAndThen(
-                Collectors.<T>toList(), elements -> group(elements, strategy, key, downstream));
+        if (EXACT_COMBINERS.contains(downstream.combiner().getClass())) {
+            return grouping(strategy, key, downstream);
+        }
+        return grouping(
+                strategy,
+                key,
+                Collectors.collectingAndThen(
+                        Collectors.<T>toList(), group -> group.stream().collect(downstream)));
     }
 
-    private static <T, K, V> Map<K, V> group(
-            List<T> elements,
-            KeyStrategy<K> strategy,
-            Function<? super T, ? extends K> key,
-            Collector<? super T, ?, V> downstream) {
-        List<K> keys = Lists.tabulate(elements.size(), i -> key.apply(elements.get(i)));
-        var firsts = new DeterministicMap<K, Integer>(strategy, BinaryOperator.minBy(Integer::compare));
-        Parallel.forEach(0, keys.size(), i -> firsts.insert(keys.get(i), i));
-        Partition byFirst = Partition.of(keys.size(), keys.size(), i -> firsts.getOrDefault(keys.get(i), i));
+    @SuppressWarnings("unchecked") // Each container is replaced by its result before the map is seen.
+    private static <T, K, A, V> Collector<T, ?, Map<K, V>> grouping(
+            KeyStrategy<K> strategy, Function<? super T, ? extends K> key, Collector<? super T, A, V> downstream) {
+        Supplier<A> supplier = downstream.supplier();
+        BiConsumer<A, ? super T> accumulator = downstream.accumulator();
+        Function<A, V> finisher = downstream.finisher();
+        return inParts(
+                strategy,
+                (LocalMap<K, A> part, T element) ->
+                        accumulator.accept(part.computeIfAbsent(key.apply(element), supplier), element),
+                downstream.combiner(),
+                groups -> {
+                    groups.table.replaceValues(container -> (A) finisher.apply(container));
+                    return (Map<K, V>) groups.asMap();
+                });
+    }
 
-        List<Integer> groups = firsts.values();
-        var result = new DeterministicMap<K, V>(strategy, (only, never) -> only, TableOptions.growing(groups.size()));
-        Parallel.forEach(0, groups.size(), 1, group -> {
-            int first = groups.get(group);
-            V value = IntStream.range(byFirst.start(first), byFirst.start(first + 1))
-                    .mapToObj(at -> elements.get(byFirst.indices()[at]))
-                    .collect(downstream);
-            result.insert(keys.get(first), value);
-        });
-        return result.asMap();
+    /**
+     * Each part of the stream fills a map of its own. These enter one table in encounter order, each in parallel. A key
+     * is in a part once, so no two threads race for it, and the combiner may change its arguments.
+     */
+    private static <T, K, A, R> Collector<T, ?, R> inParts(
+            KeyStrategy<K> strategy,
+            BiConsumer<LocalMap<K, A>, T> accumulator,
+            BinaryOperator<A> combiner,
+            Function<DeterministicMap<K, A>, R> finisher) {
+        return Collector.<T, Parts<K, A>, R>of(
+                () -> new Parts<>(new LocalMap<>(strategy)),
+                (parts, element) -> accumulator.accept(parts.open(), element),
+                Parts::append,
+                parts -> Callbacks.get(parts.elements, () -> {
+                    int least =
+                            parts.all.stream().mapToInt(LocalMap::size).max().orElse(0);
+                    var map = new DeterministicMap<>(strategy, combiner, TableOptions.growing(least));
+                    parts.all.forEach(part -> map.table.insertAll(part.size(), part::key, part::value));
+                    return finisher.apply(map);
+                }));
+    }
+
+    private static final class Parts<K, A> {
+        final List<LocalMap<K, A>> all = new ArrayList<>();
+        long elements;
+        private LocalMap<K, A> last;
+
+        Parts(LocalMap<K, A> first) {
+            all.add(first);
+            last = first;
+        }
+
+        /** Returns the map that takes the next element. */
+        LocalMap<K, A> open() {
+            elements++;
+            return last;
+        }
+
+        Parts<K, A> append(Parts<K, A> later) {
+            all.addAll(later.all);
+            elements += later.elements;
+            last = later.last;
+            return this;
+        }
     }
 }

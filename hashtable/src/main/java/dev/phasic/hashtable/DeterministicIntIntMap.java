@@ -1,16 +1,22 @@
 package dev.phasic.hashtable;
 
 import dev.phasic.hashtable.internal.Arguments;
-import dev.phasic.hashtable.internal.GuardedWords;
-import dev.phasic.hashtable.internal.Operation;
 import dev.phasic.hashtable.internal.PhaseTable;
-import dev.phasic.hashtable.internal.WordTable;
+import dev.phasic.hashtable.internal.phases.Operation;
+import dev.phasic.hashtable.internal.views.IntViews;
+import dev.phasic.hashtable.internal.views.Views;
+import dev.phasic.hashtable.internal.words.WordTable;
+import dev.phasic.parallel.internal.Blocks;
+import dev.phasic.parallel.internal.Callbacks;
+import dev.phasic.parallel.internal.Lists;
 import dev.phasic.parallel.internal.WordSource;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
-import it.unimi.dsi.fastutil.ints.Int2IntMaps;
 import it.unimi.dsi.fastutil.ints.IntIntBiConsumer;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.IntBinaryOperator;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A phase-concurrent map from ints to ints. Every int is a valid key or value.
@@ -25,10 +31,10 @@ import java.util.function.IntBinaryOperator;
  *
  * <p>Its order is a function of its keys and seed. The {@linkplain dev.phasic.hashtable package} gives the contract for
  * phases, order and failures. A fixed table takes 16 bytes for each key of its stated size, and a growing one 16 to 32
- * for each key that it holds.
+ * for each key that it holds, or up to 40 after deletes.
  */
 public final class DeterministicIntIntMap {
-    private final GuardedWords words;
+    private final WordTable table;
 
     /** Makes an empty map that grows as needed. */
     public DeterministicIntIntMap(IntBinaryOperator combiner) {
@@ -38,7 +44,7 @@ public final class DeterministicIntIntMap {
     /** Makes an empty map. */
     public DeterministicIntIntMap(IntBinaryOperator combiner, TableOptions options) {
         Objects.requireNonNull(combiner, "combiner");
-        words = new GuardedWords(WordKind.pairs(combiner), options);
+        table = new WordTable(WordKind.pairs(combiner), options);
     }
 
     /**
@@ -47,7 +53,7 @@ public final class DeterministicIntIntMap {
      * @throws TableFullException if the key is new and the table is full
      */
     public void insert(int key, int value) {
-        words.insert(WordKind.pair(key, value));
+        table.insert(WordKind.pair(key, value));
     }
 
     /**
@@ -57,54 +63,82 @@ public final class DeterministicIntIntMap {
      * @throws IllegalArgumentException if the numbers of keys and values differ
      */
     public void insertAll(int[] keys, int[] values) {
-        words.insertAll(Arguments.pairs(keys.length, values.length), pairs(keys, values));
+        insertPairs(Arguments.pairs(keys.length, values.length), WordSource.of(keys), WordSource.of(values));
+    }
+
+    /**
+     * Inserts the key and value for each index from 0 to {@code count - 1}, in parallel. Insert phase.
+     *
+     * @throws TableFullException if a key is new and the table is full
+     * @throws IllegalArgumentException if the count is negative
+     */
+    public void insertAll(int count, IntUnaryOperator key, IntUnaryOperator value) {
+        Objects.requireNonNull(key, "key");
+        Objects.requireNonNull(value, "value");
+        insertPairs(count, WordSource.computed(key::applyAsInt), WordSource.computed(value::applyAsInt));
     }
 
     /** Removes the key, if it is there. Delete phase. */
     public void delete(int key) {
-        words.delete(WordKind.pair(key, 0));
+        table.delete(WordKind.pair(key, 0));
     }
 
     /** Removes the keys, in parallel. Delete phase. */
     public void deleteAll(int[] keys) {
-        words.deleteAll(keys.length, probes(keys));
+        table.deleteAll(keys.length, probes(keys));
+    }
+
+    /** Removes every key, and goes back to the initial size. Delete phase. */
+    public void clear() {
+        table.clear();
     }
 
     /** Tells whether the key is there. Read phase. */
     public boolean containsKey(int key) {
-        return words.payload(Operation.CONTAINS_KEY, WordKind.pair(key, 0)) != PhaseTable.ABSENT;
+        return table.payload(Operation.CONTAINS_KEY, WordKind.pair(key, 0)) != PhaseTable.ABSENT;
     }
 
     /** Tells for each key whether it is there, in parallel. Read phase. */
     public boolean[] containsEach(int[] keys) {
-        return words.containsEach(keys.length, probes(keys));
+        return table.containsEach(keys.length, probes(keys));
     }
 
-    /** Returns the number of keys. A large fixed table scans its slots for this once after each change. Read phase. */
+    /** Returns the number of keys, without a scan. Read phase. */
     public int size() {
-        return words.read(Operation.SIZE, WordTable::size);
+        return table.size();
     }
 
     /** Returns the key's value, or the default if the key is not there. Read phase. */
     public int getOrDefault(int key, int defaultValue) {
-        long value = words.payload(Operation.GET_OR_DEFAULT, WordKind.pair(key, 0));
+        long value = table.payload(Operation.GET_OR_DEFAULT, WordKind.pair(key, 0));
         return value == PhaseTable.ABSENT ? defaultValue : (int) value;
+    }
+
+    /** Returns each key's value, or the default where the key is not there, in parallel. Read phase. */
+    public int[] getEach(int[] keys, int defaultValue) {
+        int[] values = new int[keys.length];
+        table.findEach(keys.length, probes(keys), (payloads, count, at) -> {
+            for (int i = 0; i < count; i++) {
+                values[at + i] = payloads[i] == PhaseTable.ABSENT ? defaultValue : (int) payloads[i];
+            }
+        });
+        return values;
     }
 
     /** Returns a copy of the keys in table order, by a parallel scan of the slots. Read phase. */
     public int[] keys() {
-        return words.read(Operation.KEYS, table -> table.halves(Integer.SIZE));
+        return table.halves(Operation.KEYS, Integer.SIZE);
     }
 
     /** Returns a copy of the values, in the order of {@link #keys()}. Read phase. */
     public int[] values() {
-        return words.read(Operation.VALUES, table -> table.halves(0));
+        return table.halves(Operation.VALUES, 0);
     }
 
     /** Gives the action a copy of the keys and values, in table order, on the calling thread. Read phase. */
     public void forEach(IntIntBiConsumer action) {
-        for (Int2IntMap.Entry entry : asMap().int2IntEntrySet()) {
-            action.accept(entry.getIntKey(), entry.getIntValue());
+        for (long pair : table.elements(Operation.ENTRIES)) {
+            action.accept((int) (pair >>> Integer.SIZE), (int) pair);
         }
     }
 
@@ -113,22 +147,34 @@ public final class DeterministicIntIntMap {
      * takes a copy in table order when it starts.
      */
     public Int2IntMap asMap() {
-        return Int2IntMaps.unmodifiable(new IntMapView(this));
+        return IntViews.map(this::size, this::boxedValue, this::keys, this::values, this::entries);
     }
 
-    long[] pairs() {
-        return words.read(Operation.ENTRIES, WordTable::elements);
+    /** Prints the first 100 entries in table order, and the size if there are more. Read phase. */
+    @Override
+    public String toString() {
+        return Views.summary("{}", entries());
+    }
+
+    private void insertPairs(int count, WordSource keys, WordSource values) {
+        Callbacks.run(Blocks.checked(count), () -> table.insertAllPairs(count, keys, values));
+    }
+
+    private @Nullable Integer boxedValue(int key) {
+        long value = table.payload(WordKind.pair(key, 0));
+        return value == PhaseTable.ABSENT ? null : Integer.valueOf((int) value);
+    }
+
+    private List<Int2IntMap.Entry> entries() {
+        long[] pairs = table.elements(Operation.ENTRIES);
+        return Lists.lazy(pairs.length, i -> IntViews.entry((int) (pairs[i] >>> Integer.SIZE), (int) pairs[i]));
     }
 
     /** Returns words with these keys, for operations that ignore the values. */
     private static WordSource probes(int[] keys) {
-        return pairs(keys, keys);
-    }
-
-    private static WordSource pairs(int[] keys, int[] values) {
         return (from, to, words) -> {
             for (int i = from; i < to; i++) {
-                words[i - from] = WordKind.pair(keys[i], values[i]);
+                words[i - from] = WordKind.pair(keys[i], 0);
             }
         };
     }

@@ -1,13 +1,18 @@
 package dev.phasic.hashtable;
 
-import dev.phasic.hashtable.internal.GuardedWords;
-import dev.phasic.hashtable.internal.Operation;
 import dev.phasic.hashtable.internal.PhaseTable;
-import dev.phasic.hashtable.internal.Views;
-import dev.phasic.hashtable.internal.WordTable;
+import dev.phasic.hashtable.internal.phases.Operation;
+import dev.phasic.hashtable.internal.views.IntViews;
+import dev.phasic.hashtable.internal.views.Views;
+import dev.phasic.hashtable.internal.words.WordTable;
+import dev.phasic.parallel.internal.Blocks;
+import dev.phasic.parallel.internal.Callbacks;
 import dev.phasic.parallel.internal.WordSource;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.Objects;
 import java.util.function.IntConsumer;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -21,10 +26,10 @@ import java.util.stream.IntStream;
  *
  * <p>Its order is a function of its keys and seed. The {@linkplain dev.phasic.hashtable package} gives the contract for
  * phases, order and failures. A fixed table takes 16 bytes for each key of its stated size, and a growing one 16 to 32
- * for each key that it holds.
+ * for each key that it holds, or up to 40 after deletes.
  */
 public final class DeterministicIntSet {
-    private final GuardedWords words;
+    private final WordTable table;
 
     /** Makes an empty set that grows as needed. */
     public DeterministicIntSet() {
@@ -33,7 +38,7 @@ public final class DeterministicIntSet {
 
     /** Makes an empty set. */
     public DeterministicIntSet(TableOptions options) {
-        words = new GuardedWords(WordKind.KEYS, options);
+        table = new WordTable(WordKind.KEYS, options);
     }
 
     /**
@@ -42,7 +47,7 @@ public final class DeterministicIntSet {
      * @throws TableFullException if the key is new and the table is full
      */
     public void insert(int key) {
-        words.insert(key);
+        table.insert(key);
     }
 
     /**
@@ -51,37 +56,53 @@ public final class DeterministicIntSet {
      * @throws TableFullException if a key is new and the table is full
      */
     public void insertAll(int[] keys) {
-        words.insertAll(keys.length, WordSource.of(keys));
+        table.insertAll(keys.length, WordSource.of(keys));
+    }
+
+    /**
+     * Adds the key for each index from 0 to {@code count - 1}, in parallel. Insert phase.
+     *
+     * @throws TableFullException if a key is new and the table is full
+     * @throws IllegalArgumentException if the count is negative
+     */
+    public void insertAll(int count, IntUnaryOperator key) {
+        Objects.requireNonNull(key, "key");
+        Callbacks.run(Blocks.checked(count), () -> table.insertAll(count, WordSource.computed(key::applyAsInt)));
     }
 
     /** Removes the key, if it is there. Delete phase. */
     public void delete(int key) {
-        words.delete(key);
+        table.delete(key);
     }
 
     /** Removes the keys, in parallel. Delete phase. */
     public void deleteAll(int[] keys) {
-        words.deleteAll(keys.length, WordSource.of(keys));
+        table.deleteAll(keys.length, WordSource.of(keys));
+    }
+
+    /** Removes every key, and goes back to the initial size. Delete phase. */
+    public void clear() {
+        table.clear();
     }
 
     /** Tells whether the key is there. Read phase. */
     public boolean contains(int key) {
-        return words.payload(Operation.CONTAINS, key) != PhaseTable.ABSENT;
+        return table.payload(Operation.CONTAINS, key) != PhaseTable.ABSENT;
     }
 
     /** Tells for each key whether it is there, in parallel. Read phase. */
     public boolean[] containsEach(int[] keys) {
-        return words.containsEach(keys.length, WordSource.of(keys));
+        return table.containsEach(keys.length, WordSource.of(keys));
     }
 
-    /** Returns the number of keys. A large fixed table scans its slots for this once after each change. Read phase. */
+    /** Returns the number of keys, without a scan. Read phase. */
     public int size() {
-        return words.read(Operation.SIZE, WordTable::size);
+        return table.size();
     }
 
     /** Returns a copy of the keys in table order, by a parallel scan of the slots. Read phase. */
     public int[] elements() {
-        return words.read(Operation.ELEMENTS, table -> table.halves(0));
+        return table.halves(0);
     }
 
     /** Returns a copy of the keys as a stream, in table order. Read phase. */
@@ -99,6 +120,12 @@ public final class DeterministicIntSet {
      * takes a copy in table order when it starts.
      */
     public IntSet asSet() {
-        return Views.ints(this::size, this::contains, this::elements);
+        return IntViews.set(this::size, this::contains, this::elements);
+    }
+
+    /** Prints the first 100 keys in table order, and the size if there are more. Read phase. */
+    @Override
+    public String toString() {
+        return Views.summary("[]", IntArrayList.wrap(elements()));
     }
 }

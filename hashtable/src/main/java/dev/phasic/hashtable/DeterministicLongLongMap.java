@@ -1,17 +1,22 @@
 package dev.phasic.hashtable;
 
 import dev.phasic.hashtable.internal.Arguments;
-import dev.phasic.hashtable.internal.Entry;
-import dev.phasic.hashtable.internal.EntryKind;
-import dev.phasic.hashtable.internal.EntryTable;
-import dev.phasic.hashtable.internal.GuardedEntries;
-import dev.phasic.hashtable.internal.Operation;
+import dev.phasic.hashtable.internal.phases.Operation;
+import dev.phasic.hashtable.internal.records.LongTable;
+import dev.phasic.hashtable.internal.views.LongViews;
+import dev.phasic.hashtable.internal.views.Views;
+import dev.phasic.parallel.internal.Blocks;
+import dev.phasic.parallel.internal.Callbacks;
+import dev.phasic.parallel.internal.Lists;
+import dev.phasic.parallel.internal.WordSource;
 import it.unimi.dsi.fastutil.longs.Long2LongMap;
-import it.unimi.dsi.fastutil.longs.Long2LongMaps;
 import it.unimi.dsi.fastutil.longs.LongLongBiConsumer;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalLong;
+import java.util.function.IntToLongFunction;
 import java.util.function.LongBinaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A phase-concurrent map from longs to longs. Every long is a valid key or value.
@@ -25,11 +30,11 @@ import java.util.function.LongBinaryOperator;
  * }</pre>
  *
  * <p>Its order is a function of its keys and seed. The {@linkplain dev.phasic.hashtable package} gives the contract for
- * phases, order and failures. Java cannot swap 128 bits atomically, so each pair is a small object, and a key takes 40
- * to 48 bytes. {@link DeterministicIntIntMap} is smaller and faster where ints will do.
+ * phases, order and failures. A key takes 32 to 48 bytes, or up to 76 after deletes.
+ * {@link DeterministicIntIntMap} is smaller and faster where ints will do.
  */
 public final class DeterministicLongLongMap {
-    private final GuardedEntries<Pair> entries;
+    private final LongTable table;
 
     /** Makes an empty map that grows as needed. */
     public DeterministicLongLongMap(LongBinaryOperator combiner) {
@@ -39,7 +44,7 @@ public final class DeterministicLongLongMap {
     /** Makes an empty map. */
     public DeterministicLongLongMap(LongBinaryOperator combiner, TableOptions options) {
         Objects.requireNonNull(combiner, "combiner");
-        entries = new GuardedEntries<>(new Pairs(combiner), options);
+        table = new LongTable(combiner, options);
     }
 
     /**
@@ -48,7 +53,7 @@ public final class DeterministicLongLongMap {
      * @throws TableFullException if the key is new and the table is full
      */
     public void insert(long key, long value) {
-        entries.insert(new Pair(key, value));
+        table.insert(key, value);
     }
 
     /**
@@ -58,54 +63,76 @@ public final class DeterministicLongLongMap {
      * @throws IllegalArgumentException if the numbers of keys and values differ
      */
     public void insertAll(long[] keys, long[] values) {
-        entries.insertAll(Arguments.pairs(keys.length, values.length), i -> new Pair(keys[i], values[i]));
+        insertPairs(Arguments.pairs(keys.length, values.length), WordSource.of(keys), WordSource.of(values));
+    }
+
+    /**
+     * Inserts the key and value for each index from 0 to {@code count - 1}, in parallel. Insert phase.
+     *
+     * @throws TableFullException if a key is new and the table is full
+     * @throws IllegalArgumentException if the count is negative
+     */
+    public void insertAll(int count, IntToLongFunction key, IntToLongFunction value) {
+        Objects.requireNonNull(key, "key");
+        Objects.requireNonNull(value, "value");
+        insertPairs(count, WordSource.computed(key), WordSource.computed(value));
     }
 
     /** Removes the key, if it is there. Delete phase. */
     public void delete(long key) {
-        entries.delete(new Pair(key, 0));
+        table.delete(key);
     }
 
     /** Removes the keys, in parallel. Delete phase. */
     public void deleteAll(long[] keys) {
-        entries.deleteAll(keys.length, i -> new Pair(keys[i], 0));
+        table.deleteAll(keys);
+    }
+
+    /** Removes every key, and goes back to the initial size. Delete phase. */
+    public void clear() {
+        table.clear();
     }
 
     /** Tells whether the key is there. Read phase. */
     public boolean containsKey(long key) {
-        return entries.find(Operation.CONTAINS_KEY, new Pair(key, 0)) != null;
+        return table.get(Operation.CONTAINS_KEY, key).isPresent();
     }
 
     /** Tells for each key whether it is there, in parallel. Read phase. */
     public boolean[] containsEach(long[] keys) {
-        return entries.containsEach(keys.length, i -> new Pair(keys[i], 0));
+        return table.containsEach(keys);
     }
 
     /** Returns the number of keys, without a scan. Read phase. */
     public int size() {
-        return entries.read(Operation.SIZE, EntryTable::size);
+        return table.size();
     }
 
     /** Returns the key's value, or the default if the key is not there. Read phase. */
     public long getOrDefault(long key, long defaultValue) {
-        Pair found = entries.find(Operation.GET_OR_DEFAULT, new Pair(key, 0));
-        return found == null ? defaultValue : found.value;
+        return table.getOrDefault(key, defaultValue);
+    }
+
+    /** Returns each key's value, or the default where the key is not there, in parallel. Read phase. */
+    public long[] getEach(long[] keys, long defaultValue) {
+        return table.getEach(keys, defaultValue);
     }
 
     /** Returns a copy of the keys in table order, by a parallel scan of the slots. Read phase. */
     public long[] keys() {
-        return entries.read(Operation.KEYS, table -> table.longs(pair -> pair.hash));
+        return table.keys();
     }
 
     /** Returns a copy of the values, in the order of {@link #keys()}. Read phase. */
     public long[] values() {
-        return entries.read(Operation.VALUES, table -> table.longs(pair -> pair.value));
+        return table.values();
     }
 
     /** Gives the action a copy of the keys and values, in table order, on the calling thread. Read phase. */
     public void forEach(LongLongBiConsumer action) {
-        for (Long2LongMap.Entry entry : asMap().long2LongEntrySet()) {
-            action.accept(entry.getLongKey(), entry.getLongValue());
+        long[][] columns = table.entries();
+        for (int i = 0; i < columns[0].length; i++) {
+            action.accept(columns[0][i], columns[1][i]);
         }
     }
 
@@ -114,34 +141,26 @@ public final class DeterministicLongLongMap {
      * takes a copy in table order when it starts.
      */
     public Long2LongMap asMap() {
-        return Long2LongMaps.unmodifiable(new LongMapView(this));
+        return LongViews.map(this::size, this::boxedValue, this::keys, this::values, this::entries);
     }
 
-    List<Long2LongMap.Entry> entries() {
-        return entries.read(
-                Operation.ENTRIES, table -> table.list(pair -> new LongMapView.Pair(pair.hash, pair.value)));
+    /** Prints the first 100 entries in table order, and the size if there are more. Read phase. */
+    @Override
+    public String toString() {
+        return Views.summary("{}", entries());
     }
 
-    /** The key is its own hash, so equal hashes are equal keys. */
-    private static final class Pair extends Entry {
-        final long value;
-
-        Pair(long key, long value) {
-            super(key);
-            this.value = value;
-        }
+    private void insertPairs(int count, WordSource keys, WordSource values) {
+        Callbacks.run(Blocks.checked(count), () -> table.insertAll(count, keys, values));
     }
 
-    private record Pairs(LongBinaryOperator combiner) implements EntryKind<Pair> {
-        @Override
-        public int compare(Pair left, Pair right) {
-            return 0;
-        }
+    private @Nullable Long boxedValue(long key) {
+        OptionalLong value = table.get(Operation.GET, key);
+        return value.isPresent() ? value.getAsLong() : null;
+    }
 
-        @Override
-        public Pair merge(Pair resident, Pair arriving) {
-            long value = combiner.applyAsLong(resident.value, arriving.value);
-            return value == resident.value ? resident : new Pair(resident.hash, value);
-        }
+    private List<Long2LongMap.Entry> entries() {
+        long[][] columns = table.entries();
+        return Lists.lazy(columns[0].length, i -> LongViews.entry(columns[0][i], columns[1][i]));
     }
 }

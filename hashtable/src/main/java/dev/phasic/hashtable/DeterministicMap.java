@@ -1,13 +1,11 @@
 package dev.phasic.hashtable;
 
 import dev.phasic.hashtable.internal.Arguments;
-import dev.phasic.hashtable.internal.Entry;
-import dev.phasic.hashtable.internal.EntryKind;
-import dev.phasic.hashtable.internal.EntryTable;
-import dev.phasic.hashtable.internal.GuardedEntries;
-import dev.phasic.hashtable.internal.Operation;
+import dev.phasic.hashtable.internal.phases.Operation;
+import dev.phasic.hashtable.internal.records.ObjectTable;
+import dev.phasic.hashtable.internal.views.Views;
+import dev.phasic.parallel.internal.Blocks;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -28,16 +26,15 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>Its order is a function of its keys and seed. The {@linkplain dev.phasic.hashtable package} gives the contract for
- * phases, order and failures. A key takes 40 to 48 bytes besides its own objects. The lists that it returns are
- * unmodifiable.
+ * phases, order and failures. A key takes 24 to 40 bytes besides its own objects, or up to 58 after deletes. The
+ * lists that it returns are unmodifiable.
  *
  * @param <K> the type of key
  * @param <V> the type of value
  */
 public final class DeterministicMap<K, V> {
-    private final KeyStrategy<K> strategy;
-    private final long seed;
-    private final GuardedEntries<Pair<K, V>> entries;
+    final ObjectTable<K, V> table;
+    private final BinaryOperator<V> combiner;
 
     /** Makes an empty map that grows as needed. */
     public DeterministicMap(KeyStrategy<K> strategy, BinaryOperator<V> combiner) {
@@ -46,10 +43,8 @@ public final class DeterministicMap<K, V> {
 
     /** Makes an empty map. */
     public DeterministicMap(KeyStrategy<K> strategy, BinaryOperator<V> combiner, TableOptions options) {
-        Objects.requireNonNull(combiner, "combiner");
-        this.strategy = Objects.requireNonNull(strategy, "strategy");
-        seed = options.seed();
-        entries = new GuardedEntries<>(new Pairs<>(strategy, combiner), options);
+        this.combiner = Objects.requireNonNull(combiner, "combiner");
+        table = new ObjectTable<>(strategy, combiner, options);
     }
 
     /**
@@ -58,7 +53,7 @@ public final class DeterministicMap<K, V> {
      * @throws TableFullException if the key is new and the table is full
      */
     public void insert(K key, V value) {
-        entries.insert(pair(key, Objects.requireNonNull(value, "the value is null")));
+        table.insert(key, Objects.requireNonNull(value, "the value is null"));
     }
 
     /**
@@ -70,54 +65,75 @@ public final class DeterministicMap<K, V> {
     public void insertAll(List<? extends K> keys, List<? extends V> values) {
         List<? extends K> keyList = Arguments.withoutNulls(keys, "key");
         List<? extends V> valueList = Arguments.withoutNulls(values, "value");
-        entries.insertAll(Arguments.pairs(keys.size(), values.size()), i -> pair(keyList.get(i), valueList.get(i)));
+        insertAll(Arguments.pairs(keyList.size(), valueList.size()), keyList::get, valueList::get);
+    }
+
+    /**
+     * Inserts the key and value for each index from 0 to {@code count - 1}, in parallel. Insert phase.
+     *
+     * @throws TableFullException if a key is new and the table is full
+     * @throws IllegalArgumentException if the count is negative
+     */
+    public void insertAll(int count, IntFunction<? extends K> key, IntFunction<? extends V> value) {
+        Objects.requireNonNull(key, "key");
+        Objects.requireNonNull(value, "value");
+        table.combineAll(Blocks.checked(count), key, value, combiner);
     }
 
     /** Removes the key, if it is there. Delete phase. */
     public void delete(K key) {
-        entries.delete(pair(key, null));
+        table.delete(key);
     }
 
     /** Removes the keys, in parallel. Delete phase. */
     public void deleteAll(Collection<? extends K> keys) {
-        entries.deleteAll(keys.size(), probes(keys));
+        table.deleteAll(keys);
+    }
+
+    /** Removes every key, and goes back to the initial size. Delete phase. */
+    public void clear() {
+        table.clear();
     }
 
     /** Tells whether the key is there. Read phase. */
     public boolean containsKey(K key) {
-        return entries.find(Operation.CONTAINS_KEY, pair(key, null)) != null;
+        return table.contains(Operation.CONTAINS_KEY, key);
     }
 
     /** Tells for each key whether it is there, in parallel. Read phase. */
     public boolean[] containsEach(List<? extends K> keys) {
-        return entries.containsEach(keys.size(), probes(keys));
+        return table.containsEach(keys);
     }
 
     /** Returns the number of keys, without a scan. Read phase. */
     public int size() {
-        return entries.read(Operation.SIZE, EntryTable::size);
+        return table.size();
     }
 
     /** Returns the key's value, or the default if the key is not there. Read phase. */
     public V getOrDefault(K key, V defaultValue) {
-        Pair<K, V> found = entries.find(Operation.GET_OR_DEFAULT, pair(key, null));
-        return found == null ? defaultValue : found.value();
+        V value = table.get(Operation.GET_OR_DEFAULT, key);
+        return value == null ? defaultValue : value;
     }
 
     /** Returns the key's value, or null if the key is not there. Read phase. */
     public @Nullable V get(K key) {
-        Pair<K, V> found = entries.find(Operation.GET, pair(key, null));
-        return found == null ? null : found.value();
+        return table.get(Operation.GET, key);
+    }
+
+    /** Returns each key's value, or the default where the key is not there, in parallel. Read phase. */
+    public List<V> getEach(List<? extends K> keys, @Nullable V defaultValue) {
+        return table.getEach(keys, defaultValue);
     }
 
     /** Returns a copy of the keys in table order, by a parallel scan of the slots. Read phase. */
     public List<K> keys() {
-        return entries.read(Operation.KEYS, table -> table.list(pair -> pair.key));
+        return table.keys(Operation.KEYS);
     }
 
     /** Returns a copy of the values, in the order of {@link #keys()}. Read phase. */
     public List<V> values() {
-        return entries.read(Operation.VALUES, table -> table.list(Pair::value));
+        return table.values();
     }
 
     /** Gives the action a copy of the keys and values, in table order, on the calling thread. Read phase. */
@@ -130,49 +146,12 @@ public final class DeterministicMap<K, V> {
      * takes a copy in table order when it starts.
      */
     public Map<K, V> asMap() {
-        return Collections.unmodifiableMap(new ObjectMapView<>(this));
+        return Views.map(this::size, this::get, this::keys, this::values, table::entries);
     }
 
-    List<Map.Entry<K, V>> entries() {
-        return entries.read(Operation.ENTRIES, table -> table.list(pair -> Map.entry(pair.key, pair.value())));
-    }
-
-    private IntFunction<Pair<K, V>> probes(Collection<? extends K> keys) {
-        List<? extends K> list = Arguments.withoutNulls(keys, "key");
-        return i -> pair(list.get(i), null);
-    }
-
-    private Pair<K, V> pair(K key, @Nullable V value) {
-        return new Pair<>(strategy.hash(Objects.requireNonNull(key, "the key is null"), seed), key, value);
-    }
-
-    /** Only a pair that is looked for, and never stored, lacks a value. */
-    private static final class Pair<K, V> extends Entry {
-        final K key;
-        private final @Nullable V value;
-
-        Pair(long hash, K key, @Nullable V value) {
-            super(hash);
-            this.key = key;
-            this.value = value;
-        }
-
-        V value() {
-            return Objects.requireNonNull(value);
-        }
-    }
-
-    private record Pairs<K, V>(KeyStrategy<K> strategy, BinaryOperator<V> combiner) implements EntryKind<Pair<K, V>> {
-        @Override
-        public int compare(Pair<K, V> left, Pair<K, V> right) {
-            return strategy.compare(left.key, right.key);
-        }
-
-        @Override
-        public Pair<K, V> merge(Pair<K, V> resident, Pair<K, V> arriving) {
-            V value = Objects.requireNonNull(
-                    combiner.apply(resident.value(), arriving.value()), "the combiner returned null");
-            return value == resident.value ? resident : new Pair<>(resident.hash, resident.key, value);
-        }
+    /** Prints the first 100 entries in table order, and the size if there are more. Read phase. */
+    @Override
+    public String toString() {
+        return Views.summary("{}", table.entries());
     }
 }

@@ -1,12 +1,10 @@
 package dev.phasic.hashtable;
 
 import dev.phasic.hashtable.internal.Arguments;
-import dev.phasic.hashtable.internal.Entry;
-import dev.phasic.hashtable.internal.EntryKind;
-import dev.phasic.hashtable.internal.EntryTable;
-import dev.phasic.hashtable.internal.GuardedEntries;
-import dev.phasic.hashtable.internal.Operation;
-import dev.phasic.hashtable.internal.Views;
+import dev.phasic.hashtable.internal.phases.Operation;
+import dev.phasic.hashtable.internal.records.ObjectTable;
+import dev.phasic.hashtable.internal.views.Views;
+import dev.phasic.parallel.internal.Blocks;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
@@ -25,15 +23,13 @@ import java.util.stream.Stream;
  * }</pre>
  *
  * <p>Its order is a function of its keys and seed. The {@linkplain dev.phasic.hashtable package} gives the contract for
- * phases, order and failures. A key takes 32 to 40 bytes besides its own objects. The lists that it returns are
- * unmodifiable.
+ * phases, order and failures. A key takes 20 to 36 bytes besides its own objects, or up to 50 after deletes. The
+ * lists that it returns are unmodifiable.
  *
  * @param <K> the type of key
  */
 public final class DeterministicSet<K> {
-    private final KeyStrategy<K> strategy;
-    private final long seed;
-    private final GuardedEntries<Member<K>> entries;
+    private final ObjectTable<K, Void> table;
 
     /** Makes an empty set that grows as needed. */
     public DeterministicSet(KeyStrategy<K> strategy) {
@@ -42,9 +38,7 @@ public final class DeterministicSet<K> {
 
     /** Makes an empty set. */
     public DeterministicSet(KeyStrategy<K> strategy, TableOptions options) {
-        this.strategy = Objects.requireNonNull(strategy, "strategy");
-        seed = options.seed();
-        entries = new GuardedEntries<>(new Members<>(strategy), options);
+        table = new ObjectTable<>(strategy, null, options);
     }
 
     /**
@@ -53,7 +47,7 @@ public final class DeterministicSet<K> {
      * @throws TableFullException if the key is new and the table is full
      */
     public void insert(K key) {
-        entries.insert(member(key));
+        table.insert(key, null);
     }
 
     /**
@@ -62,37 +56,53 @@ public final class DeterministicSet<K> {
      * @throws TableFullException if a key is new and the table is full
      */
     public void insertAll(Collection<? extends K> keys) {
-        entries.insertAll(keys.size(), members(keys));
+        List<? extends K> list = Arguments.withoutNulls(keys, "key");
+        insertAll(list.size(), list::get);
+    }
+
+    /**
+     * Adds the key for each index from 0 to {@code count - 1}, in parallel. Insert phase.
+     *
+     * @throws TableFullException if a key is new and the table is full
+     * @throws IllegalArgumentException if the count is negative
+     */
+    public void insertAll(int count, IntFunction<? extends K> key) {
+        table.insertAll(Blocks.checked(count), Objects.requireNonNull(key, "key"), i -> null);
     }
 
     /** Removes the key, if it is there. Delete phase. */
     public void delete(K key) {
-        entries.delete(member(key));
+        table.delete(key);
     }
 
     /** Removes the keys, in parallel. Delete phase. */
     public void deleteAll(Collection<? extends K> keys) {
-        entries.deleteAll(keys.size(), members(keys));
+        table.deleteAll(keys);
+    }
+
+    /** Removes every key, and goes back to the initial size. Delete phase. */
+    public void clear() {
+        table.clear();
     }
 
     /** Tells whether the key is there. Read phase. */
     public boolean contains(K key) {
-        return entries.find(Operation.CONTAINS, member(key)) != null;
+        return table.contains(Operation.CONTAINS, key);
     }
 
     /** Tells for each key whether it is there, in parallel. Read phase. */
     public boolean[] containsEach(List<? extends K> keys) {
-        return entries.containsEach(keys.size(), members(keys));
+        return table.containsEach(keys);
     }
 
     /** Returns the number of keys, without a scan. Read phase. */
     public int size() {
-        return entries.read(Operation.SIZE, EntryTable::size);
+        return table.size();
     }
 
     /** Returns a copy of the keys in table order, by a parallel scan of the slots. Read phase. */
     public List<K> elements() {
-        return entries.read(Operation.ELEMENTS, table -> table.list(member -> member.key));
+        return table.keys(Operation.ELEMENTS);
     }
 
     /** Returns a copy of the keys as a stream, in table order. Read phase. */
@@ -110,36 +120,12 @@ public final class DeterministicSet<K> {
      * takes a copy in table order when it starts.
      */
     public Set<K> asSet() {
-        return Views.objects(this::size, this::contains, this::elements);
+        return Views.set(this::size, this::contains, this::elements);
     }
 
-    private IntFunction<Member<K>> members(Collection<? extends K> keys) {
-        List<? extends K> list = Arguments.withoutNulls(keys, "key");
-        return i -> member(list.get(i));
-    }
-
-    private Member<K> member(K key) {
-        return new Member<>(strategy.hash(Objects.requireNonNull(key, "the key is null"), seed), key);
-    }
-
-    private static final class Member<K> extends Entry {
-        final K key;
-
-        Member(long hash, K key) {
-            super(hash);
-            this.key = key;
-        }
-    }
-
-    private record Members<K>(KeyStrategy<K> strategy) implements EntryKind<Member<K>> {
-        @Override
-        public int compare(Member<K> left, Member<K> right) {
-            return strategy.compare(left.key, right.key);
-        }
-
-        @Override
-        public Member<K> merge(Member<K> resident, Member<K> arriving) {
-            return resident;
-        }
+    /** Prints the first 100 keys in table order, and the size if there are more. Read phase. */
+    @Override
+    public String toString() {
+        return Views.summary("[]", elements());
     }
 }

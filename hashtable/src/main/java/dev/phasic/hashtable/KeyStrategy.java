@@ -1,5 +1,6 @@
 package dev.phasic.hashtable;
 
+import dev.phasic.hashtable.internal.keys.Strategies;
 import java.util.Comparator;
 import java.util.Objects;
 import java.util.function.Function;
@@ -26,12 +27,12 @@ public interface KeyStrategy<K> extends Comparator<K> {
 
     /** Returns the strategy for strings. */
     static KeyStrategy<String> strings() {
-        return BuiltInStrategies.STRINGS;
+        return Strategies.STRINGS;
     }
 
     /** Returns the strategy for byte arrays, by their contents. */
     static KeyStrategy<byte[]> byteArrays() {
-        return BuiltInStrategies.BYTE_ARRAYS;
+        return Strategies.BYTE_ARRAYS;
     }
 
     /**
@@ -39,16 +40,19 @@ public interface KeyStrategy<K> extends Comparator<K> {
      * {@code BigDecimal}, {@code UUID}, an enum, or a record of these and primitives. Keys are equal as {@code equals}
      * says, but for byte arrays, which are compared by contents. A record's components may be null.
      *
-     * @throws IllegalArgumentException for any other type, or a record whose module does not open it to this one
+     * <p>A record with its own {@code equals} and {@code hashCode} is found by those. Its hash code must then be the same
+     * on every JVM, and a table may keep any of its equal keys. {@link #by} is faster where they only pick out a part.
+     *
+     * @throws IllegalArgumentException for any other type, a record whose module does not open it to this one, or a
+     *     record with its own {@code equals} that holds an enum, whose hash code changes from run to run
      */
     static <K> KeyStrategy<K> of(Class<K> type) {
-        return BuiltInStrategies.of(type);
+        return Strategies.of(type);
     }
 
     /** Returns a strategy for keys that are identified by what the function extracts from them. */
     static <K, P> KeyStrategy<K> by(Function<? super K, ? extends P> identity, KeyStrategy<P> strategy) {
-        Objects.requireNonNull(identity, "identity");
-        return new ComposedStrategy<>(
-                (key, seed) -> strategy.hash(identity.apply(key), seed), Comparator.comparing(identity, strategy));
+        return Strategies.by(
+                Objects.requireNonNull(identity, "identity"), Objects.requireNonNull(strategy, "strategy"));
     }
 }

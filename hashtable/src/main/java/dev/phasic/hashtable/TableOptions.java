@@ -33,8 +33,7 @@ public final class TableOptions {
 
     /**
      * Returns options for a table that never changes size and holds at least {@code size} keys. It slows down beyond
-     * that, and is full at about 1.75 times as many. From 2<sup>19</sup> keys on, a table of ints or longs judges that
-     * by a sample of its slots, so give it a secret seed if an attacker may choose the keys.
+     * that, and is full at about 1.75 times as many.
      *
      * @throws IllegalArgumentException if the size is not from 0 to {@link #MAX_SIZE}
      */
@@ -49,7 +48,7 @@ public final class TableOptions {
 
     /**
      * Returns options for a growing table that starts with room for {@code expectedSize} keys. The size is a hint that
-     * saves copying; the table gives up spare room when its order is first read.
+     * saves copying; deletes make the table give up spare room.
      *
      * @throws IllegalArgumentException if the size is not from 0 to {@link #MAX_SIZE}
      */

@@ -7,15 +7,13 @@
  * <p>Any number of threads may insert at once, or delete at once, or read at once. Operations of different phases must
  * not overlap: something must order them, such as the end of a parallel loop or a thread's join. {@link
  * dev.phasic.hashtable.PhasePolicy} says what happens otherwise. Within a phase, operations are lock-free, except
- * while a growing table changes size or a fixed one is nearly full. A large set of ints or longs may batch a long run
- * of single inserts: a fixed one with trusted phases, or one that they have made grow. The next phase starts by placing
- * the last few. Its bulk calls wait for that, as do the single calls of a growing set.
+ * while a table takes more room or gives some up, or a fixed one is nearly full.
  *
  * <h2>Order</h2>
  *
- * <p><i>Table order</i> is a function of the keys and the seed, and for a fixed table of its stated size. It does not
- * depend on the threads, the order of operations, a growing table's initial size, or keys that came and went. It is the
- * same on every JVM, but a later release may change it.
+ * <p><i>Table order</i> is a function of the keys and the seed. It does not depend on the threads, the order of
+ * operations, the table's size, or keys that came and went. One key more may change all of it. It is the same on every
+ * JVM, but a later release may change it.
  *
  * <h2>Cost</h2>
  *
@@ -30,12 +28,12 @@
  *       on the schedule.
  *   <li>After a combiner throws, every key is there and the table works as before. The key being combined lacks the
  *       value that could not be combined. If inserts of that key were racing, that value may be an earlier one.
- *   <li>After a key strategy throws, no key is lost. If {@code hash} threw, that key's operation did nothing. If {@code
- *       compare} threw while other threads inserted keys with the very same 64-bit hash, lookups of those keys may
- *       fail, and the table should be rebuilt from its elements.
- *   <li>After a delete runs out of memory or stack, the deletes that raced with it may take effect in a later phase.
+ *   <li>After a key strategy throws, no key is lost. The operation may or may not have taken effect. If it
+ *       threw while other threads inserted keys with the very same hash, one of those may be there twice,
+ *       and the table should be rebuilt from its elements.
  * </ul>
  *
- * <p>A combiner or key strategy must not use the table that calls it.
+ * <p>A combiner or key strategy must not use the table that calls it. Bulk calls are safe in a static initialiser,
+ * where they stay on one thread.
  */
 package dev.phasic.hashtable;

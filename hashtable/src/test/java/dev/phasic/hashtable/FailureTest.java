@@ -82,7 +82,7 @@ class FailureTest {
     @Property(seed = "4", tries = 400)
     void aStrategyThatThrowsAtAnyCallLosesNoKey(@ForAll @IntRange(max = 700) int fuse) {
         var calls = new AtomicInteger();
-        var set = new DeterministicSet<Long>(new ComposedStrategy<>((key, seed) -> key % 2, (left, right) -> {
+        var set = new DeterministicSet<Long>(new Hashed<>(key -> key % 2, (left, right) -> {
             if (calls.getAndIncrement() == fuse) {
                 throw new UnsupportedOperationException();
             }
@@ -124,7 +124,7 @@ class FailureTest {
     }
 
     @Example
-    void aLargeTableThatCountsASampleOfItsSlotsFillsUpAndKnowsItsSize() {
+    void aLargeTableFillsUpAndKnowsItsSize() {
         int size = 1 << 19;
         var set = new DeterministicLongSet(TableOptions.fixed(size).withPhases(PhasePolicy.TRUSTED));
         for (int round = 0; round < 3; round++) {
@@ -145,6 +145,7 @@ class FailureTest {
                 .isInstanceOf(TableFullException.class);
         assertThat(set.containsEach(LongStream.range(0, accepted.length).toArray()))
                 .isEqualTo(accepted);
-        assertThat(set.size()).isBetween((int) (1.7 * size), (int) (1.8 * size));
+        // The key 0 needs no slot.
+        assertThat(set.size()).isEqualTo(size / 4 * 7 + 1);
     }
 }

@@ -26,7 +26,7 @@ public final class Interleavings {
         var failure = new AtomicReference<RuntimeException>();
         List<Thread> threads = new ArrayList<>();
         for (Runnable action : actions) {
-            threads.add(new Thread(() -> {
+            threads.add(new Numbered(threads.size(), () -> {
                 try {
                     action.run();
                 } catch (RuntimeException e) {
@@ -44,6 +44,21 @@ public final class Interleavings {
         }
         if (failure.get() != null) {
             throw failure.get();
+        }
+    }
+
+    /** A thread's id picks its lane, and the model checker needs each run to take the same steps. */
+    private static final class Numbered extends Thread {
+        private final int number;
+
+        Numbered(int number, Runnable action) {
+            super(action);
+            this.number = number;
+        }
+
+        @Override
+        public long getId() {
+            return number;
         }
     }
 

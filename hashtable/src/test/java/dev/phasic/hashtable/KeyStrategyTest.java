@@ -55,4 +55,84 @@ class KeyStrategyTest {
         assertThatThrownBy(() -> KeyStrategy.of(Tagged.class)).hasMessageContaining("java.util.List");
         assertThatThrownBy(() -> KeyStrategy.of(Chain.class)).hasMessageContaining("contains itself");
     }
+
+    enum Paint {
+        RED
+    }
+
+    enum Wine {
+        RED
+    }
+
+    record Pixel(int x, boolean lit, char mark, float shade) {}
+
+    @Example
+    void aViewHoldsNoKeyOfAnotherType() {
+        var paints = new DeterministicSet<>(KeyStrategy.of(Paint.class));
+        paints.insert(Paint.RED);
+        var pixels = new DeterministicSet<>(KeyStrategy.of(Pixel.class));
+        pixels.insert(new Pixel(1, true, 'a', 0));
+        for (Object stranger : List.of("RED", Wine.RED, new Name("x"))) {
+            assertThat(paints.asSet().contains(stranger)).isFalse();
+            assertThat(pixels.asSet().contains(stranger)).isFalse();
+        }
+        assertThat(pixels.contains(new Pixel(1, true, 'a', 0))).isTrue();
+    }
+
+    record Name(String text) {
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Name name && text.equalsIgnoreCase(name.text);
+        }
+
+        @Override
+        public int hashCode() {
+            return text.length();
+        }
+    }
+
+    record Account(int id, String note) {
+        @Override
+        public final boolean equals(Object other) {
+            return other instanceof Account account && id == account.id;
+        }
+
+        @Override
+        public final int hashCode() {
+            return id;
+        }
+    }
+
+    record Owned(Name name, Account account) {}
+
+    record Painted(int id, Paint paint) {
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Painted painted && paint == painted.paint;
+        }
+
+        @Override
+        public int hashCode() {
+            return paint.hashCode();
+        }
+    }
+
+    @Example
+    void aRecordsOwnEqualsCounts() {
+        var set = new DeterministicSet<>(KeyStrategy.of(Owned.class));
+        set.insert(new Owned(new Name("Ann"), new Account(1, "old")));
+        set.insert(new Owned(new Name("Bob"), new Account(1, "old")));
+        set.insert(new Owned(new Name("aNN"), new Account(1, "new")));
+        assertThat(set.size()).isEqualTo(2);
+        assertThat(set.contains(new Owned(new Name("BOB"), new Account(1, "")))).isTrue();
+        assertThatThrownBy(() -> KeyStrategy.of(Painted.class)).hasMessageContaining("its own equals, and an enum");
+    }
+
+    @Example
+    void aUsersStrategyOnlyComparesKeysWhoseWholeHashesAreEqual() {
+        // Among this many keys, dozens share the hash bits that a word keeps.
+        var set = new DeterministicSet<Long>(new Hashed<>(key -> key, (left, right) -> 0));
+        set.insertAll(400_000, i -> (long) i);
+        assertThat(set.size()).isEqualTo(400_000);
+    }
 }

@@ -25,7 +25,7 @@ record Subject(
         LongUnaryOperator valueOrZero) {
 
     /** A hash under which all keys have one home. */
-    static final KeyStrategy<Long> COLLIDING = new ComposedStrategy<>((key, seed) -> 5, Long::compare);
+    static final KeyStrategy<Long> COLLIDING = new Hashed<>(key -> 5, Long::compare);
 
     enum Type {
         LONG_SET,

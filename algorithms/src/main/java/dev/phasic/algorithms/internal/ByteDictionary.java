@@ -5,7 +5,7 @@ import com.dynatrace.hash4j.hashing.Hashing;
 import dev.phasic.hashtable.TableOptions;
 import dev.phasic.hashtable.WordKind;
 import dev.phasic.hashtable.internal.PhaseTable;
-import dev.phasic.hashtable.internal.WordTable;
+import dev.phasic.hashtable.internal.words.WordTable;
 import dev.phasic.parallel.Pack;
 import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.Scan;

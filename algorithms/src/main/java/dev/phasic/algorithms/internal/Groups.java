@@ -1,11 +1,15 @@
 package dev.phasic.algorithms.internal;
 
 import dev.phasic.parallel.Parallel;
+import dev.phasic.parallel.internal.Callbacks;
+import dev.phasic.parallel.internal.Failures;
 import dev.phasic.parallel.internal.RadixPartition;
 import dev.phasic.parallel.internal.WordSource;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.LongBinaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The indices of a sequence grouped by key, with the groups numbered in first-seen order.
@@ -86,6 +90,10 @@ public final class Groups {
 
     /** Returns each group's values, folded left in input order. */
     public long[] fold(WordSource values, LongBinaryOperator operator) {
+        return Callbacks.get(leaders.length, () -> foldByBucket(values, operator));
+    }
+
+    private long[] foldByBucket(WordSource values, LongBinaryOperator operator) {
         long[] byPlace = new long[leaders.length];
         partition.forEachBlock((block, from, places) -> {
             long[] inOrder = new long[places.length];
@@ -94,14 +102,23 @@ public final class Groups {
                 byPlace[from + places[i]] = inOrder[i];
             }
         });
-        forEachRun((words, from, to, base) -> {
-            for (int place = base + from; place < base + to; place++) {
-                int leader = leaders[place];
-                if (leader != place) {
-                    byPlace[leader] = operator.applyAsLong(byPlace[leader], byPlace[place]);
+        Throwable[] failures = new Throwable[partition.buckets()];
+        int[] failedAt = new int[failures.length];
+        partition.forEachBucket(bucket -> partition.forEachRun(bucket, (words, from, to, base) -> {
+            int place = failures[bucket] == null ? base + from : base + to;
+            try {
+                for (; place < base + to; place++) {
+                    int leader = leaders[place];
+                    if (leader != place) {
+                        byPlace[leader] = operator.applyAsLong(byPlace[leader], byPlace[place]);
+                    }
                 }
+            } catch (Throwable thrown) {
+                failures[bucket] = thrown;
+                failedAt[bucket] = place;
             }
-        });
+        }));
+        rethrowFirst(failures, failedAt);
         long[] folded = new long[count()];
         forEachGroup((group, index, place) -> folded[group] = byPlace[place]);
         return folded;
@@ -121,6 +138,23 @@ public final class Groups {
         double[] folded = new double[foldedBits.length];
         Parallel.forEach(0, folded.length, i -> folded[i] = Double.longBitsToDouble(foldedBits[i]));
         return folded;
+    }
+
+    /** Each bucket stopped at its own first failure. The sequential loop would throw the earliest of them. */
+    private void rethrowFirst(@Nullable Throwable[] failures, int[] failedAt) {
+        var byPlace = new Int2ObjectOpenHashMap<Throwable>();
+        for (int bucket = 0; bucket < failures.length; bucket++) {
+            if (failures[bucket] != null) {
+                byPlace.put(failedAt[bucket], failures[bucket]);
+            }
+        }
+        if (!byPlace.isEmpty()) {
+            partition.forEachBlock((block, from, places) -> {
+                for (int place : places) {
+                    Failures.rethrowIfAny(byPlace.get(from + place));
+                }
+            });
+        }
     }
 
     private void forEachGroup(GroupConsumer consumer) {

@@ -1,6 +1,6 @@
 package dev.phasic.algorithms.internal;
 
-import dev.phasic.hashtable.internal.Scrambler;
+import dev.phasic.hashtable.internal.engine.Scrambler;
 import dev.phasic.parallel.internal.RadixPartition;
 import dev.phasic.parallel.internal.Scratch;
 import dev.phasic.parallel.internal.WordSource;

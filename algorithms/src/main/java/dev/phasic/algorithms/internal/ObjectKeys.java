@@ -5,6 +5,7 @@ import com.dynatrace.hash4j.hashing.Hashing;
 import dev.phasic.parallel.Pack;
 import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.Partition;
+import dev.phasic.parallel.internal.Callbacks;
 import dev.phasic.parallel.internal.WordSource;
 import java.util.HashMap;
 import java.util.List;
@@ -24,6 +25,10 @@ public final class ObjectKeys {
 
     /** Returns for each index the first index with an equal key. */
     public static int[] firstIndices(List<? extends @Nullable Object> keys) {
+        return Callbacks.get(keys.size(), () -> findFirstIndices(keys));
+    }
+
+    private static int[] findFirstIndices(List<? extends @Nullable Object> keys) {
         Groups byHash = Groups.of(keys.size(), (from, to, words) -> {
             for (int i = from; i < to; i++) {
                 words[i - from] = hash(keys.get(i));

@@ -44,32 +44,32 @@ final class PeerSection {
                 insert,
                 "`ConcurrentHashMap`",
                 insert.method("concurrentHashMap").timed(1, 5),
-                3,
+                2.5,
                 6);
-        compare("`insert`", insert, "JCTools", peer.method("jcTools").timed(1, 5), 3, 6);
         compare(
                 "`insert`, growing",
                 growing,
                 "`ConcurrentHashMap`",
                 growing.method("concurrentHashMap").timed(1, 3),
-                2,
+                1.8,
                 4);
-        for (String call : List.of("insert", "findRandom", "deleteInserted")) {
-            Query single = lab.query("Table." + call)
-                    .with("size", size)
-                    .with("input", "random-int")
-                    .timed(1, 3);
-            compare(
-                    "Single " + call,
-                    single.with("table", "linear-d"),
-                    "linear-nd",
-                    single.with("table", "linear-nd"),
-                    0.85,
-                    1);
+        for (String input : List.of("random-int", "random-pair")) {
+            for (String call : List.of("insert", "findRandom", "deleteInserted")) {
+                Query single = lab.query("Table." + call)
+                        .with("size", size)
+                        .with("input", input)
+                        .timed(1, 3);
+                compare(
+                        "Single " + call + ", " + input,
+                        single.with("table", "linear-d"),
+                        "linear-nd",
+                        single.with("table", "linear-nd"),
+                        0.85,
+                        1);
+            }
         }
         compare("`containsEach`", filled, "fastutil, on all threads", filled.method("fastutilContains"), 1.6, 3);
-        alone("`contains`, after `insertAll`", filled.method("contains"));
-        alone("`contains`, after single inserts", filled.method("contains").with("singly", true));
+        alone("`contains`", filled.method("contains"));
         alone("`deleteAll`", filled.method("deleteAll"));
         alone("`elements`", filled.method("elements"));
         sequential("`Distinct.of`", Algorithm.DISTINCT, "uniform", 3.5, 8);

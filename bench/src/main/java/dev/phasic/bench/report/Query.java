@@ -56,6 +56,11 @@ record Query(
         return new Query(sibling, parameters, group, probe, warmups, shots, repeat);
     }
 
+    /** Tells whether it runs under the JVM's default collector, whichever the report has chosen for the others. */
+    boolean usesDefaultCollector() {
+        return benchmark.startsWith("Everyday");
+    }
+
     /** Returns the name of the file of its result. Queries that measure the same thing have the same name. */
     String fileName() {
         List<String> words = new ArrayList<>(List.of(benchmark));

@@ -5,6 +5,7 @@ import java.util.function.BiConsumer;
 /** The parts of the report, in order. */
 @SuppressWarnings("ImmutableEnumChecker")
 enum Section {
+    EVERYDAY(EverydaySection::write),
     PEERS(PeerSection::write),
     SCALING(ScalingSection::write),
     CLAIMS(ClaimSection::write),

@@ -3,8 +3,8 @@ package dev.phasic.graphs.internal;
 import dev.phasic.algorithms.internal.Groups;
 import dev.phasic.hashtable.WordKind;
 import dev.phasic.hashtable.internal.PhaseTable;
-import dev.phasic.hashtable.internal.Scrambler;
 import dev.phasic.hashtable.internal.Tables;
+import dev.phasic.hashtable.internal.engine.Scrambler;
 import dev.phasic.parallel.internal.WordSource;
 
 /** Groups the edges that join the same two vertices, in either direction. Both ways give the same groups. */

@@ -1,6 +1,6 @@
 package dev.phasic.hashtable.baseline;
 
-import dev.phasic.hashtable.internal.Scrambler;
+import dev.phasic.hashtable.internal.engine.Scrambler;
 
 /**
  * What the sets of van der Vegt and Laarman's "A Parallel Compact Hash Table" share. A key has a bounded width, and its

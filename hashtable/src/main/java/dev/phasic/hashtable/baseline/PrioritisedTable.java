@@ -1,20 +1,19 @@
 package dev.phasic.hashtable.baseline;
 
+import dev.phasic.hashtable.PhasePolicy;
+import dev.phasic.hashtable.TableOptions;
 import dev.phasic.hashtable.WordKind;
-import dev.phasic.hashtable.internal.GuardedWords;
-import dev.phasic.hashtable.internal.Operation;
-import dev.phasic.hashtable.internal.WordTable;
+import dev.phasic.hashtable.internal.words.WordTable;
 
 /**
  * The deterministic table, by the path that a fixed {@link dev.phasic.hashtable.DeterministicLongSet} with trusted
- * phases takes, except that it never batches single inserts, since its rivals do not. Inserts may overlap; or deletes;
- * or reads. It is lock-free until it is full.
+ * phases takes. Inserts may overlap; or deletes; or reads. It is lock-free until it is full.
  */
 final class PrioritisedTable implements ComparisonTable {
-    private final GuardedWords words;
+    private final WordTable words;
 
     PrioritisedTable(WordKind kind, Homes homes) {
-        words = GuardedWords.unbatched(kind, homes.count / 2);
+        words = new WordTable(kind, TableOptions.fixed(homes.count / 2).withPhases(PhasePolicy.TRUSTED));
     }
 
     @Override
@@ -24,7 +23,7 @@ final class PrioritisedTable implements ComparisonTable {
 
     @Override
     public long find(long word) {
-        return words.payload(Operation.CONTAINS, word);
+        return words.payload(word);
     }
 
     @Override
@@ -34,6 +33,6 @@ final class PrioritisedTable implements ComparisonTable {
 
     @Override
     public long[] elements() {
-        return words.read(Operation.ELEMENTS, WordTable::elements);
+        return words.elements();
     }
 }

@@ -1,31 +1,38 @@
 package dev.phasic.hashtable.internal;
 
 import dev.phasic.parallel.Parallel;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
-import java.util.RandomAccess;
+import org.jspecify.annotations.Nullable;
 
 /** Checks the arguments of bulk calls at the door, so that a bad one changes nothing. */
 public final class Arguments {
     private Arguments() {}
 
-    /** Returns the items as a list that parallel loops can index. */
-    public static <T> List<T> indexable(Collection<T> items) {
-        return items instanceof List<T> list && items instanceof RandomAccess ? list : new ArrayList<>(items);
+    /** Returns a list that parallel loops can index. It reads the items once, since another thread may change them. */
+    @SuppressWarnings("unchecked") // The array never leaves the list.
+    public static <T extends @Nullable Object> List<T> snapshot(Collection<T> items) {
+        return Arrays.asList((T[]) items.toArray());
     }
 
-    /** Returns the items as {@link #indexable} does, and refuses a null among them. */
+    /** Returns a {@link #snapshot}, and refuses a null in it. */
     public static <T> List<T> withoutNulls(Collection<T> items, String noun) {
-        List<T> list = indexable(items);
+        List<T> list = snapshot(items);
         Parallel.forEachRange(0, list.size(), 1 << 16, (from, to) -> {
             for (int i = from; i < to; i++) {
-                if (list.get(i) == null) {
-                    throw new NullPointerException(noun + " " + i + " is null");
-                }
+                notNull(list.get(i), noun, i);
             }
         });
         return list;
+    }
+
+    /** Returns the item at an index, and refuses a null. */
+    public static <T> T notNull(@Nullable T item, String noun, int index) {
+        if (item == null) {
+            throw new NullPointerException(noun + " " + index + " is null");
+        }
+        return item;
     }
 
     /** Returns the number of keys, and refuses another number of values. */

@@ -2,6 +2,7 @@ package dev.phasic.hashtable.internal;
 
 import dev.phasic.hashtable.TableOptions;
 import dev.phasic.hashtable.WordKind;
+import dev.phasic.hashtable.internal.words.WordTable;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the applications' tables. It is the seam through which benchmarks run the same code on other tables. */

@@ -11,7 +11,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.phasic.hashtable.TableFullException;
 import dev.phasic.hashtable.WordKind;
-import dev.phasic.hashtable.internal.Scrambler;
+import dev.phasic.hashtable.internal.engine.Scrambler;
 import dev.phasic.parallel.Parallel;
 import dev.phasic.testkit.Schedule;
 import java.util.Arrays;

@@ -4,7 +4,7 @@ import static dev.phasic.hashtable.baseline.Baseline.Trait.PAYLOADS;
 
 import dev.phasic.hashtable.Interleavings;
 import dev.phasic.hashtable.WordKind;
-import dev.phasic.hashtable.internal.Scrambler;
+import dev.phasic.hashtable.internal.engine.Scrambler;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -4,7 +4,10 @@ import static dev.phasic.hashtable.Interleavings.exploreDeeply;
 import static dev.phasic.hashtable.Interleavings.race;
 import static dev.phasic.hashtable.Interleavings.require;
 
+import dev.phasic.hashtable.PhasePolicy;
 import dev.phasic.hashtable.PhaseViolationException;
+import dev.phasic.hashtable.internal.phases.Operation;
+import dev.phasic.hashtable.internal.phases.PhaseGuard;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
@@ -12,7 +15,7 @@ class GuardModelCheckTest {
     @Test
     void roomsAdmitEveryoneAndOnePhaseAtATime() {
         exploreDeeply(() -> {
-            var rooms = new Rooms(1);
+            var rooms = PhaseGuard.of(PhasePolicy.AUTOMATIC);
             var balance = new AtomicInteger();
             rooms.run(Operation.INSERT, () -> {});
             race(() -> visit(rooms, balance, 1), () -> visit(rooms, balance, -1), () -> visit(rooms, balance, 1));
@@ -22,7 +25,7 @@ class GuardModelCheckTest {
     @Test
     void theCheckerLetsNoOverlapIn() {
         exploreDeeply(() -> {
-            var checker = new PhaseChecker(1);
+            var checker = PhaseGuard.of(PhasePolicy.CHECKED);
             var balance = new AtomicInteger();
             checker.run(Operation.INSERT, () -> {});
             race(() -> visitUnlessRefused(checker, balance, 1), () -> visitUnlessRefused(checker, balance, -1));
@@ -32,7 +35,7 @@ class GuardModelCheckTest {
     @Test
     void theCheckerNeverRefusesOnePhase() {
         exploreDeeply(() -> {
-            var checker = new PhaseChecker(1);
+            var checker = PhaseGuard.of(PhasePolicy.CHECKED);
             var balance = new AtomicInteger();
             checker.run(Operation.DELETE, () -> {});
             race(() -> visit(checker, balance, 1), () -> visit(checker, balance, 1));

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.phasic.hashtable.TableOptions;
 import dev.phasic.hashtable.WordKind;
+import dev.phasic.hashtable.internal.engine.Scrambler;
+import dev.phasic.hashtable.internal.words.WordTable;
 import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.internal.WordSource;
 import dev.phasic.testkit.Schedule;
@@ -12,7 +14,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -20,21 +21,22 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 
 class LayoutTest {
-    @Property(seed = "1", tries = 500)
+    @Property(seed = "1", tries = 600)
     void leavesTheSlotsOfTheSequentialTable(
             @ForAll @IntRange(min = 1, max = 60) int size,
             @ForAll @IntRange(min = 1, max = 120) int spread,
+            @ForAll boolean fixed,
             @ForAll boolean bulk,
             @ForAll Random random,
             @ForAll Schedule schedule) {
-        // Homes in the last slots make clusters that wrap around, and that may be longer than half the table.
-        TableOptions options = TableOptions.fixed(size);
-        var table = new WordTable(WordKind.KEYS, options);
-        WordSlots slots = table.storage().slots();
-        int firstHome = Math.max(0, slots.capacity - spread);
+        // Homes near the end make clusters that wrap around, and that may be longer than half the table.
+        var table = new WordTable(WordKind.KEYS, fixed ? TableOptions.fixed(size) : TableOptions.growing());
+        int capacity = 2 * size;
         long[] pool = Layouts.keysAt(
-                options,
-                random.ints(slots.gate.tickets(), firstHome, slots.capacity).toArray());
+                capacity,
+                random.ints(capacity - Math.max(1, capacity / 8), -spread, spread / 4)
+                        .map(home -> Math.floorMod(home, capacity))
+                        .toArray());
         Set<Long> model = new HashSet<>();
         for (int phase = 0; phase < 4; phase++) {
             boolean inserts = phase % 2 == 0;
@@ -43,7 +45,10 @@ class LayoutTest {
                     .toArray();
             schedule.run(() -> apply(table, keys, inserts, bulk));
             LongStream.of(keys).forEach(inserts ? model::add : model::remove);
-            assertThat(Layouts.actual(slots)).isEqualTo(Layouts.expected(slots, model));
+            assertThat(table.slots().words).isEqualTo(Layouts.expected(model, table.slots().words.length));
+            assertThat(schedule.run(() -> table.elements()))
+                    .isEqualTo(filled(model.stream().mapToLong(key -> key).toArray(), TableOptions.fixed(1000))
+                            .elements());
         }
     }
 
@@ -68,60 +73,43 @@ class LayoutTest {
     @Example
     void regularKeysDoNotCluster() {
         for (long step : List.of(1L, 1L << 16, 1L << 32, 1L << 47, (1L << 32) + 1)) {
-            var table = new WordTable(WordKind.KEYS, TableOptions.fixed(60_000));
-            LongStream.range(0, 60_000).forEach(i -> table.insert(i * step));
-            assertThat(table.storage().slots().isCrowded()).as("step %d", step).isFalse();
+            long[] keys = LongStream.range(0, 60_000).map(i -> i * step).toArray();
+            assertThat(Layouts.meanDistance(
+                            filled(keys, TableOptions.fixed(keys.length)).slots()))
+                    .as("step %d", step)
+                    .isLessThan(0.6);
         }
     }
 
-    @Example
-    void oneTablesOrderDoesNotCrowdAnother() {
-        long[] elements = filled(LongStream.range(0, 100_000).toArray()).elements();
-        for (long[] slice : List.of(elements, Arrays.copyOf(elements, 9000))) {
-            for (TableOptions options : List.of(TableOptions.growing(), TableOptions.fixed(slice.length))) {
-                var table = new WordTable(WordKind.KEYS, options);
-                for (long key : slice) {
-                    WordSlots slots = table.storage().slots();
-                    table.insert(key);
-                    assertThat(slots.isCrowded()).isFalse();
-                }
-            }
+    @Property(seed = "3", tries = 60)
+    void aSliceOfOneTablesOrderDoesNotCrowdAnother(
+            @ForAll @IntRange(min = 1000, max = 100_000) int size, @ForAll Random random) {
+        long[] elements =
+                filled(random.longs(size).toArray(), TableOptions.growing()).elements();
+        for (int length = size; length > 100; length /= 3) {
+            int start = random.nextInt(size - length + 1);
+            long[] slice = Arrays.copyOfRange(elements, start, start + length);
+            assertThat(Layouts.meanDistance(
+                            filled(slice, TableOptions.fixed(length)).slots()))
+                    .isLessThan(12);
         }
     }
 
-    @Property(seed = "3", tries = 20)
-    void slicesOfSeveralTablesSettleOnOneUncrowdedOrder(@ForAll Schedule schedule) {
-        // The first quarters of four tables of one capacity all have their homes in the first quarter of a fifth.
-        long[] keys = IntStream.range(0, 4)
-                .mapToObj(part -> filled(
-                                LongStream.range(0, 4000).map(i -> 4 * i + part).toArray())
-                        .elements())
-                .flatMapToLong(elements -> LongStream.of(elements).limit(1000))
-                .toArray();
-        var table = new WordTable(WordKind.KEYS, TableOptions.growing());
-        schedule.run(() -> apply(table, keys, true, false));
-        assertThat(schedule.run(() -> table.elements()))
-                .isEqualTo(filled(LongStream.of(keys).sorted().toArray()).elements());
-        assertThat(table.storage().slots().isCrowded()).isFalse();
+    @Property(seed = "4", tries = 12)
+    void aWorkListThatDeletesASliceOfItsOrderDoesNotCrowd(
+            @ForAll @IntRange(max = 2) int end, @ForAll boolean thinSlice, @ForAll Random random) {
+        int size = 10_000;
+        int slice = thinSlice ? 50 : 500;
+        WordTable table = filled(random.longs(size).toArray(), TableOptions.fixed(size));
+        for (int round = 0; round < 5 * size / slice; round++) {
+            table.deleteAll(slice, WordSource.of(table.elements()).from(end * (size - slice) / 2));
+            table.insertAll(slice, WordSource.of(random.longs(slice).toArray()));
+        }
+        assertThat(Layouts.meanDistance(table.slots())).isLessThan(4);
     }
 
-    @Example
-    void aConstantHashDoesNotEatTheHeap() {
-        var table = new WordTable(
-                new WordKind(Integer.SIZE) {
-                    @Override
-                    public int compare(long left, long right) {
-                        return Long.compare(left, right);
-                    }
-                },
-                TableOptions.growing());
-        IntStream.range(0, 1000).forEach(i -> table.insert(WordKind.pair(1, i)));
-        assertThat(table.storage().slots().capacity).isLessThanOrEqualTo(8192);
-        assertThat(table.elements()).hasSize(1000);
-    }
-
-    private static WordTable filled(long[] keys) {
-        var table = new WordTable(WordKind.KEYS, TableOptions.growing());
+    private static WordTable filled(long[] keys, TableOptions options) {
+        var table = new WordTable(WordKind.KEYS, options);
         table.insertAll(keys.length, WordSource.of(keys));
         return table;
     }

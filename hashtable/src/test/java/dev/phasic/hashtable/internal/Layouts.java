@@ -1,52 +1,47 @@
 package dev.phasic.hashtable.internal;
 
-import dev.phasic.hashtable.TableOptions;
-import dev.phasic.hashtable.WordKind;
+import dev.phasic.hashtable.internal.engine.Scrambler;
+import dev.phasic.hashtable.internal.engine.Slots;
 import java.util.Collection;
-import java.util.Comparator;
-import java.util.function.LongToIntFunction;
 import java.util.stream.LongStream;
 
-/** The slots of a table, and the slots that it should have. */
+/** The slots that a table of keys should have, with the seed 0. */
 final class Layouts {
+    static final Scrambler SCRAMBLER = new Scrambler(Long.SIZE, 0, 0);
+
     private Layouts() {}
 
     /** The sequential history-independent table: plain linear probing, with the keys inserted by falling priority. */
-    static long[] expected(Collection<Long> keys, int capacity, LongToIntFunction home, Comparator<Long> priority) {
+    static long[] expected(Collection<Long> keys, int capacity) {
         long[] slots = new long[capacity];
-        for (long key : keys.stream().sorted(priority.reversed()).toList()) {
-            int slot = home.applyAsInt(key);
+        for (long word : keys.stream()
+                .map(SCRAMBLER::scramble)
+                .sorted((a, b) -> Long.compareUnsigned(b, a))
+                .toList()) {
+            int slot = Slots.home(word, capacity);
             while (slots[slot] != 0) {
                 slot = (slot + 1) % capacity;
             }
-            slots[slot] = key;
+            slots[slot] = word;
         }
         return slots;
     }
 
-    static long[] expected(WordSlots slots, Collection<Long> keys) {
-        return expected(
-                keys,
-                slots.capacity,
-                key -> slots.home(slots.scrambler.scramble(key)),
-                Comparator.comparing(slots.scrambler::scramble, Long::compareUnsigned));
-    }
-
-    static long[] actual(WordSlots slots) {
-        long[] words = new long[slots.capacity];
-        long[] word = new long[1];
-        for (int slot = 0; slot < words.length; slot++) {
-            words[slot] = slots.pack(slot, slot + 1, word) == 1 ? word[0] : 0;
-        }
-        return words;
-    }
-
-    /** Returns a key for each of the given homes, in a fixed table. Later keys have lower priority in one home. */
-    static long[] keysAt(TableOptions options, int... homes) {
-        WordSlots slots = new WordTable(WordKind.KEYS, options).storage().slots();
-        long width = Long.divideUnsigned(-1, slots.capacity);
+    /** Returns a key for each of the given homes. Later keys have lower priority in one home. */
+    static long[] keysAt(int capacity, int... homes) {
+        long width = Long.divideUnsigned(-1, capacity);
         return LongStream.range(0, homes.length)
-                .map(i -> slots.scrambler.unscramble(homes[(int) i] * width + width / 2 - i))
+                .map(i -> SCRAMBLER.unscramble(~(homes[(int) i] * width + width / 2 + i)))
                 .toArray();
+    }
+
+    /** Returns how far from its home the average word lies. */
+    static double meanDistance(Slots slots) {
+        long[] words = slots.words;
+        return LongStream.range(0, words.length)
+                .filter(slot -> words[(int) slot] != 0)
+                .map(slot -> Math.floorMod(slot - slots.home(words[(int) slot]), words.length))
+                .average()
+                .orElse(0);
     }
 }

@@ -1,52 +1,65 @@
 package dev.phasic.hashtable.internal;
 
 import static dev.phasic.hashtable.Interleavings.explore;
+import static dev.phasic.hashtable.Interleavings.exploreDeeply;
 import static dev.phasic.hashtable.Interleavings.race;
 import static dev.phasic.hashtable.Interleavings.require;
 
+import dev.phasic.hashtable.Hashed;
+import dev.phasic.hashtable.PhasePolicy;
 import dev.phasic.hashtable.TableFullException;
 import dev.phasic.hashtable.TableOptions;
 import dev.phasic.hashtable.WordKind;
+import dev.phasic.hashtable.internal.engine.Scrambler;
+import dev.phasic.hashtable.internal.engine.Table;
+import dev.phasic.hashtable.internal.phases.Operation;
+import dev.phasic.hashtable.internal.records.LongTable;
+import dev.phasic.hashtable.internal.records.ObjectTable;
+import dev.phasic.hashtable.internal.words.WordTable;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
+import java.util.function.IntToLongFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /**
- * Tiny tables in which every key has the same hash, and so one home: the last slot but one, so that clusters wrap. A
- * key is a small number that is also its priority, and has a count for a value. The end state must be that of one
- * thread.
+ * Tiny tables in which every key has the same hash bits, and so one home near the end, so that clusters wrap. A key is
+ * a small number that is also its priority, and has a count for a value. The end state must be that of one thread.
  */
 class ModelCheckTest {
+    private static final int KEYS = 8;
     private static final int COUNT_BITS = 8;
-    private static final TableOptions FIXED = TableOptions.fixed(3);
-    private static final int WORD_HASH =
-            (int) (new Scrambler(Integer.SIZE, 0, 6).unscramble(0xc000_0000L << 32) >>> 32);
-    private static final long ENTRY_HASH = new Scrambler(Long.SIZE, 0, 6).unscramble(0xc000_0000L << 32);
+    private static final long HASH_BITS = 0x4000_0001L << 32;
+    private static final TableOptions FIXED = TableOptions.fixed(3).withPhases(PhasePolicy.TRUSTED);
+    private static final TableOptions GROWING = TableOptions.growing().withPhases(PhasePolicy.TRUSTED);
+    private static final int WORD_HASH = (int) (new Scrambler(Integer.SIZE, 0, 0).unscramble(HASH_BITS) >>> 32);
+    private static final long[] LONG_KEYS = new long[KEYS];
 
-    /** What a scenario needs of either kind of table. */
-    private interface Table {
-        void insert(int key);
-
-        void delete(int key);
-
-        int size();
-
-        long[] slots();
+    static {
+        Arrays.setAll(LONG_KEYS, key -> Layouts.SCRAMBLER.unscramble(HASH_BITS + key));
+        Arrays.sort(LONG_KEYS);
     }
 
-    private static final class Counted extends Entry {
-        final long payload;
-
-        Counted(long payload) {
-            super(ENTRY_HASH);
-            this.payload = payload;
+    /** What a scenario needs of any kind of table. */
+    private record Subject(Table table, IntConsumer insert, IntConsumer delete, IntToLongFunction count) {
+        /** Returns the size, each key's count, and which slots are used. */
+        long[] state() {
+            long[] state = new long[KEYS + 2];
+            for (int key = 0; key < KEYS; key++) {
+                state[key] = count.applyAsLong(key);
+            }
+            state[KEYS] = table.size();
+            for (long word : table.slots().words) {
+                state[KEYS + 1] = 2 * state[KEYS + 1] + (word == 0 ? 0 : 1);
+            }
+            return state;
         }
     }
 
-    private static final class Counting extends WordKind implements EntryKind<Counted> {
+    private static final class Counting extends WordKind {
         Counting() {
             super(Integer.SIZE);
         }
@@ -57,178 +70,139 @@ class ModelCheckTest {
         }
 
         @Override
-        public int compare(Counted left, Counted right) {
-            return compare(left.payload, right.payload);
-        }
-
-        @Override
         public long merge(long resident, long arriving) {
             return resident + arriving % (1 << COUNT_BITS);
-        }
-
-        @Override
-        public Counted merge(Counted resident, Counted arriving) {
-            return new Counted(merge(resident.payload, arriving.payload));
         }
     }
 
     enum Kind {
         WORDS,
-        REFERENCES;
+        LONG_RECORDS,
+        /** A key's first value is the one that marks a record as moved. */
+        LOOKALIKE_RECORDS,
+        OBJECT_RECORDS;
 
-        Table with(TableOptions options, int... keys) {
-            Table table = this == WORDS ? new Words(options) : new References(options);
+        Subject with(TableOptions options, int... keys) {
+            Subject subject = switch (this) {
+                case WORDS -> words(options);
+                case LONG_RECORDS -> longs(options, 1);
+                case LOOKALIKE_RECORDS -> longs(options, LongTable.MOVED);
+                case OBJECT_RECORDS -> objects(options);
+            };
             for (int key : keys) {
-                table.insert(key);
+                subject.insert.accept(key);
             }
-            return table;
+            return subject;
         }
     }
 
-    private static final class Words implements Table {
-        private final WordTable table;
-
-        Words(TableOptions options) {
-            table = new WordTable(new Counting(), options);
-        }
-
-        @Override
-        public void insert(int key) {
-            table.insert(WordKind.pair(WORD_HASH, once(key)));
-        }
-
-        @Override
-        public void delete(int key) {
-            table.delete(WordKind.pair(WORD_HASH, once(key)));
-        }
-
-        @Override
-        public int size() {
-            return table.size();
-        }
-
-        @Override
-        public long[] slots() {
-            return Layouts.actual(table.storage().settled());
-        }
+    private static Subject words(TableOptions options) {
+        var table = new WordTable(new Counting(), options);
+        IntToLongFunction word = key -> WordKind.pair(WORD_HASH, key << COUNT_BITS | 1);
+        return new Subject(
+                table,
+                key -> table.insert(word.applyAsLong(key)),
+                key -> table.delete(word.applyAsLong(key)),
+                key -> table.payload(word.applyAsLong(key)));
     }
 
-    private static final class References implements Table {
-        private final EntryTable<Counted> table;
-
-        References(TableOptions options) {
-            table = new EntryTable<>(new Counting(), options);
-        }
-
-        @Override
-        public void insert(int key) {
-            table.insert(new Counted(once(key)));
-        }
-
-        @Override
-        public void delete(int key) {
-            table.delete(new Counted(once(key)));
-        }
-
-        @Override
-        public int size() {
-            return table.size();
-        }
-
-        @Override
-        public long[] slots() {
-            EntrySlots<Counted> slots = table.storage().settled();
-            long[] payloads = new long[slots.capacity];
-            for (int slot = 0; slot < payloads.length; slot++) {
-                payloads[slot] = slots.read(slot) == null ? 0 : slots.read(slot).payload;
-            }
-            return payloads;
-        }
+    private static Subject longs(TableOptions options, long value) {
+        var table = new LongTable(Long::sum, options);
+        return new Subject(
+                table,
+                key -> table.insert(LONG_KEYS[key], value),
+                key -> table.delete(LONG_KEYS[key]),
+                key -> table.getOrDefault(LONG_KEYS[key], 0));
     }
 
-    private static int once(int key) {
-        return key << COUNT_BITS | 1;
+    private static Subject objects(TableOptions options) {
+        var table = new ObjectTable<Integer, Integer>(
+                new Hashed<>(key -> LONG_KEYS[0], Integer::compare), Integer::sum, options);
+        return new Subject(table, key -> table.insert(key, 1), table::delete, key -> {
+            Integer count = table.get(Operation.GET, key);
+            return count == null ? 0 : count;
+        });
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = "LOOKALIKE_RECORDS", mode = EnumSource.Mode.EXCLUDE)
     void insertWithInsert(Kind kind) {
-        inserting(kind, FIXED, new int[] {2}, 3, 1, 4);
+        explore(inserting(kind, FIXED, new int[] {2}, 3, 1, 3));
     }
 
     @ParameterizedTest
     @EnumSource
-    void combiningWhileTheKeyIsDisplaced(Kind kind) {
-        inserting(kind, FIXED, new int[] {1}, 2, 1, 1);
+    void combiningWhileTheKeyIsCarried(Kind kind) {
+        exploreDeeply(inserting(kind, FIXED, new int[] {1}, 2, 1, 1));
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = "LOOKALIKE_RECORDS", mode = EnumSource.Mode.EXCLUDE)
     void growthDuringInserts(Kind kind) {
-        inserting(kind, TableOptions.growing(), new int[] {1}, 2, 3, 1);
+        explore(inserting(kind, GROWING, new int[] {1, 2, 3}, 4, 5, 1));
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = "LOOKALIKE_RECORDS", mode = EnumSource.Mode.EXCLUDE)
     void deletesOfOneKey(Kind kind) {
-        deleting(kind, FIXED, new int[] {1, 2, 3}, 3, 3);
+        explore(deleting(kind, FIXED, new int[] {1, 2, 3}, 3, 3));
     }
 
     @ParameterizedTest
-    @EnumSource
-    void deletesOfNeighboursAcrossTheWrap(Kind kind) {
-        deleting(kind, FIXED, new int[] {1, 2, 3, 4}, 4, 3, 2);
+    @EnumSource(names = "LOOKALIKE_RECORDS", mode = EnumSource.Mode.EXCLUDE)
+    void deletesOfNeighboursAcrossTheWrapWhileRecordsAreCompacted(Kind kind) {
+        explore(deleting(kind, FIXED, new int[] {1, 2, 3, 4}, 4, 3, 2));
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = "LOOKALIKE_RECORDS", mode = EnumSource.Mode.EXCLUDE)
     void shrinkingDuringDeletes(Kind kind) {
-        deleting(kind, TableOptions.growing(16), new int[] {1, 2, 3}, 3, 1);
+        explore(deleting(kind, TableOptions.growing(16).withPhases(PhasePolicy.TRUSTED), new int[] {1, 2, 3}, 3, 1));
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = "LOOKALIKE_RECORDS", mode = EnumSource.Mode.EXCLUDE)
     void aTableFillingUpTakesExactlyOneOfTwoKeys(Kind kind) {
-        long[] withFive = kind.with(FIXED, 1, 2, 3, 4, 1, 5).slots();
-        long[] withSix = kind.with(FIXED, 1, 2, 3, 4, 1, 6).slots();
+        long[] withFive = kind.with(FIXED, 1, 2, 3, 4, 1, 5).state();
+        long[] withSix = kind.with(FIXED, 1, 2, 3, 4, 1, 6).state();
         explore(() -> {
-            Table table = kind.with(FIXED, 1, 2, 3, 4);
+            Subject table = kind.with(FIXED, 1, 2, 3, 4);
             var refused = new AtomicInteger();
-            race(() -> insertOrNote(table, 5, refused), () -> insertOrNote(table, 6, refused), () -> table.insert(1));
-            require(Arrays.equals(table.slots(), refused.get() == 5 ? withSix : withFive), "wrong slots");
+            race(
+                    () -> insertOrNote(table, 5, refused),
+                    () -> insertOrNote(table, 6, refused),
+                    () -> table.insert.accept(1));
+            require(Arrays.equals(table.state(), refused.get() == 5 ? withSix : withFive), "wrong state");
             require(refused.get() == 5 || refused.get() == 6, "not exactly one key was refused");
         });
     }
 
-    private static void insertOrNote(Table table, int key, AtomicInteger refused) {
+    private static void insertOrNote(Subject table, int key, AtomicInteger refused) {
         try {
-            table.insert(key);
+            table.insert.accept(key);
         } catch (TableFullException e) {
             refused.addAndGet(key);
         }
     }
 
-    private static void inserting(Kind kind, TableOptions options, int[] before, int... racing) {
-        check(() -> kind.with(options, before), Table::insert, racing);
+    private static Runnable inserting(Kind kind, TableOptions options, int[] before, int... racing) {
+        return scenario(() -> kind.with(options, before), (table, key) -> table.insert.accept(key), racing);
     }
 
-    private static void deleting(Kind kind, TableOptions options, int[] before, int... racing) {
-        check(() -> kind.with(options, before), Table::delete, racing);
+    private static Runnable deleting(Kind kind, TableOptions options, int[] before, int... racing) {
+        return scenario(() -> kind.with(options, before), (table, key) -> table.delete.accept(key), racing);
     }
 
-    private static void check(Supplier<Table> start, ObjIntConsumer<Table> operation, int[] racing) {
-        Table sequential = start.get();
+    private static Runnable scenario(Supplier<Subject> start, ObjIntConsumer<Subject> operation, int[] racing) {
+        Subject sequential = start.get();
         Arrays.stream(racing).forEach(key -> operation.accept(sequential, key));
-        long[] slots = sequential.slots();
-        int size = sequential.size();
-        explore(() -> {
-            Table table = start.get();
-
+        long[] state = sequential.state();
+        return () -> {
+            Subject table = start.get();
             Runnable[] actions = new Runnable[racing.length];
             Arrays.setAll(actions, i -> () -> operation.accept(table, racing[i]));
             race(actions);
-            require(table.size() == size, "wrong size");
-            require(Arrays.equals(table.slots(), slots), "wrong slots");
-        });
+            require(Arrays.equals(table.state(), state), "wrong state");
+        };
     }
 }

@@ -4,8 +4,10 @@ import static dev.phasic.hashtable.Interleavings.explore;
 import static dev.phasic.hashtable.Interleavings.race;
 import static dev.phasic.hashtable.Interleavings.require;
 
+import dev.phasic.hashtable.PhasePolicy;
 import dev.phasic.hashtable.TableOptions;
 import dev.phasic.hashtable.WordKind;
+import dev.phasic.hashtable.internal.words.WordTable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,30 +15,29 @@ import org.junit.jupiter.api.Test;
 
 /** Clusters of keys with different homes, where a delete must look past keys that cannot fill its hole. */
 class ReplacementModelCheckTest {
-    private static final TableOptions FIXED = TableOptions.fixed(3);
+    private static final TableOptions FIXED = TableOptions.fixed(3).withPhases(PhasePolicy.TRUSTED);
 
     @Test
     void aReplacementMovesBackBehindTheScan() {
-        // The third key lies two slots from its home. Deleting the second moves it into a slot already scanned.
-        check(Layouts.keysAt(FIXED, 1, 2, 1), 0, 1);
+        // The slots are sorted but at the wrap. There the key at home 0 lies between two that wrapped around.
+        check(Layouts.keysAt(6, 5, 0, 5), 0, 1);
     }
 
     @Test
     void theSameAcrossTheWrap() {
-        check(Layouts.keysAt(FIXED, 5, 0, 5, 4, 4), 0, 1, 3);
+        check(Layouts.keysAt(6, 5, 0, 5, 4, 4), 0, 1, 3);
     }
 
     @Test
     void aKeyIsDeletedWhileItMoves() {
-        check(Layouts.keysAt(FIXED, 5, 5, 5, 0), 0, 1, 2);
+        check(Layouts.keysAt(6, 5, 5, 5, 0), 0, 1, 2);
     }
 
     /** Deletes the keys at the given indices, each on its own thread. */
     private static void check(long[] keys, int... doomed) {
         List<Long> left = new ArrayList<>(Arrays.stream(keys).boxed().toList());
         Arrays.stream(doomed).forEach(index -> left.remove(Long.valueOf(keys[index])));
-        long[] expected =
-                Layouts.expected(new WordTable(WordKind.KEYS, FIXED).storage().slots(), left);
+        long[] expected = Layouts.expected(left, 6);
         explore(() -> {
             var table = new WordTable(WordKind.KEYS, FIXED);
             for (long key : keys) {
@@ -45,7 +46,7 @@ class ReplacementModelCheckTest {
             Runnable[] actions = new Runnable[doomed.length];
             Arrays.setAll(actions, i -> () -> table.delete(keys[doomed[i]]));
             race(actions);
-            require(Arrays.equals(Layouts.actual(table.storage().slots()), expected), "wrong slots");
+            require(Arrays.equals(table.slots().words, expected), "wrong slots");
         });
     }
 }

@@ -1,0 +1,148 @@
+package dev.phasic.hashtable.internal.engine;
+
+import dev.phasic.parallel.internal.Blocks;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lists still slots in table order: their sorted words, dealt out in runs of 16.
+ *
+ * <p>In sorted order, a slice of the list would have all its homes in one region. It would pile up in the next table
+ * that took it, and deleting it would leave the other keys piled up in this one. So runs are dealt with a stride near
+ * the golden ratio, which spreads any slice evenly, and from a start that all the keys decide, so that deleting a slice
+ * again and again does not always spare the same keys.
+ */
+public final class TableOrder {
+    private static final int RUN = 16;
+    private static final int SLOTS_PER_BLOCK = 1 << 14;
+    private static final int SLOTS_PER_TILE = 1 << 10;
+    private static final double GOLDEN_SECTION = 0.6180339887498949;
+
+    private final Slots slots;
+    private final @Nullable Scrambler scrambler;
+
+    /** The cluster at slot 0 ends here. Only it can hold words that wrapped around. */
+    private final int head;
+
+    private final Blocks blocks;
+    private final int[] offsets;
+    private final int size;
+    private final int firstRank;
+    private final int runs;
+    private final long stride;
+
+    /** Takes the words of a list, from any thread. */
+    @FunctionalInterface
+    public interface Sink {
+        /** Takes {@code words[from..to)} for the places from {@code at} on. */
+        void accept(long[] words, int from, int to, int at);
+    }
+
+    /** Prepares to list the words, unscrambled if a scrambler is given. */
+    public TableOrder(Slots slots, @Nullable Scrambler scrambler) {
+        this.scrambler = scrambler;
+        this.slots = slots;
+        head = slots.clusterEnd(0);
+        blocks = Blocks.of(slots.words.length - head, SLOTS_PER_BLOCK);
+        var checksum = new AtomicLong();
+        offsets = blocks.offsets((from, to) -> count(head + from, head + to, checksum));
+        size = count(0, head, checksum) + offsets[blocks.count()];
+        firstRank = Slots.home(checksum.get(), size);
+        runs = size / RUN;
+        stride = evenStride(runs);
+    }
+
+    private int count(int from, int to, AtomicLong checksum) {
+        long[] words = slots.words;
+        long keyMask = slots.keyMask;
+        long count = 0;
+        long sum = 0;
+        for (int slot = from; slot < to; slot++) {
+            count += Slots.isUsed(words[slot]);
+            sum += words[slot] & keyMask;
+        }
+        checksum.addAndGet(sum);
+        return (int) count;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    /** Gives the sink every word once, in parallel. */
+    public void forEach(Sink sink) {
+        int unwrapped = dealHead(sink);
+        blocks.forEach((block, from, to) -> {
+            long[] tile = new long[Math.min(SLOTS_PER_TILE, to - from)];
+            int rank = unwrapped + offsets[block];
+            for (int start = from; start < to; start += tile.length) {
+                int count = pack(head + start, head + Math.min(to, start + tile.length), tile);
+                deal(tile, count, rank, sink);
+                rank += count;
+            }
+        });
+    }
+
+    /** Deals the first cluster, whose wrapped words come last of all. Returns how many others it has. */
+    private int dealHead(Sink sink) {
+        long[] first = new long[head];
+        long[] last = new long[head];
+        int unwrapped = 0;
+        for (int slot = 0; slot < head; slot++) {
+            long word = slots.words[slot];
+            if (slots.home(word) <= slot) {
+                first[unwrapped++] = word;
+            } else {
+                last[slot - unwrapped] = word;
+            }
+        }
+        deal(first, unwrapped, 0, sink);
+        deal(last, head - unwrapped, size - (head - unwrapped), sink);
+        return unwrapped;
+    }
+
+    private int pack(int from, int to, long[] tile) {
+        long[] words = slots.words;
+        int count = 0;
+        for (int slot = from; slot < to; slot++) {
+            long word = words[slot];
+            tile[count] = word;
+            count += (int) Slots.isUsed(word);
+        }
+        return count;
+    }
+
+    /** Deals words that have the given rank and the following ones in sorted order. */
+    private void deal(long[] words, int count, int rank, Sink sink) {
+        if (scrambler != null) {
+            scrambler.unscramble(words, count);
+        }
+        for (int i = 0, length; i < count; i += length) {
+            int turned = rank + i < firstRank ? rank + i - firstRank + size : rank + i - firstRank;
+            int run = turned / RUN;
+            length = Math.min(Math.min(count - i, size - turned), RUN - turned % RUN);
+            sink.accept(words, i, i + length, run < runs ? (int) (run * stride % runs) * RUN + turned % RUN : turned);
+        }
+    }
+
+    /**
+     * Returns a stride that visits every run, and spreads them evenly at every scale. That is so when the continued
+     * fraction of stride over runs has small terms only, as the golden section's has.
+     */
+    private static int evenStride(int runs) {
+        for (int tries = 0; runs > 2; tries++) {
+            int stride = (int) ((long) (runs * GOLDEN_SECTION + tries) % runs);
+            int a = runs;
+            int b = stride;
+            while (b > 0 && a / b <= 6 + tries / 64) {
+                int rest = a % b;
+                a = b;
+                b = rest;
+            }
+            if (b == 0 && a == 1) {
+                return stride;
+            }
+        }
+        return 1;
+    }
+}

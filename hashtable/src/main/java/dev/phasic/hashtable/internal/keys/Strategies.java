@@ -1,0 +1,180 @@
+package dev.phasic.hashtable.internal.keys;
+
+import com.dynatrace.hash4j.hashing.Hasher64;
+import com.dynatrace.hash4j.hashing.Hashing;
+import dev.phasic.hashtable.KeyStrategy;
+import java.lang.invoke.MethodType;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.function.ToLongFunction;
+
+/** The strategies for the JDK's value types. Each throws {@link ClassCastException} for a key of another type. */
+public final class Strategies {
+    public static final KeyStrategy<String> STRINGS = new Strings();
+    public static final KeyStrategy<byte[]> BYTE_ARRAYS = new ByteArrays();
+
+    private static final Hasher64 UNSEEDED = Hashing.komihash5_0();
+
+    private static final Map<Class<?>, KeyStrategy<?>> BY_TYPE = Map.ofEntries(
+            Map.entry(String.class, STRINGS),
+            Map.entry(byte[].class, BYTE_ARRAYS),
+            Map.entry(Boolean.class, new Bits<Boolean>(key -> key ? 1 : 0)),
+            Map.entry(Character.class, new Bits<Character>(Character::charValue)),
+            Map.entry(Byte.class, new Bits<>(Byte::longValue)),
+            Map.entry(Short.class, new Bits<>(Short::longValue)),
+            Map.entry(Integer.class, new Bits<>(Integer::longValue)),
+            Map.entry(Long.class, new Bits<>(Long::longValue)),
+            Map.entry(Float.class, new Bits<Float>(Float::floatToIntBits)),
+            Map.entry(Double.class, new Bits<Double>(Double::doubleToLongBits)),
+            Map.entry(BigInteger.class, by(BigInteger::toByteArray, BYTE_ARRAYS)),
+            Map.entry(BigDecimal.class, by(BigDecimal::toString, STRINGS)),
+            Map.entry(UUID.class, new Uuids()));
+
+    private Strategies() {}
+
+    @SuppressWarnings("unchecked") // Each strategy is for the type that it is found under.
+    public static <K> KeyStrategy<K> of(Class<K> type) {
+        return (KeyStrategy<K>) of(type, Set.of());
+    }
+
+    private static KeyStrategy<?> of(Class<?> type, Set<Class<?>> enclosing) {
+        if (type.isEnum()) {
+            return new Constants(type);
+        }
+        if (type.isRecord()) {
+            Set<Class<?>> path = new HashSet<>(enclosing);
+            if (!path.add(type)) {
+                throw new IllegalArgumentException(
+                        "the record " + type.getName() + " contains itself: implement KeyStrategy for it");
+            }
+            return new RecordStrategy(type, component -> of(component, path));
+        }
+        KeyStrategy<?> strategy = BY_TYPE.get(MethodType.methodType(type).wrap().returnType());
+        if (strategy == null) {
+            throw new IllegalArgumentException("no key strategy is built in for " + type.getTypeName()
+                    + ": use KeyStrategy.by, or implement KeyStrategy");
+        }
+        return strategy;
+    }
+
+    public static <K, P> KeyStrategy<K> by(Function<? super K, ? extends P> identity, KeyStrategy<P> strategy) {
+        return new Mapped<>(identity, strategy);
+    }
+
+    /** Hashes two words in order. */
+    static long chain(long first, long second) {
+        return UNSEEDED.hashLongLongToLong(first, second);
+    }
+
+    private static Hasher64 hasher(long seed) {
+        return seed == 0 ? UNSEEDED : Hashing.komihash5_0(seed);
+    }
+
+    private record Strings() implements BuiltIn<String> {
+        @Override
+        public long hash(String key, long seed) {
+            return hasher(seed).hashCharsToLong(key);
+        }
+
+        @Override
+        public int compare(String left, String right) {
+            return left.compareTo(right);
+        }
+
+        @Override
+        public boolean equal(String left, String right) {
+            return left.equals(right);
+        }
+
+        @Override
+        public boolean followsHashCode() {
+            return true;
+        }
+    }
+
+    private record ByteArrays() implements BuiltIn<byte[]> {
+        @Override
+        public long hash(byte[] key, long seed) {
+            return hasher(seed).hashBytesToLong(key);
+        }
+
+        @Override
+        public int compare(byte[] left, byte[] right) {
+            return Arrays.compareUnsigned(left, right);
+        }
+    }
+
+    private record Uuids() implements BuiltIn<UUID> {
+        @Override
+        public long hash(UUID key, long seed) {
+            return chain(chain(seed, key.getMostSignificantBits()), key.getLeastSignificantBits());
+        }
+
+        @Override
+        public int compare(UUID left, UUID right) {
+            return left.compareTo(right);
+        }
+    }
+
+    /** An enum's constants, by their names. */
+    private record Constants(Class<?> type) implements BuiltIn<Enum<?>> {
+        @Override
+        public long hash(Enum<?> key, long seed) {
+            return STRINGS.hash(((Enum<?>) type.cast(key)).name(), seed);
+        }
+
+        @Override
+        public int compare(Enum<?> left, Enum<?> right) {
+            return left.name().compareTo(right.name());
+        }
+
+        @Override
+        public boolean followsHashCode() {
+            return true;
+        }
+    }
+
+    /** Keys that one word tells apart. */
+    private record Bits<K>(ToLongFunction<K> bits) implements BuiltIn<K> {
+        @Override
+        public long hash(K key, long seed) {
+            return chain(seed, bits.applyAsLong(key));
+        }
+
+        @Override
+        public int compare(K left, K right) {
+            return Long.compare(bits.applyAsLong(left), bits.applyAsLong(right));
+        }
+
+        @Override
+        public boolean followsHashCode() {
+            return true;
+        }
+    }
+
+    private record Mapped<K, P>(Function<? super K, ? extends P> identity, KeyStrategy<P> strategy)
+            implements BuiltIn<K> {
+        @Override
+        public long hash(K key, long seed) {
+            return strategy.hash(identity.apply(key), seed);
+        }
+
+        @Override
+        public int compare(K left, K right) {
+            return strategy.compare(identity.apply(left), identity.apply(right));
+        }
+
+        @Override
+        public boolean equal(K left, K right) {
+            P part = identity.apply(right);
+            long hash = strategy instanceof BuiltIn ? 0 : strategy.hash(part, 0);
+            return BuiltIn.equal(strategy, identity.apply(left), part, hash, 0);
+        }
+    }
+}

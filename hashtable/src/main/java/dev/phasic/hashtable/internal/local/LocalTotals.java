@@ -1,0 +1,182 @@
+package dev.phasic.hashtable.internal.local;
+
+import dev.phasic.hashtable.internal.engine.Scrambler;
+import dev.phasic.hashtable.internal.engine.Slots;
+import dev.phasic.parallel.Parallel;
+import dev.phasic.parallel.internal.Grain;
+import dev.phasic.parallel.internal.RadixPartition;
+import dev.phasic.parallel.internal.Scratch;
+import dev.phasic.parallel.internal.WordSource;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.LongBinaryOperator;
+
+/**
+ * One task's totals for the keys of a bulk insert, so that a common key reaches the shared table once and not each
+ * time. It is only a cache: a pair that finds no place here goes straight on.
+ */
+public final class LocalTotals {
+    private static final int GRAIN = 1 << 13;
+    private static final int TILE = 1 << 9;
+    private static final int MIN_BITS = 11;
+
+    /** Beyond this many places the cache is hardly nearer than the table. */
+    private static final int MAX_BITS = 18;
+
+    private static final int MAX_PROBES = 8;
+
+    /** This many pairs show whether the keys are few. They are if a quarter of them are repeats. */
+    private static final int SAMPLE = 1 << 15;
+
+    private static final int PAIRS_PER_BUCKET = 1 << 15;
+
+    /** Its salt is no table's, so a bucket's keys are spread over all the slots. */
+    private static final Scrambler BUCKETS = new Scrambler(Long.SIZE, 0, -1);
+
+    /** Any number would do. The one key that it turns into 0 is never cached, so it should be a rare one. */
+    private static final long OFFSET = 0x5851f42d4c957f2dL;
+
+    private final LongBinaryOperator combiner;
+    private final Sink sink;
+    private final long[] keys = new long[TILE];
+    private final long[] values = new long[TILE];
+
+    /** Keys at even places, each before its total. A key is stored plus {@link #OFFSET}, and 0 is an empty place. */
+    private long[] cells = new long[2 << MIN_BITS];
+
+    private int size;
+
+    /** Takes pairs for the shared table, from any thread. */
+    @FunctionalInterface
+    public interface Sink {
+        void accept(long[] keys, long[] values, int count);
+    }
+
+    private LocalTotals(LongBinaryOperator combiner, Sink sink) {
+        this.combiner = combiner;
+        this.sink = sink;
+    }
+
+    /** Gives the sink pairs that combine to what the given ones do, in parallel. */
+    public static void combine(int length, WordSource keys, WordSource values, LongBinaryOperator combiner, Sink sink) {
+        if (Grain.covers(TILE, length)) {
+            long[] allKeys = new long[length];
+            long[] allValues = new long[length];
+            keys.read(0, length, allKeys);
+            values.read(0, length, allValues);
+            sink.accept(allKeys, allValues, length);
+            return;
+        }
+        int sampled = Math.min(length, Grain.of(SAMPLE));
+        var sample = new LocalTotals(combiner, sink);
+        sample.add(keys, values, 0, sampled);
+        boolean fewKeys = sample.size <= sampled * 3 / 4;
+        sample.flush();
+        WordSource otherKeys = keys.from(sampled);
+        WordSource otherValues = values.from(sampled);
+        if (fewKeys) {
+            byThread(length - sampled, otherKeys, otherValues, combiner, sink);
+        } else if (length > sampled) {
+            byBucket(length - sampled, otherKeys, otherValues, combiner, sink);
+        }
+    }
+
+    private static void byThread(
+            int length, WordSource keys, WordSource values, LongBinaryOperator combiner, Sink sink) {
+        var caches = new Scratch<>(() -> new LocalTotals(combiner, sink));
+        Parallel.forEachRange(0, length, GRAIN, (from, to) -> caches.lend(cache -> cache.add(keys, values, from, to)));
+        List<LocalTotals> filled = caches.all();
+        Parallel.forEach(0, filled.size(), 1, i -> filled.get(i).flush());
+    }
+
+    /** Many keys would not fit a processor's cache, so they are partitioned into buckets that do. */
+    private static void byBucket(
+            int length, WordSource keys, WordSource values, LongBinaryOperator combiner, Sink sink) {
+        int bits = RadixPartition.bitsFor(length, PAIRS_PER_BUCKET);
+        RadixPartition buckets = RadixPartition.withValues(length, bits, BUCKETS.scrambled(keys), values);
+        var caches = new Scratch<>(() -> new LocalTotals(combiner, (scrambled, totals, count) -> {
+            BUCKETS.unscramble(scrambled, count);
+            sink.accept(scrambled, totals, count);
+        }));
+        buckets.forEachBucket(bucket -> caches.lend(cache -> {
+            buckets.forEachRun(
+                    bucket,
+                    (words, from, to, base) ->
+                            cache.add(WordSource.of(words), WordSource.of(buckets.values(base)), from, to));
+            cache.flush();
+        }));
+    }
+
+    private void add(WordSource keySource, WordSource valueSource, int from, int to) {
+        for (int start = from, count; start < to; start += count) {
+            growIfCrowded();
+            count = Math.min(TILE, to - start);
+            keySource.read(start, start + count, keys);
+            valueSource.read(start, start + count, values);
+            absorb(count);
+        }
+    }
+
+    /** Combines the tile into the cache. The pairs that find no place go to the sink. */
+    private void absorb(int count) {
+        long[] table = cells;
+        int room = table.length / 4 - size;
+        int left = 0;
+        for (int i = 0; i < count; i++) {
+            long stored = keys[i] + OFFSET;
+            int at = place(table, stored);
+            if (table[at] == stored && stored != 0) {
+                table[at + 1] = combiner.applyAsLong(table[at + 1], values[i]);
+            } else if (table[at] == 0 && stored != 0 && room > 0) {
+                table[at] = stored;
+                table[at + 1] = values[i];
+                room--;
+            } else {
+                keys[left] = keys[i];
+                values[left++] = values[i];
+            }
+        }
+        size = table.length / 4 - room;
+        if (left > 0) {
+            sink.accept(keys, values, left);
+        }
+    }
+
+    /** Returns the place of the key, or an empty one, or else the last that it tried. */
+    private static int place(long[] table, long stored) {
+        int at = (int) ((stored * 0x9e3779b97f4a7c15L) >>> (Integer.numberOfLeadingZeros(table.length) + 34)) << 1;
+        for (int probes = 1; table[at] != stored && table[at] != 0 && probes < MAX_PROBES; probes++) {
+            at = (at + 2) & (table.length - 1);
+        }
+        return at;
+    }
+
+    /** A sparse cache finds most keys at the first try, which matters more than its size. */
+    private void growIfCrowded() {
+        if (8 * size > cells.length && cells.length < 2 << MAX_BITS) {
+            long[] old = cells;
+            cells = new long[2 * old.length];
+            size = 0;
+            forEachTile(old, (tileKeys, tileValues, count) -> absorb(count));
+        }
+    }
+
+    private void flush() {
+        forEachTile(cells, sink);
+        Arrays.fill(cells, 0);
+        size = 0;
+    }
+
+    private void forEachTile(long[] table, Sink action) {
+        int count = 0;
+        for (int at = 0; at < table.length; at += 2) {
+            keys[count] = table[at] - OFFSET;
+            values[count] = table[at + 1];
+            count += (int) Slots.isUsed(table[at]);
+            if (count == TILE || at + 2 == table.length) {
+                action.accept(keys, values, count);
+                count = 0;
+            }
+        }
+    }
+}

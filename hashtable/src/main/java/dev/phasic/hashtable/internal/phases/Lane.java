@@ -1,0 +1,48 @@
+package dev.phasic.hashtable.internal.phases;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+
+/**
+ * A cache line that one thread at a time holds while it is inside a table. What the holder finds there is its own, so
+ * it counts keys and takes room for records without atomic instructions.
+ */
+@SuppressWarnings("UnusedVariable")
+public final class Lane {
+    /** The mark of a lane that nobody holds. */
+    public static final int FREE = 0;
+
+    private static final VarHandle MARK = Handles.field(MethodHandles.lookup(), "mark", long.class);
+
+    // Fields of one size are laid out in the order of their declaration, so these keep other objects away.
+    private long before1, before2, before3, before4, before5, before6, before7;
+
+    private volatile long mark;
+
+    /** How many empty slots the holder may fill. */
+    public long tickets;
+
+    /** How often the lane has been left after deletes, since it last reported them. */
+    public long deletes;
+
+    /** The run of records that the holder may fill. */
+    public long nextRecord;
+
+    public long endRecord;
+
+    private long after1, after2, after3, after4, after5, after6, after7;
+
+    boolean tryEnter(int holder) {
+        return MARK.compareAndSet(this, (long) FREE, (long) holder);
+    }
+
+    /** Frees the lane, and publishes what its holder wrote. */
+    public void leave() {
+        MARK.setRelease(this, (long) FREE);
+    }
+
+    /** Returns what the holder entered with, or {@link #FREE}. */
+    public int mark() {
+        return (int) mark;
+    }
+}

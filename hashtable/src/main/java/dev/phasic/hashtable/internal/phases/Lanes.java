@@ -1,0 +1,63 @@
+package dev.phasic.hashtable.internal.phases;
+
+import dev.phasic.parallel.internal.Pools;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A lane for each thread that is inside a table. Lanes are added as threads meet, so entering never waits, and a table
+ * that one thread uses has one.
+ *
+ * <p>A thread enters a lane and then reads a volatile flag. Whoever wants the others out writes that flag and then
+ * reads the lanes. So of two that race, at least one sees the other.
+ */
+public class Lanes {
+    /** Up to this many places, threads that meet at one double them, until their ids set them apart. */
+    private static final int SPREAD = Math.max(64, 4 * Pools.CORES);
+
+    private static final VarHandle LANES = Handles.field(MethodHandles.lookup(), "lanes", Lane[].class);
+
+    /** A power of two of places, chosen by thread id. It is copied on each write. */
+    private volatile @Nullable Lane[] lanes = {new Lane()};
+
+    /** Takes a lane, and leaves a mark other than {@link Lane#FREE} on it. */
+    public final Lane enter(int mark) {
+        @Nullable Lane[] seen = lanes;
+        Lane own = seen[threadId() & (seen.length - 1)];
+        return own != null && own.tryEnter(mark) ? own : enterAnother(mark);
+    }
+
+    private Lane enterAnother(int mark) {
+        @Nullable Lane[] met = lanes;
+        if (met.length < SPREAD && met[threadId() & (met.length - 1)] != null) {
+            LANES.compareAndSet(this, met, Arrays.copyOf(met, 2 * met.length));
+        }
+        while (true) {
+            @Nullable Lane[] seen = lanes;
+            int step = 0;
+            for (Lane lane;
+                    step < seen.length && (lane = seen[(threadId() + step) & (seen.length - 1)]) != null;
+                    step++) {
+                if (lane.tryEnter(mark)) {
+                    return lane;
+                }
+            }
+            @Nullable Lane[] more = Arrays.copyOf(seen, step < seen.length ? seen.length : 2 * seen.length);
+            if (step < seen.length) {
+                more[(threadId() + step) & (seen.length - 1)] = new Lane();
+            }
+            LANES.compareAndSet(this, seen, more);
+        }
+    }
+
+    /** Returns the lanes so far, with nulls between them. The array must not be changed. */
+    public final @Nullable Lane[] all() {
+        return lanes;
+    }
+
+    private static int threadId() {
+        return (int) Thread.currentThread().getId();
+    }
+}

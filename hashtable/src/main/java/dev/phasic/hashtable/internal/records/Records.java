@@ -1,0 +1,139 @@
+package dev.phasic.hashtable.internal.records;
+
+import dev.phasic.hashtable.WordKind;
+import dev.phasic.hashtable.internal.engine.Slots;
+import dev.phasic.hashtable.internal.phases.Lane;
+import dev.phasic.parallel.internal.Blocks;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keys and values that do not fit a word, in flat chunks. A word holds hash bits above the index of its record.
+ *
+ * <p>Each lane fills a chunk of its own, and a record stays put while inserts run. So a repeated key combines its value
+ * in place, without a lane, even while the slots grow. If a key is inserted while its record is being carried, it gets
+ * a second record. When the two meet, the carried one leaves a forwarding address and gives up its value. A thread that
+ * found it earlier and comes too late sees that the value has gone, and follows the address.
+ *
+ * <p>Deleted records are left where they are until there are enough to pay for compacting the others.
+ *
+ * @param <K> the type of a key, if it is an object
+ * @param <C> the type of a chunk
+ */
+abstract class Records<K extends @Nullable Object, C> extends WordKind implements Slots.KeyTest<K> {
+    static final int NONE = -1;
+
+    private static final int CHUNK_BITS = 12;
+    private static final int CHUNK = 1 << CHUNK_BITS;
+    private static final int SLOTS_PER_BLOCK = 1 << 14;
+
+    private final AtomicReference<@Nullable Forward> forwards = new AtomicReference<>();
+    private volatile Object[] chunks = new Object[2];
+    private int chunkCount;
+    private volatile int room;
+
+    private record Forward(int from, int to, @Nullable Forward older) {}
+
+    Records() {
+        super(Integer.SIZE);
+    }
+
+    abstract C newChunk(int records);
+
+    abstract Records<K, C> emptyLike();
+
+    abstract void copy(int record, Records<K, C> target, int targetRecord);
+
+    /** Combines the value of a record that has left the slots into another. It is never used again. */
+    abstract void moveValue(int from, int to);
+
+    /** Drops what a record refers to. */
+    void erase(int record) {}
+
+    @SuppressWarnings("unchecked")
+    final C chunk(int record) {
+        return (C) chunks[record >>> CHUNK_BITS];
+    }
+
+    static int offset(int record) {
+        return record & (CHUNK - 1);
+    }
+
+    /** Returns how many records have been made room for, whether they are in use, deleted or yet to come. */
+    final int room() {
+        return room;
+    }
+
+    /** Takes the lane's next record. Each of a lane's chunks is twice the last, so that a small table stays small. */
+    final int allocate(Lane lane) {
+        if (lane.nextRecord == lane.endRecord) {
+            int length = lane.endRecord == 0 ? 4 : Math.min(CHUNK, 2 * (offset((int) lane.endRecord - 1) + 1));
+            lane.nextRecord = addChunk(newChunk(length), length);
+            lane.endRecord = lane.nextRecord + length;
+        }
+        return (int) lane.nextRecord++;
+    }
+
+    /** Gives back the record that the lane took last, which no other thread has seen. */
+    final void deallocate(Lane lane, int record) {
+        erase(record);
+        lane.nextRecord = record;
+    }
+
+    @SuppressWarnings("NonAtomicVolatileUpdate")
+    private synchronized int addChunk(C chunk, int length) {
+        Object[] all = chunkCount < chunks.length ? chunks : Arrays.copyOf(chunks, 2 * chunkCount);
+        all[chunkCount] = chunk;
+        chunks = all;
+        room += length;
+        return chunkCount++ << CHUNK_BITS;
+    }
+
+    @Override
+    public final long merge(long resident, long carried) {
+        forwards.updateAndGet(older -> new Forward((int) carried, (int) resident, older));
+        moveValue((int) carried, (int) resident);
+        return resident;
+    }
+
+    /** Returns the record that took this one's place, or {@link #NONE}. */
+    final int forwarded(int record) {
+        for (Forward forward = forwards.get(); forward != null; forward = forward.older()) {
+            if (forward.from() == record) {
+                return forward.to();
+            }
+        }
+        return NONE;
+    }
+
+    /** Lets go of a deleted record, and of the second copies that inserts left. */
+    final void release(int record) {
+        erase(record);
+        if (forwards.get() != null) {
+            for (Forward forward = forwards.getAndSet(null); forward != null; forward = forward.older()) {
+                erase(forward.from());
+            }
+        }
+    }
+
+    /** Moves the records of these still slots to new chunks without gaps, and rewrites the words to match. */
+    final Slots compact(long[] words) {
+        Blocks blocks = Blocks.of(words.length, SLOTS_PER_BLOCK);
+        int[] offsets = blocks.offsets((from, to) ->
+                (int) Arrays.stream(words, from, to).map(Slots::isUsed).sum());
+        Records<K, C> target = emptyLike();
+        for (int left = offsets[blocks.count()]; left > 0; left -= CHUNK) {
+            target.addChunk(newChunk(Math.min(CHUNK, left)), Math.min(CHUNK, left));
+        }
+        blocks.forEach((block, from, to) -> {
+            for (int slot = from, next = offsets[block]; slot < to; slot++) {
+                if (words[slot] != Slots.EMPTY) {
+                    copy((int) words[slot], target, next);
+                    words[slot] = WordKind.pointer(words[slot], next++);
+                }
+            }
+        });
+        return new Slots(words, target);
+    }
+}

@@ -1,0 +1,189 @@
+package dev.phasic.hashtable.internal.views;
+
+import it.unimi.dsi.fastutil.objects.AbstractObjectCollection;
+import it.unimi.dsi.fastutil.objects.ObjectIterator;
+import it.unimi.dsi.fastutil.objects.ObjectIterators;
+import it.unimi.dsi.fastutil.objects.ObjectSet;
+import it.unimi.dsi.fastutil.objects.ObjectSets;
+import it.unimi.dsi.fastutil.objects.ObjectSpliterator;
+import it.unimi.dsi.fastutil.objects.ObjectSpliterators;
+import java.util.AbstractMap;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.function.IntSupplier;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Read-only collections over a table. Each answer comes from one reading of it, since a writer may take its turn between
+ * two. An iteration takes a copy when it starts, so user code never runs inside a read phase, and its spliterator is
+ * ordered, so that parallel streams keep the table order. They print as the JDK's collections do.
+ */
+public final class Views {
+    private static final int MAX_SHOWN = 100;
+
+    private Views() {}
+
+    /** Returns a set in which null, and whatever {@code contains} cannot take for its type, is absent. */
+    public static <T> ObjectSet<T> set(IntSupplier size, Predicate<T> contains, Supplier<List<T>> elements) {
+        return ObjectSets.unmodifiable(new Keys<>(size, contains, elements));
+    }
+
+    /** Returns a map, whose lookup gives null for an absent key. */
+    public static <K, V> Map<K, V> map(
+            IntSupplier size,
+            Function<K, @Nullable V> lookup,
+            Supplier<List<K>> keys,
+            Supplier<List<V>> values,
+            Supplier<List<Map.Entry<K, V>>> entries) {
+        return Collections.unmodifiableMap(new AbstractMap<K, V>() {
+            @Override
+            public int size() {
+                return size.getAsInt();
+            }
+
+            @Override
+            public @Nullable V get(@Nullable Object key) {
+                return lookUp(key, lookup);
+            }
+
+            @Override
+            public V getOrDefault(@Nullable Object key, V defaultValue) {
+                V value = get(key);
+                return value == null ? defaultValue : value;
+            }
+
+            @Override
+            public boolean containsKey(@Nullable Object key) {
+                return get(key) != null;
+            }
+
+            @Override
+            public Set<K> keySet() {
+                return set(size, this::containsKey, keys);
+            }
+
+            @Override
+            public Collection<V> values() {
+                return new Elements<>(size, value -> values.get().contains(value), values);
+            }
+
+            @Override
+            public Set<Map.Entry<K, V>> entrySet() {
+                return entries(this, entries);
+            }
+
+            @Override
+            public boolean equals(@Nullable Object other) {
+                return other instanceof Map<?, ?> map && entrySet().equals(map.entrySet());
+            }
+
+            @Override
+            public int hashCode() {
+                return entrySet().hashCode();
+            }
+        });
+    }
+
+    /** Returns the entries of a map that has no null values. */
+    @SuppressWarnings("unchecked") // The test takes any object, whatever the type of the entries.
+    static <E> ObjectSet<E> entries(Map<?, ?> map, Supplier<List<E>> entries) {
+        Predicate<Object> contains = item -> item instanceof Map.Entry<?, ?> entry
+                && entry.getValue() != null
+                && entry.getValue().equals(map.get(entry.getKey()));
+        return set(map::size, (Predicate<E>) contains, entries);
+    }
+
+    /** Tells whether the other object is a set of just these distinct elements. */
+    static boolean isSetOf(Collection<?> elements, @Nullable Object other) {
+        try {
+            return other instanceof Set<?> set
+                    && set.size() == elements.size()
+                    && elements.stream().allMatch(set::contains);
+        } catch (ClassCastException wrongType) {
+            return false;
+        }
+    }
+
+    static String describe(Collection<?> entries) {
+        return entries.stream().map(String::valueOf).collect(Collectors.joining(", ", "{", "}"));
+    }
+
+    /** Prints a table's first items between the two brackets, and says how many more it has. */
+    public static String summary(String brackets, List<?> items) {
+        var text = new StringJoiner(", ", brackets.substring(0, 1), brackets.substring(1));
+        items.stream().limit(MAX_SHOWN).forEach(item -> text.add(String.valueOf(item)));
+        return (items.size() > MAX_SHOWN ? text.add("... " + items.size() + " in all") : text).toString();
+    }
+
+    /** Looks up a key of unknown type, and returns null if it is null or of the wrong one. */
+    @SuppressWarnings("unchecked")
+    private static <K, V> @Nullable V lookUp(@Nullable Object key, Function<K, @Nullable V> lookup) {
+        try {
+            return key == null ? null : lookup.apply((K) key);
+        } catch (ClassCastException wrongType) {
+            return null;
+        }
+    }
+
+    private static class Elements<T> extends AbstractObjectCollection<T> {
+        final Supplier<List<T>> elements;
+        private final IntSupplier size;
+        private final Predicate<T> contains;
+
+        Elements(IntSupplier size, Predicate<T> contains, Supplier<List<T>> elements) {
+            this.size = size;
+            this.contains = contains;
+            this.elements = elements;
+        }
+
+        @Override
+        public int size() {
+            return size.getAsInt();
+        }
+
+        @Override
+        public boolean contains(@Nullable Object key) {
+            return Boolean.TRUE.equals(lookUp(key, contains::test));
+        }
+
+        @Override
+        public ObjectIterator<T> iterator() {
+            return ObjectIterators.asObjectIterator(elements.get().iterator());
+        }
+
+        @Override
+        public ObjectSpliterator<T> spliterator() {
+            return ObjectSpliterators.asObjectSpliterator(elements.get().spliterator());
+        }
+
+        @Override
+        public String toString() {
+            return elements.get().toString();
+        }
+    }
+
+    private static final class Keys<T> extends Elements<T> implements ObjectSet<T> {
+        Keys(IntSupplier size, Predicate<T> contains, Supplier<List<T>> elements) {
+            super(size, contains, elements);
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return isSetOf(elements.get(), other);
+        }
+
+        @Override
+        public int hashCode() {
+            return elements.get().stream().mapToInt(Objects::hashCode).sum();
+        }
+    }
+}

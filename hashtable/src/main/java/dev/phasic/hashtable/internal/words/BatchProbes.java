@@ -1,0 +1,140 @@
+package dev.phasic.hashtable.internal.words;
+
+import static dev.phasic.hashtable.internal.engine.Slots.EMPTY;
+import static dev.phasic.hashtable.internal.engine.Slots.isUsed;
+
+import dev.phasic.hashtable.internal.engine.Slots;
+import dev.phasic.hashtable.internal.phases.Lane;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+
+/**
+ * Inserts, deletes or finds a batch of scrambled words in one lane. A first pass over 64 words at a time settles those
+ * that their homes decide, and marks the rest for the probe loop. No branch in that pass depends on a slot, since a
+ * wrong guess would cost more than the atomic instruction.
+ */
+final class BatchProbes {
+    private static final VarHandle SLOT = MethodHandles.arrayElementVarHandle(long[].class);
+
+    private final WordTable table;
+
+    BatchProbes(WordTable table) {
+        this.table = table;
+    }
+
+    void insertAll(long[] batch, int from, int to) {
+        Slots slots = table.slots();
+        Lane lane = table.enter(slots, to - from);
+        if (lane == null) {
+            for (int i = from; i < to; i++) {
+                table.insertScrambled(batch[i]);
+            }
+            return;
+        }
+        try {
+            for (int start = from; start < to; start += Long.SIZE) {
+                long open = fillHomes(slots, batch, start, Math.min(to, start + Long.SIZE), lane);
+                for (; open != 0; open &= open - 1) {
+                    long word = batch[start + Long.numberOfTrailingZeros(open)];
+                    if (table.isZeroKey(word)) {
+                        table.insertScrambled(word);
+                    } else {
+                        slots.insert(word, true, lane);
+                    }
+                }
+            }
+        } finally {
+            lane.leave();
+        }
+    }
+
+    private static long fillHomes(Slots slots, long[] batch, int from, int to, Lane lane) {
+        // Fields would be read again after each atomic instruction.
+        long[] words = slots.words;
+        long keyMask = slots.keyMask;
+        long open = 0;
+        int filled = 0;
+        for (int i = from; i < to; i++) {
+            long word = batch[i];
+            if ((word & keyMask) == 0) {
+                open |= 1L << (i - from);
+                continue;
+            }
+            long seen = (long) SLOT.compareAndExchange(words, Slots.home(word, words.length), EMPTY, word);
+            filled += 1 - (int) isUsed(seen);
+            // A repeat is settled only if it has no payload to merge.
+            open |= (isUsed(seen) & isUsed((seen ^ word) | ~keyMask)) << (i - from);
+        }
+        lane.tickets -= filled;
+        return open;
+    }
+
+    void deleteAll(long[] batch, int from, int to) {
+        Lane lane = table.enterToDelete();
+        try {
+            for (int start = from; start < to; start += Long.SIZE) {
+                long open = emptyHomes(table.slots(), batch, start, Math.min(to, start + Long.SIZE), lane);
+                for (; open != 0; open &= open - 1) {
+                    table.deleteScrambled(batch[start + Long.numberOfTrailingZeros(open)], lane);
+                }
+            }
+        } finally {
+            table.leaveAfterDeletes(lane);
+        }
+    }
+
+    /** Settles the words that are absent by their homes, and deletes those that end a cluster there. */
+    private static long emptyHomes(Slots slots, long[] batch, int from, int to, Lane lane) {
+        long[] words = slots.words;
+        long keyMask = slots.keyMask;
+        long open = 0;
+        long last = 0;
+        for (int i = from; i < to; i++) {
+            long word = batch[i];
+            int home = slots.home(word);
+            long seen = words[home];
+            long isLast = isUsed(word & keyMask) & ~isUsed((seen ^ word) | words[slots.next(home)]);
+            last |= isLast << (i - from);
+            open |= (mayHold(seen, word & keyMask) & ~isLast) << (i - from);
+        }
+        int emptied = 0;
+        for (; last != 0; last &= last - 1) {
+            long word = batch[from + Long.numberOfTrailingZeros(last)];
+            if (SLOT.compareAndSet(words, Slots.home(word, words.length), word, EMPTY)) {
+                emptied++;
+            } else {
+                open |= Long.lowestOneBit(last);
+            }
+        }
+        lane.tickets += emptied;
+        return open;
+    }
+
+    /** Replaces each word by its payload, or by {@link WordTable#ABSENT}. */
+    void findAll(long[] batch, int from, int to) {
+        Slots slots = table.slots();
+        long[] words = slots.words;
+        long keyMask = slots.keyMask;
+        for (int start = from; start < to; start += Long.SIZE) {
+            long open = 0;
+            for (int i = start, end = Math.min(to, start + Long.SIZE); i < end; i++) {
+                long word = batch[i];
+                long seen = words[slots.home(word)];
+                long differs = isUsed(seen ^ word);
+                long isOpen = mayHold(seen, word & keyMask) & (differs | (1 - isUsed(word & keyMask)));
+                open |= isOpen << (i - start);
+                batch[i] = (word & -isOpen) | (((word & ~keyMask) | -differs) & (isOpen - 1));
+            }
+            for (; open != 0; open &= open - 1) {
+                int i = start + Long.numberOfTrailingZeros(open);
+                batch[i] = table.payloadOfScrambled(batch[i]);
+            }
+        }
+    }
+
+    /** Returns 0 if a key whose home holds {@code seen} is surely absent, and 1 if not, as for the key 0. */
+    private static long mayHold(long seen, long key) {
+        // Halving makes the comparison unsigned, and only sends a few more words the long way.
+        return ((key >>> 1) - 1 - (seen >>> 1)) >>> 63;
+    }
+}

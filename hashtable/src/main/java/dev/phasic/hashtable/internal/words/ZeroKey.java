@@ -1,0 +1,38 @@
+package dev.phasic.hashtable.internal.words;
+
+import dev.phasic.hashtable.WordKind;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** The cell for the key 0, which lives beside the slots because a slot of 0 is an empty one. */
+public final class ZeroKey {
+    /** The key's bits are all 0, so the top one is free to mark the cell as used. */
+    private static final long PRESENT = Long.MIN_VALUE;
+
+    private final AtomicLong cell = new AtomicLong();
+
+    public void insert(long payload, WordKind kind) {
+        while (true) {
+            long seen = cell.get();
+            long merged = PRESENT | (seen == 0 ? payload : kind.merge(seen & ~PRESENT, payload));
+            if (merged == seen || cell.compareAndSet(seen, merged)) {
+                return;
+            }
+        }
+    }
+
+    public void delete() {
+        if (cell.get() != 0) {
+            cell.set(0);
+        }
+    }
+
+    /** Returns 1 if the key is present, and 0 if not. */
+    public int count() {
+        return cell.get() == 0 ? 0 : 1;
+    }
+
+    public long payloadOr(long absent) {
+        long seen = cell.get();
+        return seen == 0 ? absent : seen & ~PRESENT;
+    }
+}

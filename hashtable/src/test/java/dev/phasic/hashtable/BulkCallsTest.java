@@ -1,0 +1,120 @@
+package dev.phasic.hashtable;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.phasic.testkit.Schedule;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+
+class BulkCallsTest {
+    @Property(seed = "1", tries = 120)
+    void mapsFromFunctionsEqualTheSequentialLoop(
+            @ForAll @IntRange(max = 16) int lengthBits,
+            @ForAll @IntRange(max = 17) int keyBits,
+            @ForAll Random random,
+            @ForAll Schedule schedule) {
+        int[] keys =
+                random.ints(random.nextInt(1 << lengthBits), -1, 1 << keyBits).toArray();
+        Map<Integer, Integer> expected = new HashMap<>();
+        IntStream.range(0, keys.length).forEach(i -> expected.merge(keys[i], -i, Integer::sum));
+        int[] wanted = random.ints(300, -2, 2 << keyBits).toArray();
+        int[] found =
+                IntStream.of(wanted).map(key -> expected.getOrDefault(key, 5)).toArray();
+
+        var calls = new AtomicInteger();
+        var ints = new DeterministicIntIntMap(Integer::sum);
+        var longs = new DeterministicLongLongMap((a, b) -> (int) (a + b));
+        var objects = new DeterministicMap<String, Integer>(KeyStrategy.strings(), Integer::sum);
+        schedule.run(() -> {
+            ints.insertAll(keys.length, i -> keys[i], i -> -i);
+            longs.insertAll(keys.length, i -> keys[i], i -> calls.getAndIncrement() < 0 ? 0 : -i);
+            objects.insertAll(keys.length, i -> "" + keys[i], i -> -i);
+            assertThat(ints.getEach(wanted, 5)).isEqualTo(found);
+            assertThat(longs.getEach(IntStream.of(wanted).asLongStream().toArray(), 5))
+                    .isEqualTo(IntStream.of(found).asLongStream().toArray());
+            assertThat(objects.getEach(
+                            IntStream.of(wanted).mapToObj(key -> "" + key).toList(), 5))
+                    .isEqualTo(IntStream.of(found).boxed().toList());
+        });
+        assertThat(calls).hasValue(keys.length);
+        assertThat(ints.asMap()).isEqualTo(expected);
+        expected.forEach((key, value) -> {
+            assertThat(longs.getOrDefault(key, 1)).isEqualTo((long) value);
+            assertThat(objects.get("" + key)).isEqualTo(value);
+        });
+        assertThat(List.of(longs.size(), objects.size())).containsOnly(expected.size());
+    }
+
+    @Property(seed = "2", tries = 40)
+    void setsFromFunctionsEqualSetsFromArraysAndClearForgets(
+            @ForAll int[] keys, @ForAll boolean fixed, @ForAll Schedule schedule) {
+        TableOptions options = fixed ? TableOptions.fixed(keys.length + 3) : TableOptions.growing();
+        var ints = new DeterministicIntSet(options);
+        var longs = new DeterministicLongSet(options);
+        var objects = new DeterministicSet<>(KeyStrategy.of(Integer.class), options);
+        schedule.run(() -> {
+            ints.insertAll(3, i -> i);
+            longs.insertAll(3, i -> i);
+            objects.insertAll(3, i -> i);
+            List.<Runnable>of(ints::clear, longs::clear, objects::clear).forEach(Runnable::run);
+            ints.insertAll(keys.length, i -> keys[i]);
+            longs.insertAll(keys.length, i -> keys[i]);
+            objects.insertAll(keys.length, i -> keys[i]);
+        });
+        int[] expected = IntStream.of(keys).distinct().sorted().toArray();
+        assertThat(ints.stream().sorted().toArray()).isEqualTo(expected).hasSize(ints.size());
+        assertThat(longs.stream().mapToInt(Math::toIntExact).sorted().toArray()).isEqualTo(expected);
+        assertThat(objects.stream().mapToInt(key -> key).sorted().toArray()).isEqualTo(expected);
+    }
+
+    @Example
+    void stringsWhoseHashCodesAllCollideAreCombinedRight() {
+        var map = new DeterministicMap<String, Integer>(KeyStrategy.strings(), Integer::sum);
+        map.insertAll(
+                1 << 16,
+                i -> Integer.toBinaryString(1 << 14 | i % (1 << 14))
+                        .replace("0", "Aa")
+                        .replace("1", "BB"),
+                i -> 1);
+        assertThat(map.values()).hasSize(1 << 14).containsOnly(4);
+    }
+
+    @Example
+    void aLargeFixedSetRefusesTooManyKeysWithoutPilingThemUp() {
+        var set = new DeterministicLongSet(TableOptions.fixed(1_200_000));
+        assertThatThrownBy(() -> set.insertAll(8_000_000, i -> i + 1)).isInstanceOf(TableFullException.class);
+        assertThat(set.size()).isEqualTo(2_100_000);
+    }
+
+    @Example
+    void badArgumentsAreNamed() {
+        var map = new DeterministicMap<String, String>(KeyStrategy.strings(), String::concat);
+        assertThatThrownBy(() -> map.insertAll(-1, i -> "a", i -> "b")).hasMessageContaining("-1");
+        assertThatThrownBy(() -> map.insertAll(9000, i -> i == 70 ? null : "a", i -> ""))
+                .hasMessage("key 70 is null");
+        assertThatThrownBy(() -> map.insertAll(9, i -> "a", i -> i == 7 ? null : ""))
+                .hasMessage("value 7 is null");
+    }
+
+    @Example
+    void aTablePrintsAsACollectionButNeverAtGreatLength() {
+        var map = new DeterministicLongLongMap(Long::sum);
+        map.insert(3, 4);
+        assertThat(map).hasToString("{3=4}");
+        var set = new DeterministicLongSet();
+        set.insertAll(new long[] {1, 2, 3});
+        assertThat(set).hasToString(set.asSet().toString());
+        set.insertAll(LongStream.range(0, 5000).toArray());
+        assertThat(set.toString()).endsWith(", ... 5000 in all]").hasSizeLessThan(700);
+    }
+}
