@@ -9,7 +9,4 @@ module dev.phasic.cli {
     requires dev.phasic.strings;
     requires info.picocli;
     requires me.tongfei.progressbar;
-
-    opens dev.phasic.cli to
-            info.picocli;
 }

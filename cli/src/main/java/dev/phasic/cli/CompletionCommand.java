@@ -1,16 +1,16 @@
 package dev.phasic.cli;
 
 import java.io.IOException;
-import picocli.AutoComplete;
-import picocli.CommandLine.Command;
 
-@Command(
-        name = "completion",
-        description = "Print a script that completes phasic's commands and options in bash and zsh.",
-        footer = "  source <(phasic completion)")
 final class CompletionCommand extends Job {
+    CompletionCommand() {
+        super(
+                "Print a script that completes phasic's commands and options in bash and zsh.",
+                "source <(phasic completion)");
+    }
+
     @Override
     void run() throws IOException {
-        write(out -> out.line(AutoComplete.bash("phasic", Main.commandLine(console))));
+        write(out -> out.line(Main.parser(Main.jobs()).completion()));
     }
 }

@@ -1,5 +1,6 @@
 package dev.phasic.cli;
 
+import dev.phasic.cli.syntax.Option;
 import dev.phasic.formats.FileException;
 import dev.phasic.formats.graph.Labels;
 import dev.phasic.formats.graph.NamedEdges;
@@ -12,24 +13,15 @@ import java.io.IOException;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
-@Command(
-        name = "contract",
-        description = "Relabel the vertices, drop loops, and merge the edges on the same two labels.",
-        footer = "  phasic contract --labels cantons.csv --combine min rail.csv")
 final class ContractCommand extends GraphJob {
-    @Option(
-            names = "--labels",
-            paramLabel = "FILE",
-            description = "Rows of a vertex and its label (default: merge the pairs of the greedy matching).")
-    @Nullable
-    String labelFile;
-
-    @Option(names = "--combine", paramLabel = "sum|min|max", description = "How to merge weights (default: sum).")
-    Combine combine = Combine.SUM;
+    private final Option<String> labelFile = syntax.option(
+            "--labels",
+            "FILE",
+            String.class,
+            "Rows of a vertex and its label (default: merge the pairs of the greedy matching).");
+    private final Option<Combine> combine =
+            syntax.option("--combine", "sum|min|max", Combine.class, "How to merge weights (default: sum).");
 
     enum Combine implements DoubleBinaryOperator {
         SUM,
@@ -46,17 +38,23 @@ final class ContractCommand extends GraphJob {
         }
     }
 
+    ContractCommand() {
+        super(
+                "Relabel the vertices, drop loops, and merge the edges on the same two labels.",
+                "phasic contract --labels cantons.csv --combine min rail.csv");
+    }
+
     @Override
     void run(NamedEdges graph) throws IOException {
-        if (labelFile == null) {
+        if (!labelFile.isGiven()) {
             contract(graph.edges(), Matching.labels(graph.edges()), graph.names()::add);
             return;
         }
         require(
-                !(labelFile.equals(STANDARD_STREAM) && file.equals(STANDARD_STREAM)),
+                !(labelFile.get().equals(STANDARD_STREAM) && file().equals(STANDARD_STREAM)),
                 "the graph and --labels cannot both be standard input");
         Labels labels;
-        try (TextInput input = read(labelFile)) {
+        try (TextInput input = read(labelFile.get())) {
             labels = Labels.read(input, graph);
         }
         stopwatch.start(Stopwatch.Stage.COMPUTE);
@@ -64,9 +62,9 @@ final class ContractCommand extends GraphJob {
     }
 
     private void contract(EdgeList edges, int[] labels, ObjIntConsumer<Row> names) throws IOException {
-        EdgeList coarse = Contraction.of(edges, labels, combine);
+        EdgeList coarse = Contraction.of(edges, labels, combine.or(Combine.SUM));
         if (!IntStream.range(0, coarse.edgeCount()).allMatch(edge -> Double.isFinite(coarse.weight(edge)))) {
-            throw new FileException(nameOf(file), "a sum of weights is too large for a double");
+            throw new FileException(nameOf(file()), "a sum of weights is too large for a double");
         }
         write(out -> out.rows(coarse.edgeCount(), (row, edge) -> {
             names.accept(row, coarse.from(edge));

@@ -1,5 +1,6 @@
 package dev.phasic.cli;
 
+import dev.phasic.cli.syntax.Option;
 import dev.phasic.formats.FileException;
 import dev.phasic.formats.MeshFiles;
 import dev.phasic.geometry.Mesh;
@@ -14,34 +15,31 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
-@Command(
-        name = "demo",
-        description = {
-            "Run each application on 1, 2 and 8 threads, and show that its result never changes.",
-            "With -o, that folder gets pictures of a mesh."
-        },
-        footer = "  phasic demo -o pictures")
 final class DemoCommand extends Job {
     private static final int[] THREADS = {1, 2, 8};
     private static final String COLUMNS = "%-20s%7s%9s  %s";
 
-    @Option(
-            names = "--size",
-            paramLabel = "N",
-            description = "About how many items each input has (default: ${DEFAULT-VALUE}).")
-    int size = 1_000_000;
+    private final Option<Integer> sizeOption =
+            syntax.option("--size", "N", Integer.class, "About how many items each input has (default: 1000000).");
+
+    DemoCommand() {
+        super(
+                "Run each application on 1, 2 and 8 threads, and show that its result never changes.\n"
+                        + "With -o, that folder gets pictures of a mesh.",
+                "phasic demo -o pictures");
+    }
 
     @Override
     void run() throws IOException {
+        int size = sizeOption.or(1_000_000);
+        Path output = output();
         require(size >= 1, "--size must be positive, but is " + size);
         say(String.format(Locale.ROOT, COLUMNS, "", "threads", "seconds", "SHA-256 of the result"));
         List<String> unstable = new ArrayList<>();
         for (Application application : Application.all(size)) {
             // The first run is for the JIT compiler.
-            Parallel.withThreads(threads, application.computation());
+            application.computation().get();
             if (digests(application).size() > 1) {
                 unstable.add(application.name());
             }

@@ -1,20 +1,19 @@
 package dev.phasic.cli;
 
+import dev.phasic.cli.syntax.Option;
+import dev.phasic.cli.syntax.Syntax;
 import dev.phasic.formats.Header;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** The options of every command that reads rows. */
 final class HeaderOptions {
-    @Option(
-            names = "--header",
-            negatable = true,
-            order = 81,
-            description = "Say whether the rows have a header, if the guess is wrong.")
-    @Nullable
-    Boolean present;
+    private final Option<Boolean> present;
+
+    HeaderOptions(Syntax syntax) {
+        present = syntax.flag("--header", "Say whether the rows have a header, if the guess is wrong.")
+                .negatable();
+    }
 
     Header header() {
-        return present == null ? Header.GUESS : present ? Header.PRESENT : Header.ABSENT;
+        return !present.isGiven() ? Header.GUESS : present.isOn() ? Header.PRESENT : Header.ABSENT;
     }
 }

@@ -1,5 +1,8 @@
 package dev.phasic.cli;
 
+import dev.phasic.cli.syntax.BadUsage;
+import dev.phasic.cli.syntax.Option;
+import dev.phasic.cli.syntax.Syntax;
 import dev.phasic.formats.FileException;
 import dev.phasic.formats.text.SafeFile;
 import dev.phasic.formats.text.TextInput;
@@ -11,72 +14,55 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 /** What every command has: its common options, a pool to run in, and ways to read and write. */
-@Command(sortOptions = false, sortSynopsis = false, footerHeading = "%nExample:%n", usageHelpWidth = 100)
-abstract class Job implements Callable<Integer> {
+abstract class Job {
     static final String STANDARD_STREAM = "-";
 
     private static final int MAX_THREADS = 4096;
 
     final Stopwatch stopwatch = new Stopwatch();
 
-    @Spec
-    CommandSpec spec;
+    final Syntax syntax;
 
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "PATH",
-            order = 90,
-            description = "Write here, not to standard output. A failure leaves the old file whole.")
-    @Nullable
-    Path output;
+    private final Option<Path> output;
+    private final Option<Integer> threads;
+    private final Option<Boolean> time;
+    private String name = "";
 
-    @Option(
-            names = "--threads",
-            paramLabel = "N",
-            order = 91,
-            description = "Use N threads (default: one for each core). The result is the same.")
-    int threads = Runtime.getRuntime().availableProcessors();
-
-    @Option(
-            names = "--time",
-            order = 92,
-            description = "Print the seconds spent reading, computing and writing on standard error.")
-    boolean time;
-
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            order = 93,
-            description = "Show this help.")
-    boolean help;
-
-    @SuppressWarnings("NullAway.Init") // Main connects every job before picocli calls it.
+    @SuppressWarnings("NullAway.Init") // It is set before the job runs.
     Console console;
 
-    final Job on(Console streams) {
-        console = streams;
-        return this;
+    /** Takes the lines that describe the command, and an example of it. */
+    Job(String description, String example) {
+        syntax = new Syntax(description, example);
+        output = syntax.option(
+                "-o --output",
+                "PATH",
+                Path.class,
+                "Write here, not to standard output. A failure leaves the old file whole.");
+        threads = syntax.option(
+                "--threads", "N", Integer.class, "Use N threads (default: one for each core). The result is the same.");
+        time = syntax.flag("--time", "Print the seconds spent reading, computing and writing on standard error.");
+        syntax.startGroup();
+    }
+
+    final @Nullable Path output() {
+        return output.orNull();
     }
 
     /** Does the command's work. */
     abstract void run() throws IOException;
 
-    @Override
-    public final Integer call() throws IOException {
-        require(
-                threads >= 1 && threads <= MAX_THREADS,
-                "--threads must be from 1 to " + MAX_THREADS + ", but is " + threads);
+    /** Runs the command of this name, once its options have been read. */
+    final void call(String command, Console streams) throws IOException {
+        name = command;
+        console = streams;
+        int count = threads.or(Runtime.getRuntime().availableProcessors());
+        require(count >= 1 && count <= MAX_THREADS, "--threads must be from 1 to " + MAX_THREADS + ", but is " + count);
         try {
-            Parallel.withThreads(threads, () -> {
+            Parallel.withThreads(count, () -> {
                 try {
                     stopwatch.reset();
                     run();
@@ -87,19 +73,22 @@ abstract class Job implements Callable<Integer> {
         } catch (UncheckedIOException e) {
             throw e.getCause();
         } catch (ClosedPipe e) {
-            return 0;
+            return;
         }
-        if (time) {
+        if (time.isOn()) {
             console.err().println(stopwatch.report());
         }
-        return 0;
     }
 
     /** Reports bad usage unless the condition holds. */
     final void require(boolean condition, String message) {
         if (!condition) {
-            throw new ParameterException(spec.commandLine(), message);
+            throw badUsage(message);
         }
+    }
+
+    final BadUsage badUsage(String message) {
+        return new BadUsage(message, "", "phasic " + name);
     }
 
     /** Opens a file, or standard input, as text. */
@@ -141,15 +130,16 @@ abstract class Job implements Callable<Integer> {
 
     /** Prints the content, or has the saver write the file that the user asked for. */
     final void write(SafeFile.Content content, Saver saver) throws FileException {
-        if (output == null || output.toString().equals(STANDARD_STREAM)) {
+        Path target = output();
+        if (target == null || target.toString().equals(STANDARD_STREAM)) {
             print(content);
             return;
         }
         stopwatch.start(Stopwatch.Stage.WRITE);
         try {
-            saver.saveTo(output);
+            saver.saveTo(target);
         } catch (FileException e) {
-            throw unlessPipeClosed(e, output);
+            throw unlessPipeClosed(e, target);
         }
     }
 

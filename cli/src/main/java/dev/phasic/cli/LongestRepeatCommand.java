@@ -4,13 +4,14 @@ import dev.phasic.formats.text.Corpus;
 import dev.phasic.strings.Repeat;
 import dev.phasic.strings.SuffixArray;
 import java.io.IOException;
-import picocli.CommandLine.Command;
 
-@Command(
-        name = "longest-repeat",
-        description = "Print the length and the first two offsets of the longest string that occurs twice.",
-        footer = "  phasic longest-repeat genome.fa.gz")
 final class LongestRepeatCommand extends TextJob {
+    LongestRepeatCommand() {
+        super(
+                "Print the length and the first two offsets of the longest string that occurs twice.",
+                "phasic longest-repeat genome.fa.gz");
+    }
+
     @Override
     void run() throws IOException {
         Corpus corpus = readCorpus();

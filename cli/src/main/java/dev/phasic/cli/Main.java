@@ -1,41 +1,35 @@
 package dev.phasic.cli;
 
+import dev.phasic.cli.syntax.BadUsage;
+import dev.phasic.cli.syntax.FullParser;
+import dev.phasic.cli.syntax.Syntax;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 /** The {@code phasic} command: chooses a subcommand, and turns failures into one line and an exit status. */
-@Command(
-        name = "phasic",
-        description = "Parallel algorithms that give the same answer on every run and any number of threads.",
-        footer = "%nRun 'phasic COMMAND --help' for a command's options and an example.")
-public final class Main implements Runnable {
+public final class Main {
     private static final int FAILURE = 1;
     private static final int BAD_USAGE = 2;
 
-    @Spec
-    CommandSpec spec;
-
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            description = "List the commands.")
-    boolean help;
-
-    @Option(
-            names = {"-V", "--version"},
-            versionHelp = true,
-            description = "Print the version.")
-    boolean version;
+    private static final List<String> COMMANDS = List.of(
+            "demo",
+            "dedup",
+            "bfs",
+            "components",
+            "forest",
+            "contract",
+            "triangulate",
+            "refine",
+            "search",
+            "longest-repeat",
+            "generate",
+            "completion");
 
     private Main() {}
 
@@ -46,62 +40,62 @@ public final class Main implements Runnable {
     /** Runs a command line and returns its exit status. */
     static int run(Console console, String... args) {
         try {
-            return commandLine(console, args).execute(args);
-        } catch (OutOfMemoryError failure) {
+            String name = args.length > 0 && COMMANDS.contains(args[0]) ? args[0] : null;
+            Job job = name == null ? null : job(name);
+            if (job != null && job.syntax.tryRead(Arrays.asList(args).subList(1, args.length))) {
+                job.call(args[0], console);
+            } else {
+                runUnusual(console, args);
+            }
+            return 0;
+        } catch (BadUsage mistake) {
+            console.note(String.valueOf(mistake.getMessage()));
+            console.err().println(mistake.advice());
+            return BAD_USAGE;
+        } catch (IOException | RuntimeException | OutOfMemoryError failure) {
             return report(console, failure);
         }
     }
 
-    /** Describes the command that the arguments name, or else all of them. */
-    static CommandLine commandLine(Console console, String... args) {
-        var commandLine = new CommandLine(new Main());
+    private static void runUnusual(Console console, String[] args) throws IOException {
         Map<String, Job> jobs = jobs();
-        // Describing a command to picocli takes reflection, so a call pays only for the one that it names.
-        if (args.length > 0 && jobs.containsKey(args[0])) {
-            jobs.keySet().retainAll(Set.of(args[0]));
+        String name = parser(jobs).read(args, new PrintWriter(console.out(), true, StandardCharsets.UTF_8));
+        Job job = name == null ? null : jobs.get(name);
+        if (name != null && job != null) {
+            job.call(name, console);
         }
-        jobs.forEach((name, job) -> commandLine.addSubcommand(name, job.on(console)));
-        commandLine
-                .getCommandSpec()
-                .version("phasic "
-                        + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "unpackaged"));
-        return commandLine
-                .setOut(new PrintWriter(console.out(), true, StandardCharsets.UTF_8))
-                .setErr(console.err())
-                .setExpandAtFiles(false)
-                .setCaseInsensitiveEnumValuesAllowed(true)
-                .setParameterExceptionHandler((failure, unused) -> reportUsage(console, failure))
-                .setExecutionExceptionHandler((failure, unused, parsed) -> report(console, failure));
     }
 
-    private static Map<String, Job> jobs() {
+    static Map<String, Job> jobs() {
         Map<String, Job> jobs = new LinkedHashMap<>();
-        jobs.put("demo", new DemoCommand());
-        jobs.put("dedup", new DedupCommand());
-        jobs.put("bfs", new BfsCommand());
-        jobs.put("components", new ComponentsCommand());
-        jobs.put("forest", new ForestCommand());
-        jobs.put("contract", new ContractCommand());
-        jobs.put("triangulate", new TriangulateCommand());
-        jobs.put("refine", new RefineCommand());
-        jobs.put("search", new SearchCommand());
-        jobs.put("longest-repeat", new LongestRepeatCommand());
-        jobs.put("generate", new GenerateCommand());
-        jobs.put("completion", new CompletionCommand());
+        COMMANDS.forEach(name -> jobs.put(name, job(name)));
         return jobs;
     }
 
-    @Override
-    public void run() {
-        spec.commandLine().usage(spec.commandLine().getOut());
+    static FullParser parser(Map<String, Job> jobs) {
+        Map<String, Syntax> syntaxes = new LinkedHashMap<>();
+        jobs.forEach((name, job) -> syntaxes.put(name, job.syntax));
+        return new FullParser(
+                syntaxes, Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "unpackaged"));
     }
 
-    private static int reportUsage(Console console, ParameterException failure) {
-        console.note(String.valueOf(failure.getMessage()));
-        CommandLine.UnmatchedArgumentException.printSuggestions(failure, console.err());
-        console.err()
-                .println("Try '" + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
-        return BAD_USAGE;
+    /** Makes one command, and so loads the classes of no other. */
+    private static Job job(String name) {
+        return switch (name) {
+            case "demo" -> new DemoCommand();
+            case "dedup" -> new DedupCommand();
+            case "bfs" -> new BfsCommand();
+            case "components" -> new ComponentsCommand();
+            case "forest" -> new ForestCommand();
+            case "contract" -> new ContractCommand();
+            case "triangulate" -> new TriangulateCommand();
+            case "refine" -> new RefineCommand();
+            case "search" -> new SearchCommand();
+            case "longest-repeat" -> new LongestRepeatCommand();
+            case "generate" -> new GenerateCommand();
+            case "completion" -> new CompletionCommand();
+            default -> throw new IllegalArgumentException(name);
+        };
     }
 
     private static int report(Console console, Throwable failure) {

@@ -1,5 +1,6 @@
 package dev.phasic.cli;
 
+import dev.phasic.cli.syntax.Option;
 import dev.phasic.formats.FileException;
 import dev.phasic.formats.PointFormat;
 import dev.phasic.formats.mesh.DomainReader;
@@ -9,43 +10,35 @@ import dev.phasic.geometry.Delaunay;
 import dev.phasic.geometry.Domain;
 import dev.phasic.geometry.Mesh;
 import java.io.IOException;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** A command that reads points and writes a mesh. */
 abstract class MeshJob extends Job {
     static final String FORMATS = "With -o, the extensions .svg, .obj, .vtk and .node choose those formats.";
 
-    @Parameters(
-            paramLabel = "FILE",
-            arity = "0..1",
-            description = "Points, or a .poly with segments and holes (default: standard input).")
-    String file = STANDARD_STREAM;
+    private final Option<String> file =
+            syntax.operand("FILE", "Points, or a .poly with segments and holes (default: standard input).");
+    private final Option<Boolean> convexHull =
+            syntax.flag("--convex-hull", "Keep the whole convex hull, whatever the segments enclose.");
+    private final Option<PointFormat> format =
+            syntax.option("--format", "FORMAT", PointFormat.class, "points, pbbs, node or poly (default: detect it).");
+    private final HeaderOptions rows = new HeaderOptions(syntax);
 
-    @Option(
-            names = "--convex-hull",
-            order = 79,
-            description = "Keep the whole convex hull, whatever the segments enclose.")
-    boolean convexHull;
+    MeshJob(String description, String example) {
+        super(description, example);
+        syntax.startGroup();
+    }
 
-    @Option(
-            names = "--format",
-            paramLabel = "FORMAT",
-            order = 80,
-            description = "points, pbbs, node or poly (default: detect it).")
-    PointFormat format = PointFormat.DETECT;
-
-    @Mixin
-    HeaderOptions rows;
+    final String file() {
+        return file.or(STANDARD_STREAM);
+    }
 
     final Mesh triangulate() throws IOException {
         Domain domain;
-        try (TextInput input = read(file)) {
-            domain = DomainReader.read(input, format, rows.header());
+        try (TextInput input = read(file())) {
+            domain = DomainReader.read(input, format.or(PointFormat.DETECT), rows.header());
         }
         stopwatch.start(Stopwatch.Stage.COMPUTE);
-        Mesh mesh = Delaunay.triangulate(convexHull ? domain.withConvexHull() : domain);
+        Mesh mesh = Delaunay.triangulate(convexHull.isOn() ? domain.withConvexHull() : domain);
         if (mesh.triangleCount() == 0) {
             console.note(
                     domain.hasSegments()

@@ -1,34 +1,31 @@
 package dev.phasic.cli;
 
+import dev.phasic.cli.syntax.Option;
 import dev.phasic.geometry.Mesh;
 import dev.phasic.geometry.Refinement;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
-@Command(
-        name = "refine",
-        description = {"Triangulate, and add points until no triangle is too thin or too large.", MeshJob.FORMATS},
-        footer = "  phasic refine --min-angle 30 --max-area 0.5 part.poly -o part.vtk")
 final class RefineCommand extends MeshJob {
-    @Option(
-            names = "--min-angle",
-            paramLabel = "A",
-            description = "In degrees (default: 20). Over 33, it needs --max-points.")
-    double minAngle = 20;
+    private final Option<Double> angle = syntax.option(
+            "--min-angle", "A", Double.class, "In degrees (default: 20). Over 33, it needs --max-points.");
+    private final Option<Double> area =
+            syntax.option("--max-area", "S", Double.class, "The largest area of a triangle.");
+    private final Option<Integer> points =
+            syntax.option("--max-points", "N", Integer.class, "Stop when N points have been added.");
 
-    @Option(names = "--max-area", paramLabel = "S", description = "The largest area of a triangle.")
-    double maxArea = Double.POSITIVE_INFINITY;
-
-    @Option(names = "--max-points", paramLabel = "N", description = "Stop when N points have been added.")
-    @Nullable
-    Integer maxPoints;
+    RefineCommand() {
+        super(
+                "Triangulate, and add points until no triangle is too thin or too large.\n" + MeshJob.FORMATS,
+                "phasic refine --min-angle 30 --max-area 0.5 part.poly -o part.vtk");
+    }
 
     @Override
     void run() throws IOException {
+        double minAngle = angle.or(20.0);
+        double maxArea = area.or(Double.POSITIVE_INFINITY);
+        Integer maxPoints = points.orNull();
         require(minAngle >= 0 && minAngle <= 60, "--min-angle must be from 0 to 60");
         require(maxArea > 0, "--max-area must be positive");
         require(maxPoints == null || maxPoints >= 0, "--max-points must not be negative");

@@ -1,5 +1,6 @@
 package dev.phasic.cli;
 
+import dev.phasic.cli.syntax.Option;
 import dev.phasic.formats.text.Corpus;
 import dev.phasic.formats.text.Lines;
 import dev.phasic.formats.text.Row;
@@ -10,40 +11,34 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(
-        name = "search",
-        description = "Print each pattern's count and first offset in a text, through a suffix tree.",
-        footer = "  phasic search genome.fa.gz GATTACA --patterns primers.txt")
 final class SearchCommand extends TextJob {
-    @Parameters(index = "1..*", paramLabel = "PATTERN", description = "What to look for.")
-    List<String> arguments = new ArrayList<>();
+    private final Option<String> arguments =
+            syntax.operand("PATTERN", "What to look for.").repeated();
+    private final Option<String> patternFile =
+            syntax.option("--patterns", "FILE", String.class, "More patterns, one a line.");
+    private final Option<Boolean> all = syntax.flag("--all", "Print the offset of every occurrence instead.");
 
-    @Option(names = "--patterns", paramLabel = "FILE", description = "More patterns, one a line.")
-    @Nullable
-    String patternFile;
-
-    @Option(names = "--all", description = "Print the offset of every occurrence instead.")
-    boolean all;
+    SearchCommand() {
+        super(
+                "Print each pattern's count and first offset in a text, through a suffix tree.",
+                "phasic search genome.fa.gz GATTACA --patterns primers.txt");
+    }
 
     @Override
     void run() throws IOException {
-        require(!arguments.isEmpty() || patternFile != null, "give a PATTERN, or --patterns FILE");
+        require(arguments.isGiven() || patternFile.isGiven(), "give a PATTERN, or --patterns FILE");
         require(
-                arguments.stream().allMatch(pattern -> pattern.matches("[^\n]+")),
+                arguments.all().stream().allMatch(pattern -> pattern.matches("[^\n]+")),
                 "a pattern must not be empty or hold a line break");
         require(
-                !(STANDARD_STREAM.equals(patternFile) && file.equals(STANDARD_STREAM)),
+                !(STANDARD_STREAM.equals(patternFile.orNull()) && file().equals(STANDARD_STREAM)),
                 "the text and --patterns cannot both be standard input");
         List<byte[]> patterns = readPatterns();
         Corpus corpus = readCorpus();
         SuffixTree index = SuffixTree.of(corpus.bytes());
         List<byte[]> wanted = patterns.stream().map(corpus::normalise).toList();
-        if (all) {
+        if (all.isOn()) {
             write(out -> {
                 for (int i = 0; i < patterns.size(); i++) {
                     byte[] pattern = patterns.get(i);
@@ -66,9 +61,9 @@ final class SearchCommand extends TextJob {
 
     private List<byte[]> readPatterns() throws IOException {
         List<byte[]> patterns = new ArrayList<>();
-        arguments.forEach(pattern -> patterns.add(pattern.getBytes(StandardCharsets.UTF_8)));
-        if (patternFile != null) {
-            try (TextInput input = read(patternFile)) {
+        arguments.all().forEach(pattern -> patterns.add(pattern.getBytes(StandardCharsets.UTF_8)));
+        if (patternFile.isGiven()) {
+            try (TextInput input = read(patternFile.get())) {
                 for (Lines lines = input.nextLines(); lines != null; lines = input.nextLines()) {
                     for (int line = 0; line < lines.count(); line++) {
                         patterns.add(Arrays.copyOfRange(lines.bytes(), lines.start(line), lines.end(line)));

@@ -1,13 +1,14 @@
 package dev.phasic.cli;
 
 import java.io.IOException;
-import picocli.CommandLine.Command;
 
-@Command(
-        name = "triangulate",
-        description = {"Print the Delaunay triangulation, constrained by any segments.", MeshJob.FORMATS},
-        footer = "  phasic triangulate survey.csv -o survey.svg")
 final class TriangulateCommand extends MeshJob {
+    TriangulateCommand() {
+        super(
+                "Print the Delaunay triangulation, constrained by any segments.\n" + MeshJob.FORMATS,
+                "phasic triangulate survey.csv -o survey.svg");
+    }
+
     @Override
     void run() throws IOException {
         write(triangulate());

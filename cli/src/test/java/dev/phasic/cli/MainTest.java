@@ -24,6 +24,20 @@ class MainTest {
     }
 
     @Test
+    void everyFormOfALineMeansTheSame() {
+        String lines = "b\na\nb\n";
+        assertThat(output(lines, "dedup", "--order", "first", "--count", "--threads", 3, "-"))
+                .isEqualTo("2\tb\n1\ta\n")
+                .isEqualTo(output(lines, "dedup", "--order=FIRST", "--count", "--threads=3", "--", "-"));
+        assertThat(output("a-b", "search", "-", "a", "--", "-b")).isEqualTo("1\t0\ta\n1\t1\t-b\n");
+        assertThat(output("from to\n", "components", "--no-header")).isEqualTo("from\tfrom\nto\tfrom\n");
+        assertThat(output("a b\nc d\n", "components", "--header")).isEqualTo("c\tc\nd\tc\n");
+        assertThat(misuse("dedup", "--count", "--count")).contains("--count");
+        assertThat(misuse("dedup", "--order", "last")).contains("FIRST");
+        assertThat(misuse("generate", "rmat")).contains("--size");
+    }
+
+    @Test
     void reportsTime() {
         assertThat(Run.phasic("a", "dedup", "--time").err().strip())
                 .matches("time: read=[\\d.]+ compute=[\\d.]+ write=[\\d.]+");
