@@ -31,6 +31,11 @@
       </dependency>
       <dependency>
         <groupId>dev.phasic</groupId>
+        <artifactId>phasic-full-fastutil</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.phasic</groupId>
         <artifactId>phasic-algorithms</artifactId>
         <version>${project.version}</version>
       </dependency>
