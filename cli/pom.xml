@@ -67,6 +67,8 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/phasic.jar</outputFile>
+              <!-- The JVM reads the jar's whole index at each start, and most of fastutil is not used. -->
+              <minimizeJar>true</minimizeJar>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>dev.phasic.cli.Main</mainClass>

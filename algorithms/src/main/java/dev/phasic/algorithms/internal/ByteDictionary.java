@@ -32,6 +32,9 @@ public final class ByteDictionary {
     /** For each string its page, start and end, side by side so that they share a cache line. */
     private int[] locations = new int[0];
 
+    /** For each string its head and neck. Most lines are short, and are then known without a look at their page. */
+    private long[] beginnings = new long[0];
+
     private int size;
     private Slices batch = new Slices(new byte[0], new int[0], new int[0]);
 
@@ -42,14 +45,13 @@ public final class ByteDictionary {
         int[] numbers = new int[strings.count()];
         WordSource probes = (from, to, words) -> {
             for (int i = from; i < to; i++) {
-                long word = WordKind.pointer(
-                        HASHER.hashBytesToLong(strings.bytes(), strings.starts()[i], strings.length(i)), ANY);
+                long word = WordKind.pointer(hash(strings, i), ANY);
                 hashes[i] = (int) (word >>> Integer.SIZE);
                 words[i - from] = word;
             }
         };
         table.findEach(numbers.length, probes, (candidates, count, at) -> {
-            prefetch(candidates, count);
+            prefetch(candidates, count, at);
             for (int i = 0; i < count; i++) {
                 numbers[at + i] = confirm((int) candidates[i], at + i, hashes[at + i]);
             }
@@ -58,13 +60,21 @@ public final class ByteDictionary {
         return numbers;
     }
 
-    /** Reads the strings' locations and then their bytes, in loops short enough for the cache misses to overlap. */
-    private void prefetch(long[] candidates, int count) {
-        int sum = 0;
+    private static long hash(Slices strings, int index) {
+        return strings.length(index) <= Slices.SHORT
+                ? HASHER.hashLongLongToLong(strings.head(index), strings.neck(index))
+                : HASHER.hashBytesToLong(strings.bytes(), strings.starts()[index], strings.length(index));
+    }
+
+    /** Reads what {@link #confirm} will need, in loops short enough for the cache misses to overlap. */
+    private void prefetch(long[] candidates, int count, int at) {
+        long sum = 0;
+        int longStrings = 0;
         for (int i = 0; i < count && size > 0; i++) {
-            sum += start(Math.max(0, (int) candidates[i]));
+            sum += beginnings[2 * Math.max(0, (int) candidates[i])];
+            longStrings += (Slices.SHORT - batch.length(at + i)) >>> 31;
         }
-        for (int i = 0; i < count && size > 0; i++) {
+        for (int i = 0; i < count && longStrings > count / 8; i++) {
             int number = Math.max(0, (int) candidates[i]);
             sum += bytes(number)[start(number)];
         }
@@ -73,9 +83,15 @@ public final class ByteDictionary {
 
     /** Returns the number of a string of the batch, given some string with its hash. */
     private int confirm(int candidate, int index, int hash) {
-        return candidate == UNKNOWN || compare(candidate, ~index) == 0
+        return candidate == UNKNOWN || matches(candidate, index)
                 ? candidate
                 : (int) table.payload(WordKind.pair(hash, ~index));
+    }
+
+    private boolean matches(int number, int index) {
+        return beginnings[2 * number] == batch.head(index)
+                && beginnings[2 * number + 1] == batch.neck(index)
+                && (batch.length(index) <= Slices.SHORT || compare(number, ~index) == 0);
     }
 
     private int compare(int a, int b) {
@@ -116,11 +132,14 @@ public final class ByteDictionary {
         byte[] page = new byte[Scan.exclusive(starts) + 1];
         if (3 * (size + fresh.length) > locations.length) {
             locations = Arrays.copyOf(locations, 3 * Math.min(TableOptions.MAX_SIZE, 2 * (size + fresh.length)));
+            beginnings = Arrays.copyOf(beginnings, locations.length / 3 * 2);
         }
         Parallel.forEach(0, fresh.length, i -> {
             int length = batch.length(fresh[i]);
             System.arraycopy(batch.bytes(), batch.starts()[fresh[i]], page, starts[i], length);
             numbers[fresh[i]] = size + i;
+            beginnings[2 * (size + i)] = batch.head(fresh[i]);
+            beginnings[2 * (size + i) + 1] = batch.neck(fresh[i]);
             locations[3 * (size + i)] = pages.size();
             locations[3 * (size + i) + 1] = starts[i];
             locations[3 * (size + i) + 2] = starts[i] + length;

@@ -3,12 +3,18 @@ package dev.phasic.formats.text;
 import dev.phasic.algorithms.internal.Slices;
 import dev.phasic.formats.FileException;
 import dev.phasic.parallel.internal.Blocks;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A batch of lines, without their ends, as ranges of one array. They are found in parallel. */
 public final class Lines {
     private static final int GRAIN = 1 << 16;
+    private static final VarHandle WORD = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final long EACH_BYTE = 0x0101_0101_0101_0101L;
+    private static final long LOW_BITS = EACH_BYTE * 0x7f;
 
     private final String file;
     private final long firstNumber;
@@ -26,23 +32,33 @@ public final class Lines {
         this.bytes = bytes;
         Blocks blocks = Blocks.of(length, GRAIN);
         int[] offsets = blocks.offsets((from, to) -> countLineFeeds(bytes, from, to));
-        int[] lineStarts = new int[offsets[blocks.count()]];
-        int[] lineEnds = new int[lineStarts.length];
-        blocks.forEach((block, from, to) -> {
-            findLineFeeds(bytes, from, lineEnds, offsets[block], offsets[block + 1]);
-            for (int line = offsets[block]; line < offsets[block + 1]; line++) {
-                int end = lineEnds[line];
-                if (line + 1 < lineStarts.length) {
-                    lineStarts[line + 1] = end + 1;
-                }
-                if (dropCarriageReturns && end > 0 && bytes[end - 1] == '\r') {
-                    lineEnds[line] = end - 1;
-                }
-            }
-        });
-        starts = lineStarts;
-        ends = lineEnds;
+        starts = new int[offsets[blocks.count()]];
+        ends = new int[starts.length];
         places = null;
+        blocks.forEach((block, from, to) -> findLines(from, to, offsets[block]));
+        if (dropCarriageReturns) {
+            blocks.forEach((block, from, to) -> dropCarriageReturns(offsets[block], offsets[block + 1]));
+        }
+    }
+
+    private void findLines(int from, int to, int first) {
+        int line = first;
+        for (int at = from; at < to; at += Math.min(Long.SIZE, to - at)) {
+            for (long found = lineFeeds(bytes, at, to); found != 0; found &= found - 1) {
+                ends[line++] = at + Long.numberOfTrailingZeros(found);
+            }
+        }
+        for (int next = first + 1; next <= Math.min(line, starts.length - 1); next++) {
+            starts[next] = ends[next - 1] + 1;
+        }
+    }
+
+    private void dropCarriageReturns(int first, int last) {
+        for (int line = first; line < last; line++) {
+            if (ends[line] > 0 && bytes[ends[line] - 1] == '\r') {
+                ends[line]--;
+            }
+        }
     }
 
     private Lines(Lines all, int[] selected) {
@@ -65,22 +81,28 @@ public final class Lines {
 
     private static int countLineFeeds(byte[] bytes, int from, int to) {
         int count = 0;
-        for (int i = from; i < to; i++) {
-            count += isLineFeed(bytes[i]);
+        for (int at = from; at < to; at += Math.min(Long.SIZE, to - at)) {
+            count += Long.bitCount(lineFeeds(bytes, at, to));
         }
         return count;
     }
 
-    private static void findLineFeeds(byte[] bytes, int from, int[] found, int first, int last) {
-        for (int i = from, line = first; line < last; i++) {
-            found[line] = i;
-            line += isLineFeed(bytes[i]);
+    /** Returns a bit for each LF among the next 64 bytes. Lines are too uneven for a branch on each to be predicted. */
+    private static long lineFeeds(byte[] bytes, int from, int to) {
+        long found = 0;
+        if (to - from < Long.SIZE) {
+            for (int at = from; at < to; at++) {
+                found |= (bytes[at] == '\n' ? 1L : 0L) << (at - from);
+            }
+            return found;
         }
-    }
-
-    /** Returns 1 or 0. Lines are too short and uneven for a branch to be predicted. */
-    private static int isLineFeed(byte value) {
-        return (((value & 0xff) ^ '\n') - 1) >>> 31;
+        for (int offset = 0; offset < Long.SIZE; offset += Long.BYTES) {
+            long word = (long) WORD.get(bytes, from + offset) ^ (EACH_BYTE * '\n');
+            long zeros = ~(((word & LOW_BITS) + LOW_BITS) | word | LOW_BITS);
+            // The product gathers the top bit of each byte in the top byte.
+            found |= (zeros * 0x0002_0408_1020_4081L) >>> 56 << offset;
+        }
+        return found;
     }
 
     public int count() {

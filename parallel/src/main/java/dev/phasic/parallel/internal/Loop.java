@@ -51,11 +51,11 @@ public final class Loop {
 
     /** Runs tasks 0 to {@code count - 1}. If some throw, it rethrows the exception of the lowest. */
     public static void run(int count, IntConsumer task) {
-        run(count, task, help -> {});
+        run(count, task, null);
     }
 
     /** Runs the tasks, and first hands out an action by which threads that wait for them can do some. */
-    public static void run(int count, IntConsumer task, Consumer<Runnable> invitation) {
+    public static void run(int count, IntConsumer task, @Nullable Consumer<Runnable> invitation) {
         LoopPlan plan = Pools.currentPlan();
         if (count <= 1 || (plan == null && Pools.threads() == 1) || Callbacks.mustStayOnThread()) {
             for (int i = 0; i < count; i++) {
@@ -63,7 +63,9 @@ public final class Loop {
             }
         } else {
             var loop = new Loop(count, task, plan == null ? null : plan.order(count));
-            invitation.accept(loop::claimTasks);
+            if (invitation != null) {
+                invitation.accept(loop::claimTasks);
+            }
             loop.complete();
             if (plan != null) {
                 plan.ended();
