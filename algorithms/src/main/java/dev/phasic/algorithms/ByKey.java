@@ -22,8 +22,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Each method equals the sequential loop: keys come in first-seen order, and each key's values are folded left in
  * input order. So any operator works, the addition of doubles included; in return, one thread folds all the values of
- * one key. If the operator throws, the exception is the one that the loop would meet first. Objects are compared by {@code equals}, and may be null. Lists of results are unmodifiable. Different
- * numbers of keys and values are refused with an {@link IllegalArgumentException}.
+ * one key. If the operator throws, the exception is the one that the loop would meet first. Objects are compared by
+ * {@code equals}, and may be null. Lists of results are unmodifiable. Different numbers of keys and values are refused
+ * with an {@link IllegalArgumentException}.
  */
 public final class ByKey {
     private ByKey() {}

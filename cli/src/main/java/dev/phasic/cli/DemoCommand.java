@@ -39,7 +39,7 @@ final class DemoCommand extends Job {
         List<String> unstable = new ArrayList<>();
         for (Application application : Application.all(size)) {
             // The first run is for the JIT compiler.
-            application.computation().get();
+            Parallel.withThreads(threads(), application.computation());
             if (digests(application).size() > 1) {
                 unstable.add(application.name());
             }

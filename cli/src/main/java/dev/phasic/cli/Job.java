@@ -48,6 +48,10 @@ abstract class Job {
         syntax.startGroup();
     }
 
+    final int threads() {
+        return threads.or(Runtime.getRuntime().availableProcessors());
+    }
+
     final @Nullable Path output() {
         return output.orNull();
     }
@@ -59,7 +63,7 @@ abstract class Job {
     final void call(String command, Console streams) throws IOException {
         name = command;
         console = streams;
-        int count = threads.or(Runtime.getRuntime().availableProcessors());
+        int count = threads();
         require(count >= 1 && count <= MAX_THREADS, "--threads must be from 1 to " + MAX_THREADS + ", but is " + count);
         try {
             Parallel.withThreads(count, () -> {

@@ -83,8 +83,8 @@ public final class DeterministicCollectors {
 
     /**
      * Collects each key's elements in the stream's encounter order. Any downstream collector gives what it gives on a
-     * sequential stream, a sum of doubles included. To that end the elements are kept until the end, unless it is one of
-     * the JDK's that count, or that sum or average whole numbers.
+     * sequential stream, a sum of doubles included. To that end the elements are kept until the end, unless it is one
+     * of the JDK's that count, or that sum or average whole numbers.
      */
     public static <T, K, V> Collector<T, ?, Map<K, V>> groupingBy(
             KeyStrategy<K> strategy, Function<? super T, ? extends K> key, Collector<? super T, ?, V> downstream) {
@@ -132,7 +132,7 @@ public final class DeterministicCollectors {
                     int least =
                             parts.all.stream().mapToInt(LocalMap::size).max().orElse(0);
                     var map = new DeterministicMap<>(strategy, combiner, TableOptions.growing(least));
-                    parts.all.forEach(part -> map.table.insertAll(part.size(), part::key, part::value));
+                    parts.all.forEach(map.table::append);
                     return finisher.apply(map);
                 }));
     }

@@ -40,11 +40,11 @@ public interface KeyStrategy<K> extends Comparator<K> {
      * {@code BigDecimal}, {@code UUID}, an enum, or a record of these and primitives. Keys are equal as {@code equals}
      * says, but for byte arrays, which are compared by contents. A record's components may be null.
      *
-     * <p>A record with its own {@code equals} and {@code hashCode} is found by those. Its hash code must then be the same
-     * on every JVM, and a table may keep any of its equal keys. {@link #by} is faster where they only pick out a part.
+     * <p>A record's own {@code equals} gives no order, so such a record is refused: use {@link #by}. One that holds a
+     * byte array is taken to have it only for the array's sake, and is compared by all its components.
      *
-     * @throws IllegalArgumentException for any other type, a record whose module does not open it to this one, or a
-     *     record with its own {@code equals} that holds an enum, whose hash code changes from run to run
+     * @throws IllegalArgumentException for any other type, a record with its own {@code equals}, or a record whose
+     *     module does not open it to this one
      */
     static <K> KeyStrategy<K> of(Class<K> type) {
         return Strategies.of(type);

@@ -18,7 +18,8 @@
  * <h2>Cost</h2>
  *
  * <p>A single operation takes expected constant time, amortised over growth. Bulk operations run in parallel, are
- * several times faster for each key, and leave what single calls leave. A table holds at most 2<sup>29</sup> keys.
+ * several times faster for each key, and leave what single calls leave. A table can be made for, or grow to,
+ * 2<sup>29</sup> keys.
  *
  * <h2>Failures</h2>
  *
@@ -33,7 +34,10 @@
  *       and the table should be rebuilt from its elements.
  * </ul>
  *
- * <p>A combiner or key strategy must not use the table that calls it. Bulk calls are safe in a static initialiser,
+ * <p>A combiner, key strategy or function of an index must not use the table that calls it. The last is called once for
+ * each index, but may be called again by an insert that overflows a fixed table.
+ *
+ * <p>Bulk calls are safe in a static initialiser,
  * where they stay on one thread.
  */
 package dev.phasic.hashtable;

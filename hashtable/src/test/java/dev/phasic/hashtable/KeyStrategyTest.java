@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigDecimal;
 import java.time.DayOfWeek;
+import java.util.Arrays;
 import java.util.List;
 import java.util.UUID;
 import net.jqwik.api.Example;
@@ -103,35 +104,34 @@ class KeyStrategyTest {
         }
     }
 
-    record Owned(Name name, Account account) {}
+    record Owned(int number, Account account) {}
 
-    record Painted(int id, Paint paint) {
+    @SuppressWarnings("ArrayRecordComponent")
+    record Blob(byte[] bytes) {
         @Override
         public boolean equals(Object other) {
-            return other instanceof Painted painted && paint == painted.paint;
+            return other instanceof Blob blob && Arrays.equals(bytes, blob.bytes);
         }
 
         @Override
         public int hashCode() {
-            return paint.hashCode();
+            return Arrays.hashCode(bytes);
         }
     }
 
     @Example
-    void aRecordsOwnEqualsCounts() {
-        var set = new DeterministicSet<>(KeyStrategy.of(Owned.class));
-        set.insert(new Owned(new Name("Ann"), new Account(1, "old")));
-        set.insert(new Owned(new Name("Bob"), new Account(1, "old")));
-        set.insert(new Owned(new Name("aNN"), new Account(1, "new")));
-        assertThat(set.size()).isEqualTo(2);
-        assertThat(set.contains(new Owned(new Name("BOB"), new Account(1, "")))).isTrue();
-        assertThatThrownBy(() -> KeyStrategy.of(Painted.class)).hasMessageContaining("its own equals, and an enum");
+    void aRecordsOwnEqualsIsNeverIgnored() {
+        for (Class<?> type : List.of(Name.class, Account.class, Owned.class)) {
+            assertThatThrownBy(() -> KeyStrategy.of(type)).hasMessageContainingAll("its own equals", "KeyStrategy.by");
+        }
+        assertThat(KeyStrategy.of(Blob.class).compare(new Blob(new byte[2]), new Blob(new byte[2])))
+                .isZero();
     }
 
     @Example
     void aUsersStrategyOnlyComparesKeysWhoseWholeHashesAreEqual() {
         // Among this many keys, dozens share the hash bits that a word keeps.
-        var set = new DeterministicSet<Long>(new Hashed<>(key -> key, (left, right) -> 0));
+        var set = new DeterministicSet<Long>(new Hashed<>(key -> key, (unused, unusedToo) -> 0));
         set.insertAll(400_000, i -> (long) i);
         assertThat(set.size()).isEqualTo(400_000);
     }

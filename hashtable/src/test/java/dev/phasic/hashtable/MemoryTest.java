@@ -28,7 +28,7 @@ class MemoryTest {
             set.insertAll(keys);
             assertThat(bytes(set)).isLessThan(33L * size);
         }
-        set.deleteAll(LongStream.range(0, size / 4 * 3).toArray());
+        set.deleteAll(LongStream.range(0, size / 4 * 3L).toArray());
         assertThat(bytes(set)).isLessThan(41L * set.size());
         Parallel.forEach(size / 4 * 3, size / 10 * 9, set::delete);
         assertThat(bytes(set)).isLessThan(45L * set.size());
@@ -69,7 +69,7 @@ class MemoryTest {
     }
 
     private static List<WeakReference<Object>> insertFresh(DeterministicMap<String, Object> map) {
-        String key = new StringBuilder("key ").append(950).toString();
+        String key = "key ".concat("950");
         var value = new Object();
         map.insert(key, value);
         return List.of(new WeakReference<>(key), new WeakReference<>(value));

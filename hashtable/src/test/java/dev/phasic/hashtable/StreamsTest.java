@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.Spliterator;
 import java.util.function.IntBinaryOperator;
@@ -80,6 +81,15 @@ class StreamsTest {
         assertThat(schedule.run(() -> values.parallelStream()
                         .collect(DeterministicCollectors.groupingBy(INTEGERS, value -> value % 5))))
                 .isEqualTo(values.stream().collect(Collectors.groupingBy(value -> value % 5)));
+    }
+
+    @Property(seed = "3", tries = 100)
+    void groupsKeepEncounterOrderWhileNewKeysDisplaceOldOnes(@ForAll Random random, @ForAll Schedule schedule) {
+        List<Integer> values = random.ints(3000, 0, 1_000_000).boxed().toList();
+        var weak = new Hashed<Integer>(key -> key / 100, Integer::compare);
+        assertThat(schedule.run(() -> values.parallelStream()
+                        .collect(DeterministicCollectors.groupingBy(weak, value -> value % 1000))))
+                .isEqualTo(values.stream().collect(Collectors.groupingBy(value -> value % 1000)));
     }
 
     @Example

@@ -42,7 +42,7 @@ public record Slices(byte[] bytes, int[] starts, int[] ends) {
         long word = start <= bytes.length - Long.BYTES
                 ? (long) WORD.get(bytes, start)
                 : (long) WORD.get(Arrays.copyOfRange(bytes, start, start + Long.BYTES), 0);
-        return word & ~(-1L << 4 * count << 4 * count);
+        return word & ~(-1L << (4 * count) << (4 * count));
     }
 
     /** Returns each number as a string of eight bytes. */

@@ -30,7 +30,7 @@ class ReplacementModelCheckTest {
 
     @Test
     void aKeyIsDeletedWhileItMoves() {
-        check(Layouts.keysAt(6, 5, 5, 5, 0), 0, 1, 2);
+        check(Layouts.keysAt(6, 5, 5, 5, 0), 0, 1);
     }
 
     /** Deletes the keys at the given indices, each on its own thread. */

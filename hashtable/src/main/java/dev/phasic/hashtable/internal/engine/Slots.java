@@ -5,7 +5,6 @@ import dev.phasic.hashtable.internal.phases.Lane;
 import dev.phasic.parallel.internal.Prefetch;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
-import org.jspecify.annotations.Nullable;
 
 /** An array of 64-bit words under prioritised linear probing. Every deterministic table is one of these. */
 public final class Slots {
@@ -54,11 +53,16 @@ public final class Slots {
      * @param <K> the type of the key's object
      */
     @FunctionalInterface
-    public interface KeyTest<K extends @Nullable Object> {
+    public interface KeyTest<K> {
         /** Passes every word. */
-        KeyTest<@Nullable Void> ANY = (word, key, bits) -> true;
+        KeyTest<Bits> ANY = (word, key, bits) -> true;
 
         boolean holds(long word, K key, long bits);
+    }
+
+    /** Stands for the object of a key that has only bits. */
+    public enum Bits {
+        ONLY
     }
 
     public Slots(long[] words, WordKind kind) {
@@ -79,7 +83,7 @@ public final class Slots {
      * The paper's FIND. Returns the word that has this word's key bits and passes the test, or {@link #EMPTY}. During
      * inserts it may miss a word that is being carried.
      */
-    public <K extends @Nullable Object> long find(long word, KeyTest<K> test, K key, long bits) {
+    public <K> long find(long word, KeyTest<K> test, K key, long bits) {
         for (int slot = home(word); ; slot = next(slot)) {
             long seen = read(slot);
             if (((seen ^ word) & keyMask) == 0) {
@@ -152,7 +156,7 @@ public final class Slots {
      * The paper's DELETE, of the word that has this word's key bits and passes the test. Returns it, or {@link #EMPTY}.
      * The search turns back at its end, since another delete may have moved the word past it.
      */
-    public <K extends @Nullable Object> long delete(long word, KeyTest<K> test, K key, long bits, Lane lane) {
+    public <K> long delete(long word, KeyTest<K> test, K key, long bits, Lane lane) {
         int home = home(word);
         for (int position = home, step = 1; position >= home; position += step) {
             long seen = read(wrap(position));
@@ -225,7 +229,9 @@ public final class Slots {
         return (word | -word) >>> 63;
     }
 
-    /** Reads the homes of the first {@code count} words, so that their cache misses overlap. Atomics would part them. */
+    /**
+     * Reads the homes of the first {@code count} words, so that their cache misses overlap. Atomics would part them.
+     */
     public void prefetchHomes(long[] batch, int count) {
         long sum = 0;
         for (int i = 0; i < count; i++) {

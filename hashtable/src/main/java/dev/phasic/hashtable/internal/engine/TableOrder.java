@@ -49,7 +49,7 @@ public final class TableOrder {
         size = count(0, head, checksum) + offsets[blocks.count()];
         firstRank = Slots.home(checksum.get(), size);
         runs = size / RUN;
-        stride = evenStride(runs);
+        stride = runs > 2 ? evenStride(runs) : 1;
     }
 
     private int count(int from, int to, AtomicLong checksum) {
@@ -130,7 +130,7 @@ public final class TableOrder {
      * fraction of stride over runs has small terms only, as the golden section's has.
      */
     private static int evenStride(int runs) {
-        for (int tries = 0; runs > 2; tries++) {
+        for (int tries = 0; ; tries++) {
             int stride = (int) ((long) (runs * GOLDEN_SECTION + tries) % runs);
             int a = runs;
             int b = stride;
@@ -143,6 +143,5 @@ public final class TableOrder {
                 return stride;
             }
         }
-        return 1;
     }
 }

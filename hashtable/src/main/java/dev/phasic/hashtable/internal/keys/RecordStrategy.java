@@ -22,11 +22,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Hashes and orders a record by its components, in the order of their declaration. Each job is one method handle, which
- * compiles to the code that one would write. A record's own {@code equals} and {@code hashCode} come first.
+ * compiles to the code that one would write.
  */
 final class RecordStrategy implements BuiltIn<Object> {
     private final Class<?> type;
-    private final boolean hasOwnEquality;
     private final MethodHandle hash;
     private final MethodHandle order;
 
@@ -45,24 +44,24 @@ final class RecordStrategy implements BuiltIn<Object> {
                 hashSoFar = foldArguments(dropArguments(filterArguments(chain, 1, read), 1, long.class), hashSoFar);
                 orderSoFar = foldArguments(filterArguments(compare, 1, read, read), orderSoFar);
             }
-            hasOwnEquality = declaresEquality(type);
+            // An array calls for an equals that looks at its contents, as this strategy does.
+            if (declaresEquals(type)
+                    && Arrays.stream(type.getRecordComponents())
+                            .noneMatch(c -> c.getType().isArray())) {
+                throw new IllegalArgumentException("the record " + type.getName() + " has its own equals, so its"
+                        + " components do not tell its keys apart: name what does with KeyStrategy.by");
+            }
         } catch (ReflectiveOperationException | IOException e) {
             throw new IllegalStateException("cannot examine the record " + type.getName(), e);
         }
         hash = hashSoFar;
         order = orderSoFar;
-        if (hasOwnEquality && holdsEnum(type)) {
-            throw new IllegalArgumentException("the record " + type.getName() + " has its own equals, and an enum"
-                    + " whose hash code changes from run to run: use KeyStrategy.by, or implement KeyStrategy");
-        }
     }
 
     @Override
     public long hash(Object key, long seed) {
         try {
-            return hasOwnEquality
-                    ? Strategies.chain(seed, type.cast(key).hashCode())
-                    : (long) hash.invokeExact(seed, (Object) type.cast(key));
+            return (long) hash.invokeExact(seed, (Object) type.cast(key));
         } catch (Throwable thrown) {
             throw Failures.rethrow(thrown);
         }
@@ -71,7 +70,7 @@ final class RecordStrategy implements BuiltIn<Object> {
     @Override
     public int compare(Object left, Object right) {
         try {
-            return hasOwnEquality && left.equals(right) ? 0 : (int) order.invokeExact(left, right);
+            return (int) order.invokeExact(left, right);
         } catch (Throwable thrown) {
             throw Failures.rethrow(thrown);
         }
@@ -122,23 +121,16 @@ final class RecordStrategy implements BuiltIn<Object> {
     }
 
     /**
-     * Tells whether a record has both an {@code equals} and a {@code hashCode} of its own. The compiler's are final, but
-     * so may its own be. The class file then tells: only the compiler's {@code equals} has a call site of this type.
+     * The compiler's {@code equals} is final, but so may a record's own be. The class file then tells: only the
+     * compiler's has a call site of this type.
      */
-    private static boolean declaresEquality(Class<?> type) throws NoSuchMethodException, IOException {
-        boolean ownHashCode = !Modifier.isFinal(type.getMethod("hashCode").getModifiers());
+    private static boolean declaresEquals(Class<?> type) throws NoSuchMethodException, IOException {
         if (!Modifier.isFinal(type.getMethod("equals", Object.class).getModifiers())) {
-            return ownHashCode;
+            return true;
         }
         try (InputStream file = type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
             String callSite = methodType(boolean.class, type, Object.class).toMethodDescriptorString();
             return file != null && !new String(file.readAllBytes(), StandardCharsets.UTF_8).contains(callSite);
         }
-    }
-
-    private static boolean holdsEnum(Class<?> type) {
-        return type.isEnum()
-                || (type.isRecord()
-                        && Arrays.stream(type.getRecordComponents()).anyMatch(part -> holdsEnum(part.getType())));
     }
 }

@@ -119,7 +119,7 @@ public final class LocalMap<K, V> {
 
     private static int spread(long hash) {
         long product = hash * 0xd1342543de82ef95L;
-        return (int) ((product ^ (product >>> 32)) * 0x9e3779b97f4a7c15L >>> 32);
+        return (int) (((product ^ (product >>> 32)) * 0x9e3779b97f4a7c15L) >>> 32);
     }
 
     private int home(int hash) {

@@ -23,7 +23,9 @@ public final class PhaseGuard {
     private static final Operation[] OPERATIONS = Operation.values();
     private static final int SPINS = 128;
 
-    /** Waking a thread takes as long as hundreds of operations, so running threads may overtake the queue this often. */
+    /**
+     * Waking a thread takes as long as hundreds of operations, so running threads may overtake the queue this often.
+     */
     private static final int MAX_OVERTAKES = 1 << 12;
 
     private final PhasePolicy policy;

@@ -1,14 +1,18 @@
 package dev.phasic.hashtable.internal.records;
 
-import static dev.phasic.hashtable.internal.records.LongTable.MOVED;
-
+import dev.phasic.hashtable.internal.engine.Slots.Bits;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.function.LongBinaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /** Records of a long key and a long value, side by side. */
-final class LongRecords extends Records<@Nullable Void, long[]> {
+final class LongRecords extends Records<Bits, long[]> {
+    /**
+     * What a record holds once its value has moved on. Every long is a valid value, so only the forwarding address
+     * tells. A real value that equals this one is changed under a lock, and no other ever needs it.
+     */
+    static final long MOVED = 0x8f3a_61c7_5d09_e2b5L;
+
     private static final VarHandle CELL = MethodHandles.arrayElementVarHandle(long[].class);
 
     final LongBinaryOperator combiner;
@@ -26,7 +30,7 @@ final class LongRecords extends Records<@Nullable Void, long[]> {
     }
 
     @Override
-    public boolean holds(long word, @Nullable Void none, long key) {
+    public boolean holds(long word, Bits none, long key) {
         return key((int) word) == key;
     }
 
@@ -53,8 +57,13 @@ final class LongRecords extends Records<@Nullable Void, long[]> {
         }
     }
 
+    /** The cell is read before the address. Once it is known to hold a real value, only this lock can change it. */
     private synchronized boolean replaceLookalike(int record, long value) {
-        return forwarded(record) == NONE && CELL.compareAndSet(chunk(record), 2 * offset(record) + 1, MOVED, value);
+        long[] chunk = chunk(record);
+        int at = 2 * offset(record) + 1;
+        return (long) CELL.getVolatile(chunk, at) == MOVED
+                && forwarded(record) == NONE
+                && CELL.compareAndSet(chunk, at, MOVED, value);
     }
 
     @Override
@@ -88,7 +97,7 @@ final class LongRecords extends Records<@Nullable Void, long[]> {
     }
 
     @Override
-    void copy(int record, Records<@Nullable Void, long[]> target, int targetRecord) {
+    void copy(int record, Records<Bits, long[]> target, int targetRecord) {
         ((LongRecords) target).store(targetRecord, key(record), value(record));
     }
 }

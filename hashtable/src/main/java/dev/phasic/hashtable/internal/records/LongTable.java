@@ -2,6 +2,7 @@ package dev.phasic.hashtable.internal.records;
 
 import dev.phasic.hashtable.TableOptions;
 import dev.phasic.hashtable.internal.engine.Slots;
+import dev.phasic.hashtable.internal.engine.Slots.Bits;
 import dev.phasic.hashtable.internal.local.LocalTotals;
 import dev.phasic.hashtable.internal.phases.Lane;
 import dev.phasic.hashtable.internal.phases.Operation;
@@ -12,16 +13,9 @@ import java.util.OptionalLong;
 import java.util.function.IntConsumer;
 import java.util.function.IntToLongFunction;
 import java.util.function.LongBinaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /** The table from longs to longs. */
-public final class LongTable extends RecordTable<@Nullable Void, LongRecords> {
-    /**
-     * What a record holds once its value has moved on. Every long is a valid value, so only the forwarding address
-     * tells. A real value that equals this one is changed under a lock, and no other ever needs it.
-     */
-    public static final long MOVED = 0x8f3a_61c7_5d09_e2b5L;
-
+public final class LongTable extends RecordTable<Bits, LongRecords> {
     public LongTable(LongBinaryOperator combiner, TableOptions options) {
         super(new LongRecords(combiner), options);
     }
@@ -38,9 +32,9 @@ public final class LongTable extends RecordTable<@Nullable Void, LongRecords> {
     private void put(long key, long value) {
         Slots seen = slots();
         LongRecords records = records(seen);
-        int record = find(seen, null, key);
+        int record = find(seen, Bits.ONLY, key);
         if (record == Records.NONE) {
-            record = add(null, key, fresh -> records.store(fresh, key, value));
+            record = add(Bits.ONLY, key, fresh -> records.store(fresh, key, value));
         }
         if (record != Records.NONE) {
             records.combine(record, value);
@@ -50,7 +44,7 @@ public final class LongTable extends RecordTable<@Nullable Void, LongRecords> {
     public void delete(long key) {
         Lane phase = guard.enter(Operation.DELETE);
         try {
-            remove(null, key);
+            remove(Bits.ONLY, key);
         } finally {
             guard.leave(phase);
         }
@@ -60,7 +54,7 @@ public final class LongTable extends RecordTable<@Nullable Void, LongRecords> {
         Lane phase = guard.enter(operation);
         try {
             Slots seen = slots();
-            int record = find(seen, null, key);
+            int record = find(seen, Bits.ONLY, key);
             return record == Records.NONE
                     ? OptionalLong.empty()
                     : OptionalLong.of(records(seen).value(record));
@@ -80,7 +74,7 @@ public final class LongTable extends RecordTable<@Nullable Void, LongRecords> {
 
     private long valueOr(long key, long defaultValue) {
         Slots seen = slots();
-        int record = find(seen, null, key);
+        int record = find(seen, Bits.ONLY, key);
         return record == Records.NONE ? defaultValue : records(seen).value(record);
     }
 
@@ -96,7 +90,7 @@ public final class LongTable extends RecordTable<@Nullable Void, LongRecords> {
 
     public void deleteAll(long[] keys) {
         guard.run(Operation.DELETE_ALL, () -> {
-            inBatches(keys, i -> remove(null, keys[i]));
+            inBatches(keys, i -> remove(Bits.ONLY, keys[i]));
             trim();
         });
     }
@@ -105,7 +99,7 @@ public final class LongTable extends RecordTable<@Nullable Void, LongRecords> {
         boolean[] found = new boolean[keys.length];
         guard.run(
                 Operation.CONTAINS_EACH,
-                () -> inBatches(keys, i -> found[i] = find(slots(), null, keys[i]) != Records.NONE));
+                () -> inBatches(keys, i -> found[i] = find(slots(), Bits.ONLY, keys[i]) != Records.NONE));
         return found;
     }
 
@@ -140,7 +134,7 @@ public final class LongTable extends RecordTable<@Nullable Void, LongRecords> {
         LongRecords records = records(seen);
         long sum = 0;
         for (int i = 0; i < count; i++) {
-            long found = seen.find(words[i], Slots.KeyTest.ANY, null, 0);
+            long found = seen.find(words[i], Slots.KeyTest.ANY, Bits.ONLY, 0);
             sum += found == Slots.EMPTY ? 0 : records.key((int) found);
         }
         Prefetch.keep(sum);

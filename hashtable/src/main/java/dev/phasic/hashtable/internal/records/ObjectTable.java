@@ -105,6 +105,29 @@ public final class ObjectTable<K, V> extends RecordTable<K, ObjectRecords<K, V>>
         bulk(Operation.INSERT_ALL, length, keys, (i, key, hash) -> insert(key, hash, values.apply(i)));
     }
 
+    /**
+     * Inserts a map's entries, and calls the combiner once for each key that is here, with the newer value second. The
+     * new keys wait for a second pass, since they would move the others out of sight.
+     */
+    public void append(LocalMap<K, V> later) {
+        long[] hashes = new long[later.size()];
+        boolean[] isNew = new boolean[hashes.length];
+        inParallel(hashes.length, later::key, (entry, key, hash) -> {
+            int record = find(slots(), key, hash);
+            if (record == Records.NONE) {
+                isNew[entry] = true;
+                hashes[entry] = hash;
+            } else {
+                records(slots()).combine(record, later.value(entry));
+            }
+        });
+        Parallel.forEach(0, hashes.length, GRAIN, entry -> {
+            if (isNew[entry]) {
+                insert(later.key(entry), hashes[entry], later.value(entry));
+            }
+        });
+    }
+
     /** Inserts pairs, and combines what it can before it touches the table. */
     public void combineAll(
             int length, IntFunction<? extends K> keys, IntFunction<? extends V> values, BinaryOperator<V> combiner) {

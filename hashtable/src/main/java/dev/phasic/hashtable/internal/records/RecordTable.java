@@ -10,7 +10,6 @@ import dev.phasic.hashtable.internal.engine.Table;
 import dev.phasic.hashtable.internal.engine.TableOrder;
 import dev.phasic.hashtable.internal.phases.Lane;
 import java.util.function.IntConsumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A table whose words point to {@link Records}. Only deletes replace the records, so in the other phases an index is
@@ -21,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param <K> the type of a key, if it is an object
  * @param <R> the type of the records
  */
-abstract class RecordTable<K extends @Nullable Object, R extends Records<K, ?>> extends Table {
+abstract class RecordTable<K, R extends Records<K, ?>> extends Table {
     static final int GRAIN = 1 << 10;
 
     /** How many keys of a bulk call have their home slots read ahead at once. */

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param <K> the type of a key, if it is an object
  * @param <C> the type of a chunk
  */
-abstract class Records<K extends @Nullable Object, C> extends WordKind implements Slots.KeyTest<K> {
+abstract class Records<K, C> extends WordKind implements Slots.KeyTest<K> {
     static final int NONE = -1;
 
     private static final int CHUNK_BITS = 12;

@@ -23,9 +23,9 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Read-only collections over a table. Each answer comes from one reading of it, since a writer may take its turn between
- * two. An iteration takes a copy when it starts, so user code never runs inside a read phase, and its spliterator is
- * ordered, so that parallel streams keep the table order. They print as the JDK's collections do.
+ * Read-only collections over a table. Each answer comes from one reading of it, since a writer may take its turn
+ * between two. An iteration takes a copy when it starts, so user code never runs inside a read phase, and its
+ * spliterator is ordered, so that parallel streams keep the table order. They print as the JDK's collections do.
  */
 public final class Views {
     private static final int MAX_SHOWN = 100;

@@ -2,6 +2,7 @@ package dev.phasic.hashtable.internal.words;
 
 import dev.phasic.hashtable.internal.PhaseTable.Findings;
 import dev.phasic.hashtable.internal.engine.Slots;
+import dev.phasic.hashtable.internal.engine.Slots.Bits;
 import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.internal.Grain;
 import dev.phasic.parallel.internal.Loop;
@@ -81,7 +82,8 @@ final class Bulk {
         var sample = new LongOpenHashSet();
         regions.forEachRun(0, (words, from, to, base) -> {
             for (int i = from; i < to; i++) {
-                if (!table.isZeroKey(words[i]) && slots.find(words[i], Slots.KeyTest.ANY, null, 0) == Slots.EMPTY) {
+                if (!table.isZeroKey(words[i])
+                        && slots.find(words[i], Slots.KeyTest.ANY, Bits.ONLY, 0) == Slots.EMPTY) {
                     sample.add(words[i] & slots.keyMask);
                 }
             }

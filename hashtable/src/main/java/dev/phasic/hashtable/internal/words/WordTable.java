@@ -7,6 +7,7 @@ import dev.phasic.hashtable.WordKind;
 import dev.phasic.hashtable.internal.PhaseTable;
 import dev.phasic.hashtable.internal.engine.Scrambler;
 import dev.phasic.hashtable.internal.engine.Slots;
+import dev.phasic.hashtable.internal.engine.Slots.Bits;
 import dev.phasic.hashtable.internal.engine.Table;
 import dev.phasic.hashtable.internal.engine.TableOrder;
 import dev.phasic.hashtable.internal.local.LocalTotals;
@@ -15,10 +16,9 @@ import dev.phasic.hashtable.internal.phases.Operation;
 import dev.phasic.parallel.internal.WordSource;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import org.jspecify.annotations.Nullable;
 
 /** The table whose words say everything: keys, packed pairs, or indices of records that the caller keeps. */
-public final class WordTable extends Table implements PhaseTable, Slots.KeyTest<@Nullable Void> {
+public final class WordTable extends Table implements PhaseTable, Slots.KeyTest<Bits> {
     final Scrambler scrambler;
     final ZeroKey zero = new ZeroKey();
     private final WordKind kind;
@@ -89,7 +89,7 @@ public final class WordTable extends Table implements PhaseTable, Slots.KeyTest<
         if (isZeroKey(word)) {
             zero.delete();
         } else {
-            slots().delete(word, this, null, word, lane);
+            slots().delete(word, this, Bits.ONLY, word, lane);
         }
     }
 
@@ -112,7 +112,7 @@ public final class WordTable extends Table implements PhaseTable, Slots.KeyTest<
         if (isZeroKey(word)) {
             return zero.payloadOr(ABSENT);
         }
-        long found = slots().find(word, this, null, word);
+        long found = slots().find(word, this, Bits.ONLY, word);
         return found == EMPTY ? ABSENT : found & ~keyMask;
     }
 
@@ -208,7 +208,7 @@ public final class WordTable extends Table implements PhaseTable, Slots.KeyTest<
     }
 
     @Override
-    public boolean holds(long seen, @Nullable Void key, long word) {
+    public boolean holds(long seen, Bits key, long word) {
         return seen == word || kind.compare(seen & ~keyMask, word & ~keyMask) == 0;
     }
 
