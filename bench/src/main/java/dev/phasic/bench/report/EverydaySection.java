@@ -41,14 +41,14 @@ final class EverydaySection {
             Query sum = query("Everyday.sum", 10_000_000).with("accounts", Math.max(100, lab.scale.headline(accounts)));
             Query peer = sum.method("sumArraysPeer");
             String work = String.format(Locale.ROOT, "Sum 10M longs by %,d keys, ", accounts);
-            compare(work + "a call each", sum.timed(2, 3), MAP);
+            compare(work + "a call each", sum.timed(1, 3), MAP);
             compare(work + "from arrays", sum.method("sumArrays"), "fastutil, sequential", peer);
             compare(work + "from functions", sum.method("sumFunctions"), "fastutil, sequential", peer);
         }
     }
 
     private Query query(String benchmark, int size) {
-        return lab.query(benchmark).with("size", lab.scale.headline(size)).timed(3, 7);
+        return lab.query(benchmark).with("size", lab.scale.headline(size)).timed(2, 5);
     }
 
     private void compare(String work, Query ours, String peer) {

@@ -12,19 +12,24 @@ final class PeerSection {
         this.page = page;
     }
 
+    static void writeTables(Lab lab, Page page) {
+        page.text("## Tuned tables");
+        page.text("%s uniform longs, in tables that are made beforehand.", Algorithm.DISTINCT.size(lab));
+        page.header("Work", "Time", "Peer", "Its time", "Ratio", "Floor", "Aim");
+        new PeerSection(lab, page).tables();
+    }
+
     static void write(Lab lab, Page page) {
         page.text("## Peers");
         page.text(
-                "%s uniform longs, graphs of %s vertices, %s points, and up to %s bytes of text. A ratio is the "
+                "Graphs of %s vertices, %s points, and up to %s bytes of text. A ratio is the "
                         + "peer's time over "
                         + "ours. Where the peer is native code, only our time is here.",
-                Algorithm.DISTINCT.size(lab),
                 Algorithm.BFS.size(lab),
                 Algorithm.REFINE.size(lab),
                 Algorithm.SEARCH.size(lab));
         page.header("Work", "Time", "Peer", "Its time", "Ratio", "Floor", "Aim");
         var section = new PeerSection(lab, page);
-        section.tables();
         section.graphs();
         section.meshesAndStrings();
     }
@@ -43,7 +48,7 @@ final class PeerSection {
                 "`insert`",
                 insert,
                 "`ConcurrentHashMap`",
-                insert.method("concurrentHashMap").timed(1, 5),
+                insert.method("concurrentHashMap").timed(1, 3),
                 2.5,
                 6);
         compare(
