@@ -110,7 +110,7 @@ public final class DeterministicLongLongMap {
 
     /** Returns the key's value, or the default if the key is not there. Read phase. */
     public long getOrDefault(long key, long defaultValue) {
-        return table.getOrDefault(key, defaultValue);
+        return table.get(Operation.GET_OR_DEFAULT, key).orElse(defaultValue);
     }
 
     /** Returns each key's value, or the default where the key is not there, in parallel. Read phase. */

@@ -7,7 +7,8 @@
  * <p>Any number of threads may insert at once, or delete at once, or read at once. Operations of different phases must
  * not overlap: something must order them, such as the end of a parallel loop or a thread's join. {@link
  * dev.phasic.hashtable.PhasePolicy} says what happens otherwise. Within a phase, operations are lock-free, except
- * while a table takes more room or gives some up, or a fixed one is nearly full.
+ * while a table takes more room or gives some up, or a fixed one is nearly full. A large set of ints or longs
+ * batches a long run of single inserts, and the next phase starts with a short wait while the last few are placed.
  *
  * <h2>Order</h2>
  *

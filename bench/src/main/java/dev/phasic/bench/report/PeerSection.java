@@ -25,9 +25,7 @@ final class PeerSection {
                 "Graphs of %s vertices, %s points, and up to %s bytes of text. A ratio is the "
                         + "peer's time over "
                         + "ours. Where the peer is native code, only our time is here.",
-                Algorithm.BFS.size(lab),
-                Algorithm.REFINE.size(lab),
-                Algorithm.SEARCH.size(lab));
+                Algorithm.BFS.size(lab), Algorithm.REFINE.size(lab), Algorithm.SEARCH.size(lab));
         page.header("Work", "Time", "Peer", "Its time", "Ratio", "Floor", "Aim");
         var section = new PeerSection(lab, page);
         section.graphs();

@@ -7,13 +7,15 @@ import dev.phasic.hashtable.internal.words.WordTable;
 
 /**
  * The deterministic table, by the path that a fixed {@link dev.phasic.hashtable.DeterministicLongSet} with trusted
- * phases takes. Inserts may overlap; or deletes; or reads. It is lock-free until it is full.
+ * phases takes, except that it never batches single inserts, since its rivals do not. Inserts may overlap; or deletes;
+ * or reads. It is lock-free until it is full.
  */
 final class PrioritisedTable implements ComparisonTable {
     private final WordTable words;
 
     PrioritisedTable(WordKind kind, Homes homes) {
-        words = new WordTable(kind, TableOptions.fixed(homes.count / 2).withPhases(PhasePolicy.TRUSTED));
+        words = new WordTable(
+                kind, TableOptions.fixed(homes.count / 2).withPhases(PhasePolicy.TRUSTED), Integer.MAX_VALUE);
     }
 
     @Override

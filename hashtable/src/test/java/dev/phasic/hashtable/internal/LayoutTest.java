@@ -30,7 +30,8 @@ class LayoutTest {
             @ForAll Random random,
             @ForAll Schedule schedule) {
         // Homes near the end make clusters that wrap around, and that may be longer than half the table.
-        var table = new WordTable(WordKind.KEYS, fixed ? TableOptions.fixed(size) : TableOptions.growing());
+        var table = new WordTable(
+                WordKind.KEYS, fixed ? TableOptions.fixed(size) : TableOptions.growing(), random.nextInt(2) * 1000);
         int capacity = 2 * size;
         long[] pool = Layouts.keysAt(
                 capacity,
@@ -45,6 +46,7 @@ class LayoutTest {
                     .toArray();
             schedule.run(() -> apply(table, keys, inserts, bulk));
             LongStream.of(keys).forEach(inserts ? model::add : model::remove);
+            assertThat(table.size()).isEqualTo(model.size());
             assertThat(table.slots().words).isEqualTo(Layouts.expected(model, table.slots().words.length));
             assertThat(schedule.run(() -> table.elements()))
                     .isEqualTo(filled(model.stream().mapToLong(key -> key).toArray(), TableOptions.fixed(1000))

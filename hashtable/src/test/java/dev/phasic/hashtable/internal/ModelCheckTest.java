@@ -76,12 +76,14 @@ class ModelCheckTest {
 
     enum Kind {
         WORDS,
+        BATCHED_KEYS,
         LONG_RECORDS,
         OBJECT_RECORDS;
 
         Subject with(TableOptions options, int... keys) {
             Subject subject = switch (this) {
                 case WORDS -> words(options);
+                case BATCHED_KEYS -> batched(options);
                 case LONG_RECORDS -> longs(options);
 
                 case OBJECT_RECORDS -> objects(options);
@@ -103,13 +105,22 @@ class ModelCheckTest {
                 key -> table.payload(word.applyAsLong(key)));
     }
 
+    private static Subject batched(TableOptions options) {
+        var table = new WordTable(WordKind.KEYS, options, 0);
+        return new Subject(
+                table,
+                key -> table.insert(LONG_KEYS[key]),
+                key -> table.delete(LONG_KEYS[key]),
+                key -> table.payload(LONG_KEYS[key]));
+    }
+
     private static Subject longs(TableOptions options) {
         var table = new LongTable(Long::sum, options);
         return new Subject(
                 table,
                 key -> table.insert(LONG_KEYS[key], 1),
                 key -> table.delete(LONG_KEYS[key]),
-                key -> table.getOrDefault(LONG_KEYS[key], 0));
+                key -> table.get(Operation.GET, LONG_KEYS[key]).orElse(0));
     }
 
     private static Subject objects(TableOptions options) {
@@ -128,13 +139,13 @@ class ModelCheckTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = {"WORDS", "LONG_RECORDS", "OBJECT_RECORDS"})
     void combiningWhileTheKeyIsCarried(Kind kind) {
         explore(inserting(kind, FIXED, new int[] {1}, 2, 1));
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"WORDS", "OBJECT_RECORDS"})
+    @EnumSource(names = {"WORDS", "BATCHED_KEYS", "OBJECT_RECORDS"})
     void growthDuringInserts(Kind kind) {
         explore(inserting(kind, GROWING, new int[] {1, 2, 3}, 4, 5, 1));
     }
@@ -146,7 +157,7 @@ class ModelCheckTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"WORDS", "OBJECT_RECORDS"})
+    @EnumSource(names = {"WORDS", "BATCHED_KEYS", "OBJECT_RECORDS"})
     void deletesOfNeighboursAcrossTheWrapWhileRecordsAreCompacted(Kind kind) {
         explore(deleting(kind, FIXED, new int[] {1, 2, 3, 4}, 4, 3));
     }
@@ -158,7 +169,7 @@ class ModelCheckTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"WORDS", "OBJECT_RECORDS"})
+    @EnumSource(names = {"WORDS", "BATCHED_KEYS", "OBJECT_RECORDS"})
     void aTableFillingUpTakesExactlyOneOfTwoKeys(Kind kind) {
         long[] withFive = kind.with(FIXED, 1, 2, 3, 4, 1, 5).state();
         long[] withSix = kind.with(FIXED, 1, 2, 3, 4, 1, 6).state();

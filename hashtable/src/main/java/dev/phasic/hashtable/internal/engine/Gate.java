@@ -7,6 +7,7 @@ import dev.phasic.hashtable.internal.phases.Lanes;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -101,23 +102,18 @@ final class Gate extends Lanes {
 
     /** Opens the gate to slots that hold {@code size} keys and may hold {@code most}. */
     void reopen(Slots slots, int most, int size) {
-        for (Lane lane : all()) {
-            if (lane != null) {
-                lane.tickets = 0;
-            }
-        }
+        forEachLane(lane -> lane.tickets = 0);
         limit = most;
         share = Math.min(MAX_SHARE, most / 128);
         spare.set(most - size);
         open = slots;
     }
 
-    /** Takes the unused records from the lanes of the closed gate. */
-    void forgetRecords() {
+    /** Gives the action each lane of the closed gate. */
+    void forEachLane(Consumer<Lane> action) {
         for (Lane lane : all()) {
             if (lane != null) {
-                lane.nextRecord = 0;
-                lane.endRecord = 0;
+                action.accept(lane);
             }
         }
     }

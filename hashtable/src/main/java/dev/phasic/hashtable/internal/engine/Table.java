@@ -29,6 +29,9 @@ public abstract class Table {
     /** The keys that running sweeps expect to add, and 1 for each of them. */
     private final AtomicLong promised = new AtomicLong();
 
+    /** Whether inserts may be waiting in lanes. It is set inside a lane, and cleared while the gate is closed. */
+    protected volatile boolean buffering;
+
     private volatile Slots slots;
     private volatile @Nullable Runnable helpWithCopy;
 
@@ -51,6 +54,7 @@ public abstract class Table {
     public final int size() {
         Lane lane = guard.enter(Operation.SIZE);
         try {
+            flushLanes();
             return gate.size() + keysBesideSlots();
         } finally {
             guard.leave(lane);
@@ -65,6 +69,16 @@ public abstract class Table {
                 Thread.onSpinWait();
             }
         });
+    }
+
+    /** Places the inserts that wait in a lane. It must not throw. */
+    protected void flush(Slots seen, Lane lane) {}
+
+    /** Returns when every insert is in the slots. Each delete and read starts with this. */
+    protected final void flushLanes() {
+        while (buffering) {
+            replace(slots, -1, size -> slots);
+        }
     }
 
     protected int keysBesideSlots() {
@@ -118,6 +132,7 @@ public abstract class Table {
 
     /** Returns a lane in which to delete from the current slots. */
     public final Lane enterToDelete() {
+        flushLanes();
         while (true) {
             Lane lane = gate.enter(slots, 0);
             if (lane != null) {
@@ -183,12 +198,19 @@ public abstract class Table {
             awaitOpen();
             return false;
         }
+        if (buffering) {
+            gate.forEachLane(lane -> {
+                flush(seen, lane);
+                lane.inserts = 0;
+            });
+            buffering = false;
+        }
         int size = gate.size();
         try {
             slots = successorForSize.apply(size);
             size = newSize < 0 ? size : newSize;
             if (slots.kind != seen.kind) {
-                gate.forgetRecords();
+                gate.forEachLane(lane -> lane.nextRecord = lane.endRecord = 0);
             }
             return true;
         } finally {

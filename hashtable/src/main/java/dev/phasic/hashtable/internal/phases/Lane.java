@@ -30,6 +30,12 @@ public final class Lane {
 
     public long endRecord;
 
+    /** How many single inserts have come since the last were flushed for all lanes, and how many wait in the buffer. */
+    public long inserts;
+
+    public long buffered;
+    public long[] buffer = {};
+
     private long after1, after2, after3, after4, after5, after6, after7;
 
     boolean tryEnter(int holder) {

@@ -63,15 +63,6 @@ public final class LongTable extends RecordTable<Bits, LongRecords> {
         }
     }
 
-    public long getOrDefault(long key, long defaultValue) {
-        Lane phase = guard.enter(Operation.GET_OR_DEFAULT);
-        try {
-            return valueOr(key, defaultValue);
-        } finally {
-            guard.leave(phase);
-        }
-    }
-
     private long valueOr(long key, long defaultValue) {
         Slots seen = slots();
         int record = find(seen, Bits.ONLY, key);

@@ -12,7 +12,6 @@ import dev.phasic.parallel.internal.Callbacks;
 import dev.phasic.parallel.internal.Grain;
 import dev.phasic.parallel.internal.Lists;
 import dev.phasic.parallel.internal.Scratch;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
@@ -142,7 +141,15 @@ public final class ObjectTable<K, V> extends RecordTable<K, ObjectRecords<K, V>>
                     0,
                     length,
                     GRAIN,
-                    (from, to) -> locals.lend(map -> combine(from, to, keys, checked, combiner, map)));
+                    (from, to) -> locals.lend(local -> {
+                        for (int i = from; i < to; i++) {
+                            K key = Arguments.notNull(keys.apply(i), "key", i);
+                            V value = checked.apply(i);
+                            if (!local.merge(key, value, combiner, LOCAL_KEYS)) {
+                                insert(key, hash(key), value);
+                            }
+                        }
+                    }));
             List<LocalMap<K, V>> filled = locals.all();
             Parallel.forEach(0, filled.size(), 1, i -> {
                 LocalMap<K, V> map = filled.get(i);
@@ -150,26 +157,6 @@ public final class ObjectTable<K, V> extends RecordTable<K, ObjectRecords<K, V>>
             });
         };
         guard.run(Operation.INSERT_ALL, () -> Callbacks.run(length, body));
-    }
-
-    private void combine(
-            int from,
-            int to,
-            IntFunction<? extends K> keys,
-            IntFunction<V> values,
-            BinaryOperator<V> combiner,
-            LocalMap<K, V> local) {
-        List<K> otherKeys = new ArrayList<>();
-        List<V> otherValues = new ArrayList<>();
-        for (int i = from; i < to; i++) {
-            K key = Arguments.notNull(keys.apply(i), "key", i);
-            V value = values.apply(i);
-            if (!local.merge(key, value, combiner, LOCAL_KEYS)) {
-                otherKeys.add(key);
-                otherValues.add(value);
-            }
-        }
-        inBatches(0, otherKeys.size(), otherKeys::get, (i, key, hash) -> insert(key, hash, otherValues.get(i)));
     }
 
     public void deleteAll(Collection<? extends K> keys) {

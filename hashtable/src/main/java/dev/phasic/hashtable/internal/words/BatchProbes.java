@@ -32,19 +32,24 @@ final class BatchProbes {
             return;
         }
         try {
-            for (int start = from; start < to; start += Long.SIZE) {
-                long open = fillHomes(slots, batch, start, Math.min(to, start + Long.SIZE), lane);
-                for (; open != 0; open &= open - 1) {
-                    long word = batch[start + Long.numberOfTrailingZeros(open)];
-                    if (table.isZeroKey(word)) {
-                        table.insertScrambled(word);
-                    } else {
-                        slots.insert(word, true, lane);
-                    }
-                }
-            }
+            insertAll(slots, batch, from, to, lane);
         } finally {
             lane.leave();
+        }
+    }
+
+    /** Inserts in a lane that has a ticket for each word. */
+    void insertAll(Slots slots, long[] batch, int from, int to, Lane lane) {
+        for (int start = from; start < to; start += Long.SIZE) {
+            long open = fillHomes(slots, batch, start, Math.min(to, start + Long.SIZE), lane);
+            for (; open != 0; open &= open - 1) {
+                long word = batch[start + Long.numberOfTrailingZeros(open)];
+                if (table.isZeroKey(word)) {
+                    table.insertScrambled(word);
+                } else {
+                    slots.insert(word, true, lane);
+                }
+            }
         }
     }
 

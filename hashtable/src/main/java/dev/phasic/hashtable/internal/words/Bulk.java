@@ -36,7 +36,7 @@ final class Bulk {
 
     Bulk(WordTable table) {
         this.table = table;
-        probes = new BatchProbes(table);
+        probes = table.probes;
     }
 
     /** Inserts in input order, in ever longer stretches, until the table is large enough for a sweep to pay. */

@@ -13,19 +13,37 @@ import dev.phasic.hashtable.internal.engine.TableOrder;
 import dev.phasic.hashtable.internal.local.LocalTotals;
 import dev.phasic.hashtable.internal.phases.Lane;
 import dev.phasic.hashtable.internal.phases.Operation;
+import dev.phasic.parallel.internal.Grain;
 import dev.phasic.parallel.internal.WordSource;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 
 /** The table whose words say everything: keys, packed pairs, or indices of records that the caller keeps. */
 public final class WordTable extends Table implements PhaseTable, Slots.KeyTest<Bits> {
+    /*
+     * A single insert into a large table is a cache miss, and the next cannot start until the processor has looked past
+     * the dozens of instructions between them. So a long run of bare keys waits in its lane, each with its ticket, and
+     * goes in by batches. Pairs never wait, since a combiner has to throw in the call that gave it the value.
+     */
+
+    private static final int CACHED_SLOTS = 1 << 19;
+    private static final int BUFFER = 128;
+
+    final BatchProbes probes = new BatchProbes(this);
     final Scrambler scrambler;
     final ZeroKey zero = new ZeroKey();
     private final WordKind kind;
     private final long keyMask;
+    private final int cachedSlots;
 
     public WordTable(WordKind kind, TableOptions options) {
+        this(kind, options, Grain.of(CACHED_SLOTS));
+    }
+
+    /** Makes a table that batches single inserts once it has more slots than {@code cachedSlots}. */
+    public WordTable(WordKind kind, TableOptions options, int cachedSlots) {
         super(kind, options);
+        this.cachedSlots = kind.keyBits() == Long.SIZE ? cachedSlots : Integer.MAX_VALUE;
         this.kind = kind;
         scrambler = new Scrambler(kind.keyBits(), options.seed(), 0);
         keyMask = scrambler.keyMask();
@@ -55,10 +73,37 @@ public final class WordTable extends Table implements PhaseTable, Slots.KeyTest<
             return false;
         }
         try {
-            return seen.insert(word, true, lane);
+            // A program that reads after each insert would pay for a flush each time, so a run starts unbuffered.
+            if (seen.words.length > cachedSlots && newKeys > 0 && lane.inserts++ >= cachedSlots >> 9) {
+                buffer(seen, word, lane);
+            } else {
+                seen.insert(word, true, lane);
+            }
+            return true;
         } finally {
             lane.leave();
         }
+    }
+
+    private void buffer(Slots seen, long word, Lane lane) {
+        if (lane.buffered == lane.buffer.length) {
+            flush(seen, lane);
+            lane.buffer = lane.buffer.length == 0 ? new long[BUFFER] : lane.buffer;
+        }
+        if (!buffering) {
+            buffering = true;
+        }
+        lane.tickets--;
+        lane.buffer[(int) lane.buffered++] = word;
+    }
+
+    @Override
+    protected void flush(Slots seen, Lane lane) {
+        int count = (int) lane.buffered;
+        lane.buffered = 0;
+        lane.tickets += count;
+        seen.prefetchHomes(lane.buffer, count);
+        probes.insertAll(seen, lane.buffer, 0, count, lane);
     }
 
     private void insertAfterRefusal(long word) {
@@ -102,6 +147,7 @@ public final class WordTable extends Table implements PhaseTable, Slots.KeyTest<
     public long payload(Operation operation, long word) {
         Lane phase = guard.enter(operation);
         try {
+            flushLanes();
             return payloadOfScrambled(scrambler.scramble(word));
         } finally {
             guard.leave(phase);
@@ -147,7 +193,10 @@ public final class WordTable extends Table implements PhaseTable, Slots.KeyTest<
     }
 
     private void findEach(Operation operation, int length, WordSource source, Findings findings) {
-        guard.run(operation, () -> new Bulk(this).findEach(length, source, findings));
+        guard.run(operation, () -> {
+            flushLanes();
+            new Bulk(this).findEach(length, source, findings);
+        });
     }
 
     public boolean[] containsEach(int length, WordSource source) {
@@ -187,6 +236,7 @@ public final class WordTable extends Table implements PhaseTable, Slots.KeyTest<
 
     private <A> A list(Operation operation, IntFunction<A> allocator, Function<A, TableOrder.Sink> sinkInto) {
         return guard.get(operation, () -> {
+            flushLanes();
             var order = new TableOrder(slots(), scrambler);
             A array = allocator.apply(order.size() + zero.count());
             TableOrder.Sink sink = sinkInto.apply(array);
