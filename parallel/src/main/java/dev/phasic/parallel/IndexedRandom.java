@@ -1,5 +1,8 @@
 package dev.phasic.parallel;
 
+import dev.phasic.parallel.internal.random.Xoroshiro;
+import java.util.random.RandomGenerator;
+
 /**
  * Random numbers addressed by index, so that a parallel loop draws the same ones in any order.
  *
@@ -28,6 +31,25 @@ public final class IndexedRandom {
     /** Returns an independent sequence for the index, for an iteration that needs many numbers. */
     public IndexedRandom split(long index) {
         return of(longAt(index));
+    }
+
+    /**
+     * Returns a generator of the index's own, for a task that draws as it goes. Each call starts it afresh, and it is
+     * for one thread at a time.
+     *
+     * <pre>{@code
+     * IndexedRandom today = IndexedRandom.of(seed).split(day);
+     * Parallel.forEach(0, agents.size(), i -> agents.get(i).move(today.generator(i)));
+     * }</pre>
+     *
+     * <p>It is Blackman and Vigna's xoroshiro128++. Its 128 bits of state are hashed from the seed and the index, so
+     * generators of different indices or seeds are independent for all practical purposes. Bounded integers use
+     * Lemire's method, and Gaussians and exponentials Marsaglia and Tsang's ziggurat. Every method gives the same bits
+     * on every JDK and in every later release. Its streams do not split, so they keep their order if made parallel.
+     */
+    public RandomGenerator generator(long index) {
+        long first = longAt(index);
+        return new Xoroshiro(first, mix(first + origin + GOLDEN_GAMMA) | 1);
     }
 
     /** Returns 64 random bits. */

@@ -1,9 +1,12 @@
 package dev.phasic.parallel;
 
 import dev.phasic.parallel.internal.Blocks;
+import dev.phasic.parallel.internal.Cancellation;
 import dev.phasic.parallel.internal.Grain;
 import dev.phasic.parallel.internal.Loop;
 import dev.phasic.parallel.internal.Pools;
+import java.util.Objects;
+import java.util.concurrent.ForkJoinPool;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -19,14 +22,31 @@ import org.jspecify.annotations.Nullable;
  * <p>A loop equals the sequential loop if its iterations commute. Loops nest. Everything that the iterations did is
  * visible to the caller when the loop returns. If iterations throw, the loop waits for its running work and rethrows
  * the exception of the lowest index; every lower iteration has then run, and higher ones may have.
+ *
+ * <h2>Grain</h2>
+ *
+ * <p>A <i>grain</i> is the number of iterations that are worth a task of their own: some tens of microseconds. The
+ * default suits a body of a few nanoseconds, so a short loop runs on the calling thread. If one iteration takes ten
+ * microseconds or more, give a grain of 1.
+ *
+ * <h2>Cancelling</h2>
+ *
+ * <p>To make loops cancellable, run them inside {@link #withThreads(int, Supplier)} or {@link #inPool(ForkJoinPool,
+ * Supplier)}, and interrupt the thread that called it, as {@code Future.cancel(true)} does. Every loop inside, the
+ * library's own too, then stops after its running grains or blocks. The call waits for that, throws {@link
+ * java.util.concurrent.CancellationException}, and leaves the thread interrupted. What the loops wrote is incomplete,
+ * but a table is sound. Outside these two methods, a loop ignores interrupts.
  */
 public final class Parallel {
-    private static final int DEFAULT_GRAIN = 1024;
+    static final int DEFAULT_GRAIN = 1024;
 
     /** Bounds the tasks of one loop. A test's plan splits up to here, and production far less. */
     private static final int MAX_TASKS = 1 << 16;
 
     private static final int TASKS_PER_THREAD = 32;
+
+    /** A body that takes a range may set something up for it, so even a cancellable loop gives it several grains. */
+    private static final int GRAINS_PER_RANGE = 64;
 
     private Parallel() {}
 
@@ -55,11 +75,17 @@ public final class Parallel {
      * @throws IllegalArgumentException if {@code from > to} or the grain is not positive
      */
     public static void forEach(int from, int to, int grain, IntConsumer body) {
-        forEachRange(from, to, grain, (start, end) -> {
+        Objects.requireNonNull(body, "body");
+        inSteps(from, to, grain, (start, end) -> {
             for (int i = start; i < end; i++) {
                 body.accept(i);
             }
         });
+    }
+
+    /** Runs the body on ranges of about one grain if the loop may be cancelled, and so can stop after each. */
+    static void inSteps(int from, int to, int grain, RangeConsumer body) {
+        run(from, to, grain, grain, body);
     }
 
     /**
@@ -78,19 +104,27 @@ public final class Parallel {
      * @throws IllegalArgumentException if {@code from > to} or the grain is not positive
      */
     public static void forEachRange(int from, int to, int grain, RangeConsumer body) {
+        run(from, to, grain, (long) GRAINS_PER_RANGE * grain, Objects.requireNonNull(body, "body"));
+    }
+
+    private static void run(int from, int to, int grain, long step, RangeConsumer body) {
         if (from > to) {
             throw new IllegalArgumentException("the loop starts at " + from + ", after its end at " + to);
         }
-        if (grain < 1) {
-            throw new IllegalArgumentException("the grain must be positive, but is " + grain);
-        }
+        Blocks.checkedGrain(grain);
+        Cancellation scope = Cancellation.check();
         long length = (long) to - from;
         if (!Grain.covers(grain, length)) {
             int balanced = Math.max(grain, Blocks.ceilDiv(length, TASKS_PER_THREAD * Pools.threads()));
             int size = Math.max(Grain.of(balanced), Blocks.ceilDiv(length, MAX_TASKS));
             Loop.run(Blocks.ceilDiv(length, size), task -> {
                 long start = from + (long) task * size;
-                body.accept((int) start, (int) Math.min(to, start + size));
+                long end = Math.min(to, start + size);
+                for (long at = start, next; at < end; at = next) {
+                    next = scope == null ? end : Math.min(end, at + step);
+                    body.accept((int) at, (int) next);
+                    Cancellation.check(scope);
+                }
             });
         } else if (length > 0) {
             body.accept(from, to);
@@ -102,16 +136,39 @@ public final class Parallel {
      * threads have ended when this returns. Parallel streams in the computation use the pool too.
      *
      * @throws IllegalArgumentException if {@code threads} is not from 1 to 32,767
+     * @throws java.util.concurrent.CancellationException if an interrupt {@linkplain Parallel cancels} it
      */
     public static <T extends @Nullable Object> T withThreads(int threads, Supplier<T> computation) {
-        return Pools.run(threads, Pools.currentPlan(), computation);
+        return Pools.run(threads, Pools.currentPlan(), Objects.requireNonNull(computation, "computation"));
     }
 
     /** Runs an action as {@link #withThreads(int, Supplier)} runs a computation. */
     public static void withThreads(int threads, Runnable action) {
-        withThreads(threads, () -> {
+        withThreads(threads, asComputation(action));
+    }
+
+    /**
+     * Runs a computation in a pool of yours and returns its result. Its loops and parallel streams use that pool, which
+     * stays open. This saves starting threads for each call, and shares them with your other work.
+     *
+     * @throws java.util.concurrent.RejectedExecutionException if the pool has been shut down
+     * @throws java.util.concurrent.CancellationException if an interrupt {@linkplain Parallel cancels} it, or the pool
+     *     drops it
+     */
+    public static <T extends @Nullable Object> T inPool(ForkJoinPool pool, Supplier<T> computation) {
+        return Pools.runIn(Objects.requireNonNull(pool, "pool"), Objects.requireNonNull(computation, "computation"));
+    }
+
+    /** Runs an action as {@link #inPool(ForkJoinPool, Supplier)} runs a computation. */
+    public static void inPool(ForkJoinPool pool, Runnable action) {
+        inPool(pool, asComputation(action));
+    }
+
+    private static Supplier<Boolean> asComputation(Runnable action) {
+        Objects.requireNonNull(action, "action");
+        return () -> {
             action.run();
             return Boolean.TRUE;
-        });
+        };
     }
 }

@@ -1,14 +1,17 @@
 package dev.phasic.parallel;
 
 import dev.phasic.parallel.internal.Blocks;
+import dev.phasic.parallel.internal.Cancellation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BinaryOperator;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntToLongFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.function.LongBinaryOperator;
 
 /**
@@ -20,7 +23,12 @@ import java.util.function.LongBinaryOperator;
  *
  * <p>With an associative operator the result equals the sequential fold; the operator need not be commutative. With
  * any other it is a function of the input, because the grouping of the terms depends on their number alone. So a sum
- * of doubles has the same bits on any number of threads.
+ * of doubles has the same bits on any number of threads. {@link ExactSum} also gives the same bits in any order.
+ *
+ * <p>Up to 2,048 terms are combined on the calling thread, however costly each is. Give a {@linkplain Parallel grain}
+ * if a term takes more than about a tenth of a microsecond: 1 for a simulation run or a model fit. The grouping then
+ * depends on the grain too, so keep it a constant. A negative length, or a grain that is not positive, is refused with
+ * an {@link IllegalArgumentException}.
  */
 public final class Reduce {
     private static final int TERMS_PER_BLOCK = 2048;
@@ -29,7 +37,15 @@ public final class Reduce {
 
     /** Combines the terms with an operator whose neutral element is {@code identity}. */
     public static long longs(int length, IntToLongFunction term, long identity, LongBinaryOperator operator) {
-        return overBlocks(length, identity, operator::applyAsLong, (from, to) -> {
+        return longs(length, TERMS_PER_BLOCK, term, identity, operator);
+    }
+
+    /** Combines the terms, where {@code grain} of them are enough work for a task. */
+    public static long longs(
+            int length, int grain, IntToLongFunction term, long identity, LongBinaryOperator operator) {
+        Objects.requireNonNull(term, "term");
+        Objects.requireNonNull(operator, "operator");
+        return overBlocks(length, grain, identity, operator::applyAsLong, (from, to) -> {
             long result = identity;
             for (int i = from; i < to; i++) {
                 result = operator.applyAsLong(result, term.applyAsLong(i));
@@ -40,7 +56,15 @@ public final class Reduce {
 
     /** Combines the terms with an operator whose neutral element is {@code identity}. */
     public static double doubles(int length, IntToDoubleFunction term, double identity, DoubleBinaryOperator operator) {
-        return overBlocks(length, identity, operator::applyAsDouble, (from, to) -> {
+        return doubles(length, TERMS_PER_BLOCK, term, identity, operator);
+    }
+
+    /** Combines the terms, where {@code grain} of them are enough work for a task. */
+    public static double doubles(
+            int length, int grain, IntToDoubleFunction term, double identity, DoubleBinaryOperator operator) {
+        Objects.requireNonNull(term, "term");
+        Objects.requireNonNull(operator, "operator");
+        return overBlocks(length, grain, identity, operator::applyAsDouble, (from, to) -> {
             double result = identity;
             for (int i = from; i < to; i++) {
                 result = operator.applyAsDouble(result, term.applyAsDouble(i));
@@ -51,7 +75,15 @@ public final class Reduce {
 
     /** Combines the terms with an operator that changes neither argument, and whose neutral element is given. */
     public static <T> T objects(int length, IntFunction<? extends T> term, T identity, BinaryOperator<T> operator) {
-        return overBlocks(length, identity, operator, (from, to) -> {
+        return objects(length, TERMS_PER_BLOCK, term, identity, operator);
+    }
+
+    /** Combines the terms, where {@code grain} of them are enough work for a task. */
+    public static <T> T objects(
+            int length, int grain, IntFunction<? extends T> term, T identity, BinaryOperator<T> operator) {
+        Objects.requireNonNull(term, "term");
+        Objects.requireNonNull(operator, "operator");
+        return overBlocks(length, grain, identity, operator, (from, to) -> {
             T result = identity;
             for (int i = from; i < to; i++) {
                 result = operator.apply(result, term.apply(i));
@@ -60,9 +92,30 @@ public final class Reduce {
         });
     }
 
-    private static <T> T overBlocks(int length, T identity, BinaryOperator<T> operator, Fold<T> fold) {
-        Blocks blocks = Blocks.exactly(length, TERMS_PER_BLOCK);
+    /**
+     * Returns the sum of each bucket's terms, added in index order from 0. It equals the sequential loop to the bit.
+     * The functions run in parallel, once for each index, while one thread makes the additions.
+     *
+     * <pre>{@code
+     * double[] perRegion = Reduce.byBucket(sales.size(), 12, i -> sales.get(i).region(), i -> sales.get(i).amount());
+     * }</pre>
+     *
+     * @throws IllegalArgumentException if an index's bucket is not from 0 to {@code buckets - 1}
+     */
+    public static double[] byBucket(int length, int buckets, IntUnaryOperator bucketOfIndex, IntToDoubleFunction term) {
+        return byBucket(length, TERMS_PER_BLOCK, buckets, bucketOfIndex, term);
+    }
+
+    /** Returns the same sums, where {@code grain} indices are enough work for a task. */
+    public static double[] byBucket(
+            int length, int grain, int buckets, IntUnaryOperator bucketOfIndex, IntToDoubleFunction term) {
+        return new BucketSums(buckets, bucketOfIndex, term).of(Blocks.checked(length), Blocks.checkedGrain(grain));
+    }
+
+    private static <T> T overBlocks(int length, int grain, T identity, BinaryOperator<T> operator, Fold<T> fold) {
+        Blocks blocks = Blocks.exactly(length, grain);
         if (blocks.count() <= 1) {
+            Cancellation.check();
             return fold.over(0, length);
         }
         List<T> partial = new ArrayList<>(Collections.nCopies(blocks.count(), identity));

@@ -1,15 +1,22 @@
 package dev.phasic.parallel;
 
+import dev.phasic.parallel.internal.Callbacks;
 import dev.phasic.parallel.internal.Grain;
 import dev.phasic.parallel.internal.Loop;
+import dev.phasic.parallel.internal.MergeSort;
 import dev.phasic.parallel.internal.RadixPartition;
 import dev.phasic.parallel.internal.RadixSort;
 import dev.phasic.parallel.internal.Scratch;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Stable parallel sorts that return the order and leave the keys alone. Each equals the sequential stable sort, and
- * takes linear work for keys of 64 bits.
+ * Stable parallel sorts that leave their input alone. Each equals the sequential stable sort. Those of numbers return
+ * the order, and take linear work.
  *
  * <pre>{@code
  * Sort.indices(new long[] {30, 10, 30, 20}); // [1, 3, 0, 2]
@@ -44,12 +51,26 @@ public final class Sort {
 
     /** Returns the indices by ascending key. The two zeros are equal, and NaN comes last. */
     public static int[] indices(double[] keys) {
-        long[] ordered = new long[keys.length];
-        Parallel.forEach(0, keys.length, i -> {
-            long bits = Double.doubleToLongBits(keys[i] + 0.0);
-            ordered[i] = bits ^ ((bits >> 63) >>> 1);
-        });
-        return indices(ordered);
+        return indices(Tabulate.longs(keys.length, i -> rank(keys[i])));
+    }
+
+    /** Returns a long that compares as the double does, with the two zeros equal and NaN last. */
+    static long rank(double key) {
+        long bits = Double.doubleToLongBits(key + 0.0);
+        return bits ^ ((bits >> 63) >>> 1);
+    }
+
+    /**
+     * Returns an unmodifiable list of the items in the comparator's order, with equal ones in their own. It is a merge
+     * sort, and takes O(n log n) work.
+     *
+     * @throws IllegalArgumentException if the comparator is found to contradict itself
+     */
+    @SuppressWarnings("unchecked") // The array never leaves the list.
+    public static <T extends @Nullable Object> List<T> stable(List<? extends T> items, Comparator<? super T> order) {
+        Objects.requireNonNull(order, "order");
+        T[] copy = (T[]) items.toArray();
+        return Collections.unmodifiableList(Arrays.asList(Callbacks.get(copy.length, () -> MergeSort.of(copy, order))));
     }
 
     private static void sort(RadixSort sorter, long[] keys, int[] order, int from, int to) {

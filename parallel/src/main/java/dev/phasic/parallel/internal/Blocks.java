@@ -23,12 +23,12 @@ public final class Blocks {
 
     /** Splits {@code length} indices into blocks of about {@code grain} or more. No result may depend on the split. */
     public static Blocks of(int length, int grain) {
-        return exactly(length, Grain.of(grain));
+        return exactly(length, Grain.of(checkedGrain(grain)));
     }
 
     /** Splits by the arguments alone, even under a test's plan, so the split may shape a result. */
     public static Blocks exactly(int length, int grain) {
-        return new Blocks(checked(length), Math.max(grain, ceilDiv(length, MAX_COUNT)));
+        return new Blocks(checked(length), Math.max(checkedGrain(grain), ceilDiv(length, MAX_COUNT)));
     }
 
     /** Returns a length, and refuses a negative one. */
@@ -37,6 +37,14 @@ public final class Blocks {
             throw new IllegalArgumentException("the length is negative: " + length);
         }
         return length;
+    }
+
+    /** Returns a grain, and refuses one that is not positive. */
+    public static int checkedGrain(int grain) {
+        if (grain < 1) {
+            throw new IllegalArgumentException("the grain must be positive, but is " + grain);
+        }
+        return grain;
     }
 
     /** Divides a number that is not negative, rounding up. */

@@ -1,29 +1,27 @@
 package dev.phasic.parallel.internal;
 
-import dev.phasic.parallel.Parallel;
 import java.util.AbstractList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.RandomAccess;
+import java.util.StringJoiner;
 import java.util.function.IntFunction;
-import org.jspecify.annotations.Nullable;
 
-/** Makes lists in parallel. */
+/** Makes lists that hold no elements of their own, and prints long ones. */
 public final class Lists {
-    private Lists() {}
+    private static final int MAX_SHOWN = 100;
 
-    /** Returns the unmodifiable list of {@code element.apply(i)}, which may be null. */
-    @SuppressWarnings("unchecked") // The array never leaves the list.
-    public static <T extends @Nullable Object> List<T> tabulate(int length, IntFunction<T> element) {
-        Object[] elements = new Object[length];
-        Parallel.forEach(0, length, i -> elements[i] = element.apply(i));
-        return Collections.unmodifiableList(Arrays.asList((T[]) elements));
-    }
+    private Lists() {}
 
     /** Returns the unmodifiable list that makes each element when it is asked for. */
     public static <T> List<T> lazy(int length, IntFunction<T> element) {
         return new Lazy<>(length, element);
+    }
+
+    /** Prints a list's first items between the two brackets, and says how many it has if that is not all. */
+    public static String summary(String brackets, List<?> items) {
+        var text = new StringJoiner(", ", brackets.substring(0, 1), brackets.substring(1));
+        items.stream().limit(MAX_SHOWN).forEach(item -> text.add(String.valueOf(item)));
+        return (items.size() > MAX_SHOWN ? text.add("... " + items.size() + " in all") : text).toString();
     }
 
     private static final class Lazy<T> extends AbstractList<T> implements RandomAccess {

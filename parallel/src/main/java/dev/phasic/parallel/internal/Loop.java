@@ -35,6 +35,7 @@ public final class Loop {
 
     private final int count;
     private final int @Nullable [] order;
+    private final @Nullable Cancellation scope = Cancellation.current();
     private final AtomicInteger claimed = new AtomicInteger();
     private final AtomicInteger unfinished;
     private final Semaphore finished = new Semaphore(0);
@@ -58,7 +59,9 @@ public final class Loop {
     public static void run(int count, IntConsumer task, @Nullable Consumer<Runnable> invitation) {
         LoopPlan plan = Pools.currentPlan();
         if (count <= 1 || (plan == null && Pools.threads() == 1) || Callbacks.mustStayOnThread()) {
+            Cancellation scope = Cancellation.current();
             for (int i = 0; i < count; i++) {
+                Cancellation.check(scope);
                 task.accept(i);
             }
         } else {
@@ -127,6 +130,7 @@ public final class Loop {
     private void runTask(int index) {
         try {
             if (index < firstFailed) {
+                Cancellation.check(scope);
                 task.accept(index);
             }
         } catch (Throwable thrown) {
@@ -153,7 +157,12 @@ public final class Loop {
 
         @Override
         protected void compute() {
-            loop.work(helpers);
+            Cancellation outer = Cancellation.enter(loop.scope);
+            try {
+                loop.work(helpers);
+            } finally {
+                Cancellation.enter(outer);
+            }
             linger();
         }
 

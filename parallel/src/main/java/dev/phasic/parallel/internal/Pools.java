@@ -1,12 +1,11 @@
 package dev.phasic.parallel.internal;
 
+import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.ForkJoinWorkerThread;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -41,32 +40,24 @@ public final class Pools {
     }
 
     /** Runs the computation in a new pool, whose threads have all ended when this returns. */
-    @SuppressWarnings("NullAway") // The result is null only if the computation's is.
     public static <T extends @Nullable Object> T run(int threads, @Nullable LoopPlan plan, Supplier<T> computation) {
         checkThreads(threads);
+        var scope = new Cancellation();
         Queue<Thread> workers = new ConcurrentLinkedQueue<>();
-        var pool = new ForkJoinPool(threads, owner -> new Worker(owner, plan, workers), null, false);
-        var result = new AtomicReference<T>();
-        var failure = new AtomicReference<Throwable>();
-        var finished = new Semaphore(0);
+        var pool = new ForkJoinPool(threads, owner -> new Worker(owner, plan, scope, workers), null, false);
         try {
-            // Joining a task instead could run it on this thread, and would rethrow a copy of its exception.
-            pool.execute(() -> {
-                try {
-                    result.set(computation.get());
-                } catch (Throwable thrown) {
-                    failure.set(thrown);
-                } finally {
-                    finished.release();
-                }
-            });
-            finished.acquireUninterruptibly();
+            return new Handover<>(scope, computation).runIn(pool, () -> workers.forEach(Thread::interrupt));
         } finally {
             pool.shutdown();
             joinAll(workers);
         }
-        Failures.rethrowIfAny(failure.get());
-        return result.get();
+    }
+
+    /** Runs the computation in the pool. A thread whose loops use that pool anyway runs it itself. */
+    public static <T extends @Nullable Object> T runIn(ForkJoinPool pool, Supplier<T> computation) {
+        var scope = new Cancellation();
+        ForkJoinPool own = Objects.requireNonNullElse(ForkJoinTask.getPool(), ForkJoinPool.commonPool());
+        return own == pool ? scope.run(computation) : new Handover<>(scope, computation).runIn(pool, () -> {});
     }
 
     private static void joinAll(Queue<Thread> workers) {
@@ -86,11 +77,18 @@ public final class Pools {
 
     private static final class Worker extends ForkJoinWorkerThread {
         private final @Nullable LoopPlan plan;
+        private final Cancellation scope;
 
-        Worker(ForkJoinPool pool, @Nullable LoopPlan plan, Queue<Thread> workers) {
+        Worker(ForkJoinPool pool, @Nullable LoopPlan plan, Cancellation scope, Queue<Thread> workers) {
             super(pool);
             this.plan = plan;
+            this.scope = scope;
             workers.add(this);
+        }
+
+        @Override
+        protected void onStart() {
+            Cancellation.enter(scope);
         }
     }
 }

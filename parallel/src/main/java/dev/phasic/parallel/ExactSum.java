@@ -1,0 +1,305 @@
+package dev.phasic.parallel;
+
+import dev.phasic.parallel.internal.Blocks;
+import dev.phasic.parallel.internal.Scratch;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serializable;
+import java.math.BigInteger;
+import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collector;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A sum of doubles with no rounding until the end. Its value is the true sum rounded once, to nearest even, so the
+ * order and the grouping of the terms leave no trace.
+ *
+ * <pre>{@code
+ * double total = ExactSum.of(new double[] {1e100, 1, -1e100}); // 1, where a loop gives 0
+ * Map<String, Double> perShop = sales.parallelStream()
+ *         .collect(Collectors.groupingBy(Sale::shop, ExactSum.collector(Sale::amount)));
+ * }</pre>
+ *
+ * <p>No partial sum overflows: the value is infinite only if the true sum is too large, or a term is infinite. NaN, or
+ * infinities of both signs, give NaN. A sum of negative zeros alone is a negative zero, and any other zero is positive.
+ *
+ * <p>A sum takes about 70 bytes while its terms are of like size, and never more than 600. It is not safe for several
+ * threads; {@link ExactAdder} is. Its serial form can be read by every later release.
+ */
+public final class ExactSum implements Serializable {
+    /*
+     * Neal's small superaccumulator ("Fast exact summation using small and large superaccumulators", 2015). Every
+     * double is a whole multiple of 2^-1074, so the sum is one integer. It is kept in digits of 32 bits, each in a long
+     * of either sign, so carries can wait. Only the window of digits that terms have reached exists.
+     */
+
+    private static final long serialVersionUID = 1;
+
+    private static final int DIGIT_BITS = 32;
+    private static final long DIGIT = 0xffff_ffffL;
+    private static final long[] NO_DIGITS = {};
+
+    /** A digit is carried when it reaches this size, which leaves room to add another like it. */
+    private static final long CARRY_AT = 1L << 61;
+
+    static final int FRACTION_BITS = 52;
+    static final int NOT_FINITE = 0x7ff;
+
+    // What kinds of term there have been.
+    private static final int POSITIVE = 1;
+    private static final int NEGATIVE = 2;
+    private static final int POSITIVE_INFINITY = 4;
+    private static final int NEGATIVE_INFINITY = 8;
+    private static final int NAN = POSITIVE_INFINITY | NEGATIVE_INFINITY;
+
+    private static final int TERMS_PER_BLOCK = 1 << 14;
+
+    private long[] digits = NO_DIGITS;
+    private int firstDigit;
+    private int kinds;
+
+    /** Makes a sum of no terms, whose value is 0. */
+    public ExactSum() {}
+
+    /** Returns the sum of the values, in parallel. */
+    public static double of(double[] values) {
+        return overBlocks(
+                values.length, TERMS_PER_BLOCK, i -> values[i], (table, from, to) -> table.add(values, from, to));
+    }
+
+    /**
+     * Returns the sum of the terms from 0 to {@code length - 1}, in parallel. Up to 16,384 run on the calling thread.
+     *
+     * @throws IllegalArgumentException if the length is negative
+     */
+    public static double of(int length, IntToDoubleFunction term) {
+        return of(length, TERMS_PER_BLOCK, term);
+    }
+
+    /**
+     * Returns the sum of the terms, where {@code grain} of them are enough work for a task.
+     *
+     * @throws IllegalArgumentException if the length is negative or the {@linkplain Parallel grain} is not positive
+     */
+    public static double of(int length, int grain, IntToDoubleFunction term) {
+        Objects.requireNonNull(term, "term");
+        return overBlocks(length, grain, term, (table, from, to) -> table.add(term, from, to));
+    }
+
+    private interface Adding {
+        void add(ExponentSums table, int from, int to);
+    }
+
+    private static double overBlocks(int length, int grain, IntToDoubleFunction term, Adding adding) {
+        Blocks blocks = Blocks.of(length, grain);
+        var total = new ExactSum();
+        if (blocks.count() <= 1 && length < ExponentSums.WORTHWHILE_TERMS) {
+            for (int i = 0; i < length; i++) {
+                total.add(term.applyAsDouble(i));
+            }
+        } else {
+            var tables = new Scratch<>(ExponentSums::new);
+            blocks.forEach((block, from, to) -> tables.lend(table -> adding.add(table, from, to)));
+            tables.all().forEach(table -> total.add(table.total()));
+        }
+        return total.doubleValue();
+    }
+
+    /** Returns a collector of the exact sum of a value of each element. */
+    public static <T extends @Nullable Object> Collector<T, ?, Double> collector(ToDoubleFunction<? super T> value) {
+        Objects.requireNonNull(value, "value");
+        return Collector.<T, ExactSum, Double>of(
+                ExactSum::new,
+                (sum, element) -> sum.add(value.applyAsDouble(element)),
+                (left, right) -> {
+                    left.add(right);
+                    return left;
+                },
+                ExactSum::doubleValue,
+                Collector.Characteristics.UNORDERED);
+    }
+
+    /** Adds a term, in constant time. */
+    public void add(double term) {
+        long bits = Double.doubleToRawLongBits(term);
+        int signAndExponent = (int) (bits >>> FRACTION_BITS);
+        if ((signAndExponent & NOT_FINITE) == NOT_FINITE) {
+            kinds |= Double.isNaN(term) ? NAN : term > 0 ? POSITIVE_INFINITY : NEGATIVE_INFINITY;
+        } else {
+            add(signAndExponent, significand(bits));
+        }
+    }
+
+    /** Returns a finite double's 53 bits. The first is implied, but for the subnormals and zero. */
+    static long significand(long bits) {
+        long exponent = (bits >>> FRACTION_BITS) & NOT_FINITE;
+        return (bits & ((1L << FRACTION_BITS) - 1)) | (-exponent >>> 63 << FRACTION_BITS);
+    }
+
+    /** Adds an unsigned number of the units of the doubles that have these top 12 bits. */
+    void add(int signAndExponent, long units) {
+        kinds |= POSITIVE + (signAndExponent >>> 11);
+        if (units == 0) {
+            return;
+        }
+        int place = Math.max(1, signAndExponent & NOT_FINITE) - 1;
+        int shift = place % DIGIT_BITS;
+        int at = place / DIGIT_BITS - firstDigit;
+        if (at < 0 || at + 3 > digits.length) {
+            cover(place / DIGIT_BITS, place / DIGIT_BITS + 3);
+            at = place / DIGIT_BITS - firstDigit;
+        }
+        long sign = 1 - 2L * (signAndExponent >>> 11);
+        long upper = units >>> (DIGIT_BITS - shift);
+        long[] window = digits;
+        long low = window[at] += sign * ((units << shift) & DIGIT);
+        long middle = window[at + 1] += sign * (upper & DIGIT);
+        long high = window[at + 2] += sign * (upper >>> DIGIT_BITS);
+        if ((excess(low) | excess(middle) | excess(high)) != 0) {
+            carry();
+        }
+    }
+
+    /** Adds the terms of another sum, which stays as it is. */
+    public void add(ExactSum other) {
+        kinds |= other.kinds;
+        if (other.digits.length > 0) {
+            cover(other.firstDigit, other.firstDigit + other.digits.length);
+            long excess = 0;
+            for (int i = 0; i < other.digits.length; i++) {
+                excess |= excess(digits[other.firstDigit - firstDigit + i] += other.digits[i]);
+            }
+            if (excess != 0) {
+                carry();
+            }
+        }
+    }
+
+    void clear() {
+        digits = NO_DIGITS;
+        kinds = 0;
+    }
+
+    private static long excess(long digit) {
+        return (digit + CARRY_AT) & -(2 * CARRY_AT);
+    }
+
+    private void carry() {
+        if (excess(digits[digits.length - 1] * 2) != 0) {
+            cover(firstDigit, firstDigit + digits.length + 1);
+        }
+        for (int i = 0; i < digits.length - 1; i++) {
+            digits[i + 1] += digits[i] >> DIGIT_BITS;
+            digits[i] &= DIGIT;
+        }
+    }
+
+    /** Widens the window to hold the digits from {@code from} up to {@code to}. */
+    private void cover(int from, int to) {
+        firstDigit = digits.length == 0 ? from : firstDigit;
+        int first = Math.min(from, firstDigit);
+        int length = Math.max(to, firstDigit + digits.length) - first;
+        if (length > digits.length) {
+            long[] wider = new long[length];
+            System.arraycopy(digits, 0, wider, firstDigit - first, digits.length);
+            digits = wider;
+            firstDigit = first;
+        }
+    }
+
+    /** Returns the sum of the terms so far, rounded once to the nearest double, or to the even one of two. */
+    public double doubleValue() {
+        return Form.of(this).rounded();
+    }
+
+    /**
+     * Tells whether the other object is a sum that would have the same value as this one, whatever is added to both.
+     */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ExactSum that && Form.of(this).equals(Form.of(that));
+    }
+
+    @Override
+    public int hashCode() {
+        return Form.of(this).hashCode();
+    }
+
+    /** Prints the value. */
+    @Override
+    public String toString() {
+        return Double.toString(doubleValue());
+    }
+
+    private Object writeReplace() {
+        return Form.of(this);
+    }
+
+    @SuppressWarnings("UnusedVariable")
+    private void readObject(ObjectInputStream stream) throws InvalidObjectException {
+        throw new InvalidObjectException("a sum is read through its serial form");
+    }
+
+    /**
+     * A sum as {@code odd} times 2<sup>{@code shift} - 1074</sup>, the same whatever its history. This is the serial
+     * form, so its name and its components must stay as they are.
+     */
+    private record Form(int kinds, BigInteger odd, int shift) implements Serializable {
+        Form {
+            if (shift < 0 || shift > 1 << 20) {
+                throw new IllegalArgumentException("a sum cannot start at bit " + shift);
+            }
+        }
+
+        static Form of(ExactSum sum) {
+            if ((sum.kinds & NAN) != 0) {
+                return new Form(sum.kinds & NAN, BigInteger.ZERO, 0);
+            }
+            BigInteger whole = BigInteger.ZERO;
+            for (int i = sum.digits.length - 1; i >= 0; i--) {
+                whole = whole.shiftLeft(DIGIT_BITS).add(BigInteger.valueOf(sum.digits[i]));
+            }
+            if (whole.signum() == 0) {
+                return new Form((sum.kinds & POSITIVE) != 0 ? POSITIVE : sum.kinds, whole, 0);
+            }
+            int zeros = whole.getLowestSetBit();
+            return new Form(
+                    whole.signum() > 0 ? POSITIVE : NEGATIVE,
+                    whole.shiftRight(zeros),
+                    DIGIT_BITS * sum.firstDigit + zeros);
+        }
+
+        double rounded() {
+            if ((kinds & NAN) != 0) {
+                return kinds == NAN
+                        ? Double.NaN
+                        : kinds == POSITIVE_INFINITY ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
+            }
+            BigInteger size = odd.abs();
+            int exponent = Math.min(NOT_FINITE, Math.max(0, size.bitLength() + shift - (FRACTION_BITS + 1)));
+            int dropped = exponent - shift;
+            long kept = size.shiftRight(dropped).longValue();
+            // The lowest bit is set, so the dropped bits are exactly a half only if it is the one that is dropped.
+            boolean roundsUp = dropped > 0 && size.testBit(dropped - 1) && (dropped > 1 || (kept & 1) != 0);
+            // The significand's first bit, and a carry out of it, each raise the exponent by one.
+            double value = exponent >= NOT_FINITE - 1
+                    ? Double.POSITIVE_INFINITY
+                    : Double.longBitsToDouble(((long) exponent << FRACTION_BITS) + kept + (roundsUp ? 1 : 0));
+            return kinds == NEGATIVE ? -value : value;
+        }
+
+        private Object readResolve() {
+            var sum = new ExactSum();
+            sum.kinds = kinds;
+            BigInteger size = odd.abs().shiftLeft(shift % DIGIT_BITS);
+            sum.firstDigit = shift / DIGIT_BITS;
+            sum.digits = new long[(size.bitLength() + DIGIT_BITS - 1) / DIGIT_BITS];
+            for (int i = 0; i < sum.digits.length; i++) {
+                sum.digits[i] = odd.signum() * (size.shiftRight(DIGIT_BITS * i).longValue() & DIGIT);
+            }
+            return sum;
+        }
+    }
+}

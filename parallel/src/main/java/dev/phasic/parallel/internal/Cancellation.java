@@ -1,0 +1,66 @@
+package dev.phasic.parallel.internal;
+
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The scope of one cancellable computation. It is cancelled once the thread that opened it is interrupted. A loop
+ * passes its caller's scope on to its helpers, and checks it between tasks.
+ */
+public final class Cancellation {
+    private static final ThreadLocal<@Nullable Cancellation> CURRENT = new ThreadLocal<>();
+
+    private final Thread owner = Thread.currentThread();
+    private final @Nullable Cancellation outer = current();
+
+    /** Remembers an interrupt while the owner has to clear it to wait. */
+    private volatile boolean cancelled;
+
+    Cancellation() {
+        check(this);
+    }
+
+    static @Nullable Cancellation current() {
+        return CURRENT.get();
+    }
+
+    /** Makes a scope the current thread's, and returns the one that was. */
+    static @Nullable Cancellation enter(@Nullable Cancellation scope) {
+        Cancellation previous = CURRENT.get();
+        CURRENT.set(scope);
+        return previous;
+    }
+
+    /** Throws if the current thread's scope is cancelled, and returns it if not. */
+    public static @Nullable Cancellation check() {
+        Cancellation scope = current();
+        check(scope);
+        return scope;
+    }
+
+    public static void check(@Nullable Cancellation scope) {
+        for (Cancellation each = scope; each != null; each = each.outer) {
+            if (each.cancelled || each.owner.isInterrupted()) {
+                throw exception();
+            }
+        }
+    }
+
+    static CancellationException exception() {
+        return new CancellationException("the computation was cancelled by an interrupt");
+    }
+
+    void cancel() {
+        cancelled = true;
+    }
+
+    <T extends @Nullable Object> T run(Supplier<T> computation) {
+        Cancellation previous = enter(this);
+        try {
+            return computation.get();
+        } finally {
+            enter(previous);
+        }
+    }
+}

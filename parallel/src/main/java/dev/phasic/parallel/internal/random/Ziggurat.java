@@ -1,0 +1,101 @@
+package dev.phasic.parallel.internal.random;
+
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * Marsaglia and Tsang's ziggurat (2000): 256 layers of equal area that cover a falling density. Most draws land in the
+ * part of a layer that lies under the curve, and cost one multiplication. All arithmetic is strict, so the bits are the
+ * same everywhere. They are promised to stay so: change nothing here that would move one.
+ */
+final class Ziggurat {
+    private static final int LAYERS = 256;
+
+    // Where the tail starts, for layers that close at the top.
+    private static final double NORMAL_EDGE = 3.6541528853610088;
+    private static final double EXPONENTIAL_EDGE = 7.69711747013105;
+
+    private static final Ziggurat NORMAL = new Ziggurat(
+            NORMAL_EDGE,
+            0.004928673233974655,
+            x -> StrictMath.exp(-0.5 * x * x),
+            y -> StrictMath.sqrt(-2 * StrictMath.log(y)));
+    private static final Ziggurat EXPONENTIAL = new Ziggurat(
+            EXPONENTIAL_EDGE,
+            (EXPONENTIAL_EDGE + 1) * StrictMath.exp(-EXPONENTIAL_EDGE),
+            x -> StrictMath.exp(-x),
+            y -> -StrictMath.log(y));
+
+    private static final double[] NORMAL_WIDTHS = NORMAL.widths;
+
+    private final DoubleUnaryOperator density;
+
+    /** From the bottom up. The first layer is made wider to stand for the tail. */
+    private final double[] widths = new double[LAYERS + 1];
+
+    private final double[] heights = new double[LAYERS + 1];
+
+    private Ziggurat(double edge, double area, DoubleUnaryOperator density, DoubleUnaryOperator inverse) {
+        this.density = density;
+        heights[1] = density.applyAsDouble(edge);
+        widths[1] = edge;
+        widths[0] = area / heights[1];
+        for (int layer = 2; layer < LAYERS; layer++) {
+            heights[layer] = heights[layer - 1] + area / widths[layer - 1];
+            widths[layer] = inverse.applyAsDouble(heights[layer]);
+        }
+        heights[LAYERS] = 1;
+    }
+
+    /** The lowest 8 bits of a draw pick the layer, the next the sign, and the top 53 the place in the layer. */
+    static double gaussian(long firstBits, Xoroshiro random) {
+        for (long bits = firstBits; ; bits = random.nextLong()) {
+            double x = NORMAL.draw(bits, random);
+            if (x >= 0) {
+                return signed(x < NORMAL_EDGE ? x : gaussianTail(random), bits);
+            }
+        }
+    }
+
+    /** Returns the Gaussian if these bits settle it, as 98.5% do, and NaN if not. */
+    static double quickGaussian(long bits) {
+        int layer = (int) bits & (LAYERS - 1);
+        double x = (bits >>> 11) * 0x1p-53 * NORMAL_WIDTHS[layer];
+        return x < NORMAL_WIDTHS[layer + 1] ? signed(x, bits) : Double.NaN;
+    }
+
+    private static double signed(double size, long bits) {
+        return Double.longBitsToDouble(Double.doubleToRawLongBits(size) | (bits >>> 8 << 63));
+    }
+
+    private static double gaussianTail(Xoroshiro random) {
+        while (true) {
+            double beyond = exponential(random) / NORMAL_EDGE;
+            if (2 * exponential(random) >= beyond * beyond) {
+                return NORMAL_EDGE + beyond;
+            }
+        }
+    }
+
+    /** The tail of an exponential is another one. */
+    static double exponential(Xoroshiro random) {
+        for (double start = 0; ; ) {
+            double x = EXPONENTIAL.draw(random.nextLong(), random);
+            if (x >= EXPONENTIAL_EDGE) {
+                start += EXPONENTIAL_EDGE;
+            } else if (x >= 0) {
+                return start + x;
+            }
+        }
+    }
+
+    /** Returns a point under the curve, or one past the edge for the tail, or -1 to draw again. */
+    private double draw(long bits, Xoroshiro random) {
+        int layer = (int) bits & (LAYERS - 1);
+        double x = (bits >>> 11) * 0x1p-53 * widths[layer];
+        return x < widths[layer + 1] || layer == 0 || isUnderCurve(layer, x, random.nextDouble()) ? x : -1;
+    }
+
+    private boolean isUnderCurve(int layer, double x, double fraction) {
+        return heights[layer] + fraction * (heights[layer + 1] - heights[layer]) < density.applyAsDouble(x);
+    }
+}
