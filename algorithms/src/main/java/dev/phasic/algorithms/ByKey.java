@@ -4,7 +4,8 @@ import dev.phasic.algorithms.internal.Groups;
 import dev.phasic.algorithms.internal.ObjectKeys;
 import dev.phasic.hashtable.internal.Arguments;
 import dev.phasic.parallel.Parallel;
-import dev.phasic.parallel.internal.Lists;
+import dev.phasic.parallel.Partition;
+import dev.phasic.parallel.Tabulate;
 import dev.phasic.parallel.internal.WordSource;
 import java.util.List;
 import java.util.function.BinaryOperator;
@@ -14,7 +15,7 @@ import java.util.function.LongBinaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Counts and reduces by key in parallel, in expected linear work.
+ * Counts, numbers, groups and reduces by key in parallel, in expected linear work.
  *
  * <pre>{@code
  * Keyed<long[], double[]> totals = ByKey.reduce(accounts, amounts, Double::sum);
@@ -48,6 +49,61 @@ public final class ByKey {
         return new Keyed<>(distinct(list, groups), groups.sizes());
     }
 
+    /**
+     * Gives the keys dense numbers: returns the distinct keys, and for each element the place of its key among them.
+     *
+     * <pre>{@code
+     * ByKey.number(new long[] {70, 30, 70, 10}); // keys [70, 30, 10], values [0, 1, 0, 2]
+     * }</pre>
+     */
+    public static Keyed<long[], int[]> number(long[] keys) {
+        Groups groups = groups(keys, keys.length);
+        return new Keyed<>(distinct(keys, groups), groups.numbers());
+    }
+
+    /** Returns the distinct keys, and for each element the place of its key among them. */
+    public static Keyed<int[], int[]> number(int[] keys) {
+        Groups groups = groups(keys, keys.length);
+        return new Keyed<>(distinct(keys, groups), groups.numbers());
+    }
+
+    /** Returns the distinct keys, and for each element the place of its key among them. */
+    public static <K extends @Nullable Object> Keyed<List<K>, int[]> number(List<K> keys) {
+        List<K> list = Arguments.snapshot(keys);
+        ObjectKeys.Numbered numbered = ObjectKeys.number(list);
+        return new Keyed<>(
+                Tabulate.list(numbered.firsts().length, i -> list.get(numbered.firsts()[i])), numbered.numbers());
+    }
+
+    /**
+     * Returns the distinct keys, and a partition whose bucket {@code k} has the indices of key {@code k}, ascending.
+     *
+     * <pre>{@code
+     * ByKey.group(new long[] {70, 30, 70, 10}); // keys [70, 30, 10], values [[0, 2], [1], [3]]
+     * }</pre>
+     */
+    public static Keyed<long[], Partition> group(long[] keys) {
+        Keyed<long[], int[]> numbered = number(keys);
+        return grouped(numbered, numbered.keys().length);
+    }
+
+    /** Returns the distinct keys, and a partition whose bucket {@code k} has the indices of key {@code k}. */
+    public static Keyed<int[], Partition> group(int[] keys) {
+        Keyed<int[], int[]> numbered = number(keys);
+        return grouped(numbered, numbered.keys().length);
+    }
+
+    /** Returns the distinct keys, and a partition whose bucket {@code k} has the indices of key {@code k}. */
+    public static <K extends @Nullable Object> Keyed<List<K>, Partition> group(List<K> keys) {
+        Keyed<List<K>, int[]> numbered = number(keys);
+        return grouped(numbered, numbered.keys().size());
+    }
+
+    private static <K> Keyed<K, Partition> grouped(Keyed<K, int[]> numbered, int count) {
+        int[] numbers = numbered.values();
+        return new Keyed<>(numbered.keys(), Partition.of(numbers.length, count, i -> numbers[i]));
+    }
+
     /** Returns each key's values, folded by the operator. */
     public static Keyed<long[], long[]> reduce(long[] keys, long[] values, LongBinaryOperator operator) {
         Groups groups = groups(keys, values.length);
@@ -58,8 +114,7 @@ public final class ByKey {
     public static Keyed<int[], int[]> reduce(int[] keys, int[] values, IntBinaryOperator operator) {
         Groups groups = groups(keys, values.length);
         long[] wide = groups.fold(WordSource.of(values), (a, b) -> operator.applyAsInt((int) a, (int) b));
-        int[] folded = new int[wide.length];
-        Parallel.forEach(0, wide.length, i -> folded[i] = (int) wide[i]);
+        int[] folded = Tabulate.ints(wide.length, i -> (int) wide[i]);
         return new Keyed<>(distinct(keys, groups), folded);
     }
 
@@ -87,7 +142,7 @@ public final class ByKey {
             running.set((int) first, operator.apply(running.get((int) first), running.get((int) next)));
             return first;
         });
-        return new Keyed<>(distinct(list, groups), Lists.tabulate(firsts.length, i -> running.get((int) firsts[i])));
+        return new Keyed<>(distinct(list, groups), Tabulate.list(firsts.length, i -> running.get((int) firsts[i])));
     }
 
     private static Groups groups(long[] keys, int values) {
@@ -100,9 +155,7 @@ public final class ByKey {
 
     private static long[] distinct(long[] keys, Groups groups) {
         int[] firsts = groups.firsts();
-        long[] distinct = new long[firsts.length];
-        Parallel.forEach(0, firsts.length, i -> distinct[i] = keys[firsts[i]]);
-        return distinct;
+        return Tabulate.longs(firsts.length, i -> keys[firsts[i]]);
     }
 
     private static int[] distinct(int[] keys, Groups groups) {
@@ -113,6 +166,6 @@ public final class ByKey {
 
     private static <K extends @Nullable Object> List<K> distinct(List<K> keys, Groups groups) {
         int[] firsts = groups.firsts();
-        return Lists.tabulate(firsts.length, i -> keys.get(firsts[i]));
+        return Tabulate.list(firsts.length, i -> keys.get(firsts[i]));
     }
 }

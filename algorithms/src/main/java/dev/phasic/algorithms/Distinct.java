@@ -11,8 +11,8 @@ import dev.phasic.hashtable.internal.Arguments;
 import dev.phasic.hashtable.internal.PhaseTable;
 import dev.phasic.hashtable.internal.Tables;
 import dev.phasic.parallel.Pack;
+import dev.phasic.parallel.Tabulate;
 import dev.phasic.parallel.internal.Grain;
-import dev.phasic.parallel.internal.Lists;
 import dev.phasic.parallel.internal.WordSource;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -56,7 +56,7 @@ public final class Distinct {
         }
         int[] first = ObjectKeys.firstIndices(list);
         int[] kept = Pack.indices(first.length, i -> first[i] == i);
-        return Lists.tabulate(kept.length, i -> list.get(kept[i]));
+        return Tabulate.list(kept.length, i -> list.get(kept[i]));
     }
 
     /**

@@ -2,8 +2,8 @@ package dev.phasic.algorithms;
 
 import dev.phasic.parallel.IndexedRandom;
 import dev.phasic.parallel.Parallel;
+import dev.phasic.parallel.Tabulate;
 import dev.phasic.parallel.internal.Blocks;
-import dev.phasic.parallel.internal.Lists;
 import java.util.List;
 
 /**
@@ -16,9 +16,7 @@ public final class Sequences {
     /** Returns {@code length} numbers drawn uniformly from 1 to {@code length}. About 63% of them are distinct. */
     public static long[] uniform(int length, long seed) {
         IndexedRandom random = IndexedRandom.of(seed);
-        long[] values = new long[Blocks.checked(length)];
-        Parallel.forEach(0, length, i -> values[i] = 1L + random.intAt(i, length));
-        return values;
+        return Tabulate.longs(length, i -> 1L + random.intAt(i, length));
     }
 
     /**
@@ -53,6 +51,6 @@ public final class Sequences {
 
     private static List<String> words(Trigrams trigrams, int length, long seed) {
         IndexedRandom random = IndexedRandom.of(seed);
-        return Lists.tabulate(Blocks.checked(length), i -> trigrams.word(random.split(i)));
+        return Tabulate.list(length, i -> trigrams.word(random.split(i)));
     }
 }

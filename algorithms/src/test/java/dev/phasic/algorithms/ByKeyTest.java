@@ -3,6 +3,7 @@ package dev.phasic.algorithms;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.phasic.parallel.Partition;
 import dev.phasic.testkit.Schedule;
 import java.util.Arrays;
 import java.util.Collections;
@@ -19,6 +20,41 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 class ByKeyTest {
+    @Property(seed = "8")
+    void numbersAndGroupsFollowFirstSight(@ForAll int[] values, @ForAll Schedule schedule) {
+        int[] ints = IntStream.of(values).map(value -> value % 9).toArray();
+        long[] longs = IntStream.of(ints).asLongStream().toArray();
+        List<Integer> objects = IntStream.of(ints).boxed().toList();
+        List<Integer> keys = objects.stream().distinct().toList();
+        int[] intKeys = IntStream.of(ints).distinct().toArray();
+        long[] longKeys = LongStream.of(longs).distinct().toArray();
+        int[] numbers = IntStream.of(ints).map(keys::indexOf).toArray();
+
+        assertThat(schedule.run(() -> List.of(ByKey.number(ints), ByKey.number(longs), ByKey.number(objects))))
+                .isEqualTo(List.of(
+                        new Keyed<>(intKeys, numbers), new Keyed<>(longKeys, numbers), new Keyed<>(keys, numbers)));
+        Keyed<long[], Partition> groups = schedule.run(() -> ByKey.group(longs));
+        assertThat(groups.values().buckets()).isEqualTo(keys.size());
+        for (int key : keys) {
+            assertThat(groups.values().bucket(keys.indexOf(key)))
+                    .isEqualTo(IntStream.range(0, ints.length)
+                            .filter(i -> ints[i] == key)
+                            .toArray());
+        }
+        assertThat(schedule.run(() -> List.of(ByKey.group(ints), ByKey.group(objects))))
+                .isEqualTo(List.of(new Keyed<>(intKeys, groups.values()), new Keyed<>(keys, groups.values())));
+    }
+
+    @Example
+    void resultsPrintAndCompareByTheirContents() {
+        long[] keys = {70, 30, 70, 10};
+        assertThat(ByKey.group(keys)).hasToString("Keyed[keys=[70, 30, 10], values=[[0, 2], [1], [3]]]");
+        assertThat(ByKey.count(keys))
+                .hasSameHashCodeAs(ByKey.count(keys.clone()))
+                .isNotEqualTo(ByKey.number(keys));
+        assertThat(ByKey.count(IntStream.range(0, 5000).toArray()).toString()).contains("... 5000 in all");
+    }
+
     @Property(seed = "9", tries = 60)
     void throwsWhatTheSequentialLoopThrowsFirst(@ForAll Random random, @ForAll Schedule schedule) {
         long[] keys = random.longs(20_000, 0, 3000).toArray();

@@ -9,6 +9,7 @@ import dev.phasic.hashtable.internal.words.WordTable;
 import dev.phasic.parallel.Pack;
 import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.Scan;
+import dev.phasic.parallel.Tabulate;
 import dev.phasic.parallel.internal.Prefetch;
 import dev.phasic.parallel.internal.WordSource;
 import java.util.ArrayList;
@@ -126,8 +127,7 @@ public final class ByteDictionary {
         if (fresh.length > TableOptions.MAX_SIZE - size) {
             throw new IllegalStateException("there are more than " + TableOptions.MAX_SIZE + " different strings");
         }
-        int[] starts = new int[fresh.length];
-        Parallel.forEach(0, fresh.length, i -> starts[i] = batch.length(fresh[i]));
+        int[] starts = Tabulate.ints(fresh.length, i -> batch.length(fresh[i]));
         // The spare byte lets even an empty string be prefetched.
         byte[] page = new byte[Scan.exclusive(starts) + 1];
         if (3 * (size + fresh.length) > locations.length) {

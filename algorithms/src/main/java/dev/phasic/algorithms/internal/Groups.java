@@ -1,6 +1,6 @@
 package dev.phasic.algorithms.internal;
 
-import dev.phasic.parallel.Parallel;
+import dev.phasic.parallel.Tabulate;
 import dev.phasic.parallel.internal.Callbacks;
 import dev.phasic.parallel.internal.Failures;
 import dev.phasic.parallel.internal.RadixPartition;
@@ -135,9 +135,7 @@ public final class Groups {
                 bits,
                 (a, b) -> Double.doubleToRawLongBits(
                         operator.applyAsDouble(Double.longBitsToDouble(a), Double.longBitsToDouble(b))));
-        double[] folded = new double[foldedBits.length];
-        Parallel.forEach(0, folded.length, i -> folded[i] = Double.longBitsToDouble(foldedBits[i]));
-        return folded;
+        return Tabulate.doubles(foldedBits.length, i -> Double.longBitsToDouble(foldedBits[i]));
     }
 
     /** Each bucket stopped at its own first failure. The sequential loop would throw the earliest of them. */

@@ -46,6 +46,19 @@ public final class ObjectKeys {
         return first;
     }
 
+    /** The first index of each distinct key, ascending, and for each index the place of its key among those. */
+    @SuppressWarnings("ArrayRecordComponent")
+    public record Numbered(int[] firsts, int[] numbers) {}
+
+    public static Numbered number(List<? extends @Nullable Object> keys) {
+        int[] first = firstIndices(keys);
+        int[] firsts = Pack.indices(first.length, i -> first[i] == i);
+        int[] numbers = new int[first.length];
+        Parallel.forEach(0, firsts.length, number -> numbers[firsts[number]] = number);
+        Parallel.forEach(0, first.length, i -> numbers[i] = numbers[first[i]]);
+        return new Numbered(firsts, numbers);
+    }
+
     /** Returns the groups of equal keys. */
     public static Groups groups(List<? extends @Nullable Object> keys) {
         return Groups.of(keys.size(), WordSource.of(firstIndices(keys)));
