@@ -9,10 +9,10 @@ import dev.phasic.formats.text.TextInput;
 import dev.phasic.graphs.Contraction;
 import dev.phasic.graphs.EdgeList;
 import dev.phasic.graphs.Matching;
+import dev.phasic.parallel.Find;
 import java.io.IOException;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.ObjIntConsumer;
-import java.util.stream.IntStream;
 
 final class ContractCommand extends GraphJob {
     private final Option<String> labelFile = syntax.option(
@@ -63,7 +63,7 @@ final class ContractCommand extends GraphJob {
 
     private void contract(EdgeList edges, int[] labels, ObjIntConsumer<Row> names) throws IOException {
         EdgeList coarse = Contraction.of(edges, labels, combine.or(Combine.SUM));
-        if (!IntStream.range(0, coarse.edgeCount()).allMatch(edge -> Double.isFinite(coarse.weight(edge)))) {
+        if (Find.first(coarse.edgeCount(), edge -> !Double.isFinite(coarse.weight(edge))) >= 0) {
             throw new FileException(nameOf(file()), "a sum of weights is too large for a double");
         }
         write(out -> out.rows(coarse.edgeCount(), (row, edge) -> {

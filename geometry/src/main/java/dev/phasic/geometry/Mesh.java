@@ -2,8 +2,9 @@ package dev.phasic.geometry;
 
 import static dev.phasic.geometry.Triangles.STRIDE;
 
-import dev.phasic.parallel.Parallel;
+import dev.phasic.parallel.ExactSum;
 import dev.phasic.parallel.Reduce;
+import dev.phasic.parallel.Tabulate;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.IntUnaryOperator;
@@ -82,13 +83,11 @@ public final class Mesh {
                         : Shape.degrees(Reduce.doubles(
                                 count, i -> Shape.of(triangles, STRIDE * i).squaredSine(), 1, Math::min)),
                 Reduce.doubles(count, i -> Shape.of(triangles, STRIDE * i).area(), 0, Math::max),
-                Reduce.doubles(count, i -> Shape.of(triangles, STRIDE * i).area(), 0, Double::sum));
+                ExactSum.of(count, i -> Shape.of(triangles, STRIDE * i).area()));
     }
 
     private int[] bySide(IntUnaryOperator property) {
-        int[] values = new int[3 * triangleCount()];
-        Parallel.forEach(0, values.length, i -> values[i] = property.applyAsInt(Triangles.side(i)));
-        return values;
+        return Tabulate.ints(3 * triangleCount(), i -> property.applyAsInt(Triangles.side(i)));
     }
 
     private int[] ends(IntStream sides) {

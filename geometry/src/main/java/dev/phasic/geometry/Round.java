@@ -8,6 +8,7 @@ import dev.phasic.hashtable.internal.PhaseTable;
 import dev.phasic.hashtable.internal.Tables;
 import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.Sort;
+import dev.phasic.parallel.Tabulate;
 import dev.phasic.parallel.internal.Blocks;
 import dev.phasic.parallel.internal.WordSource;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -132,8 +133,7 @@ final class Round {
             }
         });
         if (limit < bad.length) {
-            long[] ranks = new long[bad.length];
-            Parallel.forEach(0, bad.length, place -> ranks[place] = gains[place] == 0 ? 0 : -priorities[place]);
+            long[] ranks = Tabulate.longs(bad.length, place -> gains[place] == 0 ? 0 : -priorities[place]);
             int[] order = Sort.indices(ranks);
             Parallel.forEach(limit, order.length, rank -> gains[order[rank]] = 0);
         }

@@ -3,6 +3,7 @@ package dev.phasic.graphs;
 import dev.phasic.parallel.IndexedRandom;
 import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.Sort;
+import dev.phasic.parallel.Tabulate;
 import java.util.function.IntToLongFunction;
 
 /**
@@ -23,8 +24,7 @@ public final class Graphs {
     public static EdgeList grid3d(int side, long seed) {
         check(side >= 0 && side <= MAX_SIDE, "the side must be from 0 to " + MAX_SIDE + ", but is " + side);
         IndexedRandom random = IndexedRandom.of(seed);
-        long[] keys = new long[side * side * side];
-        Parallel.forEach(0, keys.length, cell -> keys[cell] = random.longAt(cell));
+        long[] keys = Tabulate.longs(side * side * side, cell -> random.longAt(cell));
         int[] names = Sort.indices(keys);
         int[] strides = {1, side, side * side};
         return tabulate(names.length, 3 * names.length, edge -> {

@@ -3,6 +3,7 @@ package dev.phasic.graphs;
 import dev.phasic.graphs.internal.Form;
 import dev.phasic.graphs.internal.MatchingScan;
 import dev.phasic.parallel.Parallel;
+import dev.phasic.parallel.Tabulate;
 
 /** Greedy maximal matching in parallel, in linear work. */
 public final class Matching {
@@ -22,8 +23,7 @@ public final class Matching {
      */
     public static int[] labels(EdgeList edges) {
         int[] matched = greedy(edges);
-        int[] labels = new int[edges.vertexCount()];
-        Parallel.forEach(0, labels.length, vertex -> labels[vertex] = vertex);
+        int[] labels = Tabulate.ints(edges.vertexCount(), vertex -> vertex);
         Parallel.forEach(0, matched.length, i -> {
             int a = edges.from(matched[i]);
             int b = edges.to(matched[i]);

@@ -4,7 +4,6 @@ import dev.phasic.hashtable.internal.Arguments;
 import dev.phasic.hashtable.internal.PhaseTable;
 import dev.phasic.hashtable.internal.phases.Operation;
 import dev.phasic.hashtable.internal.views.IntViews;
-import dev.phasic.hashtable.internal.views.Views;
 import dev.phasic.hashtable.internal.words.WordTable;
 import dev.phasic.parallel.internal.Blocks;
 import dev.phasic.parallel.internal.Callbacks;
@@ -153,7 +152,7 @@ public final class DeterministicIntIntMap {
     /** Prints the first 100 entries in table order, and the size if there are more. Read phase. */
     @Override
     public String toString() {
-        return Views.summary("{}", entries());
+        return Lists.summary("{}", entries());
     }
 
     private void insertPairs(int count, WordSource keys, WordSource values) {

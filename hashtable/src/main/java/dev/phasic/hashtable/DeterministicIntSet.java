@@ -3,10 +3,10 @@ package dev.phasic.hashtable;
 import dev.phasic.hashtable.internal.PhaseTable;
 import dev.phasic.hashtable.internal.phases.Operation;
 import dev.phasic.hashtable.internal.views.IntViews;
-import dev.phasic.hashtable.internal.views.Views;
 import dev.phasic.hashtable.internal.words.WordTable;
 import dev.phasic.parallel.internal.Blocks;
 import dev.phasic.parallel.internal.Callbacks;
+import dev.phasic.parallel.internal.Lists;
 import dev.phasic.parallel.internal.WordSource;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntSet;
@@ -126,6 +126,6 @@ public final class DeterministicIntSet {
     /** Prints the first 100 keys in table order, and the size if there are more. Read phase. */
     @Override
     public String toString() {
-        return Views.summary("[]", IntArrayList.wrap(elements()));
+        return Lists.summary("[]", IntArrayList.wrap(elements()));
     }
 }

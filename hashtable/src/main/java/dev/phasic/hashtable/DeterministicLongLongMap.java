@@ -4,7 +4,6 @@ import dev.phasic.hashtable.internal.Arguments;
 import dev.phasic.hashtable.internal.phases.Operation;
 import dev.phasic.hashtable.internal.records.LongTable;
 import dev.phasic.hashtable.internal.views.LongViews;
-import dev.phasic.hashtable.internal.views.Views;
 import dev.phasic.parallel.internal.Blocks;
 import dev.phasic.parallel.internal.Callbacks;
 import dev.phasic.parallel.internal.Lists;
@@ -147,7 +146,7 @@ public final class DeterministicLongLongMap {
     /** Prints the first 100 entries in table order, and the size if there are more. Read phase. */
     @Override
     public String toString() {
-        return Views.summary("{}", entries());
+        return Lists.summary("{}", entries());
     }
 
     private void insertPairs(int count, WordSource keys, WordSource values) {

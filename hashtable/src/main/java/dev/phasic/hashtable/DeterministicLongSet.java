@@ -3,10 +3,10 @@ package dev.phasic.hashtable;
 import dev.phasic.hashtable.internal.PhaseTable;
 import dev.phasic.hashtable.internal.phases.Operation;
 import dev.phasic.hashtable.internal.views.LongViews;
-import dev.phasic.hashtable.internal.views.Views;
 import dev.phasic.hashtable.internal.words.WordTable;
 import dev.phasic.parallel.internal.Blocks;
 import dev.phasic.parallel.internal.Callbacks;
+import dev.phasic.parallel.internal.Lists;
 import dev.phasic.parallel.internal.WordSource;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongSet;
@@ -126,6 +126,6 @@ public final class DeterministicLongSet {
     /** Prints the first 100 keys in table order, and the size if there are more. Read phase. */
     @Override
     public String toString() {
-        return Views.summary("[]", LongArrayList.wrap(elements()));
+        return Lists.summary("[]", LongArrayList.wrap(elements()));
     }
 }

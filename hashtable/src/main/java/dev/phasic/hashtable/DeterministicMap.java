@@ -5,6 +5,7 @@ import dev.phasic.hashtable.internal.phases.Operation;
 import dev.phasic.hashtable.internal.records.ObjectTable;
 import dev.phasic.hashtable.internal.views.Views;
 import dev.phasic.parallel.internal.Blocks;
+import dev.phasic.parallel.internal.Lists;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -152,6 +153,6 @@ public final class DeterministicMap<K, V> {
     /** Prints the first 100 entries in table order, and the size if there are more. Read phase. */
     @Override
     public String toString() {
-        return Views.summary("{}", table.entries());
+        return Lists.summary("{}", table.entries());
     }
 }

@@ -5,6 +5,7 @@ import dev.phasic.hashtable.internal.phases.Operation;
 import dev.phasic.hashtable.internal.records.ObjectTable;
 import dev.phasic.hashtable.internal.views.Views;
 import dev.phasic.parallel.internal.Blocks;
+import dev.phasic.parallel.internal.Lists;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
@@ -126,6 +127,6 @@ public final class DeterministicSet<K> {
     /** Prints the first 100 keys in table order, and the size if there are more. Read phase. */
     @Override
     public String toString() {
-        return Views.summary("[]", elements());
+        return Lists.summary("[]", elements());
     }
 }

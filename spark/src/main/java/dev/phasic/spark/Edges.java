@@ -1,5 +1,7 @@
 package dev.phasic.spark;
 
+import dev.phasic.parallel.internal.Lists;
+import dev.phasic.parallel.Tabulate;
 import dev.phasic.algorithms.ByKey;
 import dev.phasic.algorithms.Distinct;
 import dev.phasic.graphs.Components;
@@ -107,8 +109,6 @@ final class Edges implements Serializable {
     }
 
     private static int[] ranks(long[] ends, long[] vertices) {
-        int[] ranks = new int[ends.length];
-        Parallel.forEach(0, ends.length, i -> ranks[i] = Arrays.binarySearch(vertices, ends[i]));
-        return ranks;
+        return Tabulate.ints(ends.length, i -> Arrays.binarySearch(vertices, ends[i]));
     }
 }

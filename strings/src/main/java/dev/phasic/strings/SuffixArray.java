@@ -1,5 +1,6 @@
 package dev.phasic.strings;
 
+import dev.phasic.parallel.Find;
 import dev.phasic.parallel.Pack;
 import dev.phasic.parallel.Reduce;
 import java.util.Arrays;
@@ -74,7 +75,7 @@ public final class SuffixArray {
             return new Repeat(0, -1, -1);
         }
         int first = ~(int) best;
-        int place = Pack.indices(text.length, candidate -> suffixes[candidate] == first)[0];
+        int place = Find.first(text.length, candidate -> suffixes[candidate] == first);
         int second = Integer.MAX_VALUE;
         for (int before = place; lcp[before] >= length; before--) {
             second = Math.min(second, suffixes[before - 1]);

@@ -7,6 +7,7 @@ import dev.phasic.parallel.Pack;
 import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.Reduce;
 import dev.phasic.parallel.Sort;
+import dev.phasic.parallel.Tabulate;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -120,8 +121,7 @@ final class Numbering {
         for (int batch = 0; batch < integers.size(); batch++) {
             vertices.add(distinct.add(Slices.ofLongs(integers.set(batch, new long[0]))));
         }
-        long[] values = new long[distinct.size()];
-        Parallel.forEach(0, values.length, i -> values[i] = Slices.longAt(distinct.bytes(i), distinct.start(i)));
+        long[] values = Tabulate.longs(distinct.size(), i -> Slices.longAt(distinct.bytes(i), distinct.start(i)));
         int[] order = Sort.indices(values);
         long[] names = new long[order.length];
         int[] ranks = new int[order.length];

@@ -1,7 +1,7 @@
 package dev.phasic.formats.text;
 
 import dev.phasic.parallel.Pack;
-import dev.phasic.parallel.Parallel;
+import dev.phasic.parallel.Tabulate;
 
 /** Reads one 64-bit integer a line, as in the PBBS {@code sequenceInt} format, whose header is optional here. */
 public final class NumberLines {
@@ -16,9 +16,7 @@ public final class NumberLines {
                 lines.count(), line -> Bytes.skipBlanks(bytes, lines.start(line), lines.end(line)) < lines.end(line));
         int skipped = !started && used.length > 0 && isHeader(lines, used[0]) ? 1 : 0;
         started |= used.length > 0;
-        long[] numbers = new long[used.length - skipped];
-        Parallel.forEach(0, numbers.length, i -> numbers[i] = parse(lines, used[skipped + i]));
-        return numbers;
+        return Tabulate.longs(used.length - skipped, i -> parse(lines, used[skipped + i]));
     }
 
     private static boolean isHeader(Lines lines, int line) {

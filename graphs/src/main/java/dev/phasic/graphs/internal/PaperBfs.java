@@ -7,6 +7,7 @@ import dev.phasic.parallel.Pack;
 import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.PriorityWrites;
 import dev.phasic.parallel.Scan;
+import dev.phasic.parallel.Tabulate;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 
@@ -52,8 +53,7 @@ public final class PaperBfs {
     /** Each vertex copies the children that it won to its own part of an array, which is then packed. */
     public int[] withArray(int source) {
         return search(source, frontier -> {
-            int[] offsets = new int[frontier.length];
-            Parallel.forEach(0, frontier.length, at -> offsets[at] = graph.degree(frontier[at]));
+            int[] offsets = Tabulate.ints(frontier.length, at -> graph.degree(frontier[at]));
             int[] next = new int[Scan.exclusive(offsets)];
             forEachEdgeFrom(
                     frontier,

@@ -7,6 +7,7 @@ import dev.phasic.hashtable.internal.local.LocalTotals;
 import dev.phasic.hashtable.internal.phases.Lane;
 import dev.phasic.hashtable.internal.phases.Operation;
 import dev.phasic.parallel.Parallel;
+import dev.phasic.parallel.Tabulate;
 import dev.phasic.parallel.internal.Prefetch;
 import dev.phasic.parallel.internal.WordSource;
 import java.util.OptionalLong;
@@ -149,12 +150,6 @@ public final class LongTable extends RecordTable<Bits, LongRecords> {
     }
 
     private static long[] column(int[] order, IntToLongFunction part) {
-        long[] column = new long[order.length];
-        Parallel.forEachRange(0, order.length, (from, to) -> {
-            for (int i = from; i < to; i++) {
-                column[i] = part.applyAsLong(order[i]);
-            }
-        });
-        return column;
+        return Tabulate.longs(order.length, i -> part.applyAsLong(order[i]));
     }
 }

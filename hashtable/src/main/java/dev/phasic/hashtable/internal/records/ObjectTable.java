@@ -8,9 +8,9 @@ import dev.phasic.hashtable.internal.local.LocalMap;
 import dev.phasic.hashtable.internal.phases.Lane;
 import dev.phasic.hashtable.internal.phases.Operation;
 import dev.phasic.parallel.Parallel;
+import dev.phasic.parallel.Tabulate;
 import dev.phasic.parallel.internal.Callbacks;
 import dev.phasic.parallel.internal.Grain;
-import dev.phasic.parallel.internal.Lists;
 import dev.phasic.parallel.internal.Scratch;
 import java.util.Arrays;
 import java.util.Collection;
@@ -242,7 +242,7 @@ public final class ObjectTable<K, V> extends RecordTable<K, ObjectRecords<K, V>>
         return guard.get(operation, () -> {
             int[] order = order();
             ObjectRecords<K, V> records = records(slots());
-            return Lists.tabulate(order.length, i -> part.of(records, order[i]));
+            return Tabulate.list(order.length, i -> part.of(records, order[i]));
         });
     }
 

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.function.IntSupplier;
 import java.util.function.Predicate;
@@ -28,8 +27,6 @@ import org.jspecify.annotations.Nullable;
  * spliterator is ordered, so that parallel streams keep the table order. They print as the JDK's collections do.
  */
 public final class Views {
-    private static final int MAX_SHOWN = 100;
-
     private Views() {}
 
     /** Returns a set in which null, and whatever {@code contains} cannot take for its type, is absent. */
@@ -115,13 +112,6 @@ public final class Views {
 
     static String describe(Collection<?> entries) {
         return entries.stream().map(String::valueOf).collect(Collectors.joining(", ", "{", "}"));
-    }
-
-    /** Prints a table's first items between the two brackets, and says how many more it has. */
-    public static String summary(String brackets, List<?> items) {
-        var text = new StringJoiner(", ", brackets.substring(0, 1), brackets.substring(1));
-        items.stream().limit(MAX_SHOWN).forEach(item -> text.add(String.valueOf(item)));
-        return (items.size() > MAX_SHOWN ? text.add("... " + items.size() + " in all") : text).toString();
     }
 
     /** Looks up a key of unknown type, and returns null if it is null or of the wrong one. */
