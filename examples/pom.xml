@@ -7,7 +7,7 @@
   <artifactId>phasic-examples</artifactId>
   <version>1</version>
 
-  <description>Three short programs that use the installed Phasic.</description>
+  <description>Short programs that use the installed Phasic.</description>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>

@@ -29,8 +29,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
@@ -40,10 +38,7 @@ import org.openjdk.jmh.annotations.State;
  * The tables as a first-time user has them: default options and the JVM's default collector. Making the table and
  * reading its keys once are timed. Each method has a twin whose name ends in {@code Peer}.
  */
-@Fork(
-        value = 1,
-        jvmArgs = {"-Xms8g", "-Xmx8g"})
-public class EverydayBenchmark extends Measured {
+public class EverydayBenchmark extends MeasuredByDefault {
     /** A key of two ints. */
     public record Cell(int row, int column) {}
 
@@ -125,12 +120,6 @@ public class EverydayBenchmark extends Measured {
             values = random.longs(size, 0, 1000).toArray();
             distinct = Distinct.of(picks).length;
         }
-    }
-
-    /** No shot pays for the garbage of the one before. */
-    @Setup(Level.Iteration)
-    public void collect() {
-        System.gc();
     }
 
     private void time(int distinct, Supplier<Collection<?>> keys) {

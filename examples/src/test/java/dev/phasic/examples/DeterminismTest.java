@@ -2,6 +2,8 @@ package dev.phasic.examples;
 
 import static dev.phasic.testkit.Determinism.assertDeterministic;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.phasic.algorithms.Sequences;
@@ -22,6 +24,30 @@ class DeterminismTest {
     @Test
     void theSteadyVocabularyPasses() {
         assertDeterministic(() -> Vocabulary.steady(TEXT));
+    }
+
+    @Test
+    void onlyTheSimulationWithPhasicRepeatsItself() {
+        assertDeterministic(() -> Simulation.withPhasic(300, 5, 1));
+        assertThrows(AssertionError.class, () -> assertDeterministic(() -> Simulation.withStreams(300, 5)));
+        assertFalse(Simulation.withPhasic(300, 5, 1).windfalls().isEmpty());
+    }
+
+    @Test
+    void clustersHaveTheSameBitsAndAreThoseOfTheStreams() {
+        double[][] points = KMeans.randomPoints(500, 3);
+        assertDeterministic(() -> KMeans.withPhasic(points, 4, 5));
+        for (int centre = 0; centre < 4; centre++) {
+            assertArrayEquals(KMeans.withStreams(points, 4, 5)[centre], KMeans.withPhasic(points, 4, 5)[centre], 1e-9);
+        }
+    }
+
+    @AcrossSchedules
+    void theIndexListsWordsAsFirstSeenAndDocumentsAscending() {
+        var index = InvertedIndex.withPhasic(List.of("to be or not to be", "not now", "be"));
+        assertEquals(List.of("to", "be", "or", "not", "now"), index.keys());
+        assertArrayEquals(
+                new int[][] {{0}, {0, 2}, {0}, {0, 1}, {1}}, index.values().toArray());
     }
 
     @AcrossSchedules

@@ -5,6 +5,7 @@ import java.util.Locale;
 /** The library with default options and the default collector, beside what its users have today. */
 final class EverydaySection {
     private static final String MAP = "`ConcurrentHashMap`";
+    private static final String STREAM = "Parallel streams";
 
     private final Lab lab;
     private final Page page;
@@ -22,6 +23,47 @@ final class EverydaySection {
         var section = new EverydaySection(lab, page);
         section.objects();
         section.sums();
+    }
+
+    static void writeBlocks(Lab lab, Page page) {
+        page.text("## Building blocks");
+        page.text("Under the JVM's default collector. A ratio is the peer's time over ours.");
+        page.header("Work", "Time", "Peer", "Its time", "Ratio");
+        var section = new EverydaySection(lab, page);
+        section.blocks();
+        section.programs();
+    }
+
+    private void blocks() {
+        Query sum = query("Block.exactSum", 20_000_000).timed(8, 11);
+        Query sort = query("Block.sort", 2_000_000).timed(3, 5);
+        compare("`ExactSum.of`, 20M doubles", sum, STREAM);
+        compare("`ExactAdder`", sum.method("adder"), "`DoubleAdder`");
+        compare("`Gather`, keeping a tenth of a list of 20M", sum.method("filter"), STREAM);
+        compare("`Gather`, boxing a tenth of 20M doubles", sum.method("gather"), STREAM);
+        compare("The same", sum.method("gather"), "A synchronised list", sum.method("synchronisedList"));
+        compare("`Tabulate`", sum.method("tabulate"), STREAM);
+        compare("`Find.first`", sum.method("first"), "`findFirst`");
+        compare("The same", sum.method("first"), "`findAny`", sum.method("findAny"));
+        compare("`Find.min`", sum.method("min"), STREAM);
+        compare("`Reduce.byBucket`, 100 buckets", sum.method("byBucket"), STREAM);
+        compare("A generator and a Gaussian, 5M times", sum.method("generator"), "A `SplittableRandom` for each");
+        compare(
+                "The same",
+                sum.method("generator"),
+                "A shared `Random`",
+                sum.method("sharedRandom").timed(1, 3));
+        compare("`Sort.stable`, 2M words", sort, STREAM);
+        compare("`ByKey.group`, 2M words", sort.method("groupWords"), STREAM);
+        compare("`ByKey.group`, 2M longs", sort.method("groupLongs"), STREAM);
+        compare("`ByKey.number`, 2M words", sort.method("number"), "A concurrent map and a counter");
+    }
+
+    private void programs() {
+        Query simulation = query("Program.simulation", 1_000_000).timed(3, 5);
+        compare("Simulation, 1M agents for 10 days", simulation, STREAM);
+        compare("K-means, 1M points for 10 rounds", simulation.method("clusters"), STREAM);
+        compare("Inverted index, 1M words", simulation.method("index"), STREAM);
     }
 
     private void objects() {

@@ -58,7 +58,7 @@ record Query(
 
     /** Tells whether it runs under the JVM's default collector, whichever the report has chosen for the others. */
     boolean usesDefaultCollector() {
-        return benchmark.startsWith("Everyday");
+        return benchmark.matches("(Everyday|Block|Program)\\..*");
     }
 
     /** Returns the name of the file of its result. Queries that measure the same thing have the same name. */

@@ -6,6 +6,7 @@ import java.util.function.BiConsumer;
 @SuppressWarnings("ImmutableEnumChecker")
 enum Section {
     EVERYDAY(EverydaySection::write),
+    BLOCKS(EverydaySection::writeBlocks),
     TABLES(PeerSection::writeTables),
     PEERS(PeerSection::write),
     SCALING(ScalingSection::write),
