@@ -310,6 +310,7 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
+              <excludePackageNames>*.internal:*.internal.*:dev.phasic.formats.*</excludePackageNames>
               <doclint>all,-missing</doclint>
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>

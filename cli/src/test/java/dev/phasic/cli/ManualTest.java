@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,10 +24,12 @@ import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
 
 /**
  * Compiles and runs the Java examples of the manual. One that starts with an annotation is a test; others are
- * statements.
+ * statements. One that has imports gets no others but the assertions.
  */
 class ManualTest {
     private static final Pattern EXAMPLE = Pattern.compile("```java\n(.*?)```", Pattern.DOTALL);
+    private static final Pattern IMPORT = Pattern.compile("(?m)^import .*;");
+    private static final String ASSERTIONS = "import static org.junit.jupiter.api.Assertions.*;";
     private static final String IMPORTS = Stream.of(
                     "dev.phasic.algorithms",
                     "dev.phasic.formats",
@@ -42,8 +45,8 @@ class ManualTest {
                     "java.util",
                     "java.util.concurrent",
                     "java.util.stream",
-                    "net.jqwik.api",
-                    "static org.junit.jupiter.api.Assertions")
+                    "java.util.concurrent.atomic",
+                    "net.jqwik.api")
             .map(name -> "import " + name + ".*;")
             .collect(Collectors.joining());
 
@@ -67,10 +70,14 @@ class ManualTest {
     }
 
     private static void run(Path folder, String name, String example) throws IOException, ClassNotFoundException {
-        String body = example.startsWith("@")
-                ? example
-                : "@org.junit.jupiter.api.Test void run() throws Exception {" + example + "}";
-        Path source = Files.writeString(folder.resolve(name + ".java"), IMPORTS + "class " + name + " {" + body + "}");
+        String ownImports =
+                IMPORT.matcher(example).results().map(MatchResult::group).collect(Collectors.joining());
+        String imports = ASSERTIONS + (ownImports.isEmpty() ? IMPORTS : ownImports);
+        String code = IMPORT.matcher(example).replaceAll("").strip();
+        String body = code.startsWith("@")
+                ? code
+                : "@org.junit.jupiter.api.Test void run() throws Exception {" + code + "\n}";
+        Path source = Files.writeString(folder.resolve(name + ".java"), imports + "class " + name + " {" + body + "}");
         assertThat(ToolProvider.getSystemJavaCompiler()
                         .run(null, null, null, "-proc:none", "-encoding", "UTF-8", source.toString()))
                 .as(example)
