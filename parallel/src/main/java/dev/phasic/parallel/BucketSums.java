@@ -1,6 +1,7 @@
 package dev.phasic.parallel;
 
 import dev.phasic.parallel.internal.Blocks;
+import dev.phasic.parallel.internal.Cancellation;
 import dev.phasic.parallel.internal.Grain;
 import dev.phasic.parallel.internal.Loop;
 import java.util.Objects;
@@ -40,6 +41,7 @@ final class BucketSums {
 
     double[] of(int length, int grain) {
         if (Grain.covers(grain, length)) {
+            Cancellation.check();
             for (int i = 0; i < length; i++) {
                 sums[bucket(i)] += term.applyAsDouble(i);
             }

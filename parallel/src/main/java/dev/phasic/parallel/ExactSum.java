@@ -1,9 +1,11 @@
 package dev.phasic.parallel;
 
 import dev.phasic.parallel.internal.Blocks;
+import dev.phasic.parallel.internal.Cancellation;
 import dev.phasic.parallel.internal.Scratch;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
+import java.io.ObjectStreamField;
 import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.Objects;
@@ -36,6 +38,10 @@ public final class ExactSum implements Serializable {
      */
 
     private static final long serialVersionUID = 1;
+
+    /** It has no serial fields of its own: it is written as its exact value. */
+    @SuppressWarnings("UnusedVariable")
+    private static final ObjectStreamField[] serialPersistentFields = {};
 
     private static final int DIGIT_BITS = 32;
     private static final long DIGIT = 0xffff_ffffL;
@@ -96,6 +102,7 @@ public final class ExactSum implements Serializable {
         Blocks blocks = Blocks.of(length, grain);
         var total = new ExactSum();
         if (blocks.count() <= 1 && length < ExponentSums.WORTHWHILE_TERMS) {
+            Cancellation.check();
             for (int i = 0; i < length; i++) {
                 total.add(term.applyAsDouble(i));
             }

@@ -1,6 +1,7 @@
 package dev.phasic.parallel;
 
 import dev.phasic.parallel.internal.Blocks;
+import dev.phasic.parallel.internal.Cancellation;
 import dev.phasic.parallel.internal.Failures;
 import dev.phasic.parallel.internal.Grain;
 import dev.phasic.parallel.internal.Loop;
@@ -115,6 +116,7 @@ public final class Find {
         Objects.requireNonNull(value, "value");
         if (Grain.covers(Blocks.checkedGrain(grain), Blocks.checked(length))) {
             // This is often the body of another loop, such as a search for the nearest centre, so it makes no array.
+            Cancellation.check();
             return leastIn(0, length, value, sign).index();
         }
         Blocks blocks = Blocks.of(length, grain);

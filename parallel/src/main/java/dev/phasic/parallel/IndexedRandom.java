@@ -45,7 +45,8 @@ public final class IndexedRandom {
      * <p>It is Blackman and Vigna's xoroshiro128++. Its 128 bits of state are hashed from the seed and the index, so
      * generators of different indices or seeds are independent for all practical purposes. Bounded integers use
      * Lemire's method, and Gaussians and exponentials Marsaglia and Tsang's ziggurat. Every method gives the same bits
-     * on every JDK and in every later release. Its streams do not split, so they keep their order if made parallel.
+     * on every JDK and in every later release. Its streams do not split, so they keep their order if made parallel;
+     * give such a stream a size.
      */
     public RandomGenerator generator(long index) {
         long first = longAt(index);

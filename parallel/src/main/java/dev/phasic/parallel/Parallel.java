@@ -35,7 +35,8 @@ import org.jspecify.annotations.Nullable;
  * Supplier)}, and interrupt the thread that called it, as {@code Future.cancel(true)} does. Every loop inside, the
  * library's own too, then stops after its running grains or blocks. The call waits for that, throws {@link
  * java.util.concurrent.CancellationException}, and leaves the thread interrupted. What the loops wrote is incomplete,
- * but a table is sound. Outside these two methods, a loop ignores interrupts.
+ * but a table is sound. Outside these two methods, a loop ignores interrupts. So does a parallel stream, and in a pool
+ * of yours, a loop that such a stream starts.
  */
 public final class Parallel {
     static final int DEFAULT_GRAIN = 1024;

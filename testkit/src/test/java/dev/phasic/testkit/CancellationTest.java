@@ -3,6 +3,7 @@ package dev.phasic.testkit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.phasic.parallel.ExactSum;
 import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.Reduce;
 import java.util.List;
@@ -76,6 +77,39 @@ class CancellationTest {
                 throw new IllegalStateException(e);
             }
         }));
+    }
+
+    @Test
+    void anInterruptReachesAHelpersLoopsWhileTheCallerWaitsForIt() {
+        var started = new Semaphore(0);
+        Runnable call = () -> {
+            Thread caller = Thread.currentThread();
+            assertCancelled(() -> Parallel.inPool(
+                    pool,
+                    () -> Parallel.forEach(0, 2, 1, i -> {
+                        if (caller.equals(Thread.currentThread())) {
+                            started.acquireUninterruptibly();
+                            return;
+                        }
+                        started.release();
+                        while (started.availablePermits() > 0 || caller.getState() != Thread.State.WAITING) {
+                            Thread.onSpinWait();
+                        }
+                        caller.interrupt();
+                        while (ExactSum.of(3, term -> 1) == 3) {
+                            Thread.onSpinWait();
+                        }
+                    })));
+        };
+        Parallel.inPool(pool, call);
+    }
+
+    @Test
+    void aComputationMayComeBackToTheFullPoolThatWaitsForIt() {
+        var single = new ForkJoinPool(1);
+        assertThat(Parallel.inPool(single, () -> Parallel.withThreads(2, () -> Parallel.inPool(single, () -> 1))))
+                .isOne();
+        single.shutdown();
     }
 
     @Test

@@ -46,7 +46,7 @@ class GeneratorTest {
             digest =
                     31 * digest + Arrays.hashCode(bytes) + drawOneOfEach(random).hashCode();
         }
-        assertThat(digest).isEqualTo(-5625058434515976511L);
+        assertThat(digest).isEqualTo(-2861342808814143892L);
 
         var evenlySpaced = (DoubleStream) random.getClass()
                 .getMethod("equiDoubles", double.class, double.class, boolean.class, boolean.class)

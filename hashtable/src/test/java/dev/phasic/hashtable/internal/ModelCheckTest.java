@@ -1,6 +1,7 @@
 package dev.phasic.hashtable.internal;
 
 import static dev.phasic.hashtable.Interleavings.explore;
+import static dev.phasic.hashtable.Interleavings.exploreDeeply;
 import static dev.phasic.hashtable.Interleavings.race;
 import static dev.phasic.hashtable.Interleavings.require;
 
@@ -21,6 +22,7 @@ import java.util.function.IntConsumer;
 import java.util.function.IntToLongFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -182,6 +184,15 @@ class ModelCheckTest {
                     () -> table.insert.accept(1));
             require(Arrays.equals(table.state(), refused.get() == 5 ? withSix : withFive), "wrong state");
             require(refused.get() == 5 || refused.get() == 6, "not exactly one key was refused");
+        });
+    }
+
+    @Test
+    void readersThatMeetBufferedInsertsAllSeeTheExactSize() {
+        exploreDeeply(() -> {
+            Subject set = Kind.BATCHED_KEYS.with(FIXED, 1, 1);
+            Runnable reader = () -> require(set.table.size() == 1, "wrong size");
+            race(reader, reader);
         });
     }
 

@@ -51,6 +51,15 @@ public final class Cancellation {
         return new CancellationException("the computation was cancelled by an interrupt");
     }
 
+    /** Cancels the scopes that the current thread opened. It has been interrupted, but waiting clears that. */
+    static void noteInterrupt() {
+        for (Cancellation each = current(); each != null; each = each.outer) {
+            if (each.owner.equals(Thread.currentThread())) {
+                each.cancel();
+            }
+        }
+    }
+
     void cancel() {
         cancelled = true;
     }

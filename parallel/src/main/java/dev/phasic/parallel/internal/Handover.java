@@ -37,16 +37,40 @@ final class Handover<T extends @Nullable Object> {
         ForkJoinTask<?> task = ForkJoinTask.adapt(this::compute);
         pool.execute(task);
         try {
-            while (!finished.tryAcquire(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
-                if (task.isCancelled() && take(null) != null) {
-                    throw new CancellationException("the pool was shut down before it ran the computation");
-                }
+            if (ForkJoinTask.inForkJoinPool() && Pools.currentPlan() == null) {
+                awaitWithSubstitute(task);
+            } else {
+                await(task);
             }
         } catch (InterruptedException e) {
             cancel(onCancel);
         }
         Failures.rethrowIfAny(failure);
         return result;
+    }
+
+    /** The computation may come back to this thread's pool, which then needs another thread. */
+    private void awaitWithSubstitute(ForkJoinTask<?> task) throws InterruptedException {
+        ForkJoinPool.managedBlock(new ForkJoinPool.ManagedBlocker() {
+            @Override
+            public boolean block() throws InterruptedException {
+                await(task);
+                return true;
+            }
+
+            @Override
+            public boolean isReleasable() {
+                return false;
+            }
+        });
+    }
+
+    private void await(ForkJoinTask<?> task) throws InterruptedException {
+        while (!finished.tryAcquire(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+            if (task.isCancelled() && take(null) != null) {
+                throw new CancellationException("the pool was shut down before it ran the computation");
+            }
+        }
     }
 
     private void cancel(Runnable onCancel) {
@@ -58,7 +82,7 @@ final class Handover<T extends @Nullable Object> {
         interruptRunner();
         onCancel.run();
         finished.acquireUninterruptibly();
-        if (failure != null && !(failure instanceof CancellationException)) {
+        if (!(failure instanceof CancellationException)) {
             failure = Cancellation.exception().initCause(failure);
         }
     }

@@ -31,8 +31,6 @@ public final class Loop {
     /** A queue this long shows that nobody is taking helpers. */
     private static final int MAX_QUEUED_HELPERS = 256;
 
-    private static final IntConsumer NO_TASK = index -> {};
-
     private final int count;
     private final int @Nullable [] order;
     private final @Nullable Cancellation scope = Cancellation.current();
@@ -81,9 +79,15 @@ public final class Loop {
         for (int spin = 0; spin < SPINS_BEFORE_PARKING && unfinished.get() > 0; spin++) {
             Thread.onSpinWait();
         }
-        finished.acquireUninterruptibly();
+        try {
+            finished.acquire();
+        } catch (InterruptedException e) {
+            Cancellation.noteInterrupt();
+            finished.acquireUninterruptibly();
+            Thread.currentThread().interrupt();
+        }
         Throwable thrown = failure;
-        task = NO_TASK;
+        task = index -> {};
         failure = null;
         Failures.rethrowIfAny(thrown);
     }

@@ -62,11 +62,15 @@ final class Gate extends Lanes {
         boolean handsIn = lane.tickets > 2L * share || ++lane.deletes > share;
         if (handsIn) {
             lane.deletes = 0;
-            spare.addAndGet((int) lane.tickets);
-            lane.tickets = 0;
+            handIn(lane);
         }
         lane.leave();
         return handsIn;
+    }
+
+    void handIn(Lane lane) {
+        spare.addAndGet((int) lane.tickets);
+        lane.tickets = 0;
     }
 
     /** Returns the number of keys: exact when no writer runs, and an estimate otherwise. */

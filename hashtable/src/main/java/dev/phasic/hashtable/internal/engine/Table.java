@@ -199,8 +199,10 @@ public abstract class Table {
             return false;
         }
         if (buffering) {
+            // A reader that finds nothing buffered does not wait, so the count has to be at rest by then.
             gate.forEachLane(lane -> {
                 flush(seen, lane);
+                gate.handIn(lane);
                 lane.inserts = 0;
             });
             buffering = false;

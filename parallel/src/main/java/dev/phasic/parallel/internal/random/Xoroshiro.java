@@ -120,8 +120,9 @@ public final class Xoroshiro implements RandomGenerator {
 
     @Override
     public float nextFloat(float origin, float bound) {
-        float value = (float) nextDouble(origin, bound);
-        return value < bound ? value : Math.nextDown(bound);
+        double exact = nextDouble(origin, bound);
+        float nearest = (float) exact;
+        return nearest > exact ? Math.nextDown(nearest) : nearest;
     }
 
     @Override

@@ -11,7 +11,7 @@ final class Ziggurat {
     private static final int LAYERS = 256;
 
     // Where the tail starts, for layers that close at the top.
-    private static final double NORMAL_EDGE = 3.6541528853610088;
+    private static final double NORMAL_EDGE = 3.654152885361009;
     private static final double EXPONENTIAL_EDGE = 7.69711747013105;
 
     private static final Ziggurat NORMAL = new Ziggurat(
