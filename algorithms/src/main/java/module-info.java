@@ -5,7 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module dev.phasic.algorithms {
     requires transitive dev.phasic.hashtable;
     requires com.dynatrace.hash4j;
-    requires dev.phasic.parallel;
+    requires transitive dev.phasic.parallel;
 
     exports dev.phasic.algorithms;
     exports dev.phasic.algorithms.internal to
