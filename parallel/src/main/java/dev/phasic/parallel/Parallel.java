@@ -49,6 +49,18 @@ public final class Parallel {
     /** A body that takes a range may set something up for it, so even a cancellable loop gives it several grains. */
     private static final int GRAINS_PER_RANGE = 64;
 
+    static {
+        // Maven leaves the test kit on the class path of a modular project, where no qualified export can name it.
+        Module module = Parallel.class.getModule();
+        ClassLoader loader = module.getClassLoader();
+        if (module.isNamed() && loader != null) {
+            Module classPath = loader.getUnnamedModule();
+            if (Class.forName(classPath, "dev.phasic.testkit.Schedule") != null) {
+                module.addExports(Pools.class.getPackageName(), classPath);
+            }
+        }
+    }
+
     private Parallel() {}
 
     /** The body of a loop over ranges. */

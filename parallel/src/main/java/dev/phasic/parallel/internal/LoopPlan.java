@@ -18,6 +18,16 @@ public interface LoopPlan {
         return actual;
     }
 
+    /** Returns how many threads parallel streams split their work for, in a pool that has only one. */
+    default int streamThreads() {
+        return 1;
+    }
+
+    /** Tells whether the task that such a stream has just forked runs before the forker goes on. */
+    default boolean stealsFork() {
+        return false;
+    }
+
     /** Hears that a loop, which asked for its order, has ended normally. */
     default void ended() {}
 }

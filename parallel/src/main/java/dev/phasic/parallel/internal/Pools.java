@@ -21,10 +21,11 @@ public final class Pools {
 
     /** Returns how many threads may work on a loop that the current thread starts, that thread included. */
     public static int threads() {
+        if (Thread.currentThread() instanceof Worker worker) {
+            return worker.plan == null ? worker.threads : worker.plan.threads(worker.threads);
+        }
         ForkJoinPool pool = ForkJoinTask.getPool();
-        int threads = pool == null ? ForkJoinPool.getCommonPoolParallelism() + 1 : pool.getParallelism();
-        LoopPlan plan = currentPlan();
-        return plan == null ? threads : plan.threads(threads);
+        return pool == null ? ForkJoinPool.getCommonPoolParallelism() + 1 : pool.getParallelism();
     }
 
     /** Returns the plan of the current thread's pool, or null outside tests. */
@@ -44,7 +45,16 @@ public final class Pools {
         checkThreads(threads);
         var scope = new Cancellation();
         Queue<Thread> workers = new ConcurrentLinkedQueue<>();
-        var pool = new ForkJoinPool(threads, owner -> new Worker(owner, plan, scope, workers), null, false);
+        int parallelism = plan != null && threads == 1 ? plan.streamThreads() : threads;
+        @SuppressWarnings("NullAway") // A factory may decline.
+        ForkJoinPool.ForkJoinWorkerThreadFactory factory = owner -> {
+            if (plan != null && parallelism > threads && !workers.isEmpty() && !StreamForks.isAboutToBlock()) {
+                StreamForks.offerTo(plan);
+                return StreamForks.decline(owner);
+            }
+            return new Worker(owner, threads, plan, scope, workers);
+        };
+        var pool = new ForkJoinPool(parallelism, factory, null, false);
         try {
             return new Handover<>(scope, computation).runIn(pool, () -> workers.forEach(Thread::interrupt));
         } finally {
@@ -76,11 +86,13 @@ public final class Pools {
     }
 
     private static final class Worker extends ForkJoinWorkerThread {
+        private final int threads;
         private final @Nullable LoopPlan plan;
         private final Cancellation scope;
 
-        Worker(ForkJoinPool pool, @Nullable LoopPlan plan, Cancellation scope, Queue<Thread> workers) {
+        Worker(ForkJoinPool pool, int threads, @Nullable LoopPlan plan, Cancellation scope, Queue<Thread> workers) {
             super(pool);
+            this.threads = threads;
             this.plan = plan;
             this.scope = scope;
             workers.add(this);
