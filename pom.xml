@@ -31,6 +31,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.build.timestamp.format>yyyyMMddHHmmss</maven.build.timestamp.format>
+    <junit.version>5.14.5</junit.version>
     <jmh.version>1.37</jmh.version>
     <!-- Some dependencies are automatic modules, and internal packages are exported to modules built later. -->
     <javac.lint>-Xlint:all,-requires-automatic,-requires-transitive-automatic,-module</javac.lint>
@@ -98,7 +99,7 @@
       <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
-        <version>5.14.5</version>
+        <version>${junit.version}</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
@@ -194,7 +195,7 @@
                 jqwik.seeds.whenfixed = ALLOW
                 jqwik.tries.default = 200
                 jqwik.reporting.onlyfailures = true
-                jqwik.database = target/jqwik-database
+                jqwik.database =
               </configurationParameters>
             </properties>
           </configuration>
@@ -263,6 +264,8 @@
                   <exclude>dev.phasic.formats.graph</exclude>
                   <exclude>dev.phasic.formats.mesh</exclude>
                   <exclude>dev.phasic.formats.text</exclude>
+                  <exclude>dev.phasic.testkit.jvm</exclude>
+                  <exclude>dev.phasic.testkit.snapshot</exclude>
                 </excludes>
                 <excludeModules>
                   <excludeModule>phasic-(cli|bench)</excludeModule>
@@ -310,7 +313,7 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
-              <excludePackageNames>*.internal:*.internal.*:dev.phasic.formats.*</excludePackageNames>
+              <excludePackageNames>*.internal:*.internal.*:dev.phasic.formats.*:dev.phasic.testkit.jvm:dev.phasic.testkit.snapshot</excludePackageNames>
               <doclint>all,-missing</doclint>
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>

@@ -10,6 +10,7 @@
   <description>Short programs that use the installed Phasic.</description>
 
   <properties>
+    <junit.version>5.14.5</junit.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
@@ -39,7 +40,7 @@
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
-      <version>5.14.5</version>
+      <version>${junit.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -53,10 +54,6 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.6</version>
-        <configuration>
-          <!-- Only for a project with a module-info.java, whose test dependencies Maven leaves on the class path. -->
-          <argLine>--add-exports dev.phasic.parallel/dev.phasic.parallel.internal=ALL-UNNAMED</argLine>
-        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>

@@ -7,6 +7,7 @@ module dev.phasic.testkit {
     requires static net.jqwik.api;
     requires static org.junit.jupiter.api;
     requires dev.phasic.parallel;
+    requires java.management;
 
     exports dev.phasic.testkit;
     exports dev.phasic.testkit.jqwik;

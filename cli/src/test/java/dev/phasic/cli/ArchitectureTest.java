@@ -67,9 +67,10 @@ class ArchitectureTest {
 
     @Test
     void onlyFormatsAndTheCommandTouchFiles() {
+        // The kit only writes to the pipe between two JVMs.
         noClasses()
                 .that()
-                .resideOutsideOfPackages(all("formats"), all("cli"))
+                .resideOutsideOfPackages(all("formats"), all("cli"), all("testkit.jvm"))
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching("java\\.(nio\\.(file\\.Files|channels\\..*)|io\\.(RandomAccess)?File.*)")

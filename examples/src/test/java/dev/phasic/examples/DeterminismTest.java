@@ -7,10 +7,12 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.phasic.algorithms.Sequences;
+import dev.phasic.testkit.Determinism;
 import dev.phasic.testkit.junit.AcrossSchedules;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.concurrent.Callable;
 import org.junit.jupiter.api.Test;
 
 class DeterminismTest {
@@ -31,6 +33,19 @@ class DeterminismTest {
         assertDeterministic(() -> Simulation.withPhasic(300, 5, 1));
         assertThrows(AssertionError.class, () -> assertDeterministic(() -> Simulation.withStreams(300, 5)));
         assertFalse(Simulation.withPhasic(300, 5, 1).windfalls().isEmpty());
+    }
+
+    /** What each fresh JVM computes. */
+    static final class Month implements Callable<Simulation.Outcome> {
+        @Override
+        public Simulation.Outcome call() {
+            return Simulation.withPhasic(5000, 30, 1);
+        }
+    }
+
+    @Test
+    void theSimulationIsTheSameOnOtherMachines() {
+        Determinism.assertSameAcrossJvms(Month.class);
     }
 
     @Test

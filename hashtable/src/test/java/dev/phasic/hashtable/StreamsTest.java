@@ -105,7 +105,7 @@ class StreamsTest {
     void theKitTellsAGoodCombinerFromOneThatIsNotCommutative() {
         assertDeterministic(() -> filled(Integer::sum));
         assertThatThrownBy(() -> assertDeterministic(() -> filled((a, b) -> 2 * a + b)))
-                .hasMessageContaining("result.asMap()[0].getValue()");
+                .hasMessageContaining("result.asMap().get(");
     }
 
     private static DeterministicIntIntMap filled(IntBinaryOperator combiner) {

@@ -1,6 +1,7 @@
 package dev.phasic.testkit;
 
 import dev.phasic.parallel.IndexedRandom;
+import dev.phasic.testkit.snapshot.Snapshot;
 import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.function.IntBinaryOperator;
@@ -76,7 +77,7 @@ public final class Combiners {
     }
 
     private static void assertSame(String law, Object left, Object right, String leftCall, String rightCall) {
-        if (Snapshot.of(left).firstDifference(Snapshot.of(right)).isPresent()) {
+        if (Snapshot.of(left).firstDifference("", Snapshot.of(right)).isPresent()) {
             throw new AssertionError("The combiner is not " + law + ": " + leftCall + " = " + left + ", but "
                     + rightCall + " = " + right);
         }

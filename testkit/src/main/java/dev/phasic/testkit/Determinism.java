@@ -1,94 +1,163 @@
 package dev.phasic.testkit;
 
-import java.util.List;
+import dev.phasic.testkit.jvm.JvmComparison;
+import dev.phasic.testkit.snapshot.Difference;
+import dev.phasic.testkit.snapshot.Snapshot;
+import java.time.Duration;
+import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.concurrent.Callable;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Asserts that a computation gives one result under many schedules.
+ * Asserts that a computation gives one result under many schedules, or in many JVMs. It need not use Phasic.
  *
  * <pre>{@code
  * Determinism.assertDeterministic(() -> Distinct.of(keys));
  * }</pre>
  *
- * <p>The computation runs once for each schedule given, or for each of {@link Schedule#series(long) Schedule.series(0)}
- * if none is, so it must make its own mutable state. A failure is an {@link AssertionError} that names two schedules,
- * the first place where their results differ, and the line that replays them. An exception under the first schedule is
- * rethrown as it is. A pass is evidence, not proof: a race inside one iteration shows only if real threads hit it.
+ * <p>The computation runs twice under the first schedule and once under each other, so it must make its own mutable
+ * state. If no schedule is given, it runs under {@link Schedule#series(long) Schedule.series(0)}, and a quick one under
+ * up to 40 more shuffles. A failure is an {@link AssertionError} that names two schedules, the first place where their
+ * results differ, and the line that replays them; or that says the schedule is not the cause. An exception in the first
+ * run is rethrown as it is. A pass is evidence, not proof: a race inside one iteration shows only if real threads hit
+ * it.
  */
 public final class Determinism {
+    private static final Duration TIME_LIMIT = Duration.ofMinutes(5);
+
     private Determinism() {}
 
     /**
      * Compares the results deeply: arrays, records, streams, and collections and maps in iteration order; doubles and
      * floats by their bits; tables through {@code asSet()} or {@code asMap()}; other objects by {@code equals} if they
-     * override it, and by their fields if not.
+     * override it, and by their fields if not. A stream, iterator or future in the result is drained under the
+     * schedule.
      *
      * @throws IllegalArgumentException if a result has neither {@code equals} nor fields that can be read
      */
     public static void assertDeterministic(Supplier<? extends @Nullable Object> computation, Schedule... schedules) {
-        check(() -> Snapshot.of(computation.get()), Snapshot::firstDifference, "computation", schedules);
+        compareDeeply(computation, "computation", schedules);
     }
 
     /** Compares deeply what the view makes of each result: the part that matters, or a canonical form. */
     public static <T extends @Nullable Object> void assertDeterministic(
             Supplier<T> computation, Function<? super T, ? extends @Nullable Object> view, Schedule... schedules) {
-        check(
-                () -> Snapshot.of(view.apply(computation.get())),
-                Snapshot::firstDifference,
-                "computation, view",
-                schedules);
+        compareDeeply(() -> view.apply(computation.get()), "computation, view", schedules);
     }
 
     /** Compares the first result with each other one by the given test. */
     public static <T extends @Nullable Object> void assertDeterministic(
             Supplier<T> computation, BiPredicate<? super T, ? super T> same, Schedule... schedules) {
-        BiFunction<T, T, Optional<Difference>> compare = (first, other) -> same.test(first, other)
-                ? Optional.empty()
-                : Optional.of(Snapshot.of(first)
-                        .firstDifference(Snapshot.of(other))
-                        .orElseGet(() -> new Difference("result", String.valueOf(first), String.valueOf(other))));
-        check(computation, compare, "computation, same", schedules);
+        Supplier<Supplier<T>> drained = () -> replayable(computation.get());
+        ScheduleComparison.check("assertDeterministic(computation, same", schedules, first -> {
+            Supplier<T> expected = first.run(drained);
+            return other -> {
+                Supplier<T> actual = ScheduleComparison.attempt(other, drained);
+                return same.test(expected.get(), actual.get())
+                        ? Optional.empty()
+                        : Optional.of(Snapshot.of(expected.get())
+                                .firstDifference("result", Snapshot.of(actual.get()))
+                                .orElseGet(() -> new Difference("result", "" + expected.get(), "" + actual.get())));
+            };
+        });
     }
 
-    private static <T extends @Nullable Object> void check(
-            Supplier<T> computation,
-            BiFunction<T, T, Optional<Difference>> compare,
-            String arguments,
-            Schedule[] given) {
-        if (given.length == 1) {
-            throw new IllegalArgumentException(
-                    "one schedule has nothing to be compared with: give two or more, or none");
-        }
-        List<Schedule> schedules = given.length == 0 ? Schedule.series(0) : List.of(given);
-        Schedule first = schedules.get(0);
-        T expected = first.run(computation);
-        for (Schedule other : schedules.subList(1, schedules.size())) {
-            T actual;
-            try {
-                actual = other.run(computation);
-            } catch (RuntimeException | AssertionError thrown) {
-                throw new AssertionError(
-                        message(new Difference("result", "a value", "thrown " + thrown), first, other, arguments),
-                        thrown);
-            }
-            compare.apply(expected, actual).ifPresent(difference -> {
-                throw new AssertionError(message(difference, first, other, arguments));
-            });
-        }
+    /** Compares deeply the results of a computation that may throw a checked exception. */
+    public static void assertDeterministic(Computation<?> computation, Schedule... schedules) {
+        assertDeterministic((Supplier<?>) computation, schedules);
     }
 
-    private static String message(Difference difference, Schedule first, Schedule other, String arguments) {
-        return "The result depends on the schedule, first at " + difference.place() + "\n"
-                + "  " + first + " gave " + difference.first() + "\n"
-                + "  " + other + " gave " + difference.second() + "\n"
-                + (other.usesOneThread() && first.usesOneThread()
-                        ? "Replay: "
-                        : "Replay (real threads may need several tries): ")
-                + "Determinism.assertDeterministic(" + arguments + ", " + first + ", " + other + ");";
+    /** Compares views of the results of a computation that may throw a checked exception. */
+    public static <T extends @Nullable Object> void assertDeterministic(
+            Computation<T> computation, Function<? super T, ? extends @Nullable Object> view, Schedule... schedules) {
+        assertDeterministic((Supplier<T>) computation, view, schedules);
+    }
+
+    /** Compares by the given test the results of a computation that may throw a checked exception. */
+    public static <T extends @Nullable Object> void assertDeterministic(
+            Computation<T> computation, BiPredicate<? super T, ? super T> same, Schedule... schedules) {
+        assertDeterministic((Supplier<T>) computation, same, schedules);
+    }
+
+    /**
+     * Compares the states that a program records as it goes, and reports the first step that differs and the path to
+     * the value.
+     *
+     * <pre>{@code
+     * Determinism.assertSameSteps(steps -> {
+     *     var town = new Town(1000);
+     *     for (int day = 0; day < 365; day++) {
+     *         town.advance();
+     *         steps.record("day " + day, town);
+     *     }
+     * });
+     * }</pre>
+     *
+     * <p>It keeps each step's name and a 64-bit digest of its state, and on a difference runs the program again to find
+     * the path. States are compared deeply, as results are. Since they go on changing, an object is compared by its
+     * fields even if it has its own {@code equals}; leave a cache out by making it {@code transient}. One whose fields
+     * cannot be read, such as a {@code LocalDate}, is compared by its text.
+     *
+     * @throws IllegalArgumentException if the program records no step, or a state cannot be looked into
+     */
+    public static void assertSameSteps(Steps.Program program, Schedule... schedules) {
+        ScheduleComparison.check("assertSameSteps(program", schedules, first -> new Trace(program, first));
+    }
+
+    /**
+     * Runs a computation in eight fresh JVMs, one after another, and compares its results as {@link #assertSameSteps}
+     * compares states. The JVMs differ in processor count, common-pool size, identity hashes, locale, time zone,
+     * default charset, and the order of {@code Set.of} and {@code Map.of}. On a difference it starts more to find which
+     * of these is the cause, and prints the flags that replay it.
+     *
+     * <p>The JVMs get this one's class path, module path and options, but for its agents. Each may take five minutes.
+     *
+     * @param computation a class with a constructor of no arguments
+     * @throws AssertionError if two results differ, the computation throws, or a JVM dies or runs out of time
+     * @throws IllegalArgumentException if the class has no such constructor
+     */
+    public static void assertSameAcrossJvms(Class<? extends Callable<?>> computation) {
+        assertSameAcrossJvms(computation, TIME_LIMIT);
+    }
+
+    /** Compares results across JVMs, each of which may take the given time. */
+    public static void assertSameAcrossJvms(Class<? extends Callable<?>> computation, Duration timeLimit) {
+        new JvmComparison(computation, timeLimit).check();
+    }
+
+    private static void compareDeeply(
+            Supplier<? extends @Nullable Object> computation, String arguments, Schedule[] schedules) {
+        Supplier<Snapshot> snapshot = () -> Snapshot.of(computation.get());
+        ScheduleComparison.check("assertDeterministic(" + arguments, schedules, first -> {
+            Snapshot expected = first.run(snapshot);
+            return other -> expected.firstDifference("result", ScheduleComparison.attempt(other, snapshot));
+        });
+    }
+
+    /** Returns the result again and again. A stream does its work now, and is made anew from its elements. */
+    @SuppressWarnings("unchecked") // Each stream is replaced by one of its own kind.
+    private static <T extends @Nullable Object> Supplier<T> replayable(T result) {
+        if (result instanceof Stream<?> stream) {
+            Object[] elements = stream.toArray();
+            return () -> (T) Arrays.stream(elements);
+        } else if (result instanceof IntStream stream) {
+            int[] elements = stream.toArray();
+            return () -> (T) Arrays.stream(elements);
+        } else if (result instanceof LongStream stream) {
+            long[] elements = stream.toArray();
+            return () -> (T) Arrays.stream(elements);
+        } else if (result instanceof DoubleStream stream) {
+            double[] elements = stream.toArray();
+            return () -> (T) Arrays.stream(elements);
+        }
+        return () -> result;
     }
 }

@@ -1,6 +1,7 @@
 package dev.phasic.testkit;
 
 import dev.phasic.parallel.IndexedRandom;
+import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.internal.LoopPlan;
 import dev.phasic.parallel.internal.Pools;
 import java.util.List;
@@ -17,11 +18,20 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>The order and the grain govern every loop of Phasic's that the computation starts, in its own code or inside the
- * library. Parallel streams and other fork-join tasks get the number of threads. A schedule on one thread runs the
- * same way every time. Schedules are immutable, and any number may run at once.
+ * library. A reversed or shuffled schedule on one thread also orders the tasks of parallel streams. Other fork-join
+ * tasks get the number of threads. A schedule on one thread runs the same way every time. Schedules are immutable, and
+ * any number may run at once.
  */
 public final class Schedule {
     private static final int USUAL_GRAIN = 0;
+
+    /** Streams make four tasks for each thread, so this many split a short one into single elements. */
+    private static final int STREAM_THREADS = 32;
+
+    static {
+        // As it is initialised, Parallel lets a kit on the class path into its module.
+        Parallel.forEach(0, 0, index -> {});
+    }
 
     private final Order order;
     private final long seed;
@@ -121,6 +131,16 @@ public final class Schedule {
         });
     }
 
+    /** Runs a computation that may throw a checked exception, which is passed on as it is. */
+    public <T extends @Nullable Object> T run(Computation<T> computation) {
+        return run((Supplier<T>) computation);
+    }
+
+    /** Runs an action that may throw a checked exception, which is passed on as it is. */
+    public void run(Action action) {
+        run((Runnable) action);
+    }
+
     boolean usesOneThread() {
         return threads == 1;
     }
@@ -154,9 +174,21 @@ public final class Schedule {
     }
 
     private final class Plan implements LoopPlan {
+        private long forks;
+
         @Override
         public int grain(int usual) {
             return grain == USUAL_GRAIN ? usual : Math.min(usual, grain);
+        }
+
+        @Override
+        public int streamThreads() {
+            return order == Order.FORWARD ? 1 : Math.max(2, STREAM_THREADS / grain);
+        }
+
+        @Override
+        public boolean stealsFork() {
+            return order == Order.REVERSED || IndexedRandom.of(~seed).longAt(forks++) < 0;
         }
 
         @Override

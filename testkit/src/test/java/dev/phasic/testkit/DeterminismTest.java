@@ -6,19 +6,26 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.Reduce;
+import java.io.IOException;
+import java.io.StringReader;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CyclicBarrier;
+import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.Phaser;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class DeterminismTest {
@@ -93,7 +100,7 @@ class DeterminismTest {
     @Test
     void looksInsideResults() {
         assertCaughtAt(
-                "result.parts()[0].getValue().get()[1]",
+                "result.parts().get(\"k\").get()[1]",
                 () -> new Report("r", Map.of("k", Optional.of(new double[] {1, lastWriter() == 9 ? 0.0 : -0.0}))));
         assertCaughtAt("result.size()", () -> new ArrayList<>(arrivals()).subList(0, lastWriter() / 2));
         assertCaughtAt("result.length", () -> new long[lastWriter()]);
@@ -115,7 +122,7 @@ class DeterminismTest {
             double sum = Reduce.doubles(50_000, i -> 1.0 / (i + 1), 0, Double::sum);
             return List.of(sum, Double.NaN, new Ring(), new int[][] {{1}}, IntStream.of(1));
         });
-        assertThat(runs).hasValue(Schedule.series(0).size());
+        assertThat(runs).hasValueGreaterThan(Schedule.series(0).size());
     }
 
     @Test
@@ -156,6 +163,98 @@ class DeterminismTest {
         assertThat(forwards).containsExactly(0, 1, 2);
         assertThat(backwards.join()).containsExactly(5, 4, 3, 2, 1, 0);
         assertThat(arrivals()).containsExactly(0, 1, 2, 3, 4, 5);
+    }
+
+    @Test
+    @SuppressWarnings("FutureReturnValueIgnored")
+    void drainsALazyResultInParallelUnderTheSchedule() {
+        Supplier<Stream<Integer>> lazy = () -> {
+            var shared = new Random(1);
+            return IntStream.range(0, 4).parallel().mapToObj(i -> shared.nextInt());
+        };
+        assertCaughtAt("result[0]", lazy::get);
+        assertCaughtAt(
+                "result.get()[0]",
+                () -> CompletableFuture.completedFuture(lazy.get().mapToLong(i -> i)));
+        assertThatThrownBy(() -> assertDeterministic(lazy, (a, b) -> a.toList().equals(b.toList())))
+                .hasMessageContaining("depends on the schedule");
+        assertDeterministic(() -> lazy.get().sequential(), (a, b) -> a.toList().equals(b.toList()));
+    }
+
+    @Test
+    void oneThreadOrdersAStreamsTasksAndKeepsItsContract() {
+        Set<List<Integer>> orders = new HashSet<>();
+        for (int seed = 0; seed < 30; seed++) {
+            Supplier<List<Integer>> visits = () -> {
+                List<Integer> order = new ArrayList<>();
+                // Earlier streams must not use up the pool's requests for threads.
+                assertThat(IntStream.range(0, 500).parallel().map(i -> 1).sum()).isEqualTo(500);
+                Thread own = Thread.currentThread();
+                assertThat(IntStream.range(0, 6)
+                                .parallel()
+                                .filter(i -> own.equals(Thread.currentThread()) && order.add(i))
+                                .toArray())
+                        .containsExactly(0, 1, 2, 3, 4, 5);
+                return order;
+            };
+            Schedule schedule = Schedule.shuffled(seed);
+            assertThat(schedule.run(visits)).isEqualTo(schedule.run(visits));
+            orders.add(schedule.run(visits));
+            assertThatThrownBy(() -> schedule.run(() -> IntStream.range(0, 9)
+                            .parallel()
+                            .map(i -> 1 / (i - 4))
+                            .sum()))
+                    .isInstanceOf(ArithmeticException.class);
+        }
+        assertThat(orders).hasSizeGreaterThan(4);
+    }
+
+    @Test
+    void aScheduleOnOneThreadStillGetsAnotherWhenThatOneWaitsForIt() {
+        Supplier<Integer> waiting = () -> {
+            var result = new CompletableFuture<Integer>();
+            var done = new Phaser(1);
+            ForkJoinTask.getPool().execute(() -> {
+                result.complete(7);
+                done.arrive();
+            });
+            done.awaitAdvance(0);
+            return result.join();
+        };
+        assertThat(Schedule.reversed().run(waiting)).isEqualTo(7);
+    }
+
+    @Test
+    void printsNoReplayLineWhenTheScheduleIsNotTheCause() {
+        for (int changingRun : new int[] {2, 4}) {
+            var runs = new AtomicInteger();
+            assertThatThrownBy(() -> assertDeterministic(() -> runs.incrementAndGet() == changingRun))
+                    .hasMessageContaining("the cause is not the schedule")
+                    .hasMessageNotContaining("Replay");
+        }
+    }
+
+    @Test
+    void showsWhereLongStringsDiffer() {
+        assertThatThrownBy(() ->
+                        assertDeterministic(() -> "line\n".repeat(1000) + "last " + lastWriter() + "x".repeat(999)))
+                .hasMessageContainingAll("result.charAt(5005), in line 1001", "line\\nlast 9xxx", "line\\nlast 0xxx")
+                .message()
+                .hasSizeLessThan(500);
+    }
+
+    @Test
+    void aComputationMayThrowACheckedException() {
+        var failure = new IOException();
+        assertThatThrownBy(() -> assertDeterministic(() -> {
+                    throw failure;
+                }))
+                .isSameAs(failure);
+        assertThatThrownBy(
+                        () -> assertDeterministic(() -> Class.forName(lastWriter() == 9 ? "java.lang.String" : "none")))
+                .hasMessageContaining("Schedule.reversed() gave thrown");
+        assertDeterministic(() -> new StringReader("abc").read(), first -> first + 1);
+        Schedule.reversed().run(() -> Thread.sleep(1));
     }
 
     private static void assertCaughtAt(String place, Supplier<Object> computation) {

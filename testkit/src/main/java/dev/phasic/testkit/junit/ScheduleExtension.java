@@ -5,6 +5,7 @@ import dev.phasic.testkit.Schedule;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.extension.Extension;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.InvocationInterceptor;
@@ -14,9 +15,14 @@ import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
 import org.junit.jupiter.api.extension.TestTemplateInvocationContext;
 import org.junit.jupiter.api.extension.TestTemplateInvocationContextProvider;
 import org.junit.platform.commons.support.AnnotationSupport;
+import org.junit.platform.commons.support.HierarchyTraversalMode;
+import org.opentest4j.AssertionFailedError;
+import org.opentest4j.IncompleteExecutionException;
 
 /** Repeats the tests that have {@link AcrossSchedules}. */
 final class ScheduleExtension implements TestTemplateInvocationContextProvider {
+    private static final String THREAD_LOCAL_HINT = "\n(The test runs on the schedule's threads. If @BeforeEach sets a"
+            + " ThreadLocal, make it an InheritableThreadLocal.)";
 
     @Override
     public boolean supportsTestTemplate(ExtensionContext context) {
@@ -50,9 +56,36 @@ final class ScheduleExtension implements TestTemplateInvocationContextProvider {
                 try {
                     test.proceed();
                 } catch (Throwable thrown) {
-                    Failures.rethrowIfAny(thrown);
+                    throw Failures.rethrow(named(thrown, context.getRequiredTestClass()));
                 }
             });
+        }
+
+        /** A report shows the message, but often not the name of the run. A failed assumption is no failure. */
+        private Throwable named(Throwable thrown, Class<?> testClass) {
+            if (thrown instanceof IncompleteExecutionException
+                    || thrown instanceof OutOfMemoryError
+                    || thrown.getClass().getSimpleName().equals("AssumptionViolatedException")) {
+                return thrown;
+            }
+            boolean hasSetUp = !AnnotationSupport.findAnnotatedMethods(
+                            testClass, BeforeEach.class, HierarchyTraversalMode.TOP_DOWN)
+                    .isEmpty();
+            String message = "Under " + schedule + ": "
+                    + (thrown instanceof AssertionError ? thrown.getMessage() : thrown)
+                    + (hasSetUp && String.valueOf(thrown.getMessage()).contains("null") ? THREAD_LOCAL_HINT : "");
+            Throwable named;
+            if (thrown instanceof AssertionFailedError failed
+                    && failed.isExpectedDefined()
+                    && failed.isActualDefined()) {
+                named = new AssertionFailedError(message, failed.getExpected(), failed.getActual(), thrown);
+            } else {
+                named = thrown instanceof AssertionError
+                        ? new AssertionError(message, thrown)
+                        : new RuntimeException(message, thrown);
+            }
+            named.setStackTrace(thrown.getStackTrace());
+            return named;
         }
 
         @Override

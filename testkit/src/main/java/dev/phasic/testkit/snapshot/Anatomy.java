@@ -1,0 +1,184 @@
+package dev.phasic.testkit.snapshot;
+
+import dev.phasic.parallel.ExactAdder;
+import dev.phasic.parallel.ExactSum;
+import dev.phasic.parallel.Partition;
+import java.lang.reflect.Array;
+import java.nio.Buffer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Date;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Spliterator;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.BaseStream;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to take the values of one class apart. It is worked out once for each class, since reflection is slow.
+ *
+ * @param shape null for a leaf
+ * @param reader gives an array of a value's parts, or a leaf in a form that later changes cannot reach
+ * @param hasIdentity whether one value can be met twice, and so lead round a cycle
+ */
+record Anatomy(@Nullable Shape shape, Reader reader, boolean hasIdentity) {
+    private static final ClassValue<Anatomy> TRUSTING_EQUALS = cache(false);
+    private static final ClassValue<Anatomy> LASTING = cache(true);
+
+    interface Reader {
+        Object read(Object value) throws Exception;
+    }
+
+    /** Returns a class's anatomy. A lasting one has only leaves that never change and that mean the same in any JVM. */
+    static Anatomy of(Class<?> type, boolean lasting) {
+        return (lasting ? LASTING : TRUSTING_EQUALS).get(type);
+    }
+
+    private static ClassValue<Anatomy> cache(boolean lasting) {
+        return new ClassValue<>() {
+            @Override
+            protected Anatomy computeValue(Class<?> type) {
+                return container(type).or(() -> holder(type)).orElseGet(() -> other(type, lasting));
+            }
+        };
+    }
+
+    private static Optional<Anatomy> container(Class<?> type) {
+        if (Object[].class.isAssignableFrom(type)) {
+            return parts(Shape.ARRAY, value -> value);
+        } else if (Map.class.isAssignableFrom(type)) {
+            return parts(Shape.MAP, value -> keysAndValues((Map<?, ?>) value));
+        } else if (Collection.class.isAssignableFrom(type)) {
+            return parts(Shape.ITEMS, value -> ((Collection<?>) value).toArray());
+        } else if (Iterable.class.isAssignableFrom(type) && !Path.class.isAssignableFrom(type)) {
+            return parts(Shape.ITEMS, value -> drain(((Iterable<?>) value).iterator()));
+        } else if (BaseStream.class.isAssignableFrom(type)) {
+            return parts(Shape.STREAM, Anatomy::drain);
+        } else if (Iterator.class.isAssignableFrom(type) || Spliterator.class.isAssignableFrom(type)) {
+            return parts(Shape.STREAM, Anatomy::drain);
+        } else if (AtomicReferenceArray.class.isAssignableFrom(type)) {
+            return parts(Shape.ARRAY, value -> {
+                var array = (AtomicReferenceArray<?>) value;
+                return IntStream.range(0, array.length()).mapToObj(array::get).toArray();
+            });
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<Anatomy> holder(Class<?> type) {
+        if (Map.Entry.class.isAssignableFrom(type)) {
+            return parts(Shape.object("Entry", ".getKey()", ".getValue()"), value ->
+                    new Object[] {((Map.Entry<?, ?>) value).getKey(), ((Map.Entry<?, ?>) value).getValue()});
+        } else if (type == Optional.class) {
+            return parts(
+                    Shape.object("Optional", ".get()"), value -> new Object[] {((Optional<?>) value).orElse(null)});
+        } else if (AtomicReference.class.isAssignableFrom(type)) {
+            return parts(
+                    Shape.object("Reference", ".get()"), value -> new Object[] {((AtomicReference<?>) value).get()});
+        } else if (Future.class.isAssignableFrom(type) && type.getName().startsWith("java.")) {
+            return parts(Shape.object("Future", ".get()"), value -> new Object[] {((Future<?>) value).get()});
+        } else if (type == Partition.class) {
+            return parts(Shape.ITEMS, value -> {
+                var partition = (Partition) value;
+                return IntStream.range(0, partition.buckets())
+                        .mapToObj(partition::bucket)
+                        .toArray();
+            });
+        }
+        return Optional.empty();
+    }
+
+    private static Anatomy other(Class<?> type, boolean lasting) {
+        if (type.isArray()) {
+            return leaf(array -> {
+                Object copy = Array.newInstance(type.getComponentType(), Array.getLength(array));
+                System.arraycopy(array, 0, copy, 0, Array.getLength(array));
+                return copy;
+            });
+        } else if (type == String.class || Snapshot.isBox(type)) {
+            return leaf(value -> value);
+        } else if (isToldByItsText(type)) {
+            return leaf(Object::toString);
+        } else if (Enum.class.isAssignableFrom(type) || type == Class.class) {
+            return leaf(value -> !lasting ? value : value instanceof Enum<?> constant ? constant.name() : "" + value);
+        } else if (type.isRecord() || !Members.overrides(type, "equals", Object.class)) {
+            return Members.of(type, lasting).orElseThrow(() -> opaque(type));
+        }
+        return lasting ? Members.of(type, true).orElseGet(() -> byText(type)) : leaf(value -> value);
+    }
+
+    /** Mutable values of the JDK, and sums whose fields depend on the order of their terms. */
+    private static boolean isToldByItsText(Class<?> type) {
+        return CharSequence.class.isAssignableFrom(type)
+                || type == BitSet.class
+                || type.getPackage() == AtomicBoolean.class.getPackage()
+                || type == ExactSum.class
+                || type == ExactAdder.class;
+    }
+
+    @SuppressWarnings("JavaUtilDate")
+    private static Anatomy byText(Class<?> type) {
+        if (Date.class.isAssignableFrom(type)) {
+            return leaf(date -> ((Date) date).getTime());
+        } else if (Buffer.class.isAssignableFrom(type)) {
+            return leaf(buffer -> buffer + " with the hash code " + buffer.hashCode());
+        } else if (!Members.overrides(type, "toString")) {
+            throw opaque(type);
+        }
+        return leaf(Object::toString);
+    }
+
+    private static IllegalArgumentException opaque(Class<?> type) {
+        return new IllegalArgumentException("cannot look inside a " + type.getName()
+                + ": compare the results through a function, or leave it out of them");
+    }
+
+    private static Optional<Anatomy> parts(Shape shape, Reader reader) {
+        return Optional.of(new Anatomy(shape, reader, false));
+    }
+
+    private static Anatomy leaf(Reader reader) {
+        return new Anatomy(null, reader, false);
+    }
+
+    private static Object[] keysAndValues(Map<?, ?> map) {
+        List<@Nullable Object> parts = new ArrayList<>();
+        for (Map.Entry<?, ?> entry : map.entrySet()) {
+            parts.add(entry.getKey());
+            parts.add(entry.getValue());
+        }
+        return parts.toArray();
+    }
+
+    /** A stream is drained by {@code toArray}, since its iterator would run even a parallel one on one thread. */
+    private static Object[] drain(Object lazy) {
+        List<@Nullable Object> items = new ArrayList<>();
+        if (lazy instanceof Stream<?> stream) {
+            return stream.toArray();
+        } else if (lazy instanceof IntStream stream) {
+            return stream.boxed().toArray();
+        } else if (lazy instanceof LongStream stream) {
+            return stream.boxed().toArray();
+        } else if (lazy instanceof DoubleStream stream) {
+            return stream.boxed().toArray();
+        } else if (lazy instanceof Spliterator<?> spliterator) {
+            spliterator.forEachRemaining(items::add);
+        } else {
+            (lazy instanceof BaseStream<?, ?> stream ? stream.iterator() : (Iterator<?>) lazy)
+                    .forEachRemaining(items::add);
+        }
+        return items.toArray();
+    }
+}

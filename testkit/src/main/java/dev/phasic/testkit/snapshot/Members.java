@@ -1,0 +1,81 @@
+package dev.phasic.testkit.snapshot;
+
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the parts of a record or a plain object by reflection. */
+final class Members {
+    private Members() {}
+
+    /** Returns the anatomy of a class, unless it has a field that can be read neither directly nor by a getter. */
+    static Optional<Anatomy> of(Class<?> type, boolean skipsTransient) {
+        for (String name : List.of("asSet", "asMap")) {
+            Method view = method(type, name);
+            if (view != null && view.trySetAccessible()) {
+                return Optional.of(
+                        anatomy(type, List.of("." + name + "()"), List.of(value -> view.invoke(value)), false));
+            }
+        }
+        List<String> steps = new ArrayList<>();
+        List<Anatomy.Reader> readers = new ArrayList<>();
+        for (Field field : fields(type, skipsTransient)) {
+            // A module that is not open still shows a public record's components, and what has a getter of its name.
+            Method getter = field.trySetAccessible() ? null : method(type, field.getName());
+            if (getter != null ? !getter.trySetAccessible() : !field.trySetAccessible()) {
+                return Optional.empty();
+            }
+            steps.add("." + field.getName() + (getter != null || type.isRecord() ? "()" : ""));
+            readers.add(getter != null ? value -> getter.invoke(value) : field::get);
+        }
+        // The JDK keeps the whole state of some values in transient fields.
+        boolean hidesState = skipsTransient
+                && !fields(type, false).stream()
+                        .allMatch(field -> !Modifier.isTransient(field.getModifiers()) || field.trySetAccessible());
+        return hidesState ? Optional.empty() : Optional.of(anatomy(type, steps, readers, !type.isRecord()));
+    }
+
+    private static List<Field> fields(Class<?> type, boolean skipsTransient) {
+        List<Field> fields = new ArrayList<>();
+        int skipped = Modifier.STATIC | (skipsTransient ? Modifier.TRANSIENT : 0);
+        for (Class<?> owner = type; owner != null; owner = owner.getSuperclass()) {
+            for (Field field : owner.getDeclaredFields()) {
+                if ((field.getModifiers() & skipped) == 0 && !field.isSynthetic()) {
+                    fields.add(field);
+                }
+            }
+        }
+        return fields;
+    }
+
+    private static Anatomy anatomy(
+            Class<?> type, List<String> steps, List<Anatomy.Reader> readers, boolean hasIdentity) {
+        // A lambda's class has another name in each JVM.
+        String name = type.isHidden() ? "lambda" : type.getName();
+        Anatomy.Reader all = value -> {
+            Object[] parts = new Object[readers.size()];
+            for (int i = 0; i < parts.length; i++) {
+                parts[i] = readers.get(i).read(value);
+            }
+            return parts;
+        };
+        return new Anatomy(new Shape(Shape.Kind.OBJECT, name, List.copyOf(steps)), all, hasIdentity);
+    }
+
+    static boolean overrides(Class<?> type, String name, Class<?>... parameters) {
+        Method method = method(type, name, parameters);
+        return method != null && method.getDeclaringClass() != Object.class;
+    }
+
+    private static @Nullable Method method(Class<?> type, String name, Class<?>... parameters) {
+        try {
+            return type.getMethod(name, parameters);
+        } catch (NoSuchMethodException absent) {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,145 @@
+package dev.phasic.testkit.snapshot;
+
+import dev.phasic.parallel.IndexedRandom;
+import dev.phasic.parallel.internal.Failures;
+import java.io.Serializable;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Array;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.Iterator;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A value flattened into tokens, depth first: a {@link Shape} before each value that has parts, and the leaves. It is a
+ * copy, so a computation that refills and returns the same array on every run is still compared fairly. No path is
+ * kept: {@link Explanation} works one out from the tokens when two snapshots differ.
+ */
+public final class Snapshot implements Serializable {
+    private static final long serialVersionUID = 1;
+    private static final int MAX_DEPTH = 1_000_000;
+
+    @SuppressWarnings("NonApiType") // Only this type is sure to be serialisable.
+    private final ArrayList<@Nullable Object> tokens = new ArrayList<>();
+
+    private Snapshot(@Nullable Object root, boolean lasting) {
+        IdentityHashMap<Object, Integer> visited = new IdentityHashMap<>();
+        Deque<Iterator<@Nullable Object>> open = new ArrayDeque<>();
+        open.push(Arrays.asList(new Object[] {root}).iterator());
+        while (!open.isEmpty()) {
+            if (open.size() > MAX_DEPTH) {
+                throw new IllegalArgumentException("the result contains itself: compare it through a function");
+            } else if (!open.element().hasNext()) {
+                open.pop();
+            } else {
+                Object[] parts = add(open.element().next(), lasting, visited);
+                if (parts != null) {
+                    open.push(Arrays.asList(parts).iterator());
+                }
+            }
+        }
+    }
+
+    /** Takes a snapshot in which an object with its own {@code equals} stands for itself. */
+    public static Snapshot of(@Nullable Object value) {
+        return new Snapshot(value, false);
+    }
+
+    /** Takes a snapshot that refers to nothing in the value, and so can be digested, or sent to another JVM. */
+    public static Snapshot lasting(@Nullable Object value) {
+        return new Snapshot(value, true);
+    }
+
+    /** Adds a value's own tokens, and returns its parts, or null if it is a leaf. */
+    private Object @Nullable [] add(@Nullable Object value, boolean lasting, IdentityHashMap<Object, Integer> visited) {
+        if (value == null) {
+            tokens.add(null);
+            return null;
+        }
+        Anatomy anatomy = Anatomy.of(value.getClass(), lasting);
+        Integer earlier = anatomy.hasIdentity() ? visited.putIfAbsent(value, visited.size()) : null;
+        Object read;
+        try {
+            read = earlier == null ? anatomy.reader().read(value) : "object number " + earlier;
+        } catch (Exception e) {
+            throw Failures.rethrow(e);
+        }
+        Shape shape = anatomy.shape();
+        if (shape == null || earlier != null) {
+            tokens.add(read);
+            return null;
+        }
+        Object[] parts = (Object[]) read;
+        tokens.add(shape);
+        if (shape.kind() != Shape.Kind.OBJECT) {
+            tokens.add(shape.kind() == Shape.Kind.MAP ? parts.length / 2 : parts.length);
+        }
+        return parts;
+    }
+
+    static boolean isBox(Class<?> type) {
+        return MethodType.methodType(type).unwrap().returnType() != type;
+    }
+
+    /** Every value's first tokens tell its extent, so two snapshots that agree as far as the shorter goes are equal. */
+    public Optional<Difference> firstDifference(String root, Snapshot other) {
+        for (int i = 0; i < Math.min(tokens.size(), other.tokens.size()); i++) {
+            if (!Objects.deepEquals(tokens.get(i), other.tokens.get(i))) {
+                return Optional.of(Explanation.of(root, tokens, other.tokens, i));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Returns 64 bits that all but surely differ between {@linkplain #lasting lasting} snapshots that do. */
+    public long digest() {
+        long digest = 0;
+        for (Object token : tokens) {
+            digest = token == null
+                    ? mix(digest, 0)
+                    : digest(mix(digest, token.getClass().getName().hashCode()), token);
+        }
+        return digest;
+    }
+
+    private static long digest(long before, Object token) {
+        if (token instanceof String text) {
+            return text.chars().asLongStream().reduce(mix(before, text.length()), Snapshot::mix);
+        } else if (token instanceof double[] array) {
+            return digest(
+                    before,
+                    Arrays.stream(array).mapToLong(Double::doubleToLongBits).toArray());
+        } else if (token instanceof long[] array) {
+            return Arrays.stream(array).reduce(mix(before, array.length), Snapshot::mix);
+        } else if (token instanceof int[] array) {
+            return Arrays.stream(array).asLongStream().reduce(mix(before, array.length), Snapshot::mix);
+        } else if (token instanceof Double number) {
+            return mix(before, Double.doubleToLongBits(number));
+        } else if (token instanceof Long number) {
+            return mix(before, number);
+        } else if (token instanceof Shape shape) {
+            return mix(before, shape.name().hashCode() + shape.kind().name().hashCode());
+        }
+        // The hash code of any other box is its value.
+        int length = token.getClass().isArray() ? Array.getLength(token) : -1;
+        long digest = mix(before, length < 0 ? token.hashCode() : length);
+        for (int i = 0; i < length; i++) {
+            digest = mix(digest, Array.get(token, i).hashCode());
+        }
+        return digest;
+    }
+
+    private static long mix(long digest, long word) {
+        return IndexedRandom.of(digest).longAt(word);
+    }
+
+    @Override
+    public String toString() {
+        return Explanation.show(tokens, 0);
+    }
+}

@@ -1,0 +1,81 @@
+package dev.phasic.testkit.junit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.phasic.parallel.Parallel;
+import dev.phasic.testkit.Schedule;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.platform.engine.discovery.DiscoverySelectors;
+import org.junit.platform.launcher.EngineFilter;
+import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
+import org.junit.platform.launcher.core.LauncherFactory;
+import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
+import org.junit.platform.launcher.listeners.TestExecutionSummary;
+
+class FailureReportTest {
+    /** Surefire leaves nested classes alone, so these run only from here. */
+    static class Samples {
+        private static final ThreadLocal<String> PLAIN = new ThreadLocal<>();
+        private static final ThreadLocal<String> INHERITED = new InheritableThreadLocal<>();
+
+        @BeforeEach
+        void setUp() {
+            PLAIN.set("set");
+            INHERITED.set("set");
+        }
+
+        @AcrossSchedules
+        void lastWriter() {
+            var cell = new AtomicInteger();
+            Parallel.forEach(0, 10, cell::set);
+            assertEquals(9, cell.get());
+        }
+
+        @AcrossSchedules
+        void plain() {
+            assertEquals(3, PLAIN.get().length());
+        }
+
+        @AcrossSchedules
+        void inherited() {
+            Parallel.forEach(0, 10, i -> assertEquals("set", INHERITED.get()));
+        }
+
+        @AcrossSchedules
+        void assuming() {
+            assumeTrue(false);
+        }
+    }
+
+    private static TestExecutionSummary run(String method) {
+        var listener = new SummaryGeneratingListener();
+        LauncherFactory.create()
+                .execute(
+                        LauncherDiscoveryRequestBuilder.request()
+                                .selectors(DiscoverySelectors.selectMethod(Samples.class, method))
+                                .filters(EngineFilter.includeEngines("junit-jupiter"))
+                                .build(),
+                        listener);
+        return listener.getSummary();
+    }
+
+    @Test
+    void aFailureNamesItsSchedule() {
+        assertThat(run("lastWriter").getFailures().get(0).getException())
+                .isInstanceOf(AssertionError.class)
+                .hasMessage("Under Schedule.reversed(): expected: <9> but was: <0>");
+        assertThat(run("assuming").getTestsAbortedCount())
+                .isEqualTo(Schedule.series(0).size());
+    }
+
+    @Test
+    void aMissingThreadLocalIsExplainedAndTheAdviceWorks() {
+        assertThat(run("plain").getFailures().get(0).getException()).hasMessageContaining("InheritableThreadLocal");
+        assertThat(run("inherited").getTestsSucceededCount())
+                .isEqualTo(Schedule.series(0).size());
+    }
+}
