@@ -15,8 +15,8 @@ import org.junit.jupiter.params.provider.CsvSource;
  */
 class GoldenTest {
     private static final String DIGESTS = """
-            remove duplicates b784041dd9f86a4d
-            Delaunay refinement b658b41244752934
+            remove duplicates bf4a4a0a3539fad1
+            Delaunay refinement 371538233574f3a4
             suffix tree 6426e354c5dbb7a1
             edge contraction 39fad2268d3b74ca
             breadth-first search b7842d9f24b6e916

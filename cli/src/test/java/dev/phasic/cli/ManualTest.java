@@ -29,7 +29,8 @@ import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
 class ManualTest {
     private static final Pattern EXAMPLE = Pattern.compile("```java\n(.*?)```", Pattern.DOTALL);
     private static final Pattern IMPORT = Pattern.compile("(?m)^import .*;");
-    private static final String ASSERTIONS = "import static org.junit.jupiter.api.Assertions.*;";
+    private static final String ASSERTIONS =
+            "import static org.junit.jupiter.api.Assertions.*; import org.junit.jupiter.api.Test;";
     private static final String IMPORTS = Stream.of(
                     "dev.phasic.algorithms",
                     "dev.phasic.formats",

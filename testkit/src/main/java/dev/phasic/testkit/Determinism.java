@@ -3,9 +3,14 @@ package dev.phasic.testkit;
 import dev.phasic.testkit.jvm.JvmComparison;
 import dev.phasic.testkit.snapshot.Difference;
 import dev.phasic.testkit.snapshot.Snapshot;
+import java.lang.reflect.Modifier;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Optional;
+import java.util.PrimitiveIterator;
 import java.util.concurrent.Callable;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
@@ -53,7 +58,10 @@ public final class Determinism {
         compareDeeply(() -> view.apply(computation.get()), "computation, view", schedules);
     }
 
-    /** Compares the first result with each other one by the given test. */
+    /**
+     * Compares the first result with each other one by the given test. A result that is a stream or a plain iterator is
+     * drained under the schedule, and the test gets its elements anew. One that only holds such a thing is not.
+     */
     public static <T extends @Nullable Object> void assertDeterministic(
             Supplier<T> computation, BiPredicate<? super T, ? super T> same, Schedule... schedules) {
         Supplier<Supplier<T>> drained = () -> replayable(computation.get());
@@ -142,7 +150,9 @@ public final class Determinism {
         });
     }
 
-    /** Returns the result again and again. A stream does its work now, and is made anew from its elements. */
+    /**
+     * Returns the result again and again. A stream or iterator does its work now, and is made anew from its elements.
+     */
     @SuppressWarnings("unchecked") // Each stream is replaced by one of its own kind.
     private static <T extends @Nullable Object> Supplier<T> replayable(T result) {
         if (result instanceof Stream<?> stream) {
@@ -157,7 +167,18 @@ public final class Determinism {
         } else if (result instanceof DoubleStream stream) {
             double[] elements = stream.toArray();
             return () -> (T) Arrays.stream(elements);
+        } else if (result instanceof Iterator<?> iterator && isPlain(iterator)) {
+            List<@Nullable Object> elements = new ArrayList<>();
+            iterator.forEachRemaining(elements::add);
+            return () -> (T) elements.listIterator();
         }
         return () -> result;
+    }
+
+    /** Tells whether the caller can know this iterator by no type that a list's own lacks. */
+    private static boolean isPlain(Iterator<?> iterator) {
+        return iterator.getClass().getName().startsWith("java.")
+                && !Modifier.isPublic(iterator.getClass().getModifiers())
+                && !(iterator instanceof PrimitiveIterator);
     }
 }

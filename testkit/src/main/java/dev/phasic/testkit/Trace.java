@@ -97,7 +97,7 @@ final class Trace implements ScheduleComparison.Reference {
 
         @Override
         public void record(String stepName, @Nullable Object stepState) {
-            Snapshot snapshot = Snapshot.lasting(stepState);
+            Snapshot snapshot = Snapshot.ofState(stepState);
             var step = new Step(String.valueOf(stepName), snapshot.digest());
             synchronized (this) {
                 if (state == null && !watch.stopsAt(count, step)) {

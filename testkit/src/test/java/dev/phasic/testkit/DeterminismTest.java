@@ -178,6 +178,7 @@ class DeterminismTest {
                 () -> CompletableFuture.completedFuture(lazy.get().mapToLong(i -> i)));
         assertThatThrownBy(() -> assertDeterministic(lazy, (a, b) -> a.toList().equals(b.toList())))
                 .hasMessageContaining("depends on the schedule");
+        assertDeterministic(() -> List.of(1, 2).iterator(), (a, b) -> a.next().equals(b.next()));
         assertDeterministic(() -> lazy.get().sequential(), (a, b) -> a.toList().equals(b.toList()));
     }
 

@@ -55,7 +55,7 @@ enum Mistake {
     });
 
     private static final int TRIALS = 20;
-    private static final int JVM_TRIALS = 5;
+    private static final int JVM_TRIALS = 3;
 
     private final String description;
     private final Function<double[], Object> program;

@@ -8,16 +8,21 @@ import dev.phasic.parallel.ExactAdder;
 import dev.phasic.parallel.Parallel;
 import dev.phasic.testkit.snapshot.Snapshot;
 import java.math.BigDecimal;
+import java.nio.ByteBuffer;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Date;
+import java.util.IntSummaryStatistics;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Random;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 
 class StepsTest {
@@ -92,6 +97,33 @@ class StepsTest {
                 .hasMessageContaining("at step 1, \"share\"")
                 .hasCauseInstanceOf(ArithmeticException.class);
         assertThatThrownBy(() -> assertSameSteps(steps -> {})).hasMessageContaining("recorded no step");
+    }
+
+    private static final class Street implements Iterable<String> {
+        final Random random = new Random(1);
+        final IntSummaryStatistics ages = new IntSummaryStatistics();
+        final ByteBuffer log = ByteBuffer.allocate(4);
+
+        @Override
+        public Iterator<String> iterator() {
+            return List.of("house").iterator();
+        }
+    }
+
+    @Test
+    void seesEveryFieldOfAStateAndDisturbsNone() {
+        Map<String, Consumer<Street>> faults = Map.of(
+                "state.random\n", street -> street.random.setSeed(lastWriter()),
+                "state.ages.getSum()", street -> street.ages.accept(lastWriter()),
+                "state.log\n", street -> street.log.putInt(lastWriter()));
+        faults.forEach((place, fault) -> assertThatThrownBy(() -> assertSameSteps(steps -> {
+                    var street = new Street();
+                    fault.accept(street);
+                    steps.record("once", street);
+                }))
+                .hasMessageContaining(place));
+        assertThatThrownBy(() -> assertSameSteps(steps -> steps.record("once", Map.of("in", new Street().iterator()))))
+                .hasMessageContainingAll("at state.get(\"in\"), ", "would disturb the program");
     }
 
     @Test

@@ -34,8 +34,6 @@ abstract class StreamForks extends ForkJoinTask<Void> {
 
     /** A worker that joins the pool and leaves it again on the thread that starts it. */
     private static final class Decoy extends ForkJoinWorkerThread {
-        private static final CancellationException LEAVE = new CancellationException();
-
         Decoy(ForkJoinPool pool) {
             super(pool);
         }
@@ -52,7 +50,7 @@ abstract class StreamForks extends ForkJoinTask<Void> {
 
         @Override
         protected void onStart() {
-            throw LEAVE;
+            throw new CancellationException();
         }
     }
 

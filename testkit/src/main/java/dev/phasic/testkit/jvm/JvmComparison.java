@@ -49,7 +49,14 @@ public final class JvmComparison {
         for (int jvm = 1; jvm < Setting.JVMS; jvm++) {
             Run other = run(flags(jvm, setting -> true, false), jvm % 2 == 0);
             if (other.differsFrom(first)) {
-                throw new AssertionError(explain(first, other, jvm));
+                String message;
+                try {
+                    message = explain(first, other, jvm);
+                } catch (AssertionError timeLimit) {
+                    // Constant identity hashes slow a computation that has many such keys.
+                    message = withFlags("a setting that could not be singled out in the time limit", first, other);
+                }
+                throw new AssertionError(message);
             }
         }
     }

@@ -3,10 +3,14 @@ package dev.phasic.testkit.snapshot;
 import dev.phasic.parallel.ExactAdder;
 import dev.phasic.parallel.ExactSum;
 import dev.phasic.parallel.Partition;
+import java.io.ByteArrayOutputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
 import java.lang.reflect.Array;
 import java.nio.Buffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Date;
@@ -37,6 +41,14 @@ record Anatomy(@Nullable Shape shape, Reader reader, boolean hasIdentity) {
     private static final ClassValue<Anatomy> TRUSTING_EQUALS = cache(false);
     private static final ClassValue<Anatomy> LASTING = cache(true);
 
+    /** A leaf for contents that would mean nothing to the reader of a message. */
+    private record Fingerprint(String of, int contents) implements Serializable {
+        @Override
+        public String toString() {
+            return "a " + of + " whose contents hash to " + contents;
+        }
+    }
+
     interface Reader {
         Object read(Object value) throws Exception;
     }
@@ -50,7 +62,15 @@ record Anatomy(@Nullable Shape shape, Reader reader, boolean hasIdentity) {
         return new ClassValue<>() {
             @Override
             protected Anatomy computeValue(Class<?> type) {
-                return container(type).or(() -> holder(type)).orElseGet(() -> other(type, lasting));
+                // A user's class that can be iterated may well have other state, and a state is compared whole.
+                boolean byFields = lasting
+                        && Iterable.class.isAssignableFrom(type)
+                        && !Collection.class.isAssignableFrom(type)
+                        && !type.getName().startsWith("java.");
+                return (byFields ? Members.of(type, true) : Optional.<Anatomy>empty())
+                        .or(() -> container(type))
+                        .or(() -> holder(type))
+                        .orElseGet(() -> other(type, lasting));
             }
         };
     }
@@ -88,7 +108,7 @@ record Anatomy(@Nullable Shape shape, Reader reader, boolean hasIdentity) {
             return parts(
                     Shape.object("Reference", ".get()"), value -> new Object[] {((AtomicReference<?>) value).get()});
         } else if (Future.class.isAssignableFrom(type) && type.getName().startsWith("java.")) {
-            return parts(Shape.object("Future", ".get()"), value -> new Object[] {((Future<?>) value).get()});
+            return parts(Shape.FUTURE, value -> new Object[] {((Future<?>) value).get()});
         } else if (type == Partition.class) {
             return parts(Shape.ITEMS, value -> {
                 var partition = (Partition) value;
@@ -109,12 +129,15 @@ record Anatomy(@Nullable Shape shape, Reader reader, boolean hasIdentity) {
             });
         } else if (type == String.class || Snapshot.isBox(type)) {
             return leaf(value -> value);
+        } else if (Buffer.class.isAssignableFrom(type) && !CharSequence.class.isAssignableFrom(type)) {
+            return leaf(buffer -> new Fingerprint(
+                    "" + buffer, ((Buffer) buffer).duplicate().rewind().hashCode()));
         } else if (isToldByItsText(type)) {
             return leaf(Object::toString);
         } else if (Enum.class.isAssignableFrom(type) || type == Class.class) {
             return leaf(value -> !lasting ? value : value instanceof Enum<?> constant ? constant.name() : "" + value);
         } else if (type.isRecord() || !Members.overrides(type, "equals", Object.class)) {
-            return Members.of(type, lasting).orElseThrow(() -> opaque(type));
+            return Members.of(type, lasting).orElseGet(() -> closed(type));
         }
         return lasting ? Members.of(type, true).orElseGet(() -> byText(type)) : leaf(value -> value);
     }
@@ -132,17 +155,31 @@ record Anatomy(@Nullable Shape shape, Reader reader, boolean hasIdentity) {
     private static Anatomy byText(Class<?> type) {
         if (Date.class.isAssignableFrom(type)) {
             return leaf(date -> ((Date) date).getTime());
-        } else if (Buffer.class.isAssignableFrom(type)) {
-            return leaf(buffer -> buffer + " with the hash code " + buffer.hashCode());
         } else if (!Members.overrides(type, "toString")) {
             throw opaque(type);
         }
         return leaf(Object::toString);
     }
 
+    /** The JDK hides its fields, but shows some by getters, and others, such as a generator's, in a serial form. */
+    private static Anatomy closed(Class<?> type) {
+        if (type.getName().matches("java\\.util\\.\\w+SummaryStatistics")) {
+            return Members.byGetters(type, List.of("getCount", "getSum", "getMin", "getMax"));
+        } else if (!type.getName().startsWith("java.util.") || !Serializable.class.isAssignableFrom(type)) {
+            throw opaque(type);
+        }
+        return leaf(value -> {
+            var bytes = new ByteArrayOutputStream();
+            try (var out = new ObjectOutputStream(bytes)) {
+                out.writeObject(value);
+            }
+            return new Fingerprint(type.getSimpleName(), Arrays.hashCode(bytes.toByteArray()));
+        });
+    }
+
     private static IllegalArgumentException opaque(Class<?> type) {
         return new IllegalArgumentException("cannot look inside a " + type.getName()
-                + ": compare the results through a function, or leave it out of them");
+                + ": compare the results through a function, make a state's field transient, or open its package");
     }
 
     private static Optional<Anatomy> parts(Shape shape, Reader reader) {

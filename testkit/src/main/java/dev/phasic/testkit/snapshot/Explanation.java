@@ -66,7 +66,8 @@ final class Explanation {
         return shown + ", a " + Objects.requireNonNull(value).getClass().getName();
     }
 
-    private static String path(List<@Nullable Object> tokens, int target) {
+    /** Returns the Java that leads to a token, which may be the one yet to be added. */
+    static String path(List<@Nullable Object> tokens, int target) {
         Deque<Open> open = new ArrayDeque<>();
         String last = "";
         for (int at = 0; at <= target; at++) {

@@ -5,6 +5,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -13,17 +14,18 @@ final class Members {
     private Members() {}
 
     /** Returns the anatomy of a class, unless it has a field that can be read neither directly nor by a getter. */
-    static Optional<Anatomy> of(Class<?> type, boolean skipsTransient) {
+    static Optional<Anatomy> of(Class<?> type, boolean lasting) {
         for (String name : List.of("asSet", "asMap")) {
             Method view = method(type, name);
-            if (view != null && view.trySetAccessible()) {
+            boolean isWhole = !lasting || type.getName().startsWith("dev.phasic.hashtable.");
+            if (isWhole && view != null && view.trySetAccessible()) {
                 return Optional.of(
                         anatomy(type, List.of("." + name + "()"), List.of(value -> view.invoke(value)), false));
             }
         }
         List<String> steps = new ArrayList<>();
         List<Anatomy.Reader> readers = new ArrayList<>();
-        for (Field field : fields(type, skipsTransient)) {
+        for (Field field : fields(type, lasting)) {
             // A module that is not open still shows a public record's components, and what has a getter of its name.
             Method getter = field.trySetAccessible() ? null : method(type, field.getName());
             if (getter != null ? !getter.trySetAccessible() : !field.trySetAccessible()) {
@@ -33,18 +35,41 @@ final class Members {
             readers.add(getter != null ? value -> getter.invoke(value) : field::get);
         }
         // The JDK keeps the whole state of some values in transient fields.
-        boolean hidesState = skipsTransient
+        boolean hidesState = lasting
                 && !fields(type, false).stream()
                         .allMatch(field -> !Modifier.isTransient(field.getModifiers()) || field.trySetAccessible());
-        return hidesState ? Optional.empty() : Optional.of(anatomy(type, steps, readers, !type.isRecord()));
+        return hidesState
+                ? Optional.empty()
+                : Optional.of(anatomy(type, steps, readers, !type.isRecord() && !isValue(type)));
     }
 
-    private static List<Field> fields(Class<?> type, boolean skipsTransient) {
+    /** Returns the anatomy of a public class that has these getters. */
+    static Anatomy byGetters(Class<?> type, List<String> names) {
+        List<Anatomy.Reader> readers = new ArrayList<>();
+        for (String name : names) {
+            Method getter = Objects.requireNonNull(method(type, name));
+            readers.add(value -> getter.invoke(value));
+        }
+        return anatomy(type, names.stream().map(name -> "." + name + "()").toList(), readers, false);
+    }
+
+    /** Whether two equal ones are one object or two then makes no difference, and neither can lead round a cycle. */
+    private static boolean isValue(Class<?> type) {
+        return overrides(type, "equals", Object.class)
+                && fields(type, true).stream()
+                        .allMatch(field -> Modifier.isFinal(field.getModifiers())
+                                && (field.getType().isPrimitive()
+                                        || field.getType().isEnum()
+                                        || field.getType() == String.class));
+    }
+
+    private static List<Field> fields(Class<?> type, boolean lasting) {
         List<Field> fields = new ArrayList<>();
-        int skipped = Modifier.STATIC | (skipsTransient ? Modifier.TRANSIENT : 0);
+        int skipped = Modifier.STATIC | (lasting ? Modifier.TRANSIENT : 0);
         for (Class<?> owner = type; owner != null; owner = owner.getSuperclass()) {
             for (Field field : owner.getDeclaredFields()) {
-                if ((field.getModifiers() & skipped) == 0 && !field.isSynthetic()) {
+                if ((field.getModifiers() & skipped) == 0
+                        && (!field.isSynthetic() || field.getName().startsWith("val$"))) {
                     fields.add(field);
                 }
             }

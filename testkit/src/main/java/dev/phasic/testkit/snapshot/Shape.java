@@ -15,6 +15,8 @@ record Shape(Kind kind, String name, List<String> steps) implements Serializable
     static final Shape STREAM = new Shape(Kind.SEQUENCE, ".count()", List.of());
     static final Shape MAP = new Shape(Kind.MAP, ".size()", List.of());
 
+    static final Shape FUTURE = object("Future", ".get()");
+
     enum Kind {
         /** It has a part for each step. */
         OBJECT,

@@ -27,7 +27,13 @@ public final class Snapshot implements Serializable {
     @SuppressWarnings("NonApiType") // Only this type is sure to be serialisable.
     private final ArrayList<@Nullable Object> tokens = new ArrayList<>();
 
-    private Snapshot(@Nullable Object root, boolean lasting) {
+    private enum Use {
+        RESULT,
+        LASTING_RESULT,
+        STATE
+    }
+
+    private Snapshot(@Nullable Object root, Use use) {
         IdentityHashMap<Object, Integer> visited = new IdentityHashMap<>();
         Deque<Iterator<@Nullable Object>> open = new ArrayDeque<>();
         open.push(Arrays.asList(new Object[] {root}).iterator());
@@ -37,7 +43,7 @@ public final class Snapshot implements Serializable {
             } else if (!open.element().hasNext()) {
                 open.pop();
             } else {
-                Object[] parts = add(open.element().next(), lasting, visited);
+                Object[] parts = add(open.element().next(), use, visited);
                 if (parts != null) {
                     open.push(Arrays.asList(parts).iterator());
                 }
@@ -47,25 +53,47 @@ public final class Snapshot implements Serializable {
 
     /** Takes a snapshot in which an object with its own {@code equals} stands for itself. */
     public static Snapshot of(@Nullable Object value) {
-        return new Snapshot(value, false);
+        return new Snapshot(value, Use.RESULT);
     }
 
     /** Takes a snapshot that refers to nothing in the value, and so can be digested, or sent to another JVM. */
     public static Snapshot lasting(@Nullable Object value) {
-        return new Snapshot(value, true);
+        return new Snapshot(value, Use.LASTING_RESULT);
+    }
+
+    /** Takes a lasting snapshot of a state that the program goes on using, and so drains nothing that it holds. */
+    public static Snapshot ofState(@Nullable Object state) {
+        return new Snapshot(state, Use.STATE);
+    }
+
+    private Anatomy anatomy(Object value, Use use) {
+        try {
+            Anatomy anatomy = Anatomy.of(value.getClass(), use != Use.RESULT);
+            boolean isLazy = Shape.STREAM.equals(anatomy.shape()) || Shape.FUTURE.equals(anatomy.shape());
+            if (use == Use.STATE && isLazy && !tokens.isEmpty()) {
+                throw new IllegalArgumentException("reading a "
+                        + value.getClass().getName() + " would disturb the program: make its field transient");
+            }
+            return anatomy;
+        } catch (IllegalArgumentException refusal) {
+            throw new IllegalArgumentException(
+                    "at " + (use == Use.STATE ? "state" : "result") + Explanation.path(tokens, tokens.size()) + ", "
+                            + refusal.getMessage(),
+                    refusal);
+        }
     }
 
     /** Adds a value's own tokens, and returns its parts, or null if it is a leaf. */
-    private Object @Nullable [] add(@Nullable Object value, boolean lasting, IdentityHashMap<Object, Integer> visited) {
+    private Object @Nullable [] add(@Nullable Object value, Use use, IdentityHashMap<Object, Integer> visited) {
         if (value == null) {
             tokens.add(null);
             return null;
         }
-        Anatomy anatomy = Anatomy.of(value.getClass(), lasting);
+        Anatomy anatomy = anatomy(value, use);
         Integer earlier = anatomy.hasIdentity() ? visited.putIfAbsent(value, visited.size()) : null;
         Object read;
         try {
-            read = earlier == null ? anatomy.reader().read(value) : "object number " + earlier;
+            read = earlier == null ? anatomy.reader().read(value) : "the very object that was met as number " + earlier;
         } catch (Exception e) {
             throw Failures.rethrow(e);
         }
