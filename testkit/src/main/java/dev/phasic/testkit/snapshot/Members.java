@@ -15,14 +15,18 @@ final class Members {
 
     /** Returns the anatomy of a class, unless it has a field that can be read neither directly nor by a getter. */
     static Optional<Anatomy> of(Class<?> type, boolean lasting) {
-        for (String name : List.of("asSet", "asMap")) {
+        boolean viewIsAll = !lasting || type.getName().startsWith("dev.phasic.hashtable.");
+        for (String name : viewIsAll ? List.of("asSet", "asMap") : List.<String>of()) {
             Method view = method(type, name);
-            boolean isWhole = !lasting || type.getName().startsWith("dev.phasic.hashtable.");
-            if (isWhole && view != null && view.trySetAccessible()) {
+            if (view != null && view.trySetAccessible()) {
                 return Optional.of(
                         anatomy(type, List.of("." + name + "()"), List.of(value -> view.invoke(value)), false));
             }
         }
+        return byFields(type, lasting);
+    }
+
+    private static Optional<Anatomy> byFields(Class<?> type, boolean lasting) {
         List<String> steps = new ArrayList<>();
         List<Anatomy.Reader> readers = new ArrayList<>();
         for (Field field : fields(type, lasting)) {

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class Snapshot implements Serializable {
     private static final long serialVersionUID = 1;
     private static final int MAX_DEPTH = 1_000_000;
+    private static final IndexedRandom MIXER = IndexedRandom.of(0);
 
     @SuppressWarnings("NonApiType") // Only this type is sure to be serialisable.
     private final ArrayList<@Nullable Object> tokens = new ArrayList<>();
@@ -85,8 +86,12 @@ public final class Snapshot implements Serializable {
 
     /** Adds a value's own tokens, and returns its parts, or null if it is a leaf. */
     private Object @Nullable [] add(@Nullable Object value, Use use, IdentityHashMap<Object, Integer> visited) {
-        if (value == null) {
-            tokens.add(null);
+        if (value == null
+                || value instanceof String
+                || value instanceof Integer
+                || value instanceof Double
+                || value instanceof Long) {
+            tokens.add(value);
             return null;
         }
         Anatomy anatomy = anatomy(value, use);
@@ -139,9 +144,11 @@ public final class Snapshot implements Serializable {
         if (token instanceof String text) {
             return text.chars().asLongStream().reduce(mix(before, text.length()), Snapshot::mix);
         } else if (token instanceof double[] array) {
-            return digest(
-                    before,
-                    Arrays.stream(array).mapToLong(Double::doubleToLongBits).toArray());
+            long digest = mix(before, array.length);
+            for (double element : array) {
+                digest = mix(digest, Double.doubleToLongBits(element));
+            }
+            return digest;
         } else if (token instanceof long[] array) {
             return Arrays.stream(array).reduce(mix(before, array.length), Snapshot::mix);
         } else if (token instanceof int[] array) {
@@ -163,7 +170,7 @@ public final class Snapshot implements Serializable {
     }
 
     private static long mix(long digest, long word) {
-        return IndexedRandom.of(digest).longAt(word);
+        return MIXER.longAt(digest + word);
     }
 
     @Override
