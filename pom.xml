@@ -268,7 +268,7 @@
                   <exclude>dev.phasic.testkit.snapshot</exclude>
                 </excludes>
                 <excludeModules>
-                  <excludeModule>phasic-(cli|bench)</excludeModule>
+                  <excludeModule>phasic-(cli|bench|full-fastutil)</excludeModule>
                 </excludeModules>
                 <onlyModified>true</onlyModified>
                 <ignoreMissingClasses>true</ignoreMissingClasses>

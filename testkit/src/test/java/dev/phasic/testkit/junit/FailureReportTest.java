@@ -8,6 +8,7 @@ import dev.phasic.parallel.Parallel;
 import dev.phasic.testkit.Schedule;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Disabled;
 import org.junit.jupiter.api.Test;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
 import org.junit.platform.launcher.EngineFilter;
@@ -17,7 +18,7 @@ import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
 import org.junit.platform.launcher.listeners.TestExecutionSummary;
 
 class FailureReportTest {
-    /** Surefire leaves nested classes alone, so these run only from here. */
+    @Disabled("Some of these fail on purpose, so only the tests below run them")
     static class Samples {
         private static final ThreadLocal<String> PLAIN = new ThreadLocal<>();
         private static final ThreadLocal<String> INHERITED = new InheritableThreadLocal<>();
@@ -57,6 +58,7 @@ class FailureReportTest {
                 .execute(
                         LauncherDiscoveryRequestBuilder.request()
                                 .selectors(DiscoverySelectors.selectMethod(Samples.class, method))
+                                .configurationParameter("junit.jupiter.conditions.deactivate", "*DisabledCondition")
                                 .filters(EngineFilter.includeEngines("junit-jupiter"))
                                 .build(),
                         listener);
