@@ -1,7 +1,5 @@
 package dev.phasic.spark;
 
-import dev.phasic.parallel.internal.Lists;
-import dev.phasic.parallel.Tabulate;
 import dev.phasic.algorithms.ByKey;
 import dev.phasic.algorithms.Distinct;
 import dev.phasic.graphs.Components;
@@ -10,6 +8,7 @@ import dev.phasic.graphs.SpanningForest;
 import dev.phasic.parallel.Pack;
 import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.Sort;
+import dev.phasic.parallel.Tabulate;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
