@@ -40,10 +40,10 @@ public interface KeyStrategy<K> extends Comparator<K> {
      * {@code BigDecimal}, {@code UUID}, an enum, or a record of these and primitives. Keys are equal as {@code equals}
      * says, but for byte arrays, which are compared by contents. A record's components may be null.
      *
-     * <p>A record's own {@code equals} gives no order, so such a record is refused: use {@link #by}. One that holds a
-     * byte array is taken to have it only for the array's sake, and is compared by all its components.
+     * <p>A record may have its own {@code equals} if that just compares each component. Any other gives no order for
+     * the keys that it tells apart, so the record is refused: use {@link #by}.
      *
-     * @throws IllegalArgumentException for any other type, a record with its own {@code equals}, or a record whose
+     * @throws IllegalArgumentException for any other type, a record with such an {@code equals}, or a record whose
      *     module does not open it to this one
      */
     static <K> KeyStrategy<K> of(Class<K> type) {

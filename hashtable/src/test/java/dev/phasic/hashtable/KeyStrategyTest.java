@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.time.DayOfWeek;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.UUID;
 import net.jqwik.api.Example;
 
@@ -119,9 +120,60 @@ class KeyStrategyTest {
         }
     }
 
+    record Link(int a, int b) {
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Link link && ((a == link.a && b == link.b) || (a == link.b && b == link.a));
+        }
+
+        @Override
+        public int hashCode() {
+            return a + b;
+        }
+    }
+
+    record Hour(long minutes) {
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Hour hour && minutes / 60 == hour.minutes / 60;
+        }
+
+        @Override
+        public int hashCode() {
+            return (int) (minutes / 60);
+        }
+    }
+
+    /** As editors generate it. */
+    record Restated(long id, double weight, String name, DayOfWeek day) {
+        @Override
+        public boolean equals(Object other) {
+            if (other == null || getClass() != other.getClass()) {
+                return false;
+            }
+            var that = (Restated) other;
+            return id == that.id()
+                    && Double.compare(weight, that.weight) == 0
+                    && (name != null ? name.equals(that.name) : that.name == null)
+                    && Objects.equals(day, that.day);
+        }
+
+        @Override
+        public int hashCode() {
+            return Objects.hash(id, weight, name, day);
+        }
+    }
+
+    @Example
+    void anEqualsThatRestatesTheComponentsIsTaken() {
+        var set = new DeterministicSet<>(KeyStrategy.of(Restated.class));
+        set.insertAll(10, i -> new Restated(i % 3, 0.5, "a", DayOfWeek.MONDAY));
+        assertThat(set.size()).isEqualTo(3);
+    }
+
     @Example
     void aRecordsOwnEqualsIsNeverIgnored() {
-        for (Class<?> type : List.of(Name.class, Account.class, Owned.class)) {
+        for (Class<?> type : List.of(Name.class, Account.class, Owned.class, Link.class, Hour.class)) {
             assertThatThrownBy(() -> KeyStrategy.of(type)).hasMessageContainingAll("its own equals", "KeyStrategy.by");
         }
         assertThat(KeyStrategy.of(Blob.class).compare(new Blob(new byte[2]), new Blob(new byte[2])))

@@ -9,14 +9,10 @@ import static java.lang.invoke.MethodType.methodType;
 import dev.phasic.hashtable.KeyStrategy;
 import dev.phasic.parallel.internal.Failures;
 import java.io.IOException;
-import java.io.InputStream;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
-import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
-import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -44,12 +40,9 @@ final class RecordStrategy implements BuiltIn<Object> {
                 hashSoFar = foldArguments(dropArguments(filterArguments(chain, 1, read), 1, long.class), hashSoFar);
                 orderSoFar = foldArguments(filterArguments(compare, 1, read, read), orderSoFar);
             }
-            // An array calls for an equals that looks at its contents, as this strategy does.
-            if (declaresEquals(type)
-                    && Arrays.stream(type.getRecordComponents())
-                            .noneMatch(c -> c.getType().isArray())) {
-                throw new IllegalArgumentException("the record " + type.getName() + " has its own equals, so its"
-                        + " components do not tell its keys apart: name what does with KeyStrategy.by");
+            if (!RecordEquals.comparesComponents(type)) {
+                throw new IllegalArgumentException("the record " + type.getName() + " has its own equals, which does not"
+                        + " just compare each component: name what tells its keys apart with KeyStrategy.by");
             }
         } catch (ReflectiveOperationException | IOException e) {
             throw new IllegalStateException("cannot examine the record " + type.getName(), e);
@@ -118,19 +111,5 @@ final class RecordStrategy implements BuiltIn<Object> {
                     + type.getPackageName() + " to dev.phasic.hashtable");
         }
         return MethodHandles.lookup().unreflect(method).asType(methodType(component.getType(), Object.class));
-    }
-
-    /**
-     * The compiler's {@code equals} is final, but so may a record's own be. The class file then tells: only the
-     * compiler's has a call site of this type.
-     */
-    private static boolean declaresEquals(Class<?> type) throws NoSuchMethodException, IOException {
-        if (!Modifier.isFinal(type.getMethod("equals", Object.class).getModifiers())) {
-            return true;
-        }
-        try (InputStream file = type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
-            String callSite = methodType(boolean.class, type, Object.class).toMethodDescriptorString();
-            return file != null && !new String(file.readAllBytes(), StandardCharsets.UTF_8).contains(callSite);
-        }
     }
 }
