@@ -143,10 +143,9 @@ public final class Determinism {
 
     private static void compareDeeply(
             Supplier<? extends @Nullable Object> computation, String arguments, Schedule[] schedules) {
-        Supplier<Snapshot> snapshot = () -> Snapshot.of(computation.get());
         ScheduleComparison.check("assertDeterministic(" + arguments, schedules, first -> {
-            Snapshot expected = first.run(snapshot);
-            return other -> expected.firstDifference("result", ScheduleComparison.attempt(other, snapshot));
+            Snapshot expected = first.run(() -> Snapshot.of(computation.get()));
+            return other -> expected.firstDifference("result", ScheduleComparison.attempt(other, () -> expected.again(computation.get())));
         });
     }
 

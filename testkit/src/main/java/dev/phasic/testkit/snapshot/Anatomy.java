@@ -58,6 +58,11 @@ record Anatomy(@Nullable Shape shape, Reader reader, boolean hasIdentity) {
         return (lasting ? LASTING : TRUSTING_EQUALS).get(type);
     }
 
+    /** Tells whether reading a value uses it up, or waits for it. */
+    boolean isLazy() {
+        return Shape.STREAM.equals(shape) || Shape.FUTURE.equals(shape);
+    }
+
     private static ClassValue<Anatomy> cache(boolean lasting) {
         return new ClassValue<>() {
             @Override

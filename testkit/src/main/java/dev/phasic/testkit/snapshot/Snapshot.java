@@ -5,12 +5,9 @@ import dev.phasic.parallel.internal.Failures;
 import java.io.Serializable;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Array;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.IdentityHashMap;
-import java.util.Iterator;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +23,10 @@ public final class Snapshot implements Serializable {
     private static final IndexedRandom MIXER = IndexedRandom.of(0);
 
     @SuppressWarnings("NonApiType") // Only this type is sure to be serialisable.
-    private final ArrayList<@Nullable Object> tokens = new ArrayList<>();
+    private ArrayList<@Nullable Object> tokens;
+
+    /** How many tokens there are so far. While the list is longer, it is still that of an earlier snapshot. */
+    private int count;
 
     private enum Use {
         RESULT,
@@ -34,51 +34,68 @@ public final class Snapshot implements Serializable {
         STATE
     }
 
-    private Snapshot(@Nullable Object root, Use use) {
-        IdentityHashMap<Object, Integer> visited = new IdentityHashMap<>();
-        Deque<Iterator<@Nullable Object>> open = new ArrayDeque<>();
-        open.push(Arrays.asList(new Object[] {root}).iterator());
-        while (!open.isEmpty()) {
-            if (open.size() > MAX_DEPTH) {
+    /** The parts of a value that is being flattened. They make a stack, since a value may be too deep for recursion. */
+    private static final class Parts {
+        final @Nullable Object[] values;
+        final @Nullable Parts outer;
+        final int depth;
+        int next;
+
+        Parts(@Nullable Object[] values, @Nullable Parts outer) {
+            this.values = values;
+            this.outer = outer;
+            depth = outer == null ? 0 : outer.depth + 1;
+            if (depth > MAX_DEPTH) {
                 throw new IllegalArgumentException("the result contains itself: compare it through a function");
-            } else if (!open.element().hasNext()) {
-                open.pop();
-            } else {
-                Object[] parts = add(open.element().next(), use, visited);
-                if (parts != null) {
-                    open.push(Arrays.asList(parts).iterator());
-                }
             }
+        }
+    }
+
+    private Snapshot(@Nullable Object root, Use use, @Nullable Snapshot earlier) {
+        tokens = earlier == null ? new ArrayList<>() : earlier.tokens;
+        IdentityHashMap<Object, Integer> visited = new IdentityHashMap<>();
+        Parts open = new Parts(new Object[] {root}, null);
+        while (open != null) {
+            if (open.next == open.values.length) {
+                open = open.outer;
+                continue;
+            }
+            Object[] parts = add(open.values[open.next++], use, visited);
+            open = parts == null ? open : new Parts(parts, open);
         }
     }
 
     /** Takes a snapshot in which an object with its own {@code equals} stands for itself. */
     public static Snapshot of(@Nullable Object value) {
-        return new Snapshot(value, Use.RESULT);
+        return new Snapshot(value, Use.RESULT, null);
+    }
+
+    /** Takes a snapshot like this one of another value. If they are equal, it shares this one's tokens. */
+    public Snapshot again(@Nullable Object value) {
+        return new Snapshot(value, Use.RESULT, this);
     }
 
     /** Takes a snapshot that refers to nothing in the value, and so can be digested, or sent to another JVM. */
     public static Snapshot lasting(@Nullable Object value) {
-        return new Snapshot(value, Use.LASTING_RESULT);
+        return new Snapshot(value, Use.LASTING_RESULT, null);
     }
 
     /** Takes a lasting snapshot of a state that the program goes on using, and so drains nothing that it holds. */
     public static Snapshot ofState(@Nullable Object state) {
-        return new Snapshot(state, Use.STATE);
+        return new Snapshot(state, Use.STATE, null);
     }
 
     private Anatomy anatomy(Object value, Use use) {
         try {
             Anatomy anatomy = Anatomy.of(value.getClass(), use != Use.RESULT);
-            boolean isLazy = Shape.STREAM.equals(anatomy.shape()) || Shape.FUTURE.equals(anatomy.shape());
-            if (use == Use.STATE && isLazy && !tokens.isEmpty()) {
+            if (use == Use.STATE && anatomy.isLazy() && count > 0) {
                 throw new IllegalArgumentException("reading a "
                         + value.getClass().getName() + " would disturb the program: make its field transient");
             }
             return anatomy;
         } catch (IllegalArgumentException refusal) {
             throw new IllegalArgumentException(
-                    "at " + (use == Use.STATE ? "state" : "result") + Explanation.path(tokens, tokens.size()) + ", "
+                    "at " + (use == Use.STATE ? "state" : "result") + Explanation.path(tokens, count) + ", "
                             + refusal.getMessage(),
                     refusal);
         }
@@ -91,7 +108,7 @@ public final class Snapshot implements Serializable {
                 || value instanceof Integer
                 || value instanceof Double
                 || value instanceof Long) {
-            tokens.add(value);
+            emit(value);
             return null;
         }
         Anatomy anatomy = anatomy(value, use);
@@ -104,15 +121,28 @@ public final class Snapshot implements Serializable {
         }
         Shape shape = anatomy.shape();
         if (shape == null || earlier != null) {
-            tokens.add(read);
+            emit(read);
             return null;
         }
         Object[] parts = (Object[]) read;
-        tokens.add(shape);
+        emit(shape);
         if (shape.kind() != Shape.Kind.OBJECT) {
-            tokens.add(shape.kind() == Shape.Kind.MAP ? parts.length / 2 : parts.length);
+            emit(shape.kind() == Shape.Kind.MAP ? parts.length / 2 : parts.length);
         }
         return parts;
+    }
+
+    private void emit(@Nullable Object token) {
+        if (count < tokens.size() && !same(tokens.get(count), token)) {
+            tokens = new ArrayList<>(tokens.subList(0, count));
+        }
+        if (count++ == tokens.size()) {
+            tokens.add(token);
+        }
+    }
+
+    private static boolean same(@Nullable Object left, @Nullable Object right) {
+        return Objects.equals(left, right) || Objects.deepEquals(left, right);
     }
 
     static boolean isBox(Class<?> type) {
@@ -120,9 +150,10 @@ public final class Snapshot implements Serializable {
     }
 
     /** Every value's first tokens tell its extent, so two snapshots that agree as far as the shorter goes are equal. */
+    @SuppressWarnings("ReferenceEquality")
     public Optional<Difference> firstDifference(String root, Snapshot other) {
-        for (int i = 0; i < Math.min(tokens.size(), other.tokens.size()); i++) {
-            if (!Objects.deepEquals(tokens.get(i), other.tokens.get(i))) {
+        for (int i = 0; tokens != other.tokens && i < Math.min(count, other.count); i++) {
+            if (!same(tokens.get(i), other.tokens.get(i))) {
                 return Optional.of(Explanation.of(root, tokens, other.tokens, i));
             }
         }
