@@ -40,7 +40,7 @@ public final class Slots {
     /** No word has key bits that are all 0. */
     public static final long EMPTY = 0;
 
-    private static final VarHandle SLOT = MethodHandles.arrayElementVarHandle(long[].class);
+    public static final VarHandle SLOT = MethodHandles.arrayElementVarHandle(long[].class);
 
     public final long[] words;
     public final WordKind kind;

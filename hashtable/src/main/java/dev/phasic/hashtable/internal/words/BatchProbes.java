@@ -1,12 +1,11 @@
 package dev.phasic.hashtable.internal.words;
 
 import static dev.phasic.hashtable.internal.engine.Slots.EMPTY;
+import static dev.phasic.hashtable.internal.engine.Slots.SLOT;
 import static dev.phasic.hashtable.internal.engine.Slots.isUsed;
 
 import dev.phasic.hashtable.internal.engine.Slots;
 import dev.phasic.hashtable.internal.phases.Lane;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
 
 /**
  * Inserts, deletes or finds a batch of scrambled words in one lane. A first pass over 64 words at a time settles those
@@ -14,8 +13,6 @@ import java.lang.invoke.VarHandle;
  * wrong guess would cost more than the atomic instruction.
  */
 final class BatchProbes {
-    private static final VarHandle SLOT = MethodHandles.arrayElementVarHandle(long[].class);
-
     private final WordTable table;
 
     BatchProbes(WordTable table) {
