@@ -1,9 +1,9 @@
 package dev.phasic.hashtable.internal.engine;
 
 import dev.phasic.hashtable.internal.Backoff;
-import dev.phasic.hashtable.internal.phases.Handles;
 import dev.phasic.hashtable.internal.phases.Lane;
 import dev.phasic.hashtable.internal.phases.Lanes;
+import java.lang.invoke.ConstantBootstraps;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 final class Gate extends Lanes {
     private static final int WRITER = 1;
     private static final int MAX_SHARE = 1024;
-    private static final VarHandle OPEN = Handles.field(MethodHandles.lookup(), "open", Slots.class);
+    private static final VarHandle OPEN =
+            ConstantBootstraps.fieldVarHandle(MethodHandles.lookup(), "open", VarHandle.class, Gate.class, Slots.class);
 
     private final AtomicInteger spare = new AtomicInteger();
 

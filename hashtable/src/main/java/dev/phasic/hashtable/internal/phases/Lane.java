@@ -1,5 +1,6 @@
 package dev.phasic.hashtable.internal.phases;
 
+import java.lang.invoke.ConstantBootstraps;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 
@@ -12,7 +13,8 @@ public final class Lane {
     /** The mark of a lane that nobody holds. */
     public static final int FREE = 0;
 
-    private static final VarHandle MARK = Handles.field(MethodHandles.lookup(), "mark", long.class);
+    private static final VarHandle MARK =
+            ConstantBootstraps.fieldVarHandle(MethodHandles.lookup(), "mark", VarHandle.class, Lane.class, long.class);
 
     // Fields of one size are laid out in the order of their declaration, so these keep other objects away.
     private long before1, before2, before3, before4, before5, before6, before7;

@@ -1,6 +1,7 @@
 package dev.phasic.hashtable.internal.phases;
 
 import dev.phasic.parallel.internal.Pools;
+import java.lang.invoke.ConstantBootstraps;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.Arrays;
@@ -17,7 +18,9 @@ public class Lanes {
     /** Up to this many places, threads that meet at one double them, until their ids set them apart. */
     private static final int SPREAD = Math.max(64, 4 * Pools.CORES);
 
-    private static final VarHandle LANES = Handles.field(MethodHandles.lookup(), "lanes", Lane[].class);
+    /** An atomic object in place of the field would cost each operation a further load. */
+    private static final VarHandle LANES = ConstantBootstraps.fieldVarHandle(
+            MethodHandles.lookup(), "lanes", VarHandle.class, Lanes.class, Lane[].class);
 
     /** A power of two of places, chosen by thread id. It is copied on each write. */
     private volatile @Nullable Lane[] lanes = {new Lane()};
