@@ -147,6 +147,7 @@ class KeyStrategyTest {
     /** As editors generate it. */
     record Restated(long id, double weight, String name, DayOfWeek day) {
         @Override
+        @SuppressWarnings("EqualsGetClass")
         public boolean equals(Object other) {
             if (other == null || getClass() != other.getClass()) {
                 return false;

@@ -145,7 +145,8 @@ public final class Determinism {
             Supplier<? extends @Nullable Object> computation, String arguments, Schedule[] schedules) {
         ScheduleComparison.check("assertDeterministic(" + arguments, schedules, first -> {
             Snapshot expected = first.run(() -> Snapshot.of(computation.get()));
-            return other -> expected.firstDifference("result", ScheduleComparison.attempt(other, () -> expected.again(computation.get())));
+            return other -> expected.firstDifference(
+                    "result", ScheduleComparison.attempt(other, () -> expected.again(computation.get())));
         });
     }
 

@@ -17,7 +17,14 @@ import java.util.Set;
  */
 final class RecordEquals {
     private static final Set<String> PLAIN_CALLS = Set.of(
-            "equals", "deepEquals", "compare", "getClass", "doubleToLongBits", "floatToIntBits", "valueOf", "<init>",
+            "equals",
+            "deepEquals",
+            "compare",
+            "getClass",
+            "doubleToLongBits",
+            "floatToIntBits",
+            "valueOf",
+            "<init>",
             "toString");
 
     private static final int FIRST_ARITHMETIC = 0x60;

@@ -41,8 +41,9 @@ final class RecordStrategy implements BuiltIn<Object> {
                 orderSoFar = foldArguments(filterArguments(compare, 1, read, read), orderSoFar);
             }
             if (!RecordEquals.comparesComponents(type)) {
-                throw new IllegalArgumentException("the record " + type.getName() + " has its own equals, which does not"
-                        + " just compare each component: name what tells its keys apart with KeyStrategy.by");
+                throw new IllegalArgumentException(
+                        "the record " + type.getName() + " has its own equals, which does not"
+                                + " just compare each component: name what tells its keys apart with KeyStrategy.by");
             }
         } catch (ReflectiveOperationException | IOException e) {
             throw new IllegalStateException("cannot examine the record " + type.getName(), e);
