@@ -263,6 +263,8 @@
                   <exclude>dev.phasic.*.internal</exclude>
                   <exclude>dev.phasic.formats.graph</exclude>
                   <exclude>dev.phasic.formats.mesh</exclude>
+                  <exclude>dev.phasic.formats.sequence</exclude>
+                  <exclude>dev.phasic.formats.table</exclude>
                   <exclude>dev.phasic.formats.text</exclude>
                   <exclude>dev.phasic.testkit.jvm</exclude>
                   <exclude>dev.phasic.testkit.snapshot</exclude>

@@ -8,13 +8,19 @@ module dev.phasic.formats {
     requires transitive dev.phasic.graphs;
     requires ch.randelshofer.fastdoubleparser;
     requires com.fasterxml.jackson.core;
+    requires com.github.luben.zstd_jni;
     requires dev.phasic.algorithms;
     requires dev.phasic.parallel;
+    requires org.apache.commons.compress;
+    requires org.apache.commons.io;
+    requires org.tukaani.xz;
 
     exports dev.phasic.formats;
     exports dev.phasic.formats.graph to
             dev.phasic.cli;
     exports dev.phasic.formats.mesh to
+            dev.phasic.cli;
+    exports dev.phasic.formats.sequence to
             dev.phasic.cli;
     exports dev.phasic.formats.text to
             dev.phasic.cli;

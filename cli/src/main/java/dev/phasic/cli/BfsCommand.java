@@ -31,9 +31,7 @@ final class BfsCommand extends GraphJob {
             write(out -> {});
             return;
         }
-        BfsTree tree = Bfs.from(
-                directed.isOn() && !graph.symmetric() ? Graph.directed(graph.edges()) : Graph.undirected(graph.edges()),
-                start);
+        BfsTree tree = Bfs.from(directed.isOn() ? graph.directedGraph() : Graph.undirected(graph.edges()), start);
         int[] reached = Pack.indices(tree.depths().length, vertex -> tree.depths()[vertex] >= 0);
         write(out -> out.rows(reached.length, (row, i) -> {
             graph.names().add(row, reached[i]).tab();

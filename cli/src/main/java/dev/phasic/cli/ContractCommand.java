@@ -20,6 +20,7 @@ final class ContractCommand extends GraphJob {
             "FILE",
             String.class,
             "Rows of a vertex and its label (default: merge the pairs of the greedy matching).");
+    private final RowFlags labelRows = new RowFlags(this, "--labels-", "the labels");
     private final Option<Combine> combine =
             syntax.option("--combine", "sum|min|max", Combine.class, "How to merge weights (default: sum).");
 
@@ -45,6 +46,11 @@ final class ContractCommand extends GraphJob {
     }
 
     @Override
+    boolean usesWeights() {
+        return true;
+    }
+
+    @Override
     void run(NamedEdges graph) throws IOException {
         if (!labelFile.isGiven()) {
             contract(graph.edges(), Matching.labels(graph.edges()), graph.names()::add);
@@ -55,7 +61,7 @@ final class ContractCommand extends GraphJob {
                 "the graph and --labels cannot both be standard input");
         Labels labels;
         try (TextInput input = read(labelFile.get())) {
-            labels = Labels.read(input, graph);
+            labels = Labels.read(input, graph, labelRows.options());
         }
         stopwatch.start(Stopwatch.Stage.COMPUTE);
         contract(graph.edges(), labels.numbers(), labels::add);

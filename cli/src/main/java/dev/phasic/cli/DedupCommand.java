@@ -5,6 +5,7 @@ import dev.phasic.algorithms.internal.Slices;
 import dev.phasic.algorithms.internal.Tally;
 import dev.phasic.cli.Stopwatch.Stage;
 import dev.phasic.cli.syntax.Option;
+import dev.phasic.formats.text.BinaryFormats;
 import dev.phasic.formats.text.Lines;
 import dev.phasic.formats.text.NumberLines;
 import dev.phasic.formats.text.TextInput;
@@ -39,6 +40,9 @@ final class DedupCommand extends Job {
         var tally = new Tally();
         for (String file : files.isGiven() ? files.all() : List.of(STANDARD_STREAM)) {
             try (TextInput input = raw.isOn() ? TextInput.raw(nameOf(file), open(file)) : read(file)) {
+                if (!raw.isOn()) {
+                    BinaryFormats.refusePacked(input);
+                }
                 add(input, distinct, tally);
             }
         }

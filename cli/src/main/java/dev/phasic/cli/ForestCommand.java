@@ -15,6 +15,11 @@ final class ForestCommand extends GraphJob {
     }
 
     @Override
+    boolean usesWeights() {
+        return minimum.isOn();
+    }
+
+    @Override
     void run(NamedEdges graph) throws IOException {
         EdgeList edges = graph.edges();
         int[] forest = minimum.isOn() ? SpanningForest.minimum(edges) : SpanningForest.of(edges);

@@ -12,7 +12,7 @@ abstract class GraphJob extends Job {
     private final Option<String> file = syntax.operand("FILE", "The graph (default: standard input).");
     private final Option<GraphFormat> format = syntax.option(
             "--format", "FORMAT", GraphFormat.class, "edges, mtx, dimacs, metis or pbbs (default: detect it).");
-    private final HeaderOptions rows = new HeaderOptions(syntax);
+    private final RowFlags rows = new RowFlags(this, "--", "the rows");
 
     GraphJob(String description, String example) {
         super(description, example);
@@ -23,13 +23,18 @@ abstract class GraphJob extends Job {
         return file.or(STANDARD_STREAM);
     }
 
+    /** A column that the command does not use must not fail it. */
+    boolean usesWeights() {
+        return false;
+    }
+
     abstract void run(NamedEdges graph) throws IOException;
 
     @Override
     final void run() throws IOException {
         NamedEdges graph;
         try (TextInput input = read(file())) {
-            graph = GraphReader.read(input, format.or(GraphFormat.DETECT), rows.header());
+            graph = GraphReader.read(input, format.or(GraphFormat.DETECT), rows.options(), usesWeights());
         }
         stopwatch.start(Stopwatch.Stage.COMPUTE);
         run(graph);

@@ -1,6 +1,6 @@
 package dev.phasic.cli;
 
-import dev.phasic.formats.text.Corpus;
+import dev.phasic.formats.sequence.Corpus;
 import dev.phasic.strings.Repeat;
 import dev.phasic.strings.SuffixArray;
 import java.io.IOException;

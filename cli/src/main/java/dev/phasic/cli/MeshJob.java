@@ -21,7 +21,7 @@ abstract class MeshJob extends Job {
             syntax.flag("--convex-hull", "Keep the whole convex hull, whatever the segments enclose.");
     private final Option<PointFormat> format =
             syntax.option("--format", "FORMAT", PointFormat.class, "points, pbbs, node or poly (default: detect it).");
-    private final HeaderOptions rows = new HeaderOptions(syntax);
+    private final RowFlags rows = new RowFlags(this, "--", "the rows");
 
     MeshJob(String description, String example) {
         super(description, example);
@@ -35,7 +35,7 @@ abstract class MeshJob extends Job {
     final Mesh triangulate() throws IOException {
         Domain domain;
         try (TextInput input = read(file())) {
-            domain = DomainReader.read(input, format.or(PointFormat.DETECT), rows.header());
+            domain = DomainReader.read(input, format.or(PointFormat.DETECT), rows.options());
         }
         stopwatch.start(Stopwatch.Stage.COMPUTE);
         Mesh mesh = Delaunay.triangulate(convexHull.isOn() ? domain.withConvexHull() : domain);

@@ -1,7 +1,8 @@
 package dev.phasic.cli;
 
 import dev.phasic.cli.syntax.Option;
-import dev.phasic.formats.text.Corpus;
+import dev.phasic.formats.sequence.Corpus;
+import dev.phasic.formats.text.BinaryFormats;
 import dev.phasic.formats.text.Lines;
 import dev.phasic.formats.text.Row;
 import dev.phasic.formats.text.TextInput;
@@ -64,6 +65,7 @@ final class SearchCommand extends TextJob {
         arguments.all().forEach(pattern -> patterns.add(pattern.getBytes(StandardCharsets.UTF_8)));
         if (patternFile.isGiven()) {
             try (TextInput input = read(patternFile.get())) {
+                BinaryFormats.refusePacked(input);
                 for (Lines lines = input.nextLines(); lines != null; lines = input.nextLines()) {
                     for (int line = 0; line < lines.count(); line++) {
                         patterns.add(Arrays.copyOfRange(lines.bytes(), lines.start(line), lines.end(line)));

@@ -62,6 +62,7 @@ class ArchitectureTest {
                 .should()
                 .notDependOnEachOther()
                 .ignoreDependency(resideOutsideOfPackage(all("formats.text")), resideInAPackage(all("formats.text")))
+                .ignoreDependency(resideOutsideOfPackage(all("formats.text")), resideInAPackage(all("formats.table")))
                 .check(CLASSES);
     }
 

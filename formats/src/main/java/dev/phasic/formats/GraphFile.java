@@ -4,6 +4,7 @@ import dev.phasic.formats.graph.GraphReader;
 import dev.phasic.formats.graph.NamedEdges;
 import dev.phasic.formats.text.TextInput;
 import dev.phasic.graphs.EdgeList;
+import dev.phasic.graphs.Graph;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -37,9 +38,27 @@ public final class GraphFile {
      * @throws FileException naming the first bad line
      */
     public static GraphFile read(Path file, GraphFormat format, Header header) throws IOException {
+        return read(file, format, RowOptions.guess().withHeader(header));
+    }
+
+    /**
+     * Reads a file with an edge a row.
+     *
+     * @throws FileException naming the first bad line
+     */
+    public static GraphFile readRows(Path file, RowOptions options) throws IOException {
+        return read(file, GraphFormat.EDGES, options);
+    }
+
+    private static GraphFile read(Path file, GraphFormat format, RowOptions options) throws IOException {
         try (TextInput input = TextInput.open(file)) {
-            return new GraphFile(GraphReader.read(input, format, header));
+            return new GraphFile(GraphReader.read(input, format, options, true));
         }
+    }
+
+    /** Returns the graph in which each edge leads the ways that the file says: one, unless it is marked undirected. */
+    public Graph directedGraph() {
+        return graph.directedGraph();
     }
 
     /** Returns the edges. */

@@ -30,8 +30,21 @@ public final class MeshFiles {
      * @throws FileException naming the first bad line
      */
     public static Domain read(Path file, PointFormat format, Header header) throws IOException {
+        return read(file, format, RowOptions.guess().withHeader(header));
+    }
+
+    /**
+     * Reads a file with a point a row.
+     *
+     * @throws FileException naming the first bad line
+     */
+    public static Domain readRows(Path file, RowOptions options) throws IOException {
+        return read(file, PointFormat.POINTS, options);
+    }
+
+    private static Domain read(Path file, PointFormat format, RowOptions options) throws IOException {
         try (TextInput input = TextInput.open(file)) {
-            return DomainReader.read(input, format, header);
+            return DomainReader.read(input, format, options);
         }
     }
 

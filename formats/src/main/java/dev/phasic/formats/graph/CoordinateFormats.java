@@ -2,16 +2,23 @@ package dev.phasic.formats.graph;
 
 import dev.phasic.formats.FileException;
 import dev.phasic.formats.text.Fields;
+import dev.phasic.formats.text.Lines;
 import dev.phasic.formats.text.RowReader;
 import dev.phasic.formats.text.Separator;
+import dev.phasic.graphs.EdgeList;
+import dev.phasic.parallel.Tabulate;
 import java.util.Set;
 
 /** Reads the two formats that declare their counts and then give an edge a line: Matrix Market and DIMACS. */
 final class CoordinateFormats {
+    /** The problems whose lines are arcs, and then those whose lines are edges. */
+    static final String DIMACS_KINDS = "sp|max|edges?|col|clq|tw";
+
     private CoordinateFormats() {}
 
-    /** An entry is an edge from its row to its column. A symmetric matrix gives each edge once. */
-    static NamedEdges readMatrixMarket(RowReader reader) throws FileException {
+    /** An entry is an edge from its row to its column. A symmetric matrix gives each edge once, and a skew-symmetric one
+     * stands for the mirrored entry too, negated. */
+    static NamedEdges readMatrixMarket(RowReader reader, boolean weighted) throws FileException {
         Fields banner = reader.takeOne("%%MatrixMarket line");
         if (!banner.lowerCase(0).endsWith("%matrixmarket")
                 || !banner.lowerCase(1).equals("matrix")) {
@@ -21,7 +28,7 @@ final class CoordinateFormats {
             throw banner.error("only the coordinate form of Matrix Market describes a graph");
         }
         String field = banner.lowerCase(3);
-        if (!Set.of("real", "double", "integer", "pattern").contains(field)) {
+        if (!Set.of("real", "double", "integer", "pattern").contains(field) && (weighted || !field.equals("complex"))) {
             throw banner.error("the entries must be real, integer or pattern, not '" + field + "'");
         }
         String symmetry = banner.lowerCase(4);
@@ -30,35 +37,64 @@ final class CoordinateFormats {
         }
         reader.skipComments("%", false);
         Fields size = reader.takeOne("size line");
+        if (size.count() != 3 || !size.texts().stream().allMatch(text -> text.matches("\\d+"))) {
+            throw size.error("the size line must have the numbers of rows, columns and entries");
+        }
         int vertices = EdgeBatches.declaredVertices(size, 0);
         if (size.count(1, "number of columns") != vertices) {
             throw size.error("a graph's matrix is square, but this one is " + vertices + " by " + size.text(1));
         }
-        var edges = new EdgeBatches(vertices, !field.equals("pattern"));
-        readEdges(reader, size.count(2, "number of entries"), "entries", edges, "");
-        return edges.finish(!symmetry.equals("general"));
+        int values = field.equals("pattern") ? 0 : field.equals("complex") ? 2 : 1;
+        var edges = new EdgeBatches(vertices, weighted && values > 0);
+        readEdges(reader, size.count(2, "number of entries"), "entries", edges, "", values);
+        return symmetry.equals("skew-symmetric") && weighted && values > 0
+                ? withNegatedMirror(edges.finish(false))
+                : edges.finish(!symmetry.equals("general"));
     }
 
+    private static NamedEdges withNegatedMirror(NamedEdges half) {
+        EdgeList given = half.edges();
+        int count = Math.multiplyExact(2, given.edgeCount());
+        EdgeList both = EdgeList.of(
+                given.vertexCount(),
+                Tabulate.ints(count, i -> i % 2 == 0 ? given.from(i / 2) : given.to(i / 2)),
+                Tabulate.ints(count, i -> i % 2 == 0 ? given.to(i / 2) : given.from(i / 2)),
+                Tabulate.doubles(count, i -> i % 2 == 0 ? given.weight(i / 2) : 0 - given.weight(i / 2)));
+        return new NamedEdges(both, half.names(), false);
+    }
+
+    /** Lines that describe vertices or a solution are passed over, like comments. */
     static NamedEdges readDimacs(RowReader reader) throws FileException {
-        reader.skipComments("c", false);
+        reader.skipComments("cndvx", false);
         Fields problem = reader.takeOne("problem line");
-        if (!problem.text(0).equals("p") || !problem.text(1).equals("sp")) {
-            throw problem.error("a DIMACS shortest-path file starts with 'p sp VERTICES ARCS'");
+        String kind = problem.text(1);
+        if (!problem.text(0).equals("p") || !kind.matches(DIMACS_KINDS)) {
+            throw problem.error("a DIMACS graph starts with 'p sp VERTICES ARCS' or 'p edge VERTICES EDGES'");
         }
-        var edges = new EdgeBatches(EdgeBatches.declaredVertices(problem, 2), true);
-        readEdges(reader, problem.count(3, "number of arcs"), "arcs", edges, "a");
-        return edges.finish(false);
+        int vertices = EdgeBatches.declaredVertices(problem, 2);
+        boolean hasArcs = kind.equals("sp") || kind.equals("max");
+        String noun = hasArcs ? "arcs" : "edges";
+        int count = problem.count(3, "number of " + noun);
+        String tag = hasArcs ? "a" : kind.equals("tw") ? "" : "e";
+        Lines rows = reader.peek();
+        boolean weighted = hasArcs || (rows != null && new Fields(rows, 0, Separator.SPACES).has(tag.length() + 2));
+        var edges = new EdgeBatches(vertices, weighted);
+        readEdges(reader, count, noun, edges, tag, weighted ? 1 : 0);
+        return edges.finish(!hasArcs);
     }
 
-    private static void readEdges(RowReader reader, int count, String noun, EdgeBatches edges, String tag)
+    private static void readEdges(RowReader reader, int count, String noun, EdgeBatches edges, String tag, int values)
             throws FileException {
         reader.takeDeclared(count, noun, (rows, first) -> {
             EdgeBatches.Batch batch = edges.next(rows.count());
             RowReader.forEach(rows, Separator.SPACES, (row, edge) -> {
                 if (!tag.isEmpty() && (row.end(0) != row.start(0) + 1 || rows.bytes()[row.start(0)] != tag.charAt(0))) {
-                    throw row.error("an arc starts with '" + tag + "', not " + row.quote(0));
+                    throw row.error("the line must start with '" + tag + "', not " + row.quote(0));
                 }
                 edges.read(row, tag.length(), batch, edge);
+                if (row.count() > tag.length() + 2 + values) {
+                    throw row.error("the row has more fields than its format allows");
+                }
             });
         });
         reader.requireEnd(count, noun);

@@ -26,7 +26,12 @@ final class EdgeBatches {
 
     /** Reads a header's number of vertices, and refuses one that the heap cannot hold. */
     static int declaredVertices(Fields header, int field) {
-        int count = header.count(field, "number of vertices");
+        return fitting(header, field, "number of vertices");
+    }
+
+    /** Reads a number that implies so many vertices. */
+    static int fitting(Fields header, int field, String what) {
+        int count = header.count(field, what);
         if ((long) BYTES_PER_VERTEX * count > Runtime.getRuntime().maxMemory()) {
             throw header.error(count + " vertices do not fit a heap of "
                     + (Runtime.getRuntime().maxMemory() >> 20) + " MB; give the JVM more with -Xmx");
@@ -44,9 +49,6 @@ final class EdgeBatches {
         batch.to[edge] = vertex(row, field + 1);
         if (weighted) {
             batch.weights[edge] = row.number(field + 2, "weight");
-        }
-        if (row.count() > field + (weighted ? 3 : 2)) {
-            throw row.error("the row has more fields than its format allows");
         }
     }
 

@@ -2,70 +2,94 @@ package dev.phasic.formats.graph;
 
 import dev.phasic.algorithms.internal.Slices;
 import dev.phasic.formats.FileException;
-import dev.phasic.formats.Header;
+import dev.phasic.formats.RowOptions;
+import dev.phasic.formats.table.Columns;
+import dev.phasic.formats.table.NumberColumn;
+import dev.phasic.formats.table.Rows;
+import dev.phasic.formats.table.Table;
 import dev.phasic.formats.text.Batches;
-import dev.phasic.formats.text.Columns;
 import dev.phasic.formats.text.Fields;
 import dev.phasic.formats.text.Lines;
-import dev.phasic.formats.text.RowReader;
+import dev.phasic.formats.text.TextInput;
 import dev.phasic.graphs.EdgeList;
+import dev.phasic.parallel.Pack;
 import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.Scan;
-import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Reads rows of {@code from to [weight]}, whose vertices may have any names. */
 final class EdgeRows {
-    private static final Columns.Usual ENDS =
-            new Columns.Usual(List.of("source", "from", "src"), List.of("target", "to", "dst"));
-    private static final List<String> WEIGHTS = List.of("weight", "cost", "length", "distance", "value");
+    /** NetworkX writes an edge's attributes as a Python dictionary. */
+    private static final Pattern WEIGHT_ATTRIBUTE = Pattern.compile("'weight': *(?:np\\.\\w+\\()?([^,})]*)");
 
     private final Columns columns;
-    private final int third;
-    private final int weightColumn;
+    private final Rows rows;
+    private final NumberColumn weight;
+    private final int direction;
+
+    /** The column that must stay empty because the first rows have no weight there, or -1. */
+    private final int absentWeight;
+
     private final Numbering numbering = new Numbering();
     private final Batches<double[]> weights = new Batches<>(double[]::new);
+    private final Batches<boolean[]> twoWay = new Batches<>(boolean[]::new);
 
-    private EdgeRows(Columns columns) {
+    private EdgeRows(Table table, Columns columns, boolean weighted) {
         this.columns = columns;
-        third = Math.max(columns.first(), columns.second()) + 1;
-        weightColumn = weightColumn();
+        rows = new Rows(table, columns, EdgeColumns.ENDS);
+        weight = new NumberColumn(table, columns.third(), "weight");
+        direction = EdgeColumns.direction(table);
+        boolean isBare = !table.hasHeader()
+                && columns.source() != Columns.Source.USER
+                && table.sample().width() == 2;
+        absentWeight = weighted && isBare ? 2 : -1;
     }
 
-    static NamedEdges read(RowReader reader, Header header) throws FileException {
-        var edges = new EdgeRows(Columns.detect(reader, header, ENDS));
-        for (Lines rows = reader.take(Long.MAX_VALUE); rows != null; rows = reader.take(Long.MAX_VALUE)) {
-            edges.add(rows);
+    /** Reads the rows. If the format is only {@code guessed}, other tables of a graph are refused. */
+    static NamedEdges read(TextInput input, RowOptions options, boolean weighted, boolean guessed)
+            throws FileException {
+        boolean isKonectSymmetric = input.head().regionMatches(0, "% sym ", 0, "% sym ".length());
+        Table table = Table.open(input, options, EdgeColumns.ENDS);
+        Columns columns = EdgeColumns.choose(table, weighted);
+        if (guessed) {
+            LookAlikes.refuse(table, columns);
         }
-        return edges.finish();
+        var edges = new EdgeRows(table, columns, weighted);
+        edges.rows.forEachBatch(edges::add);
+        table.sendNotes();
+        return edges.finish(isKonectSymmetric);
     }
 
-    /**
-     * Returns the column that is named as a weight; or else the third, unless a header shows it to be something else.
-     */
-    private int weightColumn() {
-        int named = columns.named(WEIGHTS);
-        if (named >= 0 && named != columns.first() && named != columns.second()) {
-            return named;
-        }
-        if (columns.names().isEmpty()) {
-            return !columns.sample().isEmpty() && columns.sample().get(0).has(third) ? third : -1;
-        }
-        return Math.abs(columns.first() - columns.second()) == 1 && columns.isNumeric(third) ? third : -1;
-    }
-
-    private void add(Lines rows) {
-        var names = new Slices(rows.bytes(), new int[2 * rows.count()], new int[2 * rows.count()]);
-        double[] batchWeights = weights.next(weightColumn < 0 ? 0 : rows.count());
-        RowReader.forEach(rows, columns.separator(), (row, edge) -> {
-            readName(row, columns.first(), names, 2 * edge);
-            readName(row, columns.second(), names, 2 * edge + 1);
-            if (weightColumn >= 0) {
-                batchWeights[edge] = row.number(weightColumn, "weight");
-            } else if (row.count() > third && columns.names().isEmpty()) {
+    private void add(Lines batch) {
+        var names = new Slices(batch.bytes(), new int[2 * batch.count()], new int[2 * batch.count()]);
+        double[] batchWeights = weights.next(columns.third() < 0 ? 0 : batch.count());
+        boolean[] batchTwoWay = twoWay.next(direction < 0 ? 0 : batch.count());
+        rows.forEach(batch, (row, edge) -> {
+            if (columns.third() >= 0) {
+                batchWeights[edge] = weightOf(batch, row);
+            } else if (absentWeight >= 0 && row.count() > absentWeight && row.isNumber(absentWeight)) {
                 throw row.error("the row has a third column, but the first row has none");
             }
+            if (direction >= 0) {
+                batchTwoWay[edge] = row.text(direction).equalsIgnoreCase("undirected");
+            }
+            readName(row, columns.first(), names, 2 * edge);
+            readName(row, columns.second(), names, 2 * edge + 1);
         });
         numbering.add(names);
+    }
+
+    private double weightOf(Lines batch, Fields row) {
+        if (!row.has(columns.third()) || row.bytes()[row.start(columns.third())] != '{') {
+            return weight.read(batch, row);
+        }
+        Matcher attribute = WEIGHT_ATTRIBUTE.matcher(row.text(columns.third()));
+        String value = attribute.find() ? attribute.group(1).strip() : "1";
+        if (!value.matches("-?\\d{1,30}(\\.\\d*)?(e[-+]?\\d\\d?)?")) {
+            throw row.error("the weight in " + row.quote(columns.third()) + " is not a finite number");
+        }
+        return Double.parseDouble(value);
     }
 
     private static void readName(Fields row, int column, Slices names, int index) {
@@ -74,7 +98,7 @@ final class EdgeRows {
         names.ends()[index] = row.end(column);
     }
 
-    private NamedEdges finish() {
+    private NamedEdges finish(boolean symmetric) {
         Numbering.Result numbered = numbering.finish();
         int[] offsets =
                 numbered.vertices().stream().mapToInt(ends -> ends.length / 2).toArray();
@@ -87,9 +111,11 @@ final class EdgeRows {
                 to[offsets[batch] + edge] = ends[2 * edge + 1];
             }
         });
-        EdgeList edges = weightColumn < 0
+        EdgeList edges = columns.third() < 0
                 ? EdgeList.of(numbered.vertexCount(), from, to)
                 : EdgeList.of(numbered.vertexCount(), from, to, weights.join());
-        return new NamedEdges(edges, numbered.names(), false);
+        int[] both = Pack.indices(twoWay.join());
+        return new NamedEdges(
+                edges, numbered.names(), symmetric || (both.length > 0 && both.length == from.length), both);
     }
 }

@@ -2,52 +2,72 @@ package dev.phasic.formats.graph;
 
 import dev.phasic.formats.FileException;
 import dev.phasic.formats.GraphFormat;
-import dev.phasic.formats.Header;
+import dev.phasic.formats.RowOptions;
 import dev.phasic.formats.text.BadInput;
-import dev.phasic.formats.text.Bytes;
-import dev.phasic.formats.text.Lines;
+import dev.phasic.formats.text.BinaryFormats;
 import dev.phasic.formats.text.RowReader;
+import dev.phasic.formats.text.TextFormats;
 import dev.phasic.formats.text.TextInput;
+import java.util.List;
 
-/** Recognises a graph's format, and hands the file to its reader. */
+/** The stage that recognises a graph's format, and hands the file to its reader. */
 public final class GraphReader {
     private GraphReader() {}
 
-    public static NamedEdges read(TextInput input, GraphFormat format, Header header) throws FileException {
-        var reader = new RowReader(input);
+    /** Reads a graph. Unless {@code weighted}, rows and Matrix Market files are not asked for their weights. */
+    public static NamedEdges read(TextInput input, GraphFormat format, RowOptions rows, boolean weighted)
+            throws FileException {
+        BinaryFormats.refuseAll(input);
+        if (format != GraphFormat.DETECT) {
+            return readAs(input, format, rows, weighted);
+        } else if (!rows.columns().isEmpty() || rows.separator().isPresent()) {
+            return readAs(input, GraphFormat.EDGES, rows, weighted);
+        }
+        GraphFormat shown = byContent(input);
+        if (shown != GraphFormat.DETECT) {
+            return readAs(input, shown, rows, weighted);
+        }
+        TextFormats.refuseAll(input, "a graph", "--format edges");
+        return readAs(input, byName(input), rows, weighted);
+    }
+
+    private static NamedEdges readAs(TextInput input, GraphFormat format, RowOptions rows, boolean weighted)
+            throws FileException {
         try {
-            return switch (format == GraphFormat.DETECT ? detect(reader) : format) {
-                case MTX -> CoordinateFormats.readMatrixMarket(reader);
-                case DIMACS -> CoordinateFormats.readDimacs(reader);
-                case METIS -> Metis.read(reader);
-                case PBBS -> Pbbs.read(reader);
-                case EDGES, DETECT -> EdgeRows.read(reader, header);
+            return switch (format) {
+                case MTX -> CoordinateFormats.readMatrixMarket(new RowReader(input), weighted);
+                case DIMACS -> CoordinateFormats.readDimacs(new RowReader(input));
+                case METIS -> Metis.read(new RowReader(input));
+                case PBBS -> Pbbs.read(new RowReader(input));
+                case EDGES, DETECT -> EdgeRows.read(input, rows, weighted, format == GraphFormat.DETECT);
             };
         } catch (BadInput e) {
             throw e.reason();
         }
     }
 
-    private static GraphFormat detect(RowReader reader) throws FileException {
-        Lines lines = reader.peek();
-        for (int line = 0; lines != null && line < lines.count(); line++) {
-            String text = Bytes.text(
-                            lines.bytes(), lines.start(line), Math.min(lines.end(line), lines.start(line) + 80))
-                    .strip();
-            if (text.matches("(?i)%%?MatrixMarket\\b.*")) {
+    private static GraphFormat byContent(TextInput input) throws FileException {
+        List<String> lines = input.headLines().stream().map(String::strip).toList();
+        for (String line : lines) {
+            if (line.matches("(?i)%%?MatrixMarket\\b.*")) {
                 return GraphFormat.MTX;
-            } else if (text.matches("(Weighted)?(AdjacencyGraph|EdgeArray)\\b.*")) {
+            } else if (line.matches("(Weighted)?(AdjacencyGraph|EdgeArray)\\b.*")) {
                 return GraphFormat.PBBS;
-            } else if (text.matches("p\\s+sp\\s+\\S+\\s+\\S+")) {
+            } else if (line.matches("p\\s+(" + CoordinateFormats.DIMACS_KINDS + ")\\s+\\S+\\s+\\S+")) {
                 return GraphFormat.DIMACS;
-            } else if (!text.matches("(?s)(c(\\s.*)?)?")) {
+            } else if (!line.matches("(?s)(c(\\W.*)?)?")) {
                 break;
             }
         }
-        String name = reader.plainName();
-        if (name.endsWith(".graph") || name.endsWith(".metis")) {
-            return GraphFormat.METIS;
-        }
-        return name.endsWith(".gr") ? GraphFormat.DIMACS : name.endsWith(".mtx") ? GraphFormat.MTX : GraphFormat.EDGES;
+        return Metis.isShownBy(lines, input.hasEnded()) ? GraphFormat.METIS : GraphFormat.DETECT;
+    }
+
+    private static GraphFormat byName(TextInput input) {
+        return switch (input.extension()) {
+            case "graph", "mgraph", "metis" -> GraphFormat.METIS;
+            case "gr" -> GraphFormat.DIMACS;
+            case "mtx" -> GraphFormat.MTX;
+            default -> GraphFormat.DETECT;
+        };
     }
 }

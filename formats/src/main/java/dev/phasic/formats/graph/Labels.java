@@ -1,13 +1,16 @@
 package dev.phasic.formats.graph;
 
 import dev.phasic.formats.FileException;
-import dev.phasic.formats.Header;
+import dev.phasic.formats.RowOptions;
+import dev.phasic.formats.table.Columns;
+import dev.phasic.formats.table.Rows;
+import dev.phasic.formats.table.Table;
+import dev.phasic.formats.table.Vocabulary;
+import dev.phasic.formats.table.Vocabulary.Pair;
 import dev.phasic.formats.text.BadInput;
-import dev.phasic.formats.text.Columns;
+import dev.phasic.formats.text.BinaryFormats;
 import dev.phasic.formats.text.Fields;
-import dev.phasic.formats.text.Lines;
 import dev.phasic.formats.text.Row;
-import dev.phasic.formats.text.RowReader;
 import dev.phasic.formats.text.TextInput;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,16 +18,23 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
 
 /**
- * New names for some of a graph's vertices, from rows of {@code vertex label}. Other vertices keep theirs, so a label
+ * New names for some of a graph's vertices, from rows of {@code vertex label} or from one label a line in vertex order. Other vertices keep theirs, so a label
  * that is a vertex's name stands for that vertex's number, and any other gets a number past the last vertex. A row
  * about a vertex that no edge touches is ignored.
  */
 public final class Labels {
-    private static final Columns.Usual USUAL = new Columns.Usual(
-            List.of("vertex", "node", "id", "name"),
-            List.of("label", "community", "cluster", "group", "part", "partition"));
+    private static final String VERTEX = "vertex node id name";
+    private static final Vocabulary USUAL = new Vocabulary(
+            "the vertex and its label",
+            false,
+            List.of(
+                    Pair.of(VERTEX, "community cluster group part partition modularity membership"),
+                    Pair.of(VERTEX, "label")),
+            Set.of());
 
     private final VertexNames names;
     private final int[] numbers;
@@ -38,20 +48,65 @@ public final class Labels {
         Arrays.setAll(numbers, vertex -> vertex);
     }
 
-    public static Labels read(TextInput input, NamedEdges graph) throws FileException {
+    public static Labels read(TextInput input, NamedEdges graph, RowOptions options) throws FileException {
+        BinaryFormats.refuseAll(input);
         var labels = new Labels(graph);
-        var reader = new RowReader(input);
         try {
-            Columns columns = Columns.detect(reader, Header.GUESS, USUAL);
-            for (Lines rows = reader.take(Long.MAX_VALUE); rows != null; rows = reader.take(Long.MAX_VALUE)) {
-                for (int row = 0; row < rows.count(); row++) {
-                    labels.add(new Fields(rows, row, columns.separator()), columns);
-                }
+            Table table = Table.open(input, options, USUAL);
+            if (table.sample().width() == 1 && options.columns().isEmpty()) {
+                labels.readInOrder(table);
+            } else {
+                labels.readPairs(table);
             }
+            table.sendNotes();
         } catch (BadInput e) {
             throw e.reason();
         }
         return labels;
+    }
+
+    private void readInOrder(Table table) throws FileException {
+        List<String> inOrder = new ArrayList<>();
+        forEachRow(table, new Columns(0, 0, -1, Columns.Source.USER), row -> {
+            if (row.count() > 1) {
+                throw row.error("the row has a second column, but the first row has none");
+            }
+            String label = row.text(0);
+            row.requireName(0, "label");
+            inOrder.add(label);
+        });
+        if (inOrder.size() != numbers.length) {
+            throw table.error(
+                    "there is one label a line, but " + inOrder.size() + " lines for " + numbers.length + " vertices");
+        }
+        Arrays.setAll(numbers, vertex -> numberOf(inOrder.get(vertex)));
+    }
+
+    private void readPairs(Table table) throws FileException {
+        Columns columns = Columns.choose(table, USUAL);
+        if (columns.source() == Columns.Source.POSITION) {
+            columns.noteChoice(table, USUAL.role());
+        }
+        boolean maySplit = table.separator().isSpaces()
+                && !table.hasHeader()
+                && table.options().columns().isEmpty();
+        forEachRow(table, columns, row -> {
+            if (maySplit && row.has(2) && !row.isNumber(1)) {
+                throw row.error("the row has more than two fields: put quotes round a label that holds a space");
+            }
+            add(row, columns);
+        });
+        if (given.isEmpty() && numbers.length > 0) {
+            table.note("the column " + table.describe(columns.first()) + " names no vertex of the graph");
+        }
+    }
+
+    private static void forEachRow(Table table, Columns columns, Consumer<Fields> reader) throws FileException {
+        new Rows(table, columns, USUAL).forEachBatch(rows -> {
+            for (int row = 0; row < rows.count(); row++) {
+                reader.accept(new Fields(rows, row, table.separator()));
+            }
+        });
     }
 
     private void add(Fields row, Columns columns) {

@@ -7,6 +7,8 @@ import dev.phasic.formats.text.RowReader;
 import dev.phasic.formats.text.Separator;
 import dev.phasic.parallel.IndexedRandom;
 import dev.phasic.parallel.Scan;
+import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
 
 /**
@@ -37,6 +39,44 @@ final class Metis {
         edges = new EdgeBatches(vertices, stride == 2);
     }
 
+    /**
+     * Tells whether a file's first lines can only be METIS: they are whole numbers in lines of unequal length, which
+     * fit the header. If they are the whole file, their entries must add up too.
+     */
+    static boolean isShownBy(List<String> head, boolean isWhole) {
+        List<String> lines = head.stream()
+                .filter(line -> !line.startsWith("%"))
+                .dropWhile(String::isEmpty)
+                .toList();
+        if (lines.size() < 3
+                || !lines.get(0).matches("\\d{1,9}\\s+\\d{1,9}(\\s+[01]{1,3}(\\s+\\d{1,4})?)?")
+                || !lines.stream().allMatch(line -> line.matches("[\\d\\s]*+"))) {
+            return false;
+        }
+        int[] header = Arrays.stream(Arrays.copyOf(lines.get(0).split("\\s+", -1), 4))
+                .mapToInt(field -> field == null ? 0 : Integer.parseInt(field))
+                .toArray();
+        int[] widths = lines.stream()
+                .skip(1)
+                .mapToInt(line -> line.isEmpty() ? 0 : line.split("\\s+", -1).length)
+                .toArray();
+        if (!isWhole) {
+            return widths.length <= header[0]
+                    && Arrays.stream(widths)
+                                    .filter(width -> width > 0)
+                                    .distinct()
+                                    .count()
+                            > 2;
+        }
+        long skipped = header[2] / 100 + (header[2] / 10 % 10) * (long) Math.max(1, header[3]);
+        long fields = skipped * header[0] + 2L * header[1] * (1 + header[2] % 10);
+        int firstWidth = lines.get(0).split("\\s+", -1).length;
+        return Arrays.stream(widths).anyMatch(width -> width > 0 && width != firstWidth)
+                && Arrays.stream(widths).skip(header[0]).allMatch(width -> width == 0)
+                && widths.length >= header[0] - 1
+                && Arrays.stream(widths).sum() == fields;
+    }
+
     static NamedEdges read(RowReader reader) throws FileException {
         reader.skipComments("%", true);
         Fields header = reader.takeOne("header");
@@ -56,8 +96,8 @@ final class Metis {
         reader.skipComments("%", false);
         reader.requireEnd(vertices, "vertices");
         if (metis.entries.sum() != 2L * declared) {
-            throw reader.error("the header declares " + declared + " edges, each listed at both ends, but there are "
-                    + metis.entries.sum() + " entries");
+            throw reader.error("the header declares " + declared + " edges, each listed at both ends: expected "
+                    + 2L * declared + " entries, but found " + metis.entries.sum());
         }
         if (metis.imbalance.sum() != 0) {
             throw reader.error("an edge is listed at only one of its ends, or with two different weights");

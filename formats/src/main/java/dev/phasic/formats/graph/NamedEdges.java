@@ -1,10 +1,31 @@
 package dev.phasic.formats.graph;
 
 import dev.phasic.graphs.EdgeList;
+import dev.phasic.graphs.Graph;
+import dev.phasic.parallel.Tabulate;
 
 /**
  * What a graph file holds.
  *
- * @param symmetric whether the format says that each edge, though given once, leads both ways
+ * @param symmetric whether the file says that each edge, though given once, leads both ways
+ * @param twoWay the edges of which it says so, where that is not all
  */
-public record NamedEdges(EdgeList edges, VertexNames names, boolean symmetric) {}
+@SuppressWarnings("ArrayRecordComponent")
+public record NamedEdges(EdgeList edges, VertexNames names, boolean symmetric, int[] twoWay) {
+    NamedEdges(EdgeList edges, VertexNames names, boolean symmetric) {
+        this(edges, names, symmetric, new int[0]);
+    }
+
+    /** Returns the graph in which each edge leads the ways that the file says. */
+    public Graph directedGraph() {
+        if (symmetric || twoWay.length == 0) {
+            return symmetric ? Graph.undirected(edges) : Graph.directed(edges);
+        }
+        int given = edges.edgeCount();
+        int count = Math.addExact(given, twoWay.length);
+        return Graph.directed(EdgeList.of(
+                edges.vertexCount(),
+                Tabulate.ints(count, edge -> edge < given ? edges.from(edge) : edges.to(twoWay[edge - given])),
+                Tabulate.ints(count, edge -> edge < given ? edges.to(edge) : edges.from(twoWay[edge - given]))));
+    }
+}

@@ -13,12 +13,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * Numbers the names at the ends of edges: by value if all are plainly written integers, and else by first appearance.
  */
 final class Numbering {
     private static final int MAX_DIGITS = 20;
+    private static final Pattern WHOLE = Pattern.compile("(0|-?[1-9]\\d{0,17})(\\.0)?");
 
     private final List<long[]> integers = new ArrayList<>();
     private final ByteDictionary words = new ByteDictionary();
@@ -28,6 +31,9 @@ final class Numbering {
     record Result(int vertexCount, List<int[]> vertices, VertexNames names) {}
 
     void add(Slices names) {
+        if (names.count() == 0) {
+            return;
+        }
         if (words.size() == 0 && addIntegers(names)) {
             return;
         }
@@ -71,7 +77,7 @@ final class Numbering {
     }
 
     Result finish() {
-        if (integers.isEmpty()) {
+        if (integers.isEmpty() && !addWholeDecimals()) {
             return new Result(words.size(), vertices, VertexNames.of(words));
         }
         long count = integers.stream().mapToLong(batch -> batch.length).sum();
@@ -82,6 +88,24 @@ final class Numbering {
         boolean dense = Long.compareUnsigned(greatest - least, Math.min(count, Integer.MAX_VALUE / 2)) < 0;
         long[] names = dense ? rankDense(least, (int) (greatest - least) + 1) : rankSparse();
         return new Result(names.length, vertices, VertexNames.ascending(names));
+    }
+
+    /** A data frame writes 2 as 2.0 in a column that once had a gap, so one vertex can have both names. */
+    private boolean addWholeDecimals() {
+        VertexNames names = VertexNames.of(words);
+        if (!IntStream.range(0, words.size())
+                        .allMatch(word -> WHOLE.matcher(names.name(word)).matches())
+                || IntStream.range(0, words.size())
+                        .allMatch(word -> names.name(word).contains("."))) {
+            return false;
+        }
+        long[] values = Tabulate.longs(
+                words.size(), word -> Long.parseLong(names.name(word).replace(".0", "")));
+        vertices.stream()
+                .filter(batch -> batch.length > 0)
+                .forEach(batch -> integers.add(Tabulate.longs(batch.length, i -> values[batch[i]])));
+        vertices.clear();
+        return true;
     }
 
     /** Marks the values in an array that spans their range. */

@@ -1,7 +1,6 @@
 package dev.phasic.formats.graph;
 
 import dev.phasic.formats.FileException;
-import dev.phasic.formats.Header;
 import dev.phasic.formats.text.Batches;
 import dev.phasic.formats.text.Fields;
 import dev.phasic.formats.text.RowReader;
@@ -9,11 +8,14 @@ import dev.phasic.formats.text.Separator;
 import dev.phasic.formats.text.Tokens;
 import dev.phasic.graphs.EdgeList;
 import dev.phasic.parallel.Parallel;
+import dev.phasic.parallel.Reduce;
+import dev.phasic.parallel.Tabulate;
 import java.util.Arrays;
 
 /**
  * Reads the graph formats of the Problem Based Benchmark Suite. An {@code AdjacencyGraph} has the numbers of vertices
- * and edges, each vertex's offset, each edge's target, and then any weights. An {@code EdgeArray} has an edge a row.
+ * and edges, each vertex's offset, each edge's target, and then any weights. An {@code EdgeArray} has each edge's ends
+ * and any weight, and every vertex up to the largest named. Any white space parts the numbers.
  */
 final class Pbbs {
     private Pbbs() {}
@@ -30,16 +32,29 @@ final class Pbbs {
     }
 
     private static NamedEdges readEdgeArray(RowReader reader, boolean weighted) throws FileException {
-        Fields title = reader.takeOne("first line");
-        if (title.count() > 1) {
-            throw title.error("the edges must start on the next line");
+        var tokens = new Tokens(reader);
+        tokens.takeOne("first word", Fields::text);
+        int stride = weighted ? 3 : 2;
+        var numbers = new Batches<>(double[]::new);
+        tokens.take(Long.MAX_VALUE, size -> {
+            int before = numbers.length();
+            double[] batch = numbers.next(size);
+            return (row, field, index) -> batch[index] = (before + index) % stride == 2
+                    ? row.number(field, "weight")
+                    : EdgeBatches.fitting(row, field, "vertex");
+        });
+        double[] all = numbers.join();
+        if (all.length % stride != 0) {
+            throw reader.error("the last edge is cut short: each has " + stride + " numbers");
         }
-        NamedEdges graph = EdgeRows.read(reader, Header.ABSENT);
-        if (graph.edges().edgeCount() > 0 && graph.edges().isWeighted() != weighted) {
-            throw reader.error(
-                    weighted ? "a WeightedEdgeArray has a weight in each row" : "an EdgeArray has no weights");
-        }
-        return graph;
+        int count = all.length / stride;
+        int[] from = Tabulate.ints(count, edge -> (int) all[stride * edge]);
+        int[] to = Tabulate.ints(count, edge -> (int) all[stride * edge + 1]);
+        int vertices = 1 + (int) Reduce.longs(count, edge -> Math.max(from[edge], to[edge]), -1, Math::max);
+        EdgeList edges = weighted
+                ? EdgeList.of(vertices, from, to, Tabulate.doubles(count, edge -> all[stride * edge + 2]))
+                : EdgeList.of(vertices, from, to);
+        return new NamedEdges(edges, VertexNames.consecutive(0, vertices), false);
     }
 
     private static NamedEdges readAdjacency(RowReader reader, boolean weighted) throws FileException {

@@ -1,76 +1,103 @@
 package dev.phasic.formats.mesh;
 
 import dev.phasic.formats.FileException;
-import dev.phasic.formats.Header;
 import dev.phasic.formats.PointFormat;
+import dev.phasic.formats.RowOptions;
+import dev.phasic.formats.table.ColumnName;
+import dev.phasic.formats.table.Columns;
+import dev.phasic.formats.table.NumberColumn;
+import dev.phasic.formats.table.Rows;
+import dev.phasic.formats.table.Sample;
+import dev.phasic.formats.table.Table;
+import dev.phasic.formats.table.Vocabulary;
+import dev.phasic.formats.table.Vocabulary.Pair;
 import dev.phasic.formats.text.BadInput;
 import dev.phasic.formats.text.Batches;
-import dev.phasic.formats.text.Bytes;
-import dev.phasic.formats.text.Columns;
+import dev.phasic.formats.text.BinaryFormats;
 import dev.phasic.formats.text.Fields;
-import dev.phasic.formats.text.Lines;
 import dev.phasic.formats.text.RowReader;
+import dev.phasic.formats.text.TextFormats;
 import dev.phasic.formats.text.TextInput;
 import dev.phasic.formats.text.Tokens;
 import dev.phasic.geometry.Domain;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Recognises the format of a file of points, and reads it. */
 public final class DomainReader {
-    private static final Columns.Usual AXES = new Columns.Usual(
-            List.of("x", "lon", "lng", "long", "longitude", "easting"), List.of("y", "lat", "latitude", "northing"));
+    private static final Vocabulary AXES = new Vocabulary(
+            "x and y",
+            true,
+            List.of(
+                    Pair.of("x", "y"),
+                    Pair.of("lon lng long longitude", "lat latitude"),
+                    Pair.of("easting east", "northing north"),
+                    Pair.of("xcoord xcoordinate xpos coordx posx", "ycoord ycoordinate ypos coordy posy")),
+            ColumnName.setOf("err error sigma sd std vel velocity speed accuracy"));
 
     private DomainReader() {}
 
-    public static Domain read(TextInput input, PointFormat format, Header header) throws FileException {
-        var reader = new RowReader(input);
-        reader.skipComments("#", false);
+    public static Domain read(TextInput input, PointFormat format, RowOptions rows) throws FileException {
+        BinaryFormats.refuseAll(input);
         try {
-            return switch (format == PointFormat.DETECT ? detect(reader) : format) {
+            PointFormat known = format == PointFormat.DETECT ? detect(input, rows) : format;
+            var reader = new RowReader(input);
+            reader.skipComments("#", false);
+            return switch (known) {
                 case PBBS -> Domain.of(readPbbs(reader));
                 case NODE, POLY ->
                     TriangleFiles.read(
                             reader,
-                            input.name(),
-                            format == PointFormat.POLY || reader.plainName().endsWith(".poly"));
-                case POINTS, DETECT -> Domain.of(readRows(reader, header));
+                            input,
+                            known == PointFormat.POLY || input.extension().equals("poly"));
+                case POINTS, DETECT -> Domain.of(readRows(Table.open(input, rows, AXES)));
             };
         } catch (BadInput e) {
             throw e.reason();
         }
     }
 
-    private static PointFormat detect(RowReader reader) throws FileException {
-        Lines rows = reader.peek();
-        List<String> first = rows == null
-                ? List.of()
-                : IntStream.range(0, Math.min(3, rows.count()))
-                        .mapToObj(row -> Bytes.text(
-                                        rows.bytes(), rows.start(row), Math.min(rows.end(row), rows.start(row) + 80))
-                                .strip())
-                        .toList();
+    private static PointFormat detect(TextInput input, RowOptions rows) throws FileException {
+        if (!rows.columns().isEmpty() || rows.separator().isPresent()) {
+            return PointFormat.POINTS;
+        }
+        List<String> first = input.headLines().stream()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+                .limit(3)
+                .toList();
         if (!first.isEmpty() && first.get(0).startsWith("pbbs_")) {
             return PointFormat.PBBS;
         }
         // Triangle's header has the dimension second, and its rows count up from 0 or 1.
-        boolean looksLikeTriangle =
-                String.join("\n", first).matches("\\d+\\s+2\\s+\\d+\\s+[01]\\s*(#.*)?\n(0\\s.*\n1|1\\s.*\n2)\\s.*");
-        return looksLikeTriangle || reader.plainName().matches(".*\\.(node|poly)")
-                ? PointFormat.NODE
-                : PointFormat.POINTS;
+        if (String.join("\n", first).matches("\\d+\\s+2\\s+\\d+\\s+[01]\\s*(#.*)?\n(0\\s.*\n1|1\\s.*\n2)\\s.*")
+                || input.extension().matches("node|poly")) {
+            return PointFormat.NODE;
+        }
+        TextFormats.refuseAll(input, "points", "--format points");
+        return PointFormat.POINTS;
     }
 
-    private static double[] readRows(RowReader reader, Header header) throws FileException {
-        Columns columns = Columns.detect(reader, header, AXES);
-        var xy = new Batches<>(double[]::new);
-        for (Lines rows = reader.take(Long.MAX_VALUE); rows != null; rows = reader.take(Long.MAX_VALUE)) {
-            double[] batch = xy.next(2 * rows.count());
-            RowReader.forEach(rows, columns.separator(), (row, point) -> {
-                batch[2 * point] = row.number(columns.first(), "x");
-                batch[2 * point + 1] = row.number(columns.second(), "y");
-            });
+    private static double[] readRows(Table table) throws FileException {
+        Columns columns = Columns.choose(table, AXES).withThird(-1);
+        if (columns.source() == Columns.Source.POSITION) {
+            columns.noteChoice(table, AXES.role());
+            Sample sample = table.sample();
+            if (!table.hasHeader() && sample.width() > 2 && (sample.countsFrom(0) || sample.countsFrom(1))) {
+                table.note("took column 1 as x, though it counts the rows; see --columns");
+            }
         }
+        var rows = new Rows(table, columns, AXES);
+        var x = new NumberColumn(table, columns.first(), "x");
+        var y = new NumberColumn(table, columns.second(), "y");
+        var xy = new Batches<>(double[]::new);
+        rows.forEachBatch(lines -> {
+            double[] batch = xy.next(2 * lines.count());
+            rows.forEach(lines, (row, point) -> {
+                batch[2 * point] = x.read(lines, row);
+                batch[2 * point + 1] = y.read(lines, row);
+            });
+        });
+        table.sendNotes();
         return xy.join();
     }
 

@@ -22,16 +22,16 @@ final class TriangleFiles {
     @SuppressWarnings("ArrayRecordComponent")
     private record Nodes(double[] xy, int firstNumber) {}
 
-    static Domain read(RowReader reader, String file, boolean isPoly) throws FileException {
+    static Domain read(RowReader reader, TextInput input, boolean isPoly) throws FileException {
         Nodes nodes = readNodes(reader);
-        if (reader.plainName().endsWith(".node") && !isPoly) {
+        if (input.extension().equals("node") && !isPoly) {
             reader.requireEnd(nodes.xy.length / 2, "points");
         }
         if (reader.peek() == null && !isPoly) {
             return Domain.of(nodes.xy);
         }
-        if (nodes.xy.length == 0 && file.matches("(?i).*\\.poly(\\.gz)?")) {
-            nodes = readBeside(file.replaceFirst("(?i)\\.poly(\\.gz)?$", ".node$1"));
+        if (nodes.xy.length == 0 && input.extension().equals("poly")) {
+            nodes = readBeside(input.name().replaceFirst("(?i)\\.poly(\\.\\w+)?$", ".node$1"));
         }
         Domain domain = Domain.of(nodes.xy).withSegments(readSegments(reader, nodes));
         if (reader.peek() != null) {

@@ -1,9 +1,12 @@
 package dev.phasic.formats.text;
 
+import java.io.BufferedInputStream;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 
 /** Reads ranges of bytes as text and as integers. */
 public final class Bytes {
@@ -33,8 +36,21 @@ public final class Bytes {
         return "'" + shown.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", "?") + "'";
     }
 
+    /** Returns a stream's next bytes, and leaves them to be read. */
+    static byte[] peek(BufferedInputStream stream, int length) throws IOException {
+        stream.mark(length);
+        byte[] bytes = stream.readNBytes(length);
+        stream.reset();
+        return bytes;
+    }
+
+    static boolean startsWith(byte[] bytes, byte[] prefix) {
+        return bytes.length >= prefix.length && Arrays.equals(bytes, 0, prefix.length, prefix, 0, prefix.length);
+    }
+
+    /** Tells whether a byte is white space, as C has it. */
     public static boolean isBlank(byte value) {
-        return value == ' ' || value == '\t' || value == '\r';
+        return value <= ' ' && (value == ' ' || (value >= '\t' && value <= '\r'));
     }
 
     /** Returns the index of the range's first byte that is not blank, or its end. */

@@ -1,81 +1,130 @@
 package dev.phasic.formats.text;
 
-import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** The fields of one row, without their quotes and surrounding blanks. One thread reuses it from row to row. */
+/**
+ * The fields of one row, without their quotes and surrounding blanks. A Python dictionary that ends the row is one
+ * field. One thread reuses it from row to row.
+ */
 public final class Fields {
-    private final Separator separator;
+    private static final Pattern NOT_FINITE = Pattern.compile("(?i)[+-]?(nan|inf|infinity)");
+
+    private final byte symbol;
     private final Lines lines;
-    private int line;
     private final byte[] bytes;
+    private int line;
     private int[] bounds = new int[16];
     private int count;
+    private boolean isOpen;
 
-    /** Splits a line. */
+    /** Splits a row. */
     public Fields(Lines lines, int line, Separator separator) {
-        this.separator = separator;
-        this.lines = lines;
-        this.bytes = lines.bytes();
+        this(lines, separator);
         moveTo(line);
     }
 
-    /** Splits another line of the same batch. Empty fields at the end of the row are dropped. */
+    private Fields(Lines lines, Separator separator) {
+        symbol = (byte) separator.symbol();
+        this.lines = lines;
+        bytes = lines.bytes();
+    }
+
+    /** Splits a row, or returns null if it leaves a quoted field open. */
+    public static @Nullable Fields ifClosed(Lines lines, int line, Separator separator) {
+        var fields = new Fields(lines, separator);
+        fields.split(line);
+        return fields.isOpen ? null : fields;
+    }
+
+    /** Splits another row of the same batch. Empty fields at the end of the row are dropped. */
     public void moveTo(int next) {
+        split(next);
+        if (isOpen) {
+            throw error("a quoted field is not closed");
+        }
+    }
+
+    private void split(int next) {
         line = next;
         count = 0;
+        isOpen = false;
         int end = lines.end(line);
         int filled = 0;
         for (int at = skipPadding(lines.start(line), end); at < end; at = skipPadding(at + 1, end)) {
             if (2 * count == bounds.length) {
                 bounds = Arrays.copyOf(bounds, 2 * bounds.length);
             }
-            at = bytes[at] == '"' ? readQuoted(at, end) : readPlain(at, end);
+            at = switch (bytes[at]) {
+                case '"' -> readQuoted(at, end);
+                case '{' -> bytes[at + 1] == '\'' && bytes[end - 1] == '}' ? bound(at, end, end) : readPlain(at, end);
+                case '#' -> isRemark(at, end) ? bound(at, at, end) : readPlain(at, end);
+                default -> readPlain(at, end);
+            };
             count++;
             filled = isEmpty(count - 1) ? filled : count;
         }
         count = filled;
     }
 
+    /** Among spaces, a comment may follow the first two fields. */
+    private boolean isRemark(int at, int end) {
+        return symbol == ' ' && count >= 2 && (at + 1 == end || Bytes.isBlank(bytes[at + 1]));
+    }
+
     private int skipPadding(int from, int end) {
         int at = from;
-        while (at < end && Bytes.isBlank(bytes[at]) && (separator != Separator.TAB || bytes[at] != '\t')) {
+        while (at < end && Bytes.isBlank(bytes[at]) && (symbol == ' ' || bytes[at] != symbol)) {
             at++;
         }
         return at;
     }
 
     private int readPlain(int from, int end) {
-        byte symbol = separator.symbol;
-        byte other = separator == Separator.SPACES ? (byte) '\t' : symbol;
         int at = from;
-        while (at < end && bytes[at] != symbol && bytes[at] != other) {
+        if (symbol == ' ') {
+            while (at < end && !Bytes.isBlank(bytes[at])) {
+                at++;
+            }
+            return bound(from, at, at);
+        }
+        while (at < end && bytes[at] != symbol) {
             at++;
         }
-        bounds[2 * count] = from;
-        bounds[2 * count + 1] = Bytes.trimEnd(bytes, from, at);
-        return at;
+        return bound(from, Bytes.trimEnd(bytes, from, at), at);
     }
 
     /** A field that only starts with a quotation, such as {@code "Big" Ben}, is a plain one. */
     private int readQuoted(int from, int end) {
         int close = from + 1;
+        boolean spansLines = false;
         while (close < end && (bytes[close] != '"' || (close + 1 < end && bytes[close + 1] == '"'))) {
+            spansLines |= bytes[close] == '\n';
             close += bytes[close] == '"' ? 2 : 1;
         }
-        if (close >= end) {
-            throw error("a quoted field is not closed on its line, and no name may hold a line break");
-        }
-        int after = separator == Separator.SPACES ? close + 1 : skipPadding(close + 1, end);
-        if (after < end
-                && bytes[after] != separator.symbol
-                && !(separator == Separator.SPACES && Bytes.isBlank(bytes[after]))) {
-            return readPlain(from, end);
-        }
-        bounds[2 * count] = from + 1;
-        bounds[2 * count + 1] = close;
-        return after;
+        int after = symbol == ' ' ? close + 1 : skipPadding(close + 1, end);
+        boolean endsField = after >= end || (symbol == ' ' ? Bytes.isBlank(bytes[after]) : bytes[after] == symbol);
+        isOpen |= close >= end || (spansLines && !endsField);
+        return endsField ? bound(from + 1, Math.min(close, end), after) : readPlain(from, end);
+    }
+
+    private int bound(int from, int to, int next) {
+        bounds[2 * count] = from;
+        bounds[2 * count + 1] = to;
+        return next;
+    }
+
+    public byte[] bytes() {
+        return bytes;
+    }
+
+    /** Returns the row's number among the file's lines, from 1. */
+    public long lineNumber() {
+        return lines.number(line);
     }
 
     public int count() {
@@ -116,7 +165,11 @@ public final class Fields {
         return text(field).toLowerCase(Locale.ROOT);
     }
 
-    private boolean isQuoted(int field) {
+    public List<String> texts() {
+        return IntStream.range(0, count).mapToObj(this::text).toList();
+    }
+
+    public boolean isQuoted(int field) {
         return field < count && start(field) > lines.start(line) && bytes[start(field) - 1] == '"';
     }
 
@@ -126,7 +179,7 @@ public final class Fields {
         boolean quoted = isQuoted(field);
         int kept = start(field);
         for (int at = kept; at < end(field); at++) {
-            if (bytes[at] == '\t' || bytes[at] == '\r') {
+            if (bytes[at] == '\t' || bytes[at] == '\r' || bytes[at] == '\n') {
                 throw error("the name " + quote(field) + " has a tab or a line break in it");
             }
             bytes[kept++] = bytes[at];
@@ -173,27 +226,14 @@ public final class Fields {
     /** Tells whether a field is written as a number, finite or not. */
     public boolean isNumber(int field) {
         try {
-            return has(field) && (lowerCase(field).matches("[+-]?(nan|inf|infinity)") || !Double.isNaN(parse(field)));
+            return has(field) && (NOT_FINITE.matcher(text(field)).matches() || !Double.isNaN(parse(field)));
         } catch (NumberFormatException e) {
             return false;
         }
     }
 
     private double parse(int field) {
-        int from = start(field);
-        int to = end(field);
-        // Java's own syntax would also take "3d" and "5f".
-        if ((bytes[to - 1] | 0x20) == 'd' || (bytes[to - 1] | 0x20) == 'f') {
-            throw new NumberFormatException();
-        }
-        for (int at = from; at < to && separator != Separator.COMMA; at++) {
-            if (bytes[at] == ',') {
-                byte[] pointed = Arrays.copyOfRange(bytes, from, to);
-                pointed[at - from] = '.';
-                return JavaDoubleParser.parseDouble(pointed);
-            }
-        }
-        return JavaDoubleParser.parseDouble(bytes, from, to - from);
+        return Numbers.parse(bytes, start(field), end(field), symbol != ',');
     }
 
     public String quote(int field) {

@@ -2,11 +2,14 @@ package dev.phasic.formats.text;
 
 import dev.phasic.algorithms.internal.Slices;
 import dev.phasic.formats.FileException;
+import dev.phasic.parallel.Find;
+import dev.phasic.parallel.Pack;
+import dev.phasic.parallel.Tabulate;
 import dev.phasic.parallel.internal.Blocks;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
-import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** A batch of lines, without their ends, as ranges of one array. They are found in parallel. */
@@ -25,8 +28,12 @@ public final class Lines {
     /** For a selection, where each line stood in its batch. */
     private final int @Nullable [] places;
 
-    /** Splits the first {@code length} bytes, which end in LF. */
-    Lines(String file, long firstNumber, byte[] bytes, int length, boolean dropCarriageReturns) {
+    /**
+     * Splits the first {@code length} bytes, which end in LF.
+     *
+     * @param trims whether to drop a CR at a line's end, and at its start the byte-order mark of a file that was joined on
+     */
+    Lines(String file, long firstNumber, byte[] bytes, int length, boolean trims) {
         this.file = file;
         this.firstNumber = firstNumber;
         this.bytes = bytes;
@@ -36,15 +43,15 @@ public final class Lines {
         ends = new int[starts.length];
         places = null;
         blocks.forEach((block, from, to) -> findLines(from, to, offsets[block]));
-        if (dropCarriageReturns) {
-            blocks.forEach((block, from, to) -> dropCarriageReturns(offsets[block], offsets[block + 1]));
+        if (trims) {
+            blocks.forEach((block, from, to) -> trim(offsets[block], offsets[block + 1]));
         }
     }
 
     private void findLines(int from, int to, int first) {
         int line = first;
         for (int at = from; at < to; at += Math.min(Long.SIZE, to - at)) {
-            for (long found = lineFeeds(bytes, at, to); found != 0; found &= found - 1) {
+            for (long found = occurrences('\n', bytes, at, to); found != 0; found &= found - 1) {
                 ends[line++] = at + Long.numberOfTrailingZeros(found);
             }
         }
@@ -53,26 +60,53 @@ public final class Lines {
         }
     }
 
-    private void dropCarriageReturns(int first, int last) {
+    private void trim(int first, int last) {
         for (int line = first; line < last; line++) {
             if (ends[line] > 0 && bytes[ends[line] - 1] == '\r') {
                 ends[line]--;
             }
+            int at = starts[line];
+            if (bytes[at] == (byte) 0xef && bytes[at + 1] == (byte) 0xbb && bytes[at + 2] == (byte) 0xbf) {
+                starts[line] += 3;
+            }
         }
     }
 
-    private Lines(Lines all, int[] selected) {
+    private Lines(Lines all, int[] firsts, int[] lasts) {
         file = all.file;
         firstNumber = all.firstNumber;
         bytes = all.bytes;
-        starts = Arrays.stream(selected).map(all::start).toArray();
-        ends = Arrays.stream(selected).map(all::end).toArray();
-        places = Arrays.stream(selected).map(all::place).toArray();
+        starts = Tabulate.ints(firsts.length, i -> all.start(firsts[i]));
+        ends = Tabulate.ints(firsts.length, i -> all.end(lasts[i]));
+        places = Tabulate.ints(firsts.length, i -> all.place(firsts[i]));
     }
 
-    /** Returns some of these lines, which keep their numbers. */
-    Lines select(int[] lines) {
-        return new Lines(this, lines);
+    /** Returns a line for each of these runs of lines. It has the number of the run's first. */
+    public Lines join(int[] firsts, int[] lasts) {
+        return new Lines(this, firsts, lasts);
+    }
+
+    /** Returns the lines in a range, which keep their numbers. */
+    public Lines range(int from, int to) {
+        int[] lines = Tabulate.ints(to - from, i -> from + i);
+        return join(lines, lines);
+    }
+
+    /** Returns the lines that pass a test, which keep their numbers. */
+    public Lines filter(IntPredicate test) {
+        if (Find.first(count(), test.negate()) < 0) {
+            return this;
+        }
+        int[] kept = Pack.indices(count(), test);
+        return join(kept, kept);
+    }
+
+    /** Tells whether a character occurs between the start of the first line and the end of the last. */
+    public boolean contain(char wanted) {
+        int from = count() == 0 ? 0 : start(0);
+        int to = count() == 0 ? 0 : end(count() - 1);
+        int pieces = Blocks.ceilDiv(to - from, Long.SIZE);
+        return Find.first(pieces, piece -> occurrences(wanted, bytes, from + piece * Long.SIZE, to) != 0) >= 0;
     }
 
     private int place(int line) {
@@ -82,22 +116,22 @@ public final class Lines {
     private static int countLineFeeds(byte[] bytes, int from, int to) {
         int count = 0;
         for (int at = from; at < to; at += Math.min(Long.SIZE, to - at)) {
-            count += Long.bitCount(lineFeeds(bytes, at, to));
+            count += Long.bitCount(occurrences('\n', bytes, at, to));
         }
         return count;
     }
 
-    /** Returns a bit for each LF among the next 64 bytes. Lines are too uneven for a branch on each to be predicted. */
-    private static long lineFeeds(byte[] bytes, int from, int to) {
+    /** Returns a bit for each match in the next 64 bytes. Lines are too uneven for a branch on each to be predicted. */
+    private static long occurrences(char wanted, byte[] bytes, int from, int to) {
         long found = 0;
         if (to - from < Long.SIZE) {
             for (int at = from; at < to; at++) {
-                found |= (bytes[at] == '\n' ? 1L : 0L) << (at - from);
+                found |= (bytes[at] == wanted ? 1L : 0L) << (at - from);
             }
             return found;
         }
         for (int offset = 0; offset < Long.SIZE; offset += Long.BYTES) {
-            long word = (long) WORD.get(bytes, from + offset) ^ (EACH_BYTE * '\n');
+            long word = (long) WORD.get(bytes, from + offset) ^ (EACH_BYTE * wanted);
             long zeros = ~(((word & LOW_BITS) + LOW_BITS) | word | LOW_BITS);
             // The product gathers the top bit of each byte in the top byte.
             found |= (zeros * 0x0002_0408_1020_4081L) >>> 56 << offset;
@@ -119,6 +153,10 @@ public final class Lines {
 
     public int end(int line) {
         return ends[line];
+    }
+
+    public String text(int line) {
+        return Bytes.text(bytes, starts[line], ends[line]);
     }
 
     public Slices slices() {

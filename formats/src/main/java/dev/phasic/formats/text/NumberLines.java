@@ -20,9 +20,7 @@ public final class NumberLines {
     }
 
     private static boolean isHeader(Lines lines, int line) {
-        return Bytes.text(lines.bytes(), lines.start(line), lines.end(line))
-                .strip()
-                .equals(HEADER);
+        return lines.text(line).strip().equals(HEADER);
     }
 
     private static long parse(Lines lines, int line) {

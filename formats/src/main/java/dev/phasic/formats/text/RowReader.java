@@ -1,30 +1,20 @@
 package dev.phasic.formats.text;
 
 import dev.phasic.formats.FileException;
-import dev.phasic.parallel.Pack;
 import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.Scan;
-import java.util.Locale;
 import java.util.function.ObjIntConsumer;
 import java.util.function.ToIntFunction;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the rows of a text, which are its lines but for comments: a few one at a time, and the rest in batches. */
+/** Reads the rows of a format that fixes their shape: a few one at a time, and the rest in batches. */
 public final class RowReader {
     private static final int ROWS_PER_TASK = 512;
-
-    /** A cell that a spreadsheet failed to compute looks like a comment, but its row must not vanish. */
-    private static final Pattern ERROR_CELL = Pattern.compile("#(N/A|(DIV/0|NULL|NUM|REF|VALUE)!|NAME\\?)[\\s,;]");
-
-    private static final int ERROR_CELL_BYTES = 8;
 
     private final TextInput input;
     private @Nullable Lines pending;
     private String commentMarks = "";
     private boolean keepBlank;
-    private String filler = "";
 
     public RowReader(TextInput input) {
         this.input = input;
@@ -35,12 +25,6 @@ public final class RowReader {
         commentMarks = marks;
         keepBlank = keepBlankLines;
         pending = pending == null ? null : rowsOf(pending);
-    }
-
-    /** From now on, also skips the rows that a spreadsheet saves as empty: those of separators and quotes alone. */
-    void skipEmptyRows() {
-        filler = ",;\"";
-        skipComments("#%", false);
     }
 
     /** Returns the rows of the current batch that have not been taken, or null at the end. */
@@ -62,8 +46,8 @@ public final class RowReader {
             pending = rows == null ? pending : null;
             return rows;
         }
-        pending = rows.select(IntStream.range((int) limit, rows.count()).toArray());
-        return rows.select(IntStream.range(0, (int) limit).toArray());
+        pending = rows.range((int) limit, rows.count());
+        return rows.range(0, (int) limit);
     }
 
     /** Takes one row and splits it at blanks. The message for a missing one calls it {@code what}. */
@@ -118,34 +102,13 @@ public final class RowReader {
     }
 
     public FileException error(String cause) {
-        return new FileException(input.name(), cause);
-    }
-
-    /** Returns the file's name in lower case, without the extension of gzip. */
-    public String plainName() {
-        return input.name().toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+        return input.error(cause);
     }
 
     private Lines rowsOf(Lines lines) {
-        int[] rows = Pack.indices(lines.count(), line -> isRow(lines.bytes(), lines.start(line), lines.end(line)));
-        return rows.length == lines.count() ? lines : lines.select(rows);
-    }
-
-    private boolean isRow(byte[] bytes, int from, int to) {
-        if (from < to && bytes[from] >= '0' && bytes[from] <= '9') {
-            return true;
-        }
-        int at = Bytes.skipBlanks(bytes, from, to);
-        if (at == to) {
-            return keepBlank || commentMarks.isEmpty();
-        }
-        boolean isComment = commentMarks.indexOf(bytes[at]) >= 0
-                && !ERROR_CELL
-                        .matcher(Bytes.text(bytes, at, Math.min(to, at + ERROR_CELL_BYTES)))
-                        .lookingAt();
-        while (at < to && (Bytes.isBlank(bytes[at]) || filler.indexOf(bytes[at]) >= 0)) {
-            at++;
-        }
-        return !isComment && at < to;
+        return lines.filter(line -> {
+            int at = Bytes.skipBlanks(lines.bytes(), lines.start(line), lines.end(line));
+            return at == lines.end(line) ? keepBlank : commentMarks.indexOf(lines.bytes()[at]) < 0;
+        });
     }
 }

@@ -1,17 +1,16 @@
 package dev.phasic.formats.text;
 
-/** What parts the fields of a row. The order is the one in which they are tried. */
-public enum Separator {
-    TAB('\t'),
-    SEMICOLON(';'),
-    COMMA(','),
+/** The ASCII character that parts the fields of a row. A space stands for any run of white space. */
+public record Separator(char symbol) {
+    public static final Separator TAB = new Separator('\t');
+    public static final Separator COMMA = new Separator(',');
+    public static final Separator SPACES = new Separator(' ');
 
-    /** Runs of spaces and tabs. */
-    SPACES(' ');
+    public boolean isSpaces() {
+        return symbol == ' ';
+    }
 
-    final byte symbol;
-
-    Separator(char symbol) {
-        this.symbol = (byte) symbol;
+    public boolean isComma() {
+        return symbol == ',';
     }
 }

@@ -1,17 +1,21 @@
 package dev.phasic.formats.text;
 
 import dev.phasic.formats.FileException;
+import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one way into a text file. Gzip is recognised by content, a byte-order mark is dropped, and UTF-16 becomes UTF-8.
- * Other bytes pass unchanged. Lines end in LF or CRLF, or in CR where the input has no LF; the last may have no end.
+ * The one way into a text file. It undoes the {@link Compression} and the {@link Encoding}, and other bytes pass
+ * unchanged. Lines end in LF or CRLF, or in CR where the input has no LF; the last may have no end.
  */
 public final class TextInput implements Closeable {
     /** The longest array that every JVM allows. */
@@ -23,12 +27,17 @@ public final class TextInput implements Closeable {
     /** How far to look for an LF before taking CR for the line end. Looking further would mean keeping it all. */
     private static final int LF_SEARCH_BYTES = 1 << 26;
 
+    private static final int MAX_LINE_BYTES = 1 << 28;
+    private static final int MAX_QUOTED_BYTES = 1 << 24;
+
     private final String name;
     private final InputStream stream;
+    private final boolean misnamed;
     private LineEnd lineEnd;
     private byte[] buffer = new byte[0];
     private int consumed;
     private int filled;
+    private int putBack;
     private boolean ended;
     private long nextLine = 1;
 
@@ -42,7 +51,9 @@ public final class TextInput implements Closeable {
     private TextInput(String name, InputStream stream, boolean raw) throws FileException {
         this.name = name;
         try {
-            this.stream = raw ? Decoding.gunzip(stream) : Decoding.unwiden(Decoding.gunzip(stream));
+            BufferedInputStream source = Compression.buffered(stream);
+            misnamed = Compression.named(name) != null && Compression.of(source) == null;
+            this.stream = raw ? Compression.undoGzip(source) : Encoding.toUtf8(Compression.undo(source));
         } catch (IOException e) {
             throw new FileException(name, e);
         }
@@ -79,6 +90,48 @@ public final class TextInput implements Closeable {
         return name;
     }
 
+    /** Tells whether the name claims a compression, and the content has none. */
+    boolean isMisnamed() {
+        return misnamed;
+    }
+
+    /** Returns the file's last extension in lower case, that of compression aside, or nothing. */
+    public String extension() {
+        String plain = Compression.withoutExtension(name).toLowerCase(Locale.ROOT);
+        return plain.lastIndexOf('.') < 0 ? "" : plain.substring(plain.lastIndexOf('.') + 1);
+    }
+
+    /** Returns the first 64 KiB, with a character for each byte. They are left to be read. Call it before any read. */
+    public String head() throws FileException {
+        if (buffer.length == 0) {
+            buffer = new byte[FIRST_BATCH_BYTES];
+            fill();
+        }
+        return new String(buffer, 0, filled, StandardCharsets.ISO_8859_1);
+    }
+
+    /** Returns the whole lines of the {@link #head}. */
+    public List<String> headLines() throws FileException {
+        List<String> lines = head().lines().toList();
+        return ended || lines.size() == 1 ? lines : lines.subList(0, lines.size() - 1);
+    }
+
+    /** Tells whether all of the input has come into view, in the head or in the batches so far. */
+    public boolean hasEnded() {
+        return ended;
+    }
+
+    public FileException error(String cause) {
+        return new FileException(name, cause);
+    }
+
+    /** Makes the next batch start at a line of this one, whose quoted field goes on, and hold more than this one. */
+    public void putBack(Lines lines, int line) {
+        putBack = consumed - lines.start(line);
+        consumed = lines.start(line);
+        nextLine = lines.number(line);
+    }
+
     /** Returns the next batch of lines, or null at the end. The batch is valid until the next call. */
     public @Nullable Lines nextLines() throws FileException {
         // Small files stay small, and large ones soon reach batches that are worth a parallel loop.
@@ -89,15 +142,16 @@ public final class TextInput implements Closeable {
         buffer = target;
         filled -= consumed;
         consumed = readWholeLines();
+        putBack = 0;
         if (consumed == 0) {
             return null;
         }
-        var lines = new Lines(name, nextLine, buffer, consumed, lineEnd == LineEnd.LF_OR_CRLF);
+        var lines = new Lines(name, nextLine, buffer, consumed, lineEnd != LineEnd.LF_ONLY);
         nextLine += lines.count();
         return lines;
     }
 
-    /** Returns the whole text, with its line ends as they are. It must be the first call. */
+    /** Returns the whole text, with its line ends as they are. No lines may have been read. */
     public byte[] readAll(int maxBytes) throws FileException {
         for (fill(); !ended && filled <= maxBytes; fill()) {
             buffer = Arrays.copyOf(buffer, (int) Math.min(maxBytes + 1L, Math.max(FIRST_BATCH_BYTES, 2L * filled)));
@@ -118,14 +172,31 @@ public final class TextInput implements Closeable {
                 buffer[filled++] = '\n';
             }
             int length = lastIndexOf('\n') + 1;
-            if (length > 0 || ended) {
+            if (length > putBack || ended) {
                 return length;
             }
-            if (filled == MAX_BYTES) {
-                throw new FileException(name, nextLine, "the line is longer than " + MAX_BYTES + " bytes");
-            }
-            buffer = Arrays.copyOf(buffer, (int) Math.min(MAX_BYTES, 2L * filled));
+            grow();
         }
+    }
+
+    private void grow() throws FileException {
+        int stated = putBack > 0 ? MAX_QUOTED_BYTES : MAX_LINE_BYTES;
+        int limit = withinHeap(stated);
+        if (filled >= limit) {
+            throw new FileException(
+                    name,
+                    nextLine,
+                    (putBack > 0 ? "a quoted field is not closed within " : "the line is longer than ") + (limit >> 20)
+                            + " MiB, the limit" + (limit < stated ? " for this heap" : ""));
+        }
+        buffer = Arrays.copyOf(buffer, Math.min(limit, 2 * filled));
+    }
+
+    /** A buffer has to fit the heap beside the one that it replaces. */
+    private static int withinHeap(int limit) {
+        return (int) Math.min(
+                limit,
+                Math.max(BATCH_BYTES, Long.highestOneBit(Runtime.getRuntime().maxMemory() / 4)));
     }
 
     private void normaliseLineEnds(int known) throws FileException {
@@ -133,7 +204,7 @@ public final class TextInput implements Closeable {
         if (lineEnd == LineEnd.UNKNOWN) {
             if (lastIndexOf('\n') >= 0) {
                 lineEnd = LineEnd.LF_OR_CRLF;
-            } else if ((ended || filled >= LF_SEARCH_BYTES) && lastIndexOf('\r') >= 0) {
+            } else if ((ended || filled >= withinHeap(LF_SEARCH_BYTES)) && lastIndexOf('\r') >= 0) {
                 lineEnd = LineEnd.CR;
                 from = 0;
             }

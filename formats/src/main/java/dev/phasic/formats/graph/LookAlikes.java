@@ -1,0 +1,90 @@
+package dev.phasic.formats.graph;
+
+import dev.phasic.formats.FileException;
+import dev.phasic.formats.table.Columns;
+import dev.phasic.formats.table.Sample;
+import dev.phasic.formats.table.Table;
+import dev.phasic.formats.text.Fields;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Refuses the tables that describe a graph, but not with an edge a row. */
+final class LookAlikes {
+    private static final String ADVICE = ": convert it to an edge a row, or give --format edges if it is that";
+
+    private LookAlikes() {}
+
+    static void refuse(Table table, Columns columns) throws FileException {
+        Sample sample = table.sample();
+        if (sample.size() < 2 || columns.source() != Columns.Source.POSITION) {
+            return;
+        }
+        if (isLabelledMatrix(table) || isPlainMatrix(sample)) {
+            throw table.error("this looks like an adjacency matrix" + ADVICE);
+        } else if (sample.all(row -> row.text(1).matches("<?[-=]+>|--|\u2192"))) {
+            throw table.error("an arrow stands between the ends: give --columns 1,3");
+        } else if (sample.all(row -> row.text(0).matches("[(\\[][^)\\]]*"))) {
+            throw table.error("the separator splits names in brackets: put quotes round them, or part them with tabs");
+        } else if (!table.hasHeader()) {
+            refuseOddRows(table, sample);
+        }
+    }
+
+    private static void refuseOddRows(Table table, Sample sample) throws FileException {
+        Fields first = sample.row(0);
+        List<Fields> rest = sample.rows().subList(1, sample.size());
+        if (first.count() == 2 && isWhole(first) && rest.stream().allMatch(row -> row.count() == 3)) {
+            throw table.error("the first row looks like counts, not an edge: remove it, or give --header");
+        } else if (sample.all(row -> row.text(0).endsWith(":"))) {
+            throw table.error("this looks like an adjacency list" + ADVICE);
+        } else if (sample.isRagged() && sample.width() > 3 && sample.all(LookAlikes::isWhole)) {
+            throw table.error("rows of unequal length look like an adjacency list, or need --format metis" + ADVICE);
+        } else if (sample.isRagged() && table.separator().isSpaces() && sample.any(row -> row.has(2) && isWord(row))) {
+            throw table.error("rows of unequal length look like an adjacency list, or names with spaces" + ADVICE);
+        }
+    }
+
+    private static boolean isWord(Fields row) {
+        return !row.isNumber(2) && !row.text(2).startsWith("{");
+    }
+
+    private static boolean isWhole(Fields row) {
+        return row.texts().stream().allMatch(text -> text.matches("\\d+"));
+    }
+
+    /** The rows' first cells repeat the columns' names. */
+    private static boolean isLabelledMatrix(Table table) {
+        Sample sample = table.sample();
+        List<String> top = table.hasHeader()
+                ? table.names().stream().map(name -> name.text()).toList()
+                : sample.row(0).texts();
+        List<String> side = sample.values(0).subList(table.hasHeader() ? 0 : 1, sample.size());
+        // A data frame with no names numbers both too, so numbers need an empty diagonal.
+        int firstRow = sample.size() - side.size();
+        boolean isSure = !sample.isNumeric(0)
+                || IntStream.range(0, side.size())
+                        .mapToObj(row -> sample.row(firstRow + row).text(row + 1))
+                        .allMatch(cell -> cell.isEmpty() || isZero(cell));
+        return isSure
+                && top.size() > 3
+                && side.size() > 2
+                && top.size() > side.size()
+                && top.subList(1, side.size() + 1).equals(side);
+    }
+
+    /** It is as wide as the sample is long, and has zeros on its diagonal or little but zeros and ones. */
+    private static boolean isPlainMatrix(Sample sample) {
+        boolean isSquare = sample.size() > 2
+                && (sample.width() == sample.size() || (sample.isFull() && sample.width() > sample.size()))
+                && sample.all(row -> row.count() == sample.width()
+                        && IntStream.range(0, row.count()).allMatch(row::isNumber));
+        return isSquare
+                && (IntStream.range(0, sample.size())
+                                .allMatch(row -> isZero(sample.row(row).text(row)))
+                        || sample.all(row -> row.texts().stream().allMatch(text -> text.matches("[01]([.,]0*)?"))));
+    }
+
+    private static boolean isZero(String number) {
+        return number.matches("0([.,]0*)?([eE]\\+?0+)?");
+    }
+}

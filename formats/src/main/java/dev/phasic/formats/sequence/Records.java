@@ -1,0 +1,104 @@
+package dev.phasic.formats.sequence;
+
+import dev.phasic.formats.FileException;
+import dev.phasic.formats.text.BadInput;
+import dev.phasic.formats.text.Bytes;
+import dev.phasic.formats.text.Lines;
+import dev.phasic.formats.text.TextInput;
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads the records of FASTA and FASTQ. Blanks and position numbers among the letters are dropped. */
+final class Records {
+    private final ByteArrayOutputStream sequences = new ByteArrayOutputStream();
+    private final List<String> names = new ArrayList<>();
+    private final List<Integer> starts = new ArrayList<>();
+    private final int maxBytes;
+
+    /** In FASTQ, whether letters are being read, and else how many qualities are still due. */
+    private boolean inSequence;
+
+    private int qualitiesDue;
+
+    private Records(int maxBytes) {
+        this.maxBytes = maxBytes;
+    }
+
+    static Corpus read(TextInput input, SequenceFormat format, int maxBytes) throws FileException {
+        var records = new Records(maxBytes);
+        try {
+            for (Lines lines = input.nextLines(); lines != null; lines = input.nextLines()) {
+                for (int line = 0; line < lines.count(); line++) {
+                    int from = Bytes.skipBlanks(lines.bytes(), lines.start(line), lines.end(line));
+                    int to = Bytes.trimEnd(lines.bytes(), from, lines.end(line));
+                    if (from < to && format == SequenceFormat.FASTA) {
+                        records.addFasta(lines, line, from, to);
+                    } else if (from < to) {
+                        records.addFastq(lines, line, from, to);
+                    }
+                }
+            }
+        } catch (BadInput e) {
+            throw e.reason();
+        }
+        if (records.inSequence || records.qualitiesDue > 0) {
+            throw input.error("the last FASTQ record is cut short");
+        }
+        return new Corpus(Corpus.toUpperCase(records.sequences.toByteArray()), true, records.names, records.starts);
+    }
+
+    private void addFasta(Lines lines, int line, int from, int to) {
+        byte first = lines.bytes()[from];
+        if (first == '>') {
+            start(lines.bytes(), from, to);
+        } else if (first != ';' && names.isEmpty()) {
+            throw lines.error(line, "a FASTA record starts with a '>' line");
+        } else if (first != ';') {
+            addLetters(lines, line, from, to);
+        }
+    }
+
+    private void addFastq(Lines lines, int line, int from, int to) {
+        byte first = lines.bytes()[from];
+        if (qualitiesDue > 0) {
+            qualitiesDue -= to - from;
+            if (qualitiesDue < 0) {
+                throw lines.error(line, "the record has more qualities than letters");
+            }
+        } else if (!inSequence) {
+            if (first != '@') {
+                throw lines.error(line, "a FASTQ record starts with an '@' line");
+            }
+            start(lines.bytes(), from, to);
+            inSequence = true;
+        } else if (first == '+') {
+            qualitiesDue = sequences.size() - starts.get(starts.size() - 1);
+            inSequence = false;
+        } else {
+            addLetters(lines, line, from, to);
+        }
+    }
+
+    private void start(byte[] bytes, int from, int to) {
+        if (!names.isEmpty()) {
+            sequences.write(Corpus.SEPARATOR);
+        }
+        names.add(Bytes.text(bytes, from + 1, to).strip().replaceFirst("(?s)\\s.*", ""));
+        starts.add(sequences.size());
+    }
+
+    private void addLetters(Lines lines, int line, int from, int to) {
+        byte[] bytes = lines.bytes();
+        int kept = from;
+        for (int at = from; at < to; at++) {
+            if (!Bytes.isBlank(bytes[at]) && (bytes[at] < '0' || bytes[at] > '9')) {
+                bytes[kept++] = bytes[at];
+            }
+        }
+        if (kept - from > maxBytes - sequences.size()) {
+            throw lines.error(line, "the sequences are longer than " + maxBytes + " bytes");
+        }
+        sequences.write(bytes, from, kept - from);
+    }
+}

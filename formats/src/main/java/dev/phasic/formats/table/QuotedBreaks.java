@@ -1,0 +1,49 @@
+package dev.phasic.formats.table;
+
+import dev.phasic.formats.text.Fields;
+import dev.phasic.formats.text.Lines;
+import dev.phasic.formats.text.Separator;
+import dev.phasic.parallel.Pack;
+import java.util.Arrays;
+
+/**
+ * A batch of lines, in which those that a quoted field spans are joined.
+ *
+ * @param closed the joined lines, up to the open one
+ * @param open the line whose quoted field is still open at the end of the batch, or -1
+ */
+record QuotedBreaks(Lines closed, int open) {
+    static QuotedBreaks join(Lines lines, Separator separator, RowFilter filter) {
+        // A row that goes on has an odd number of quotes in its first line and its last, and in none between.
+        int[] odd = lines.contain('"') ? Pack.indices(lines.count(), line -> hasOddQuotes(lines, line)) : new int[0];
+        if (odd.length == 0) {
+            return new QuotedBreaks(lines, -1);
+        }
+        int[] firsts = new int[lines.count()];
+        int[] lasts = new int[lines.count()];
+        int count = 0;
+        int open = -1;
+        for (int line = 0, next = 0; line < lines.count(); line++) {
+            firsts[count] = line;
+            boolean isOdd = next < odd.length && odd[next] == line;
+            next += isOdd ? 1 : 0;
+            if (isOdd && filter.mayBeRow(lines, line) && Fields.ifClosed(lines, line, separator) == null) {
+                if (next == odd.length) {
+                    open = line;
+                    break;
+                }
+                line = odd[next++];
+            }
+            lasts[count++] = line;
+        }
+        return new QuotedBreaks(lines.join(Arrays.copyOf(firsts, count), Arrays.copyOf(lasts, count)), open);
+    }
+
+    private static boolean hasOddQuotes(Lines lines, int line) {
+        boolean odd = false;
+        for (int at = lines.start(line); at < lines.end(line); at++) {
+            odd ^= lines.bytes()[at] == '"';
+        }
+        return odd;
+    }
+}

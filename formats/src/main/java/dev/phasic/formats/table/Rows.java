@@ -1,0 +1,97 @@
+package dev.phasic.formats.table;
+
+import dev.phasic.formats.FileException;
+import dev.phasic.formats.text.BadInput;
+import dev.phasic.formats.text.Fields;
+import dev.phasic.formats.text.Lines;
+import dev.phasic.formats.text.RowReader;
+import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** The data rows of a table, once its columns are chosen. It refuses those that would be misread as data. */
+public final class Rows {
+    private static final Pattern SUMMARY = Pattern.compile(
+            "(?iu)((grand|sub|row|column) ?)?(totals?|sum|summe|gesamt|totaal|totale|average|mean)( ?\\(.*\\))? ?:?");
+
+    private final Table table;
+    private final Columns columns;
+    private final boolean holdsNames;
+
+    /** How many fields a row may have before one must have been split by mistake. */
+    private final int width;
+
+    public Rows(Table table, Columns columns, Vocabulary vocabulary) {
+        this.table = table;
+        this.columns = columns;
+        Sample sample = table.sample();
+        holdsNames = !vocabulary.numeric()
+                && !sample.most(row -> row.isNumber(columns.first()) && row.isNumber(columns.second()));
+        int named = table.names().size();
+        boolean hasOneMore = sample.all(row -> row.count() == named + 1) && columns.third() != named - 1;
+        boolean isChecked = columns.source() != Columns.Source.USER && !hasOneMore && columns.uses(named - 1);
+        width = named > 0 && isChecked ? named : Integer.MAX_VALUE;
+    }
+
+    /** Gives the reader each batch of rows, which is valid during the call. */
+    public void forEachBatch(Consumer<Lines> reader) throws FileException {
+        BadInput summary = null;
+        for (Lines rows = table.next(); rows != null; rows = table.next()) {
+            Fields last = Fields.ifClosed(rows, rows.count() - 1, table.separator());
+            summary = null;
+            if (last == null || !isSummary(last)) {
+                reader.accept(rows);
+            } else if (!last.has(columns.first()) || !last.has(columns.second())) {
+                reader.accept(rows.range(0, rows.count() - 1));
+            } else {
+                summary = columns.source() == Columns.Source.USER
+                        ? null
+                        : last.error(
+                                "the last row looks like a total: remove it, or name the columns with --columns if it is data");
+                reader.accept(rows);
+            }
+        }
+        if (summary != null) {
+            throw summary;
+        }
+    }
+
+    /** Splits each row of a batch and gives it to the consumer with its index, in parallel. */
+    public void forEach(Lines rows, ObjIntConsumer<Fields> consumer) {
+        RowReader.forEach(rows, table.separator(), (row, index) -> {
+            if (row.count() > width && isSplitByMistake(row)) {
+                throw row.error("the row has " + row.count() + " fields and the header " + width
+                        + ": put quotes round a field that holds the separator");
+            }
+            consumer.accept(row, index);
+        });
+    }
+
+    /** As in "1,200" or "Washington, DC" between commas, and "New York" between spaces. Other fields are remarks. */
+    private boolean isSplitByMistake(Fields row) {
+        if (table.separator().isSpaces()) {
+            return holdsNames && IntStream.range(2, row.count()).anyMatch(field -> !row.isNumber(field));
+        }
+        return table.separator().isComma()
+                && ((row.isNumber(width - 1)
+                                && row.text(width).matches("\\d+(\\.\\d+)?")
+                                && (columns.third() >= 0 || !holdsNames))
+                        || (holdsNames
+                                && IntStream.range(1, width + 1)
+                                        .anyMatch(field -> row.bytes()[row.start(field) - 1] == ' ')));
+    }
+
+    /** An edge between two names is data, even if one of them is Total. */
+    private boolean isSummary(Fields row) {
+        boolean joinsNames = holdsNames
+                && IntStream.of(columns.first(), columns.second()).allMatch(end -> row.has(end) && !row.isNumber(end));
+        return !joinsNames
+                && (table.hasHeader() || !holdsNames)
+                && row.texts().stream()
+                        .filter(cell -> !cell.isEmpty())
+                        .findFirst()
+                        .filter(cell -> SUMMARY.matcher(cell).matches())
+                        .isPresent();
+    }
+}

@@ -1,0 +1,111 @@
+package dev.phasic.formats.table;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * The usual names of the two columns that a reader needs.
+ *
+ * @param role what the two are, for a message
+ * @param numeric whether they hold numbers, and not names
+ * @param pairs the words for the first and the second, the surest pair first
+ * @param misleading words that make a column something else, as in {@code from_date} or {@code x_error}
+ */
+public record Vocabulary(String role, boolean numeric, List<Pair> pairs, Set<String> misleading) {
+    private static final Set<String> THINGS = ColumnName.setOf(
+            "node vertex vertices id v name user person gene protein interactor station city airport stop entity item");
+
+    /** Words that tell two like columns apart, but as often name something else. */
+    private static final Set<String> TWINS = Set.of(
+            "u v", "i j", "start end", "head tail", "tail head", "parent child", "child parent", "follower followee");
+
+    private static final Set<String> SUFFIXES = Set.of("1 2", "0 1", "a b");
+
+    /** The words for the first column, and those for the second. */
+    public record Pair(Set<String> first, Set<String> second) {
+        public static Pair of(String first, String second) {
+            return new Pair(ColumnName.setOf(first), ColumnName.setOf(second));
+        }
+    }
+
+    /** How well two names fit, from the best. */
+    enum Fit {
+        /** As {@code from} and {@code to}. */
+        EXACT,
+
+        /** As {@code from_node} and {@code to_node}. */
+        ALIKE,
+
+        /** As {@code from_user} and {@code to_item}. */
+        LOOSE,
+
+        /** As {@code node1} and {@code node2}. */
+        TWINS
+    }
+
+    record Match(int first, int second, Fit fit, int rank) {}
+
+    /** Returns the two columns whose names fit best. */
+    Optional<Match> find(List<ColumnName> names) {
+        List<Match> matches = new ArrayList<>();
+        for (int rank = 0; rank < pairs.size(); rank++) {
+            Pair pair = pairs.get(rank);
+            int[] seconds = candidates(names, pair.second);
+            for (int first : candidates(names, pair.first)) {
+                for (int second : seconds) {
+                    if (first != second) {
+                        matches.add(new Match(first, second, fit(names.get(first), names.get(second), pair), rank));
+                    }
+                }
+            }
+        }
+        for (int first = 0; first + 1 < names.size() && !numeric; first++) {
+            if (areTwins(names.get(first), names.get(first + 1), names.subList(0, first))) {
+                matches.add(new Match(first, first + 1, Fit.TWINS, 0));
+            }
+        }
+        return matches.stream()
+                .min(Comparator.comparing(Match::fit)
+                        .thenComparingInt(Match::rank)
+                        .thenComparingInt(match -> Math.abs(match.first - match.second)));
+    }
+
+    private int[] candidates(List<ColumnName> names, Set<String> words) {
+        return IntStream.range(0, names.size())
+                .filter(column -> {
+                    ColumnName name = names.get(column);
+                    return name.is(words) || (name.has(words) && !name.has(misleading) && !name.isAttribute());
+                })
+                .limit(8)
+                .toArray();
+    }
+
+    private static Fit fit(ColumnName first, ColumnName second, Pair pair) {
+        if (first.is(pair.first) && second.is(pair.second)) {
+            return Fit.EXACT;
+        }
+        return first.without(pair.first).equals(second.without(pair.second)) ? Fit.ALIKE : Fit.LOOSE;
+    }
+
+    /** Twins count if they name things, or if nothing but ids and attributes comes before them. */
+    private boolean areTwins(ColumnName first, ColumnName second, List<ColumnName> before) {
+        List<String> own = first.without(Set.copyOf(second.words()));
+        List<String> other = second.without(Set.copyOf(first.words()));
+        if (own.size() != 1 || other.size() != 1 || first.has(misleading) || first.isAttribute()) {
+            return false;
+        }
+        String difference = own.get(0) + " " + other.get(0);
+        boolean namesThings = first.has(THINGS) && second.has(THINGS);
+        boolean leads = before.stream().allMatch(name -> name.isRowIndex() || name.isAttribute());
+        return TWINS.contains(difference) ? leads || namesThings : SUFFIXES.contains(difference) && namesThings;
+    }
+
+    /** Tells whether a cell has one of the words for either column. */
+    boolean isEchoedBy(ColumnName cell) {
+        return pairs.stream().anyMatch(pair -> cell.has(pair.first) || cell.has(pair.second));
+    }
+}

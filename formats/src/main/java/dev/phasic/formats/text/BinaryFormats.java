@@ -1,0 +1,82 @@
+package dev.phasic.formats.text;
+
+import dev.phasic.formats.FileException;
+import java.util.List;
+
+/** Refuses by name the files that are not text. */
+public final class BinaryFormats {
+    private record Magic(int at, String bytes, String name) {
+        boolean starts(String head) {
+            return head.startsWith(bytes, at);
+        }
+    }
+
+    private static final String WORKBOOK = "a workbook or an office document: save it as CSV";
+
+    /** These hold their text in another form, so even a command that takes any bytes would get it wrong. */
+    private static final List<Magic> PACKED = List.of(
+            new Magic(30, "[Content_Types].xml", WORKBOOK),
+            new Magic(30, "docProps/", WORKBOOK),
+            new Magic(30, "_rels/", WORKBOOK),
+            new Magic(30, "xl/", WORKBOOK),
+            new Magic(30, "mimetypeapplication/vnd.oasis", WORKBOOK),
+            new Magic(0, "\320\317\021\340", WORKBOOK),
+            new Magic(0, "PK\3\4", "a zip archive: unpack it, or pipe it through unzip -p"),
+            new Magic(0, "PK\5\6", "an empty zip archive"),
+            new Magic(257, "ustar\0", "a tar archive: unpack it, or pipe it through tar -xOf"),
+            new Magic(257, "ustar  \0", "a tar archive: unpack it, or pipe it through tar -xOf"),
+            new Magic(0, "7z\274\257\047\034", "a 7z archive: unpack it"),
+            new Magic(0, "Rar!\032\007", "a rar archive: unpack it"),
+            new Magic(0, "\4\"M\030", "compressed by lz4: decompress it"),
+            new Magic(0, "LZIP\1", "compressed by lzip: decompress it"),
+            new Magic(0, "]\0\0\200\0", "compressed by lzma: decompress it"),
+            new Magic(0, "\037\235\220", "compressed by compress (.Z): decompress it"));
+
+    private static final List<Magic> OTHERS = List.of(
+            new Magic(0, "PAR1\025", "a Parquet file"),
+            new Magic(0, "ARROW1\0", "an Arrow file"),
+            new Magic(0, "\223NUMPY", "a NumPy array"),
+            new Magic(0, "\211HDF", "an HDF5 file"),
+            new Magic(0, "MATLAB 5.0 MAT", "a MATLAB file"),
+            new Magic(0, "SQLite format 3", "an SQLite database"),
+            new Magic(0, "\0\0\047\012", "a shapefile"),
+            new Magic(0, "LASF\0", "a LAS point cloud"),
+            new Magic(0, "%PDF-", "a PDF document"));
+
+    private BinaryFormats() {}
+
+    /** Refuses an archive, and compression that was not undone. */
+    public static void refusePacked(TextInput input) throws FileException {
+        String head = input.head();
+        for (Magic magic : PACKED) {
+            if (magic.starts(head) && (magic.at != 30 || head.startsWith("PK\3\4"))) {
+                throw input.error("this is " + magic.name);
+            }
+        }
+        if (input.isMisnamed() && isBinary(head)) {
+            throw input.error("the " + Compression.named(input.name()) + " data is damaged at its start");
+        }
+    }
+
+    /** Refuses anything that is not text. */
+    public static void refuseAll(TextInput input) throws FileException {
+        refusePacked(input);
+        String head = input.head();
+        for (Magic magic : OTHERS) {
+            if (magic.starts(head)) {
+                throw input.error("this is " + magic.name + ", not text");
+            }
+        }
+        if (isBinary(head)) {
+            throw input.error("this is binary data, not text");
+        }
+    }
+
+    /** A tenth of random bytes are control characters. Text may have a stray one. */
+    private static boolean isBinary(String head) {
+        long controls = head.chars()
+                .filter(value -> value < ' ' && !Bytes.isBlank((byte) value))
+                .count();
+        return controls > 1 && 50 * controls > head.length();
+    }
+}
