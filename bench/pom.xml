@@ -33,6 +33,15 @@
       <artifactId>phasic-strings</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.phasic</groupId>
+      <artifactId>phasic-formats</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+      <version>4.0.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.locationtech.jts</groupId>
       <artifactId>jts-core</artifactId>
       <version>1.20.0</version>

@@ -16,8 +16,10 @@ final class CoordinateFormats {
 
     private CoordinateFormats() {}
 
-    /** An entry is an edge from its row to its column. A symmetric matrix gives each edge once, and a skew-symmetric one
-     * stands for the mirrored entry too, negated. */
+    /**
+     * An entry is an edge from its row to its column. A symmetric matrix gives each edge once, and a skew-symmetric one
+     * stands for the mirrored entry too, negated.
+     */
     static NamedEdges readMatrixMarket(RowReader reader, boolean weighted) throws FileException {
         Fields banner = reader.takeOne("%%MatrixMarket line");
         if (!banner.lowerCase(0).endsWith("%matrixmarket")
@@ -37,6 +39,16 @@ final class CoordinateFormats {
         }
         reader.skipComments("%", false);
         Fields size = reader.takeOne("size line");
+        int vertices = verticesOf(size);
+        int values = field.equals("pattern") ? 0 : field.equals("complex") ? 2 : 1;
+        var edges = new EdgeBatches(vertices, weighted && values > 0);
+        readEdges(reader, size.count(2, "number of entries"), "entries", edges, "", values);
+        return symmetry.equals("skew-symmetric") && weighted && values > 0
+                ? withNegatedMirror(edges.finish(false))
+                : edges.finish(!symmetry.equals("general"));
+    }
+
+    private static int verticesOf(Fields size) {
         if (size.count() != 3 || !size.texts().stream().allMatch(text -> text.matches("\\d+"))) {
             throw size.error("the size line must have the numbers of rows, columns and entries");
         }
@@ -44,12 +56,7 @@ final class CoordinateFormats {
         if (size.count(1, "number of columns") != vertices) {
             throw size.error("a graph's matrix is square, but this one is " + vertices + " by " + size.text(1));
         }
-        int values = field.equals("pattern") ? 0 : field.equals("complex") ? 2 : 1;
-        var edges = new EdgeBatches(vertices, weighted && values > 0);
-        readEdges(reader, size.count(2, "number of entries"), "entries", edges, "", values);
-        return symmetry.equals("skew-symmetric") && weighted && values > 0
-                ? withNegatedMirror(edges.finish(false))
-                : edges.finish(!symmetry.equals("general"));
+        return vertices;
     }
 
     private static NamedEdges withNegatedMirror(NamedEdges half) {

@@ -22,9 +22,9 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /**
- * New names for some of a graph's vertices, from rows of {@code vertex label} or from one label a line in vertex order. Other vertices keep theirs, so a label
- * that is a vertex's name stands for that vertex's number, and any other gets a number past the last vertex. A row
- * about a vertex that no edge touches is ignored.
+ * New names for some of a graph's vertices, from rows of {@code vertex label} or from one label a line in vertex order.
+ * Other vertices keep theirs, so a label that is a vertex's name stands for that vertex's number, and any other gets a
+ * number past the last vertex. A row about a vertex that no edge touches is ignored.
  */
 public final class Labels {
     private static final String VERTEX = "vertex node id name";

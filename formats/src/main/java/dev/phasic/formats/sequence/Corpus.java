@@ -7,8 +7,8 @@ import java.util.Collections;
 import java.util.List;
 
 /**
- * A text to search, and the way to name its offsets. Of a FASTA or FASTQ file it holds the sequences in upper case, with a
- * {@link #SEPARATOR} after each, so that no match can cross from one record to the next.
+ * A text to search, and the way to name its offsets. Of a FASTA or FASTQ file it holds the sequences in upper case,
+ * with a {@link #SEPARATOR} after each, so that no match can cross from one record to the next.
  */
 public final class Corpus {
     /** No sequence and no pattern holds a line feed. */

@@ -29,9 +29,9 @@ public record ColumnName(String text, List<String> words) {
             setOf("type kind class category label name code status relation color colour note comment unit units port");
 
     /** What pandas, R, databases and GIS programs call a column that counts the rows. */
-    private static final Pattern ROW_INDEX = Pattern.compile(
-            "|unnamed \\d+|x|1|level 0|field 1|nr|no|n|num|number"
-                    + "|((edge|link|arc|row|record|line|point|object|feature|ogc) ?)?([fgoe]?id|index|idx)|row( names?| num(ber)?)?");
+    private static final Pattern ROW_INDEX = Pattern.compile("|unnamed \\d+|x|1|level 0|field 1|nr|no|n|num|number"
+            + "|((edge|link|arc|row|record|line|point|object|feature|ogc) ?)?([fgoe]?id|index|idx)"
+            + "|row( names?| num(ber)?)?");
 
     public static ColumnName of(String text) {
         return new ColumnName(

@@ -47,8 +47,7 @@ public final class Rows {
             } else {
                 summary = columns.source() == Columns.Source.USER
                         ? null
-                        : last.error(
-                                "the last row looks like a total: remove it, or name the columns with --columns if it is data");
+                        : last.error("the last row looks like a total: remove it, or give --columns");
                 reader.accept(rows);
             }
         }

@@ -124,19 +124,22 @@ public final class Table {
                 || !sample.isDistinct(0)) {
             return false;
         }
-        boolean counts = sample.countsFrom(1) || (isPrinted && sample.countsFrom(0));
-        boolean endsInWeight =
-                sample.any(row -> row.isNumber(last) && row.text(last).matches(".*[.,].*"))
-                        && sample.all(row -> !row.text(last - 1).matches("[-+\\d]*[.,]\\d*"))
-                        && names.size() == 2;
-        boolean isQuotedNumber =
-                sample.all(row -> row.isQuoted(0) && row.isNumber(0) && !(row.isQuoted(1) && row.isNumber(1)));
-        boolean isIndex =
-                isQuotedNumber || ((counts || sample.all(row -> row.isQuoted(0) && !row.isQuoted(1))) && !endsInWeight);
+        boolean isIndex = startsWithIndex(isPrinted);
         if (isIndex && !sample.row(0).isQuoted(0) && options.columns().isEmpty()) {
             note("the header is one name short, so took the first column as a row index");
         }
         return isIndex;
+    }
+
+    private boolean startsWithIndex(boolean isPrinted) {
+        if (sample.all(row -> row.isQuoted(0) && row.isNumber(0) && !(row.isQuoted(1) && row.isNumber(1)))) {
+            return true;
+        }
+        boolean counts = sample.countsFrom(1) || (isPrinted && sample.countsFrom(0));
+        boolean endsInWeight = names.size() == 2
+                && sample.any(row -> row.isNumber(2) && row.text(2).matches(".*[.,].*"))
+                && sample.all(row -> !row.text(1).matches("[-+\\d]*[.,]\\d*"));
+        return (counts || sample.all(row -> row.isQuoted(0) && !row.isQuoted(1))) && !endsInWeight;
     }
 
     /** Returns the next batch of rows, which is not empty, or null at the end. It is valid until the next call. */

@@ -77,6 +77,12 @@ public final class Bytes {
      * @throws NumberFormatException if the range is anything else, or the number does not fit a long
      */
     public static long parseLong(byte[] bytes, int from, int to) {
+        boolean fitsWord = from < to && to - from <= Long.BYTES && from <= bytes.length - Long.BYTES;
+        long plain = fitsWord ? ByteWords.digits(bytes, from, to - from) : -1;
+        return plain >= 0 ? plain : parseAnyLong(bytes, from, to);
+    }
+
+    private static long parseAnyLong(byte[] bytes, int from, int to) {
         int first = from < to && (bytes[from] == '-' || bytes[from] == '+') ? from + 1 : from;
         long value = 0;
         int invalid = first == to ? -1 : 0;

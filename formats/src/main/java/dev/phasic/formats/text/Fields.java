@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * field. One thread reuses it from row to row.
  */
 public final class Fields {
+    private static final byte QUOTE = '"';
     private static final Pattern NOT_FINITE = Pattern.compile("(?i)[+-]?(nan|inf|infinity)");
 
     private final byte symbol;
@@ -85,30 +86,26 @@ public final class Fields {
     }
 
     private int readPlain(int from, int end) {
-        int at = from;
         if (symbol == ' ') {
+            int at = ByteWords.firstBelow(' ' + 1, bytes, from, end);
             while (at < end && !Bytes.isBlank(bytes[at])) {
                 at++;
             }
             return bound(from, at, at);
         }
-        while (at < end && bytes[at] != symbol) {
-            at++;
-        }
+        int at = ByteWords.indexOf(symbol, bytes, from, end);
         return bound(from, Bytes.trimEnd(bytes, from, at), at);
     }
 
     /** A field that only starts with a quotation, such as {@code "Big" Ben}, is a plain one. */
     private int readQuoted(int from, int end) {
-        int close = from + 1;
-        boolean spansLines = false;
-        while (close < end && (bytes[close] != '"' || (close + 1 < end && bytes[close + 1] == '"'))) {
-            spansLines |= bytes[close] == '\n';
-            close += bytes[close] == '"' ? 2 : 1;
+        int close = ByteWords.indexOf(QUOTE, bytes, from + 1, end);
+        while (close + 1 < end && bytes[close + 1] == QUOTE) {
+            close = ByteWords.indexOf(QUOTE, bytes, close + 2, end);
         }
         int after = symbol == ' ' ? close + 1 : skipPadding(close + 1, end);
         boolean endsField = after >= end || (symbol == ' ' ? Bytes.isBlank(bytes[after]) : bytes[after] == symbol);
-        isOpen |= close >= end || (spansLines && !endsField);
+        isOpen |= close >= end || (!endsField && ByteWords.indexOf((byte) '\n', bytes, from, close) < close);
         return endsField ? bound(from + 1, Math.min(close, end), after) : readPlain(from, end);
     }
 
@@ -177,7 +174,8 @@ public final class Fields {
     public void requireName(int field, String what) {
         require(field, what);
         boolean quoted = isQuoted(field);
-        int kept = start(field);
+        int kept = ByteWords.firstBelow(' ', bytes, start(field), end(field));
+        kept = quoted ? ByteWords.indexOf(QUOTE, bytes, start(field), kept) : kept;
         for (int at = kept; at < end(field); at++) {
             if (bytes[at] == '\t' || bytes[at] == '\r' || bytes[at] == '\n') {
                 throw error("the name " + quote(field) + " has a tab or a line break in it");

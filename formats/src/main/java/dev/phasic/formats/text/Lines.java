@@ -6,18 +6,13 @@ import dev.phasic.parallel.Find;
 import dev.phasic.parallel.Pack;
 import dev.phasic.parallel.Tabulate;
 import dev.phasic.parallel.internal.Blocks;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** A batch of lines, without their ends, as ranges of one array. They are found in parallel. */
 public final class Lines {
     private static final int GRAIN = 1 << 16;
-    private static final VarHandle WORD = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-    private static final long EACH_BYTE = 0x0101_0101_0101_0101L;
-    private static final long LOW_BITS = EACH_BYTE * 0x7f;
+    private static final long LOW_BITS = ByteWords.EACH_BYTE * 0x7f;
 
     private final String file;
     private final long firstNumber;
@@ -31,7 +26,8 @@ public final class Lines {
     /**
      * Splits the first {@code length} bytes, which end in LF.
      *
-     * @param trims whether to drop a CR at a line's end, and at its start the byte-order mark of a file that was joined on
+     * @param trims whether to drop a CR at a line's end, and at its start the byte-order mark of a file that was joined
+     *     on
      */
     Lines(String file, long firstNumber, byte[] bytes, int length, boolean trims) {
         this.file = file;
@@ -131,7 +127,7 @@ public final class Lines {
             return found;
         }
         for (int offset = 0; offset < Long.SIZE; offset += Long.BYTES) {
-            long word = (long) WORD.get(bytes, from + offset) ^ (EACH_BYTE * wanted);
+            long word = ByteWords.at(bytes, from + offset) ^ (ByteWords.EACH_BYTE * wanted);
             long zeros = ~(((word & LOW_BITS) + LOW_BITS) | word | LOW_BITS);
             // The product gathers the top bit of each byte in the top byte.
             found |= (zeros * 0x0002_0408_1020_4081L) >>> 56 << offset;

@@ -66,7 +66,9 @@ public final class TextFormats {
 
     private TextFormats() {}
 
-    /** Refuses a file in any of these formats. The message says that it does not hold {@code wanted} as we read them. */
+    /**
+     * Refuses a file in any of these formats. The message says that it does not hold {@code wanted} as we read them.
+     */
     public static void refuseAll(TextInput input, String wanted, String formatOption) throws FileException {
         String head = input.head().replace("\r\n", "\n").replace('\r', '\n');
         var preamble = PREAMBLE.matcher(head);

@@ -92,7 +92,7 @@ class GraphReaderTest {
             g       | p sp 2 2/a 1 2 1        | g: the header declares 2 arcs, but the file has 1
             g       | p sp 2 0/a 1 2 1        | g:2: the header declares 0 arcs, but the file has more
             g.graph | 3 1/2//1                | g.graph: an edge is listed at only one
-            g.graph | 2 2/2/1                 | g.graph: the header declares 2 edges, each listed at both ends: expected 4
+            g.graph | 2 2/2/1 | g.graph: the header declares 2 edges, each listed at both ends: expected 4
             g       | AdjacencyGraph/2/1/0/1/2 | g:6: the target 2 is not from 0 to 1
             g       | %%MatrixMarket matrix array real general            | g:1: only the coordinate form
             g       | %%MatrixMarket matrix coordinate real general/2 3 0 | g:2: a graph's matrix is square
