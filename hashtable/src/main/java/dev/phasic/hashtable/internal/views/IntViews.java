@@ -41,37 +41,10 @@ public final class IntViews {
             Supplier<int[]> keys,
             Supplier<int[]> values,
             Supplier<List<Int2IntMap.Entry>> entries) {
-        return Int2IntMaps.unmodifiable(new AbstractInt2IntMap() {
+        return Int2IntMaps.unmodifiable(new Lookups(lookup) {
             @Override
             public int size() {
                 return size.getAsInt();
-            }
-
-            @Override
-            public int get(int key) {
-                return getOrDefault(key, 0);
-            }
-
-            @Override
-            public @Nullable Integer get(@Nullable Object key) {
-                return key instanceof Integer number ? lookup.apply(number) : null;
-            }
-
-            @Override
-            public int getOrDefault(int key, int defaultValue) {
-                Integer value = lookup.apply(key);
-                return value == null ? defaultValue : value;
-            }
-
-            @Override
-            public Integer getOrDefault(@Nullable Object key, Integer defaultValue) {
-                Integer value = get(key);
-                return value == null ? defaultValue : value;
-            }
-
-            @Override
-            public boolean containsKey(int key) {
-                return lookup.apply(key) != null;
             }
 
             @Override
@@ -114,6 +87,42 @@ public final class IntViews {
                 return key + "=" + value;
             }
         };
+    }
+
+    @SuppressWarnings("serial")
+    private abstract static class Lookups extends AbstractInt2IntMap {
+        private final IntFunction<@Nullable Integer> lookup;
+
+        Lookups(IntFunction<@Nullable Integer> lookup) {
+            this.lookup = lookup;
+        }
+
+        @Override
+        public int get(int key) {
+            return getOrDefault(key, 0);
+        }
+
+        @Override
+        public @Nullable Integer get(@Nullable Object key) {
+            return key instanceof Integer number ? lookup.apply(number) : null;
+        }
+
+        @Override
+        public int getOrDefault(int key, int defaultValue) {
+            Integer value = lookup.apply(key);
+            return value == null ? defaultValue : value;
+        }
+
+        @Override
+        public Integer getOrDefault(@Nullable Object key, Integer defaultValue) {
+            Integer value = get(key);
+            return value == null ? defaultValue : value;
+        }
+
+        @Override
+        public boolean containsKey(int key) {
+            return lookup.apply(key) != null;
+        }
     }
 
     private static class Elements extends AbstractIntCollection {

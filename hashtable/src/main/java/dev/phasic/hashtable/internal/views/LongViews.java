@@ -41,37 +41,10 @@ public final class LongViews {
             Supplier<long[]> keys,
             Supplier<long[]> values,
             Supplier<List<Long2LongMap.Entry>> entries) {
-        return Long2LongMaps.unmodifiable(new AbstractLong2LongMap() {
+        return Long2LongMaps.unmodifiable(new Lookups(lookup) {
             @Override
             public int size() {
                 return size.getAsInt();
-            }
-
-            @Override
-            public long get(long key) {
-                return getOrDefault(key, 0L);
-            }
-
-            @Override
-            public @Nullable Long get(@Nullable Object key) {
-                return key instanceof Long number ? lookup.apply(number) : null;
-            }
-
-            @Override
-            public long getOrDefault(long key, long defaultValue) {
-                Long value = lookup.apply(key);
-                return value == null ? defaultValue : value;
-            }
-
-            @Override
-            public Long getOrDefault(@Nullable Object key, Long defaultValue) {
-                Long value = get(key);
-                return value == null ? defaultValue : value;
-            }
-
-            @Override
-            public boolean containsKey(long key) {
-                return lookup.apply(key) != null;
             }
 
             @Override
@@ -114,6 +87,42 @@ public final class LongViews {
                 return key + "=" + value;
             }
         };
+    }
+
+    @SuppressWarnings("serial")
+    private abstract static class Lookups extends AbstractLong2LongMap {
+        private final LongFunction<@Nullable Long> lookup;
+
+        Lookups(LongFunction<@Nullable Long> lookup) {
+            this.lookup = lookup;
+        }
+
+        @Override
+        public long get(long key) {
+            return getOrDefault(key, 0L);
+        }
+
+        @Override
+        public @Nullable Long get(@Nullable Object key) {
+            return key instanceof Long number ? lookup.apply(number) : null;
+        }
+
+        @Override
+        public long getOrDefault(long key, long defaultValue) {
+            Long value = lookup.apply(key);
+            return value == null ? defaultValue : value;
+        }
+
+        @Override
+        public Long getOrDefault(@Nullable Object key, Long defaultValue) {
+            Long value = get(key);
+            return value == null ? defaultValue : value;
+        }
+
+        @Override
+        public boolean containsKey(long key) {
+            return lookup.apply(key) != null;
+        }
     }
 
     private static class Elements extends AbstractLongCollection {
