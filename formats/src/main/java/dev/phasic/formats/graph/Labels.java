@@ -32,7 +32,7 @@ public final class Labels {
             "the vertex and its label",
             false,
             List.of(
-                    Pair.of(VERTEX, "community cluster group part partition modularity membership"),
+                    Pair.of(VERTEX, "community cluster group part partition modularityclass membership"),
                     Pair.of(VERTEX, "label")),
             Set.of());
 

@@ -5,6 +5,9 @@ import java.util.List;
 
 /** Refuses by name the files that are not text. */
 public final class BinaryFormats {
+    /** It starts a terminal's colour codes, which are text. */
+    private static final char ESCAPE = 0x1b;
+
     private record Magic(int at, String bytes, String name) {
         boolean starts(String head) {
             return head.startsWith(bytes, at);
@@ -75,7 +78,7 @@ public final class BinaryFormats {
     /** A tenth of random bytes are control characters. Text may have a stray one. */
     private static boolean isBinary(String head) {
         long controls = head.chars()
-                .filter(value -> value < ' ' && !Bytes.isBlank((byte) value))
+                .filter(value -> value < ' ' && value != ESCAPE && !Bytes.isBlank((byte) value))
                 .count();
         return controls > 1 && 50 * controls > head.length();
     }

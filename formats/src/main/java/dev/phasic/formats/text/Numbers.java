@@ -8,6 +8,11 @@ import java.util.regex.Pattern;
 public final class Numbers {
     private static final Pattern FORTRAN = Pattern.compile("(?<=\\.\\d{0,40})[dD](?=\\d)|(?<=[\\d.])[dD](?=[-+]\\d)");
 
+    /** A double holds every whole number of 15 digits. */
+    private static final int EXACT_CHARS = 16;
+
+    private static final long[] TENS = {1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000};
+
     private Numbers() {}
 
     /**
@@ -17,6 +22,23 @@ public final class Numbers {
      * @throws NumberFormatException if it is not a number
      */
     public static double parse(byte[] bytes, int from, int to, boolean decimalComma) {
+        double plain = to - from <= EXACT_CHARS && to <= bytes.length - Long.BYTES ? parsePlain(bytes, from, to) : -1;
+        return plain >= 0 ? plain : parseAny(bytes, from, to, decimalComma);
+    }
+
+    /** Returns the value of digits and perhaps a point, or -1. One division of exact values rounds right. */
+    private static double parsePlain(byte[] bytes, int from, int to) {
+        int point = ByteWords.indexOf((byte) '.', bytes, from, to);
+        int places = Math.max(0, to - point - 1);
+        if (point == from || point - from > Long.BYTES || places > Long.BYTES) {
+            return -1;
+        }
+        long whole = ByteWords.digits(bytes, from, point - from);
+        long fraction = places == 0 ? 0 : ByteWords.digits(bytes, point + 1, places);
+        return (whole | fraction) < 0 ? -1 : (double) (whole * TENS[places] + fraction) / TENS[places];
+    }
+
+    private static double parseAny(byte[] bytes, int from, int to, boolean decimalComma) {
         // Java's own syntax would also take "3d" and "5f".
         if ((bytes[to - 1] | 0x20) == 'd' || (bytes[to - 1] | 0x20) == 'f') {
             throw new NumberFormatException();

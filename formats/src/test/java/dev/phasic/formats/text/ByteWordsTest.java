@@ -38,4 +38,13 @@ class ByteWordsTest {
         assertThat(ByteWords.digits(text.getBytes(ISO_8859_1), 0, count))
                 .isEqualTo(digits.matches("[0-9]+") ? Long.parseLong(digits) : -1);
     }
+
+    @Property(seed = "1")
+    void decimalsRoundAsTheJdkRoundsThem(
+            @ForAll @NumericChars @StringLength(min = 1, max = 10) String whole,
+            @ForAll @NumericChars @StringLength(max = 10) String fraction) {
+        String text = whole + "." + fraction;
+        assertThat(Numbers.parse((text + ",12345678").getBytes(ISO_8859_1), 0, text.length(), false))
+                .isEqualTo(Double.parseDouble(text));
+    }
 }
