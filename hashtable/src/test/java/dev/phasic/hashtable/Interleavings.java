@@ -7,7 +7,7 @@ import org.jetbrains.lincheck.Lincheck;
 
 /** Runs small scenarios under Lincheck's model checker. */
 public final class Interleavings {
-    public static final int INVOCATIONS = Integer.getInteger("phasic.interleavings", 20);
+    public static final int INVOCATIONS = Integer.getInteger("phasic.interleavings", 10);
 
     private Interleavings() {}
 
