@@ -16,7 +16,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.TearDown;
 
 /** Reads a file of edge rows into a graph, beside FastCSV, which only splits the rows and numbers no vertex. */
-public class ReadBenchmark extends Measured {
+public class ReadBenchmark extends MeasuredByDefault {
     private static final int EDGES_PER_VERTEX = 5;
 
     /** In millions of bytes. */

@@ -40,6 +40,16 @@ class GraphCommandsTest {
     }
 
     @Test
+    void labelsThatCannotBeUsedAreNotPassedOver(@TempDir Path folder) throws IOException {
+        Path labels = folder.resolve("labels");
+        assertThat(failure("1 2", "contract", "--labels", Files.writeString(labels, "vertex,label\n1,\n2,\n")))
+                .contains("the row has no label");
+        assertThat(Run.phasic("1 2", "contract", "--labels", Files.writeString(labels, "New York\nSan Jose\n"))
+                        .err())
+                .contains("--labels-separator tab");
+    }
+
+    @Test
     void theHeaderCanBeOverruled() {
         assertThat(output("a b\nc d\n", "forest", "--header")).isEqualTo("c\td\n");
         assertThat(output("from to\nc d\n", "forest", "--no-header")).isEqualTo("from\tto\nc\td\n");

@@ -33,6 +33,9 @@ class DamageTest {
             "%%MatrixMarket matrix coordinate real skew-symmetric\n3 3 2\n2 1 1D0\n3 1 2\n",
             "c x\np edge 3 2\ne 1 2\ne 2 3\n",
             "3 2 1\n2 5\n1 5 3 6\n2 6\n",
+            "3 2 11\n5 2 7\n5 1 7 3 8\n5 2 8\n",
+            "p sp 2 1\na 1 2 3\n",
+            "WeightedAdjacencyGraph\n2\n1\n0\n1\n1\n2.5\n",
             "WeightedEdgeArray\n0 1 2\n1 2 3\n",
             "AdjacencyGraph\n2\n1\n0\n1\n1\n",
             "3 2 0 0\n1 0 0\n2 1 0\n3 0 1\n1 0\n1 1 2\n0\n",
@@ -53,6 +56,7 @@ class DamageTest {
         RowOptions rows = RowOptions.guess();
         List<ThrowingCallable> readers = List.of(
                 () -> GraphReader.read(input(file), GraphFormat.DETECT, rows, true),
+                () -> GraphReader.read(input(file), GraphFormat.METIS, rows, true),
                 () -> DomainReader.read(input(file), PointFormat.DETECT, rows),
                 () -> Labels.read(input(file), GraphReader.read(input("1 2"), GraphFormat.EDGES, rows, true), rows),
                 () -> Corpus.read(input(file), SequenceFormat.of(input(file)), 1 << 20));

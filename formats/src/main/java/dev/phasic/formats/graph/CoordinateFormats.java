@@ -12,7 +12,7 @@ import java.util.Set;
 /** Reads the two formats that declare their counts and then give an edge a line: Matrix Market and DIMACS. */
 final class CoordinateFormats {
     /** The problems whose lines are arcs, and then those whose lines are edges. */
-    static final String DIMACS_KINDS = "sp|max|edges?|col|clq|tw";
+    static final String DIMACS_KINDS = "sp|max|min|edges?|col|clq|tw";
 
     private CoordinateFormats() {}
 
@@ -79,14 +79,15 @@ final class CoordinateFormats {
             throw problem.error("a DIMACS graph starts with 'p sp VERTICES ARCS' or 'p edge VERTICES EDGES'");
         }
         int vertices = EdgeBatches.declaredVertices(problem, 2);
-        boolean hasArcs = kind.equals("sp") || kind.equals("max");
+        boolean hasArcs = kind.matches("sp|max|min");
         String noun = hasArcs ? "arcs" : "edges";
         int count = problem.count(3, "number of " + noun);
         String tag = hasArcs ? "a" : kind.equals("tw") ? "" : "e";
         Lines rows = reader.peek();
         boolean weighted = hasArcs || (rows != null && new Fields(rows, 0, Separator.SPACES).has(tag.length() + 2));
         var edges = new EdgeBatches(vertices, weighted);
-        readEdges(reader, count, noun, edges, tag, weighted ? 1 : 0);
+        // An arc of a minimum-cost flow has two bounds, and then its cost.
+        readEdges(reader, count, noun, edges, tag, kind.equals("min") ? 3 : weighted ? 1 : 0);
         return edges.finish(!hasArcs);
     }
 
@@ -98,7 +99,7 @@ final class CoordinateFormats {
                 if (!tag.isEmpty() && (row.end(0) != row.start(0) + 1 || rows.bytes()[row.start(0)] != tag.charAt(0))) {
                     throw row.error("the line must start with '" + tag + "', not " + row.quote(0));
                 }
-                edges.read(row, tag.length(), batch, edge);
+                edges.read(row, tag.length(), tag.length() + 1 + values, batch, edge);
                 if (row.count() > tag.length() + 2 + values) {
                     throw row.error("the row has more fields than its format allows");
                 }

@@ -43,12 +43,12 @@ final class EdgeBatches {
         return new Batch(from.next(count), to.next(count), weights.next(weighted ? count : 0));
     }
 
-    /** Reads a row's two ends, numbered from 1, and its weight if the graph has them, starting at a field. */
-    void read(Fields row, int field, Batch batch, int edge) {
+    /** Reads a row's two ends, numbered from 1, starting at a field, and its weight if the graph has them. */
+    void read(Fields row, int field, int weightField, Batch batch, int edge) {
         batch.from[edge] = vertex(row, field);
         batch.to[edge] = vertex(row, field + 1);
         if (weighted) {
-            batch.weights[edge] = row.number(field + 2, "weight");
+            batch.weights[edge] = row.number(weightField, "weight");
         }
     }
 

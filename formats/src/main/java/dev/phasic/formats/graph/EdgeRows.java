@@ -1,6 +1,5 @@
 package dev.phasic.formats.graph;
 
-import dev.phasic.algorithms.internal.Slices;
 import dev.phasic.formats.FileException;
 import dev.phasic.formats.RowOptions;
 import dev.phasic.formats.table.Columns;
@@ -62,22 +61,22 @@ final class EdgeRows {
     }
 
     private void add(Lines batch) {
-        var names = new Slices(batch.bytes(), new int[2 * batch.count()], new int[2 * batch.count()]);
         double[] batchWeights = weights.next(columns.third() < 0 ? 0 : batch.count());
         boolean[] batchTwoWay = twoWay.next(direction < 0 ? 0 : batch.count());
-        rows.forEach(batch, (row, edge) -> {
-            if (columns.third() >= 0) {
-                batchWeights[edge] = weightOf(batch, row);
-            } else if (absentWeight >= 0 && row.count() > absentWeight && row.isNumber(absentWeight)) {
-                throw row.error("the row has a third column, but the first row has none");
-            }
-            if (direction >= 0) {
-                batchTwoWay[edge] = row.text(direction).equalsIgnoreCase("undirected");
-            }
-            readName(row, columns.first(), names, 2 * edge);
-            readName(row, columns.second(), names, 2 * edge + 1);
-        });
-        numbering.add(names);
+        numbering.add(
+                batch,
+                ends -> rows.forEach(batch, (row, edge) -> {
+                    if (columns.third() >= 0) {
+                        batchWeights[edge] = weightOf(batch, row);
+                    } else if (absentWeight >= 0 && row.count() > absentWeight && row.isNumber(absentWeight)) {
+                        throw row.error("the row has a third column, but the first row has none");
+                    }
+                    if (direction >= 0) {
+                        batchTwoWay[edge] = row.text(direction).equalsIgnoreCase("undirected");
+                    }
+                    ends.take(row, columns.first(), 2 * edge);
+                    ends.take(row, columns.second(), 2 * edge + 1);
+                }));
     }
 
     private double weightOf(Lines batch, Fields row) {
@@ -90,12 +89,6 @@ final class EdgeRows {
             throw row.error("the weight in " + row.quote(columns.third()) + " is not a finite number");
         }
         return Double.parseDouble(value);
-    }
-
-    private static void readName(Fields row, int column, Slices names, int index) {
-        row.requireName(column, "vertex");
-        names.starts()[index] = row.start(column);
-        names.ends()[index] = row.end(column);
     }
 
     private NamedEdges finish(boolean symmetric) {

@@ -49,13 +49,13 @@ public final class GraphReader {
     private static GraphFormat byContent(TextInput input) throws FileException {
         List<String> lines = input.headLines().stream().map(String::strip).toList();
         for (String line : lines) {
-            if (line.matches("(?i)%%?MatrixMarket\\b.*")) {
+            if (line.matches("(?is)%%?MatrixMarket\\b.*")) {
                 return GraphFormat.MTX;
             } else if (line.matches("(Weighted)?(AdjacencyGraph|EdgeArray)\\b.*")) {
                 return GraphFormat.PBBS;
             } else if (line.matches("p\\s+(" + CoordinateFormats.DIMACS_KINDS + ")\\s+\\S+\\s+\\S+")) {
                 return GraphFormat.DIMACS;
-            } else if (!line.matches("(?s)(c(\\W.*)?)?")) {
+            } else if (!line.matches("(?s)(c(\\W.*)?|%.*)?")) {
                 break;
             }
         }

@@ -53,7 +53,9 @@ public final class Labels {
         var labels = new Labels(graph);
         try {
             Table table = Table.open(input, options, USUAL);
-            if (table.sample().width() == 1 && options.columns().isEmpty()) {
+            if (table.sample().width() == 1
+                    && table.names().size() <= 1
+                    && options.columns().isEmpty()) {
                 labels.readInOrder(table);
             } else {
                 labels.readPairs(table);
@@ -97,7 +99,11 @@ public final class Labels {
             add(row, columns);
         });
         if (given.isEmpty() && numbers.length > 0) {
-            table.note("the column " + table.describe(columns.first()) + " names no vertex of the graph");
+            table.note(
+                    table.sample().size() == 0
+                            ? "the file names no vertex: it has no rows, and a line that starts with # or % is a comment"
+                            : "the column " + table.describe(columns.first()) + " names no vertex of the graph"
+                                    + (maySplit ? "; if each line is one label, give --labels-separator tab" : ""));
         }
     }
 

@@ -35,6 +35,8 @@ final class LookAlikes {
         List<Fields> rest = sample.rows().subList(1, sample.size());
         if (first.count() == 2 && isWhole(first) && rest.stream().allMatch(row -> row.count() == 3)) {
             throw table.error("the first row looks like counts, not an edge: remove it, or give --header");
+        } else if (isMetisOfRings(sample)) {
+            throw table.error("the rows fit METIS as well as an edge a row: give --format metis or --format edges");
         } else if (sample.all(row -> row.text(0).endsWith(":"))) {
             throw table.error("this looks like an adjacency list" + ADVICE);
         } else if (sample.isRagged() && sample.width() > 3 && sample.all(LookAlikes::isWhole)) {
@@ -42,6 +44,28 @@ final class LookAlikes {
         } else if (sample.isRagged() && table.separator().isSpaces() && sample.any(row -> row.has(2) && isWord(row))) {
             throw table.error("rows of unequal length look like an adjacency list, or names with spaces" + ADVICE);
         }
+    }
+
+    /** Every vertex has two neighbours, so there are as many edges as vertices, and each neighbour lists it in turn. */
+    private static boolean isMetisOfRings(Sample sample) {
+        if (!sample.all(row -> row.count() == 2
+                && isWhole(row)
+                && row.text(0).length() + row.text(1).length() < 19)) {
+            return false;
+        }
+        long vertices = Long.parseLong(sample.row(0).text(0));
+        boolean fitsHeader = sample.row(0).text(1).equals("" + vertices)
+                && (sample.isFull() ? vertices >= sample.size() - 1 : vertices == sample.size() - 1);
+        return fitsHeader
+                && IntStream.range(1, sample.size())
+                        .allMatch(vertex -> sample.row(vertex).texts().stream()
+                                .mapToLong(Long::parseLong)
+                                .allMatch(other -> other >= sample.size()
+                                        ? other <= vertices
+                                        : other != vertex
+                                                && sample.row((int) other)
+                                                        .texts()
+                                                        .contains("" + vertex)));
     }
 
     private static boolean isWord(Fields row) {

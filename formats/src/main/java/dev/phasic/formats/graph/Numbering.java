@@ -3,16 +3,20 @@ package dev.phasic.formats.graph;
 import dev.phasic.algorithms.internal.ByteDictionary;
 import dev.phasic.algorithms.internal.Slices;
 import dev.phasic.formats.text.Bytes;
+import dev.phasic.formats.text.Fields;
+import dev.phasic.formats.text.Lines;
 import dev.phasic.parallel.Pack;
 import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.Reduce;
+import dev.phasic.parallel.Scan;
 import dev.phasic.parallel.Sort;
 import dev.phasic.parallel.Tabulate;
+import dev.phasic.parallel.internal.Bits;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -30,39 +34,47 @@ final class Numbering {
     /** The vertices of the names in batches, and the name of each vertex. */
     record Result(int vertexCount, List<int[]> vertices, VertexNames names) {}
 
-    void add(Slices names) {
-        if (names.count() == 0) {
+    /** Takes the name in a field as that of an end. Threads may call it at once. */
+    interface Ends {
+        void take(Fields row, int field, int end);
+    }
+
+    /** Adds a batch of edges. The reader gives it both ends of each, and runs again if they are not all integers. */
+    void add(Lines batch, Consumer<Ends> reader) {
+        int count = 2 * batch.count();
+        if (count == 0 || (words.size() == 0 && addIntegers(count, reader))) {
             return;
         }
-        if (words.size() == 0 && addIntegers(names)) {
-            return;
-        }
-        integers.forEach(batch -> vertices.add(words.add(written(batch))));
+        integers.forEach(values -> vertices.add(words.add(written(values))));
         integers.clear();
+        var names = new Slices(batch.bytes(), new int[count], new int[count]);
+        reader.accept((row, field, end) -> {
+            row.requireName(field, "vertex");
+            names.starts()[end] = row.start(field);
+            names.ends()[end] = row.end(field);
+        });
         vertices.add(words.add(names));
     }
 
-    private boolean addIntegers(Slices names) {
-        long[] values = new long[names.count()];
-        var plain = new AtomicBoolean(true);
-        Parallel.forEachRange(0, values.length, (from, to) -> {
-            try {
-                for (int i = from; i < to; i++) {
-                    values[i] = parsePlain(names.bytes(), names.starts()[i], names.ends()[i]);
-                }
-            } catch (NumberFormatException notPlain) {
-                plain.set(false);
-            }
-        });
-        return plain.get() && integers.add(values);
+    private boolean addIntegers(int count, Consumer<Ends> reader) {
+        long[] values = new long[count];
+        try {
+            reader.accept((row, field, end) -> values[end] = parsePlain(row, field));
+        } catch (NumberFormatException notPlain) {
+            return false;
+        }
+        return integers.add(values);
     }
 
     /** A name such as 007, +7 or -0 would not print back as it was written. */
-    private static long parsePlain(byte[] bytes, int from, int to) {
-        if (bytes[from] <= '0' && to - from > 1 && (bytes[from] != '-' || bytes[from + 1] == '0')) {
+    private static long parsePlain(Fields row, int field) {
+        row.require(field, "vertex");
+        byte[] bytes = row.bytes();
+        int from = row.start(field);
+        if (bytes[from] <= '0' && row.end(field) - from > 1 && (bytes[from] != '-' || bytes[from + 1] == '0')) {
             throw new NumberFormatException();
         }
-        return Bytes.parseLong(bytes, from, to);
+        return Bytes.parseLong(bytes, from, row.end(field));
     }
 
     private static Slices written(long[] values) {
@@ -108,33 +120,28 @@ final class Numbering {
         return true;
     }
 
-    /** Marks the values in an array that spans their range. */
+    /** Marks the values in bits that span their range, which stay in cache. A value's rank is the count of earlier bits. */
     private long[] rankDense(long least, int range) {
-        boolean[] used = new boolean[range];
+        var used = new Bits(range);
         Parallel.forEach(0, integers.size(), 1, batch -> {
             for (long value : integers.get(batch)) {
-                if (!used[(int) (value - least)]) {
-                    used[(int) (value - least)] = true;
-                }
+                used.claim((int) (value - least));
             }
         });
-        int[] offsets = Pack.indices(used);
-        long[] names = new long[offsets.length];
-        int[] ranks = new int[range];
-        Parallel.forEach(0, offsets.length, rank -> {
-            names[rank] = least + offsets[rank];
-            ranks[offsets[rank]] = rank;
-        });
+        int[] before = Tabulate.ints(used.wordCount(), word -> Long.bitCount(used.word(word)));
+        Scan.exclusive(before);
         int[][] ranked = new int[integers.size()][];
         Parallel.forEach(0, ranked.length, 1, batch -> {
             long[] values = integers.set(batch, new long[0]);
             ranked[batch] = new int[values.length];
             for (int i = 0; i < values.length; i++) {
-                ranked[batch][i] = ranks[(int) (values[i] - least)];
+                int offset = (int) (values[i] - least);
+                ranked[batch][i] = before[offset >>> 6] + Long.bitCount(used.word(offset >>> 6) & ~(-1L << offset));
             }
         });
         vertices.addAll(List.of(ranked));
-        return names;
+        int[] offsets = Pack.indices(range, used::contains);
+        return Tabulate.longs(offsets.length, rank -> least + offsets[rank]);
     }
 
     /**

@@ -15,7 +15,8 @@ import java.util.Arrays;
 record QuotedBreaks(Lines closed, int open) {
     static QuotedBreaks join(Lines lines, Separator separator, RowFilter filter) {
         // A row that goes on has an odd number of quotes in its first line and its last, and in none between.
-        int[] odd = lines.contain('"') ? Pack.indices(lines.count(), line -> hasOddQuotes(lines, line)) : new int[0];
+        int[] odd =
+                lines.contain('"') ? Pack.indices(lines.count(), line -> lines.count('"', line) % 2 == 1) : new int[0];
         if (odd.length == 0) {
             return new QuotedBreaks(lines, -1);
         }
@@ -37,13 +38,5 @@ record QuotedBreaks(Lines closed, int open) {
             lasts[count++] = line;
         }
         return new QuotedBreaks(lines.join(Arrays.copyOf(firsts, count), Arrays.copyOf(lasts, count)), open);
-    }
-
-    private static boolean hasOddQuotes(Lines lines, int line) {
-        boolean odd = false;
-        for (int at = lines.start(line); at < lines.end(line); at++) {
-            odd ^= lines.bytes()[at] == '"';
-        }
-        return odd;
     }
 }

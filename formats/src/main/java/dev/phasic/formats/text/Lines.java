@@ -34,7 +34,7 @@ public final class Lines {
         this.firstNumber = firstNumber;
         this.bytes = bytes;
         Blocks blocks = Blocks.of(length, GRAIN);
-        int[] offsets = blocks.offsets((from, to) -> countLineFeeds(bytes, from, to));
+        int[] offsets = blocks.offsets((from, to) -> count('\n', bytes, from, to));
         starts = new int[offsets[blocks.count()]];
         ends = new int[starts.length];
         places = null;
@@ -105,14 +105,19 @@ public final class Lines {
         return Find.first(pieces, piece -> occurrences(wanted, bytes, from + piece * Long.SIZE, to) != 0) >= 0;
     }
 
+    /** Returns how often a character occurs in a line. */
+    public int count(char wanted, int line) {
+        return count(wanted, bytes, starts[line], ends[line]);
+    }
+
     private int place(int line) {
         return places == null ? line : places[line];
     }
 
-    private static int countLineFeeds(byte[] bytes, int from, int to) {
+    private static int count(char wanted, byte[] bytes, int from, int to) {
         int count = 0;
         for (int at = from; at < to; at += Math.min(Long.SIZE, to - at)) {
-            count += Long.bitCount(occurrences('\n', bytes, at, to));
+            count += Long.bitCount(occurrences(wanted, bytes, at, to));
         }
         return count;
     }
@@ -120,7 +125,7 @@ public final class Lines {
     /** Returns a bit for each match in the next 64 bytes. Lines are too uneven for a branch on each to be predicted. */
     private static long occurrences(char wanted, byte[] bytes, int from, int to) {
         long found = 0;
-        if (to - from < Long.SIZE) {
+        if (bytes.length - from < Long.SIZE) {
             for (int at = from; at < to; at++) {
                 found |= (bytes[at] == wanted ? 1L : 0L) << (at - from);
             }
@@ -132,7 +137,7 @@ public final class Lines {
             // The product gathers the top bit of each byte in the top byte.
             found |= (zeros * 0x0002_0408_1020_4081L) >>> 56 << offset;
         }
-        return found;
+        return to - from < Long.SIZE ? found & ~(-1L << (to - from)) : found;
     }
 
     public int count() {

@@ -2,28 +2,21 @@ package dev.phasic.formats.graph;
 
 import static dev.phasic.formats.graph.GraphReaderTest.read;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.catchThrowable;
 
+import dev.phasic.formats.RowOptions;
 import dev.phasic.formats.Savings;
+import dev.phasic.formats.text.TextInput;
 import dev.phasic.testkit.Schedule;
-import java.io.UncheckedIOException;
-import java.util.Arrays;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.constraints.IntRange;
 
 class GraphReaderPropertiesTest {
-    private static final List<String> SAMPLES = List.of(
-            "from,to,cost\na,\"b c\",1.5\n",
-            "%%MatrixMarket matrix coordinate real general\n2 2 1\n1 2 3\n",
-            "p sp 2 1\na 1 2 3\n",
-            "3 2 11\n5 2 7\n5 1 7 3 8\n5 2 8\n",
-            "WeightedAdjacencyGraph\n2\n1\n0\n1\n1\n2.5\n");
-
     @Property(seed = "1", tries = 30)
     void namesSurviveAcrossBatches(
             @ForAll boolean sparse, @ForAll boolean endsInAWord, @ForAll Random random, @ForAll Schedule schedule) {
@@ -52,20 +45,23 @@ class GraphReaderPropertiesTest {
                         .toList());
     }
 
-    @Property(seed = "2", tries = 3000)
-    void aDamagedFileGivesAGraphOrOneLine(@ForAll @IntRange(max = 4) int sample, @ForAll Random random) {
-        byte[] file = Savings.PLAIN.of(SAMPLES.get(sample));
-        for (int changes = random.nextInt(4); changes > 0; changes--) {
-            file[random.nextInt(file.length)] = (byte) "0129 \n\t\",;-.e%\0".charAt(random.nextInt(15));
-        }
-        byte[] cut = Arrays.copyOf(file, random.nextBoolean() ? file.length : random.nextInt(file.length));
-        Throwable thrown = catchThrowable(() -> read(sample == 3 ? "g.graph" : "g", cut));
-        if (thrown != null) {
-            assertThat(thrown)
-                    .isInstanceOf(UncheckedIOException.class)
-                    .cause()
-                    .message()
-                    .hasLineCount(1);
-        }
+    @Property(seed = "2", tries = 60)
+    void labelsReadBack(@ForAll Savings saving, @ForAll boolean inOrder, @ForAll Random random) throws IOException {
+        int vertices = random.nextInt(2, 30);
+        int[] parts = random.ints(vertices, 0, 5).toArray();
+        String rows = IntStream.range(0, vertices)
+                .mapToObj(v -> inOrder ? 100 + parts[v] + "\n" : v + ",\"part, " + parts[v] + "\"\n")
+                .collect(Collectors.joining("", inOrder ? "" : "node,community\n", ""));
+        NamedEdges graph = read("g", Savings.PLAIN.of("EdgeArray\n0 " + (vertices - 1)));
+
+        int[] labels = Labels.read(
+                        TextInput.of("l", new ByteArrayInputStream(saving.of(rows))), graph, RowOptions.guess())
+                .numbers();
+
+        List<Integer> firstSeen = IntStream.of(parts).distinct().boxed().toList();
+        assertThat(labels)
+                .isEqualTo(IntStream.of(parts)
+                        .map(part -> vertices + firstSeen.indexOf(part))
+                        .toArray());
     }
 }

@@ -36,6 +36,8 @@ class GraphReaderTest {
             g.txt   | 1 2 0,5/2 3 1,5                            | 1 2 3: 1>2=0.5 2>3=1.5
             g.txt   | 1, 2/2, 3                                  | 1 2 3: 1>2 2>3
             g.gr    | c hi/p sp 3 1/c/a 3 1 -2                   | 1 2 3: 3>1=-2.0
+            g       | p min 3 1/n 1 4/a 1 2 0 5 9                | 1 2 3: 1>2=9.0
+            g       | 3 3/1 2/2 3/3 1                            | 1 2 3: 3>3 1>2 2>3 3>1
             g.graph | 3 1 111 2/1 5 5 3 7/% c/1 5 5/1 5 5 1 7    | 1 2 3: 1>3=7.0 both ways
             g.graph | 3 1 10/4 2/4 1/4                           | 1 2 3: 1>2 both ways
             g.graph | 3 1/2/1                                    | 1 2 3: 1>2 both ways
@@ -85,6 +87,8 @@ class GraphReaderTest {
             g       | *Vertices 2/1 "a"       | g: this is Pajek
             g       | % bip unweighted/1 1    | g: this is a bipartite KONECT
             g       | a;b;1,5/b;c;1.200       | g:2: the weights mix decimal points and commas
+            g       | 4 4/2 4/1 3/2 4/1 3     | g: the rows fit METIS as well
+            g       | % x/%%MatrixMarket matrix coordinate real general/4 4 0 | g:1: a Matrix Market file starts
             g       | 1 2 5f                  | g:1: the weight '5f' is not a number
             g       | 1 2 1e999               | g:1: the weight '1e999' is not finite
             g       | a,b/c,d/"e/f,g          | g:3: a quoted field is not closed
