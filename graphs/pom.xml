@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>phasic-graphs</artifactId>
-  <description>BFS, spanning forest, components, matching and edge contraction.</description>
+  <description>Searches, shortest paths, forests, components, matching, contraction, PageRank and colouring.</description>
 
   <dependencies>
     <dependency>

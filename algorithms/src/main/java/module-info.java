@@ -12,4 +12,6 @@ module dev.phasic.algorithms {
             dev.phasic.graphs,
             dev.phasic.formats,
             dev.phasic.cli;
+    exports dev.phasic.algorithms.internal.reservations to
+            dev.phasic.graphs;
 }

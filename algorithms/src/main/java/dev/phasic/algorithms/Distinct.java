@@ -2,14 +2,14 @@ package dev.phasic.algorithms;
 
 import dev.phasic.algorithms.internal.FirstOccurrences;
 import dev.phasic.algorithms.internal.ObjectKeys;
+import dev.phasic.algorithms.internal.PaperDistinct;
 import dev.phasic.hashtable.DeterministicIntSet;
 import dev.phasic.hashtable.DeterministicLongSet;
 import dev.phasic.hashtable.DeterministicSet;
 import dev.phasic.hashtable.KeyStrategy;
-import dev.phasic.hashtable.WordKind;
+import dev.phasic.hashtable.TableOptions;
 import dev.phasic.hashtable.internal.Arguments;
-import dev.phasic.hashtable.internal.PhaseTable;
-import dev.phasic.hashtable.internal.Tables;
+import dev.phasic.hashtable.internal.words.WordTable;
 import dev.phasic.parallel.Pack;
 import dev.phasic.parallel.Tabulate;
 import dev.phasic.parallel.internal.Grain;
@@ -64,9 +64,7 @@ public final class Distinct {
      * values, so it is the same for any permutation of the input.
      */
     public static long[] inTableOrder(long[] values) {
-        PhaseTable table = Tables.growing(WordKind.KEYS, values.length);
-        table.insertAll(values.length, WordSource.of(values));
-        return table.elements();
+        return PaperDistinct.of(values, (kind, atMost) -> new WordTable(kind, TableOptions.growing()));
     }
 
     /** Returns each value once, in the order of a {@link DeterministicIntSet}: a function of the set of values. */

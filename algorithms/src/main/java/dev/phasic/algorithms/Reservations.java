@@ -1,7 +1,7 @@
 package dev.phasic.algorithms;
 
-import dev.phasic.algorithms.internal.ArrayBoard;
-import dev.phasic.algorithms.internal.Rounds;
+import dev.phasic.algorithms.internal.reservations.ReservationArray;
+import dev.phasic.algorithms.internal.reservations.SpeculativeFor;
 
 /**
  * Runs a greedy loop in parallel with the effects of running it in index order: the deterministic reservations of
@@ -9,7 +9,7 @@ import dev.phasic.algorithms.internal.Rounds;
  *
  * <p>Each round takes the earliest iterations that are not done. They all reserve the resources that they would touch,
  * and the lowest index wins each. Then they all try to commit, and the losers wait for the next round. Where too few
- * win, as on a chain of dependences, the rest of the round runs one at a time, so the work stays linear.
+ * win, as on a chain of dependences, iterations run one at a time for a while, so the work stays linear.
  *
  * <pre>{@code
  * // Give each guest the two seats they asked for, if both are free.
@@ -79,6 +79,96 @@ public final class Reservations {
             throw new IllegalArgumentException(
                     "cannot run " + iterations + " iterations on " + resources + " resources");
         }
-        Rounds.run(iterations, new ArrayBoard(resources), step);
+        SpeculativeFor.run(iterations, MAX_ROUND, new SingleSteps(step, resources));
+    }
+
+    /**
+     * Runs ranges of a round through a user's step, an iteration at a time. An iteration keeps its position for a
+     * round.
+     */
+    private static final class SingleSteps implements SpeculativeFor.Steps {
+        private static final int DONE = -1;
+
+        private final Step step;
+        private final ReservationArray reservations;
+
+        SingleSteps(Step step, int resources) {
+            this.step = step;
+            reservations = new ReservationArray(new int[resources]);
+        }
+
+        @Override
+        public void startRound(int size, int firstNew) {
+            reservations.startRound(size);
+        }
+
+        @Override
+        public int reserve(int[] round, int from, int to) {
+            var turn = new Contested();
+            for (turn.position = from; turn.position < to; turn.position++) {
+                if (!step.reserve(round[turn.position], turn)) {
+                    round[turn.position] = DONE;
+                }
+            }
+            return to;
+        }
+
+        @Override
+        public int commit(int[] round, int from, int to) {
+            var turn = new Contested();
+            int end = from;
+            for (turn.position = from; turn.position < to; turn.position++) {
+                int index = round[turn.position];
+                if (index != DONE && !step.commit(index, turn)) {
+                    round[end++] = index;
+                }
+            }
+            return end;
+        }
+
+        @Override
+        public void runInOrder(int[] iterations, int count) {
+            var turn = new Alone();
+            for (int i = 0; i < count; i++) {
+                if (step.reserve(iterations[i], turn) && !step.commit(iterations[i], turn)) {
+                    throw new IllegalStateException(
+                            "iteration " + iterations[i] + " did not commit, though it held every resource");
+                }
+            }
+        }
+
+        private final class Contested implements Turn {
+            private int position;
+
+            @Override
+            public void reserve(int resource) {
+                reservations.reserve(resource, position);
+            }
+
+            @Override
+            public boolean holds(int resource) {
+                return reservations.holds(resource, position);
+            }
+
+            @Override
+            public int position() {
+                return position;
+            }
+        }
+
+        private static final class Alone implements Turn {
+            @Override
+            public void reserve(int resource) {}
+
+            @Override
+            public boolean holds(int resource) {
+                return true;
+            }
+
+            @Override
+            public int position() {
+                return 0;
+            }
+        }
     }
 }

@@ -1,6 +1,6 @@
 package dev.phasic.algorithms;
 
-import dev.phasic.parallel.internal.Prefetch;
+import dev.phasic.algorithms.internal.ParentArray;
 
 /**
  * Disjoint sets of the numbers from 0, with union by size and path halving: nearly constant amortised time, and four
@@ -11,7 +11,7 @@ import dev.phasic.parallel.internal.Prefetch;
  * change them.
  */
 public final class UnionFind {
-    /** For a child, its parent plus one. For a root, one less the size of its set. A fresh array is thus all roots. */
+    /** A {@link ParentArray}, in which a root holds one less the size of its set. */
     private final int[] up;
 
     /**
@@ -28,29 +28,12 @@ public final class UnionFind {
 
     /** Returns the root of the element's set. */
     public int find(int element) {
-        // Racing finds only ever write an ancestor, and whichever write lands is right.
-        int node = element;
-        for (int parent = up[node]; parent > 0; parent = up[node]) {
-            int grandparent = up[parent - 1];
-            if (grandparent <= 0) {
-                return parent - 1;
-            }
-            up[node] = grandparent;
-            node = grandparent - 1;
-        }
-        return node;
+        return ParentArray.find(up, element);
     }
 
     /** Fetches the first steps from some elements into cache, all at once. Finding a few hundred is then faster. */
     public void prefetch(int[] elements, int count) {
-        int sum = 0;
-        for (int i = 0; i < count; i++) {
-            sum += up[elements[i]];
-        }
-        for (int i = 0; i < count; i++) {
-            sum += up[Math.max(1, up[elements[i]]) - 1];
-        }
-        Prefetch.keep(sum);
+        ParentArray.prefetch(up, elements, count);
     }
 
     /** Joins the sets of two elements, and tells whether they were apart. */
@@ -63,7 +46,7 @@ public final class UnionFind {
         int larger = up[a] <= up[b] ? a : b;
         int smaller = a ^ b ^ larger;
         up[larger] += up[smaller] - 1;
-        up[smaller] = larger + 1;
+        link(smaller, larger);
         return true;
     }
 
@@ -72,6 +55,6 @@ public final class UnionFind {
      * must not form a cycle. Sizes are not kept up, so later finds take logarithmic amortised time.
      */
     public void link(int root, int parent) {
-        up[root] = parent + 1;
+        ParentArray.link(up, root, parent);
     }
 }

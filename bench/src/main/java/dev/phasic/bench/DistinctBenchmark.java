@@ -2,6 +2,7 @@ package dev.phasic.bench;
 
 import dev.phasic.algorithms.Distinct;
 import dev.phasic.algorithms.Sequences;
+import dev.phasic.algorithms.internal.PaperDistinct;
 import dev.phasic.hashtable.DeterministicLongSet;
 import dev.phasic.parallel.IndexedRandom;
 import dev.phasic.parallel.Parallel;
@@ -52,7 +53,7 @@ public class DistinctBenchmark extends Measured {
 
     @Benchmark
     public void tableOrder(Swap swap) {
-        measure(Distinct::inTableOrder);
+        measure(swap.isLibrary() ? Distinct::inTableOrder : values -> PaperDistinct.of(values, swap.tables()));
     }
 
     @Benchmark

@@ -1,21 +1,23 @@
 package dev.phasic.bench;
 
+import dev.phasic.algorithms.internal.reservations.ReservationArray;
 import dev.phasic.graphs.Bfs;
 import dev.phasic.graphs.Contraction;
-import dev.phasic.graphs.ContractionForms;
 import dev.phasic.graphs.EdgeList;
 import dev.phasic.graphs.Graph;
-import dev.phasic.graphs.Graphs;
 import dev.phasic.graphs.Matching;
 import dev.phasic.graphs.SpanningForest;
-import dev.phasic.graphs.internal.ForestScan;
-import dev.phasic.graphs.internal.Form;
-import dev.phasic.graphs.internal.KeyedForest;
-import dev.phasic.graphs.internal.MatchingScan;
-import dev.phasic.graphs.internal.PaperBfs;
+import dev.phasic.graphs.internal.Edges;
+import dev.phasic.graphs.internal.contraction.EdgeContraction;
+import dev.phasic.graphs.internal.forest.ForestSteps;
+import dev.phasic.graphs.internal.paper.PaperBfs;
+import dev.phasic.graphs.internal.paper.PaperContraction;
+import dev.phasic.graphs.internal.paper.PaperForest;
+import dev.phasic.hashtable.KeyStrategy;
 import dev.phasic.parallel.IndexedRandom;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
-import java.util.function.IntUnaryOperator;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -46,8 +48,8 @@ public class GraphBenchmark extends Measured {
 
         @Setup
         public void spread(GraphBenchmark graph) {
-            from = spread(graph.sequential.ends().from());
-            to = spread(graph.sequential.ends().to());
+            from = spread(graph.sequential.edges().from());
+            to = spread(graph.sequential.edges().to());
         }
 
         private static long[] spread(int[] vertices) {
@@ -55,28 +57,9 @@ public class GraphBenchmark extends Measured {
         }
     }
 
-    static EdgeList generate(String shape, int size) {
-        return switch (shape) {
-            case "random" -> Graphs.random(size, 5 * size, 1);
-            case "rmat" -> Graphs.rmat(Integer.SIZE - Integer.numberOfLeadingZeros(size - 1), 5 * size, 1);
-            case "grid" -> Graphs.grid3d((int) Math.round(Math.cbrt(size)), 1);
-            case "path" -> edges(5 * size + 1, 5 * size, edge -> edge, edge -> edge + 1);
-            case "star" -> edges(5 * size + 1, 5 * size, edge -> 0, edge -> edge + 1);
-            case "parallel" -> edges(size, 5 * size, edge -> edge % 2, edge -> edge % 3);
-            default -> throw new IllegalArgumentException("unknown shape " + shape);
-        };
-    }
-
-    private static EdgeList edges(int vertices, int count, IntUnaryOperator from, IntUnaryOperator to) {
-        return EdgeList.of(
-                vertices,
-                IntStream.range(0, count).map(from).toArray(),
-                IntStream.range(0, count).map(to).toArray());
-    }
-
     @Setup
     public void makeGraph() {
-        edges = generate(shape, size);
+        edges = GraphShapes.of(shape, size);
         graph = Graph.undirected(edges);
         sequential = new SequentialGraphs(edges, graph);
         labels = Matching.labels(edges);
@@ -99,7 +82,7 @@ public class GraphBenchmark extends Measured {
 
     @Benchmark
     public void bfsTableForm(Swap swap) {
-        search(() -> new PaperBfs(sequential.adjacency()).withTable(0));
+        search(() -> new PaperBfs(sequential.adjacency()).withTable(0, swap.tables()));
     }
 
     @Benchmark
@@ -114,12 +97,12 @@ public class GraphBenchmark extends Measured {
 
     @Benchmark
     public void forestArrayForm() {
-        span(() -> new ForestScan(sequential.ends(), Form.ARRAY).keptEdges());
+        span(() -> ForestSteps.forest(sequential.edges(), new ReservationArray(new int[edges.vertexCount()])));
     }
 
     @Benchmark
     public void forestTableForm(Swap swap) {
-        span(() -> new ForestScan(sequential.ends(), Form.TABLE).keptEdges());
+        span(() -> PaperForest.of(sequential.edges(), swap.tables()));
     }
 
     @Benchmark
@@ -129,7 +112,8 @@ public class GraphBenchmark extends Measured {
 
     @Benchmark
     public void forestOfIdsTableForm(Ids ids) {
-        span(() -> KeyedForest.of(ids.from, ids.to));
+        span(() -> SpanningForest.of(
+                LongArrayList.wrap(ids.from), LongArrayList.wrap(ids.to), KeyStrategy.of(Long.class)));
     }
 
     @Benchmark
@@ -144,7 +128,10 @@ public class GraphBenchmark extends Measured {
 
     @Benchmark
     public void contractionTableForm(Swap swap) {
-        contract(() -> ContractionForms.byTable(edges, labels));
+        var contraction = new EdgeContraction(labels, labels.length, Double::sum);
+        Edges merged = inPool(() -> PaperContraction.of(sequential.edges(), contraction, swap.tables()));
+        afterwards(() -> checkContraction(
+                EdgeList.of(labels.length, merged.from(), merged.to(), Objects.requireNonNull(merged.weights()))));
     }
 
     @Benchmark
@@ -153,8 +140,8 @@ public class GraphBenchmark extends Measured {
     }
 
     @Benchmark
-    public void matchingArrayForm() {
-        match(() -> new MatchingScan(sequential.ends(), Form.ARRAY).keptEdges());
+    public void matchingSequential() {
+        match(sequential::matching);
     }
 
     private void match(Supplier<int[]> matching) {
@@ -192,7 +179,10 @@ public class GraphBenchmark extends Measured {
 
     private void contract(Supplier<EdgeList> contraction) {
         EdgeList result = inPool(contraction);
-        afterwards(() -> check(
-                result.hashCode(), expected(() -> sequential.contract(labels).hashCode()), "the contraction's hash"));
+        afterwards(() -> checkContraction(result));
+    }
+
+    private void checkContraction(EdgeList result) {
+        check(result.hashCode(), expected(() -> sequential.contract(labels).hashCode()), "the contraction's hash");
     }
 }

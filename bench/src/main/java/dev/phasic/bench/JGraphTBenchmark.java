@@ -24,7 +24,7 @@ public class JGraphTBenchmark extends Measured {
 
     @Setup
     public void makeGraph() {
-        edges = GraphBenchmark.generate("random", size);
+        edges = GraphShapes.of("random", size);
         graph = Graph.undirected(edges);
         for (int vertex = 0; vertex < size; vertex++) {
             peer.addVertex(vertex);

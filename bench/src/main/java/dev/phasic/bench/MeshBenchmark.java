@@ -4,6 +4,14 @@ import dev.phasic.geometry.Delaunay;
 import dev.phasic.geometry.Mesh;
 import dev.phasic.geometry.Points;
 import dev.phasic.geometry.Refinement;
+import dev.phasic.geometry.internal.mesh.Shape;
+import dev.phasic.geometry.internal.mesh.Triangles;
+import dev.phasic.geometry.internal.refinement.Corners;
+import dev.phasic.geometry.internal.refinement.Planner;
+import dev.phasic.geometry.internal.refinement.Refiner;
+import dev.phasic.geometry.internal.segments.Carving;
+import dev.phasic.geometry.internal.triangulation.DivideAndConquer;
+import dev.phasic.geometry.internal.triangulation.Sites;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -24,6 +32,7 @@ public class MeshBenchmark extends Measured {
 
     private double[] xy;
     private Mesh coarse;
+    private Triangles triangles;
 
     @Setup
     public void makePoints() {
@@ -42,6 +51,7 @@ public class MeshBenchmark extends Measured {
             default -> throw new IllegalArgumentException("unknown shape " + shape);
         };
         coarse = Delaunay.triangulate(xy);
+        triangles = DivideAndConquer.triangulate(new Sites(xy), xy);
     }
 
     private double[] points(IntToDoubleFunction x, IntToDoubleFunction y) {
@@ -79,7 +89,17 @@ public class MeshBenchmark extends Measured {
     /** A limit on the points, however high, leaves all the work to the paper's rounds. */
     @Benchmark
     public void refineInRounds(Swap swap) {
-        refine(Refinement.minAngle(30).maxPoints(Integer.MAX_VALUE - 1));
+        Triangles mesh = Carving.peelSlivers(triangles);
+        var corners = new Corners(mesh);
+        var planner = new Planner(mesh, corners, 30, Double.POSITIVE_INFINITY);
+        runInPool(() ->
+                new Refiner(mesh, corners, planner, swap.tables()).run(Integer.MAX_VALUE - 1, (added, left) -> {}));
+        afterwards(() -> check(
+                IntStream.range(0, mesh.count)
+                        .filter(index -> planner.needsMending(Shape.of(mesh, Triangles.STRIDE * index)))
+                        .count(),
+                0,
+                "the triangles left unmended"));
     }
 
     private void refine(Refinement refinement) {

@@ -1,9 +1,13 @@
 package dev.phasic.bench;
 
+import static dev.phasic.graphs.PageRank.DAMPING;
+
 import dev.phasic.graphs.EdgeList;
 import dev.phasic.graphs.Graph;
+import dev.phasic.graphs.PageRank;
 import dev.phasic.graphs.internal.Adjacency;
-import dev.phasic.graphs.internal.Ends;
+import dev.phasic.graphs.internal.Edges;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Arrays;
@@ -15,6 +19,7 @@ final class SequentialGraphs {
     private final int[] to;
     private final int[] starts;
     private final int[] neighbours;
+    private final double[] weights;
 
     SequentialGraphs(EdgeList edges, Graph graph) {
         vertexCount = edges.vertexCount();
@@ -22,20 +27,26 @@ final class SequentialGraphs {
         to = new int[edges.edgeCount()];
         Arrays.setAll(from, edges::from);
         Arrays.setAll(to, edges::to);
+        var copied = new IntArrayList(2 * from.length);
+        var copiedWeights = new DoubleArrayList(2 * from.length);
         starts = new int[vertexCount + 1];
-        neighbours = new int[2 * from.length];
         for (int vertex = 0; vertex < vertexCount; vertex++) {
-            starts[vertex + 1] = starts[vertex] + graph.degree(vertex);
-            System.arraycopy(graph.neighbours(vertex), 0, neighbours, starts[vertex], graph.degree(vertex));
+            graph.forEachNeighbour(vertex, (neighbour, weight) -> {
+                copied.add(neighbour);
+                copiedWeights.add(weight);
+            });
+            starts[vertex + 1] = copied.size();
         }
+        neighbours = copied.elements();
+        weights = copiedWeights.elements();
     }
 
-    Ends ends() {
-        return new Ends(vertexCount, from, to);
+    Edges edges() {
+        return new Edges(vertexCount, from, to);
     }
 
     Adjacency adjacency() {
-        return new Adjacency(starts, neighbours);
+        return new Adjacency(starts, neighbours, null);
     }
 
     /** Returns the parents of a queue search from vertex 0. */
@@ -84,6 +95,92 @@ final class SequentialGraphs {
             vertex = parents[vertex];
         }
         return vertex;
+    }
+
+    /** The ten-line union-find: a root is the smallest vertex of its tree, so one ascending pass gives the labels. */
+    int[] components() {
+        int[] parents = new int[vertexCount];
+        Arrays.setAll(parents, vertex -> vertex);
+        for (int edge = 0; edge < from.length; edge++) {
+            int a = root(parents, from[edge]);
+            int b = root(parents, to[edge]);
+            parents[Math.max(a, b)] = Math.min(a, b);
+        }
+        for (int vertex = 0; vertex < vertexCount; vertex++) {
+            parents[vertex] = parents[parents[vertex]];
+        }
+        return parents;
+    }
+
+    private static int root(int[] parents, int start) {
+        int vertex = start;
+        while (parents[vertex] != vertex) {
+            parents[vertex] = parents[parents[vertex]];
+            vertex = parents[vertex];
+        }
+        return vertex;
+    }
+
+    /** Returns Dijkstra's distances from vertex 0. It notes the parents as it goes, as a search for paths must. */
+    double[] distances() {
+        double[] distances = new double[vertexCount];
+        int[] parents = new int[vertexCount];
+        Arrays.fill(distances, 1, vertexCount, Double.POSITIVE_INFINITY);
+        var heap = new BinaryHeap();
+        for (heap.add(0, 0); !heap.isEmpty(); ) {
+            double distance = heap.leastKey();
+            int vertex = heap.removeLeast();
+            for (int arc = starts[vertex]; distance == distances[vertex] && arc < starts[vertex + 1]; arc++) {
+                int next = neighbours[arc];
+                if (distance + weights[arc] < distances[next]) {
+                    distances[next] = distance + weights[arc];
+                    parents[next] = vertex;
+                    heap.add(distances[next], next);
+                }
+            }
+        }
+        return distances;
+    }
+
+    /** Iterates as the library does, and stops by the same rule. Weights are ignored. */
+    double[] pageRank() {
+        double[] ranks = new double[vertexCount];
+        double[] shares = new double[vertexCount];
+        Arrays.fill(ranks, 1.0 / vertexCount);
+        for (double error = 2; error > PageRank.TOLERANCE; ) {
+            double stranded = 0;
+            for (int vertex = 0; vertex < vertexCount; vertex++) {
+                int degree = starts[vertex + 1] - starts[vertex];
+                stranded += degree == 0 ? ranks[vertex] : 0;
+                shares[vertex] = ranks[vertex] / degree;
+            }
+            double base = (1 - DAMPING + DAMPING * stranded) / vertexCount;
+            double change = 0;
+            for (int vertex = 0; vertex < vertexCount; vertex++) {
+                double inflow = 0;
+                for (int arc = starts[vertex]; arc < starts[vertex + 1]; arc++) {
+                    inflow += shares[neighbours[arc]];
+                }
+                change += Math.abs(base + DAMPING * inflow - ranks[vertex]);
+                ranks[vertex] = base + DAMPING * inflow;
+            }
+            error = DAMPING * Math.min(error, change / (1 - DAMPING));
+        }
+        return ranks;
+    }
+
+    int[] colours() {
+        int[] colours = new int[vertexCount];
+        int[] lastSeenBy = new int[vertexCount + 1];
+        for (int vertex = 0; vertex < vertexCount; vertex++) {
+            for (int arc = starts[vertex]; arc < starts[vertex + 1] && neighbours[arc] < vertex; arc++) {
+                lastSeenBy[colours[neighbours[arc]]] = vertex + 1;
+            }
+            while (lastSeenBy[colours[vertex]] == vertex + 1) {
+                colours[vertex]++;
+            }
+        }
+        return colours;
     }
 
     int[] matching() {

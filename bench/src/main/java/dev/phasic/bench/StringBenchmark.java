@@ -3,8 +3,13 @@ package dev.phasic.bench;
 import dev.phasic.algorithms.Sequences;
 import dev.phasic.parallel.IndexedRandom;
 import dev.phasic.strings.SuffixArray;
-import dev.phasic.strings.SuffixTree;
+import dev.phasic.strings.internal.sorting.CommonPrefixes;
+import dev.phasic.strings.internal.sorting.PrefixDoubling;
+import dev.phasic.strings.internal.tree.Descent;
+import dev.phasic.strings.internal.tree.Minima;
+import dev.phasic.strings.internal.tree.Nodes;
 import java.io.IOException;
+import java.lang.ref.Reference;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -70,13 +75,13 @@ public class StringBenchmark extends Measured {
     /** Both indexes, and pieces of the text of which every second has a byte that no text of letters holds. */
     @State(Scope.Benchmark)
     public static class Queries {
-        SuffixTree tree;
+        Nodes tree;
         int[] suffixes;
         List<byte[]> patterns;
 
         @Setup
         public void make(Text text, Swap swap) {
-            tree = SuffixTree.of(text.bytes);
+            tree = treeOf(text.bytes, swap);
             suffixes = SuffixArray.of(text.bytes).offsets();
             patterns = IntStream.range(0, text.size / BYTES_PER_PATTERN)
                     .mapToObj(i -> pattern(text.bytes, i))
@@ -110,25 +115,36 @@ public class StringBenchmark extends Measured {
 
     @Benchmark
     public void suffixTree(Text text, Swap swap) {
-        SuffixTree tree = inPool(() -> SuffixTree.of(text.bytes));
+        Nodes tree = inPool(() -> treeOf(text.bytes, swap));
+        var first = new Descent(tree, new byte[] {text.bytes[0]});
         afterwards(() -> check(
-                tree.count(new byte[] {text.bytes[0]}),
+                first.end(0) - first.start(0),
                 IntStream.range(0, text.bytes.length)
                         .filter(i -> text.bytes[i] == text.bytes[0])
                         .count(),
                 "the first byte's count"));
     }
 
+    /** Builds what a {@code SuffixTree} does, on the chosen table. */
+    private static Nodes treeOf(byte[] bytes, Swap swap) {
+        byte[] text = bytes.clone();
+        int[] suffixes = PrefixDoubling.sort(text);
+        var nodes = new Nodes(text, suffixes, CommonPrefixes.of(text, suffixes), swap.tables());
+        Reference.reachabilityFence(new Minima(suffixes));
+        return nodes;
+    }
+
     @Benchmark
     public void search(Queries queries) {
-        expectHalf(inPool(() -> queries.tree.containsEach(queries.patterns)));
+        expectHalf(
+                inPool(() -> Descent.each(queries.tree, queries.patterns, (descent, i) -> descent.occurs(i) ? 1 : 0)));
     }
 
     @Benchmark
     public void binarySearch(Text text, Queries queries) {
-        boolean[] found = new boolean[queries.patterns.size()];
+        int[] found = new int[queries.patterns.size()];
         for (int i = 0; i < found.length; i++) {
-            found[i] = occurs(text.bytes, queries.suffixes, queries.patterns.get(i));
+            found[i] = occurs(text.bytes, queries.suffixes, queries.patterns.get(i)) ? 1 : 0;
         }
         expectHalf(found);
     }
@@ -148,11 +164,9 @@ public class StringBenchmark extends Measured {
         return false;
     }
 
-    private void expectHalf(boolean[] found) {
+    private void expectHalf(int[] found) {
         afterwards(() -> check(
-                IntStream.range(0, found.length)
-                        .filter(i -> found[i] == (i % 2 == 0))
-                        .count(),
+                IntStream.range(0, found.length).filter(i -> found[i] != i % 2).count(),
                 found.length,
                 "the right answers"));
     }

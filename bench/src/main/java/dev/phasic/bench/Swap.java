@@ -4,11 +4,9 @@ import dev.phasic.hashtable.baseline.Baseline;
 import dev.phasic.hashtable.internal.Tables;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.TearDown;
 
-/** Chooses the table that the library's applications run on. */
+/** Chooses the table that the paper's applications are given. */
 @State(Scope.Benchmark)
 public class Swap {
     /** Our table with its bulk calls, as users get it. */
@@ -18,19 +16,18 @@ public class Swap {
     @Param(LIBRARY)
     public String table;
 
-    @Setup
-    public void swap() {
-        if (!table.equals(LIBRARY)) {
-            Baseline baseline = Baseline.named(table);
-            // The tightest table, the suffix tree's, takes a third more keys than it states.
-            long slotsPerKey = baseline == Baseline.CUCKOO ? 3 : 2;
-            Tables.substitute((kind, size) ->
-                    new SwappedTable(baseline.create(kind, (int) Math.min(Baseline.MAX_SLOTS, slotsPerKey * size))));
-        }
+    boolean isLibrary() {
+        return table.equals(LIBRARY);
     }
 
-    @TearDown
-    public void restore() {
-        Tables.substitute(null);
+    Tables tables() {
+        if (isLibrary()) {
+            return Tables.DETERMINISTIC;
+        }
+        Baseline baseline = Baseline.named(table);
+        // The tightest table, the suffix tree's, takes a third more keys than it states.
+        long slotsPerKey = baseline == Baseline.CUCKOO ? 3 : 2;
+        return (kind, size) ->
+                new SwappedTable(baseline.create(kind, (int) Math.min(Baseline.MAX_SLOTS, slotsPerKey * size)));
     }
 }

@@ -28,10 +28,14 @@ abstract class GraphJob extends Job {
         return false;
     }
 
+    /** Refuses bad usage before the graph is read. */
+    void checkOptions() {}
+
     abstract void run(NamedEdges graph) throws IOException;
 
     @Override
     final void run() throws IOException {
+        checkOptions();
         NamedEdges graph;
         try (TextInput input = read(file())) {
             graph = GraphReader.read(input, format.or(GraphFormat.DETECT), rows.options(), usesWeights());

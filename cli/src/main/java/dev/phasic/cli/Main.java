@@ -21,9 +21,12 @@ public final class Main {
             "demo",
             "dedup",
             "bfs",
+            "paths",
             "components",
             "forest",
             "contract",
+            "pagerank",
+            "colour",
             "triangulate",
             "refine",
             "search",
@@ -85,6 +88,9 @@ public final class Main {
             case "demo" -> new DemoCommand();
             case "dedup" -> new DedupCommand();
             case "bfs" -> new BfsCommand();
+            case "paths" -> new PathsCommand();
+            case "pagerank" -> new PageRankCommand();
+            case "colour" -> new ColourCommand();
             case "components" -> new ComponentsCommand();
             case "forest" -> new ForestCommand();
             case "contract" -> new ContractCommand();

@@ -25,6 +25,23 @@ class GraphCommandsTest {
     }
 
     @Test
+    void findsShortestPaths() {
+        assertThat(output(RAIL, "paths")).isEqualTo("Zug\tZug\t0\nBern\tZug\t3\nChur\tZug\t0.5\n");
+        assertThat(output("Source,Target,Type,Weight\na,b,Directed,2\nc,b,Undirected,5\n", "paths", "--directed"))
+                .isEqualTo("a\ta\t0\nb\ta\t2\nc\tb\t7\n");
+        assertThat(failure("a b 4\nb c -1\n", "paths")).endsWith("the edge from 'b' to 'c' has a negative weight");
+        assertThat(output("p sp 2 1\na 1 2 -3\n", "bfs")).isEqualTo("1\t1\t0\n2\t1\t1\n");
+    }
+
+    @Test
+    void ranksAndColours() {
+        assertThat(output("a b\nb a\n", "pagerank", "--directed", "--damping", 0.5))
+                .isEqualTo("a\t0.5\nb\t0.5\n");
+        assertThat(Run.misuse("pagerank", "--damping", 1)).contains("--damping must be");
+        assertThat(output(RAIL, "colour")).isEqualTo("Zug\t0\nBern\t1\nChur\t2\nSion\t0\n");
+    }
+
+    @Test
     void findsComponentsAndForests() {
         assertThat(output(RAIL, "components")).isEqualTo("Zug\tZug\nBern\tZug\nChur\tZug\nSion\tSion\n");
         assertThat(output(RAIL, "forest")).isEqualTo("Zug\tBern\nBern\tChur\n");

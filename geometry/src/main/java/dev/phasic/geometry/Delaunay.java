@@ -1,5 +1,11 @@
 package dev.phasic.geometry;
 
+import dev.phasic.geometry.internal.mesh.Triangles;
+import dev.phasic.geometry.internal.segments.Carving;
+import dev.phasic.geometry.internal.segments.SegmentInsertion;
+import dev.phasic.geometry.internal.triangulation.DivideAndConquer;
+import dev.phasic.geometry.internal.triangulation.Sites;
+
 /**
  * Delaunay triangulation in parallel, with exact predicates, in O(n log n) work for n points.
  *

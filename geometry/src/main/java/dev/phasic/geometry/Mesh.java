@@ -1,7 +1,9 @@
 package dev.phasic.geometry;
 
-import static dev.phasic.geometry.Triangles.STRIDE;
+import static dev.phasic.geometry.internal.mesh.Triangles.STRIDE;
 
+import dev.phasic.geometry.internal.mesh.Shape;
+import dev.phasic.geometry.internal.mesh.Triangles;
 import dev.phasic.parallel.ExactSum;
 import dev.phasic.parallel.Reduce;
 import dev.phasic.parallel.Tabulate;

@@ -1,5 +1,12 @@
 package dev.phasic.geometry;
 
+import dev.phasic.geometry.internal.mesh.Shape;
+import dev.phasic.geometry.internal.mesh.Triangles;
+import dev.phasic.geometry.internal.refinement.Corners;
+import dev.phasic.geometry.internal.refinement.Planner;
+import dev.phasic.geometry.internal.refinement.Refiner;
+import dev.phasic.geometry.internal.segments.Carving;
+import dev.phasic.hashtable.internal.Tables;
 import dev.phasic.parallel.Pack;
 import dev.phasic.parallel.Reduce;
 import java.util.stream.IntStream;
@@ -126,7 +133,8 @@ public final class Refinement {
 
         var corners = new Corners(triangles);
         var planner = new Planner(triangles, corners, minAngle, maxArea);
-        new Refiner(triangles, corners, planner).run(maxPoints == UNLIMITED ? Integer.MAX_VALUE : maxPoints, listener);
+        new Refiner(triangles, corners, planner, Tables.DETERMINISTIC)
+                .run(maxPoints == UNLIMITED ? Integer.MAX_VALUE : maxPoints, listener::roundEnded);
 
         int[] bad =
                 Pack.indices(triangles.count, index -> planner.isBad(Shape.of(triangles, Triangles.STRIDE * index)));

@@ -1,6 +1,6 @@
 package dev.phasic.graphs;
 
-import dev.phasic.graphs.internal.Search;
+import dev.phasic.graphs.internal.bfs.BreadthFirst;
 
 /**
  * Breadth-first search in parallel, in linear work.
@@ -20,8 +20,7 @@ public final class Bfs {
      * @throws IllegalArgumentException if the source is not a vertex
      */
     public static BfsTree from(Graph graph, int source) {
-        var search = new Search(graph.out, graph.in, Graph.checked(source, graph.vertexCount()));
-        search.run();
+        var search = new BreadthFirst(graph.out, graph.in, Graph.checked(source, graph.vertexCount()));
         return new BfsTree(source, search.parents(), search.depths());
     }
 }

@@ -1,6 +1,6 @@
 package dev.phasic.graphs;
 
-import dev.phasic.graphs.internal.Ends;
+import dev.phasic.graphs.internal.Edges;
 import dev.phasic.parallel.Parallel;
 import java.util.Arrays;
 import java.util.Objects;
@@ -16,12 +16,10 @@ public final class EdgeList {
     private static final int GRAIN = 1 << 15;
     static final int MAX_VERTICES = Integer.MAX_VALUE - 64;
 
-    final Ends ends;
-    final double @Nullable [] weights;
+    final Edges arrays;
 
-    EdgeList(int vertexCount, int[] from, int[] to, double @Nullable [] weights) {
-        this.ends = new Ends(vertexCount, from, to);
-        this.weights = weights;
+    EdgeList(Edges arrays) {
+        this.arrays = arrays;
     }
 
     /**
@@ -41,7 +39,7 @@ public final class EdgeList {
                 checkVertex(edge, "ends", to[edge], vertexCount);
             }
         });
-        return new EdgeList(vertexCount, from, to, null);
+        return new EdgeList(new Edges(vertexCount, from, to));
     }
 
     /**
@@ -58,7 +56,7 @@ public final class EdgeList {
                         "edge " + edge + " weighs " + weights[edge] + ", which is not finite");
             }
         });
-        return new EdgeList(vertexCount, from, to, weights);
+        return new EdgeList(new Edges(vertexCount, from, to, weights));
     }
 
     static void checkLengths(int starts, int others, String noun) {
@@ -76,48 +74,56 @@ public final class EdgeList {
 
     /** Returns the number of vertices, those without edges included. */
     public int vertexCount() {
-        return ends.vertexCount();
+        return arrays.vertexCount();
     }
 
     /** Returns the number of edges. */
     public int edgeCount() {
-        return ends.count();
+        return arrays.count();
     }
 
     /** Returns the vertex where an edge starts. */
     public int from(int edge) {
-        return ends.from()[edge];
+        return arrays.from()[edge];
     }
 
     /** Returns the vertex where an edge ends. */
     public int to(int edge) {
-        return ends.to()[edge];
+        return arrays.to()[edge];
     }
 
     /** Tells whether the list was given weights. */
     public boolean isWeighted() {
-        return weights != null;
+        return arrays.weights() != null;
     }
 
     /** Returns an edge's weight. An unweighted edge weighs 1. */
     public double weight(int edge) {
         Objects.checkIndex(edge, edgeCount());
-        return weights == null ? 1 : weights[edge];
+        return arrays.weight(edge);
+    }
+
+    /** Returns the same edges, each of weight 1. Nothing is copied. A {@link Graph} of them is a third of the size. */
+    public EdgeList withoutWeights() {
+        return new EdgeList(new Edges(vertexCount(), arrays.from(), arrays.to()));
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof EdgeList that
                 && vertexCount() == that.vertexCount()
-                && Arrays.equals(ends.from(), that.ends.from())
-                && Arrays.equals(ends.to(), that.ends.to())
-                && Arrays.equals(weights, that.weights);
+                && Arrays.equals(arrays.from(), that.arrays.from())
+                && Arrays.equals(arrays.to(), that.arrays.to())
+                && Arrays.equals(arrays.weights(), that.arrays.weights());
     }
 
     @Override
     public int hashCode() {
         return Objects.hash(
-                vertexCount(), Arrays.hashCode(ends.from()), Arrays.hashCode(ends.to()), Arrays.hashCode(weights));
+                vertexCount(),
+                Arrays.hashCode(arrays.from()),
+                Arrays.hashCode(arrays.to()),
+                Arrays.hashCode(arrays.weights()));
     }
 
     @Override

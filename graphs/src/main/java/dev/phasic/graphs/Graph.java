@@ -1,22 +1,39 @@
 package dev.phasic.graphs;
 
 import dev.phasic.graphs.internal.Adjacency;
-import dev.phasic.graphs.internal.Ends;
+import dev.phasic.graphs.internal.Edges;
+import dev.phasic.parallel.Find;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable graph in compressed adjacency lists, built in parallel. Each list is sorted, so the graph does not
- * depend on the order of the edges. It takes 8 bytes an edge, and keeps loops and parallel edges but not weights.
+ * depend on the order of the edges. It keeps loops, parallel edges and weights, in 8 bytes an edge, or 24 with weights.
+ *
+ * <pre>{@code
+ * graph.forEachNeighbour(city, (next, km) -> System.out.println(next + " is " + km + " km away"));
+ * }</pre>
  */
 public final class Graph {
     final Adjacency out;
     final Adjacency in;
     private final boolean directed;
 
-    private Graph(Adjacency out, Adjacency in, boolean directed) {
+    /** Describes the first edge of negative weight, if there is one. */
+    private final @Nullable String negativeEdge;
+
+    /** Takes the edges that lead from a vertex. */
+    @FunctionalInterface
+    public interface NeighbourConsumer {
+        /** Takes the vertex at an edge's far end, and its weight. */
+        void accept(int neighbour, double weight);
+    }
+
+    private Graph(Adjacency out, Adjacency in, boolean directed, @Nullable String negativeEdge) {
         this.out = out;
         this.in = in;
         this.directed = directed;
+        this.negativeEdge = negativeEdge;
     }
 
     /**
@@ -25,17 +42,32 @@ public final class Graph {
      * @throws IllegalArgumentException if there are about 2<sup>30</sup> edges or more
      */
     public static Graph undirected(EdgeList edges) {
-        Adjacency lists = Adjacency.bothWays(edges.ends);
-        return new Graph(lists, lists, false);
+        Adjacency lists = Adjacency.bothWays(edges.arrays);
+        return new Graph(lists, lists, false, firstNegative(edges.arrays));
     }
 
     /** Returns the graph in which each edge leads from its start to its end. */
     public static Graph directed(EdgeList edges) {
-        Ends ends = edges.ends;
-        return new Graph(
-                Adjacency.oneWay(ends.vertexCount(), ends.from(), ends.to()),
-                Adjacency.oneWay(ends.vertexCount(), ends.to(), ends.from()),
-                true);
+        Edges arrays = edges.arrays;
+        return new Graph(Adjacency.oneWay(arrays), Adjacency.oneWay(arrays.reversed()), true, firstNegative(arrays));
+    }
+
+    private static @Nullable String firstNegative(Edges edges) {
+        int edge = edges.weights() == null ? -1 : Find.first(edges.count(), i -> edges.weight(i) < 0);
+        return edge < 0
+                ? null
+                : "edge " + edge + ", between vertices " + edges.from()[edge] + " and " + edges.to()[edge] + ", weighs "
+                        + edges.weight(edge);
+    }
+
+    /** Returns the graph with every edge turned round. It shares this one's lists, so nothing is copied. */
+    public Graph reversed() {
+        return directed ? new Graph(in, out, true, negativeEdge) : this;
+    }
+
+    /** Tells whether the edges were given weights. */
+    public boolean isWeighted() {
+        return out.weights() != null;
     }
 
     /** Tells whether edges lead one way only. */
@@ -62,6 +94,31 @@ public final class Graph {
     public int[] neighbours(int vertex) {
         return Arrays.copyOfRange(
                 out.neighbours(), out.starts()[checked(vertex, vertexCount())], out.starts()[vertex + 1]);
+    }
+
+    /**
+     * Gives the consumer each edge that leads from the vertex, on this thread and without a copy. They come in
+     * ascending order of neighbour, and then of weight. An unweighted edge weighs 1, and an undirected loop comes
+     * twice.
+     *
+     * @throws IllegalArgumentException if there is no such vertex
+     */
+    public void forEachNeighbour(int vertex, NeighbourConsumer consumer) {
+        for (int arc = out.starts()[checked(vertex, vertexCount())], end = out.starts()[vertex + 1]; arc < end; arc++) {
+            consumer.accept(out.neighbours()[arc], out.weight(arc));
+        }
+    }
+
+    @Override
+    public String toString() {
+        return edgeCount() + (isWeighted() ? " weighted" : "") + (directed ? " directed" : "") + " edges on "
+                + vertexCount() + " vertices";
+    }
+
+    void refuseNegativeWeights(String algorithm) {
+        if (negativeEdge != null) {
+            throw new IllegalArgumentException(algorithm + " cannot take a negative weight, but " + negativeEdge);
+        }
     }
 
     static int checked(int vertex, int vertexCount) {

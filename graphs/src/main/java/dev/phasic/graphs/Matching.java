@@ -1,7 +1,6 @@
 package dev.phasic.graphs;
 
-import dev.phasic.graphs.internal.Form;
-import dev.phasic.graphs.internal.MatchingScan;
+import dev.phasic.graphs.internal.matching.MatchingSteps;
 import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.Tabulate;
 
@@ -14,7 +13,7 @@ public final class Matching {
      * aside, whose ends are both free.
      */
     public static int[] greedy(EdgeList edges) {
-        return new MatchingScan(edges.ends, Form.fastest()).keptEdges();
+        return MatchingSteps.matching(edges.arrays);
     }
 
     /**

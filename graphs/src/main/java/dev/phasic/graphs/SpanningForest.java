@@ -2,11 +2,11 @@ package dev.phasic.graphs;
 
 import dev.phasic.algorithms.internal.Groups;
 import dev.phasic.algorithms.internal.ObjectKeys;
-import dev.phasic.graphs.internal.Ends;
-import dev.phasic.graphs.internal.ForestScan;
-import dev.phasic.graphs.internal.Form;
-import dev.phasic.graphs.internal.KeyedForest;
+import dev.phasic.graphs.internal.Edges;
+import dev.phasic.graphs.internal.forest.ForestSteps;
+import dev.phasic.graphs.internal.paper.PaperForest;
 import dev.phasic.hashtable.KeyStrategy;
+import dev.phasic.hashtable.internal.Tables;
 import dev.phasic.parallel.Pack;
 import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.Sort;
@@ -25,7 +25,7 @@ public final class SpanningForest {
 
     /** Returns the forest of a scan in input order. */
     public static int[] of(EdgeList edges) {
-        return of(edges.ends);
+        return ForestSteps.forest(edges.arrays);
     }
 
     /**
@@ -66,16 +66,17 @@ public final class SpanningForest {
         List<K> starts = List.copyOf(from);
         List<K> ends = List.copyOf(to);
         EdgeList.checkLengths(starts.size(), ends.size(), "ends");
-        return Callbacks.get(starts.size(), () -> KeyedForest.of(starts, ends, strategy));
+        return Callbacks.get(starts.size(), () -> PaperForest.of(starts, ends, strategy, Tables.DETERMINISTIC));
     }
 
     /** Returns the forest of least weight: that of a scan by weight and then index. */
     public static int[] minimum(EdgeList edges) {
-        if (edges.weights == null) {
+        double[] weights = edges.arrays.weights();
+        if (weights == null) {
             return of(edges);
         }
-        int[] byWeight = Sort.indices(edges.weights);
-        int[] ranks = of(edges.ends.select(byWeight));
+        int[] byWeight = Sort.indices(weights);
+        int[] ranks = ForestSteps.forest(edges.arrays.select(byWeight));
         boolean[] kept = new boolean[edges.edgeCount()];
         Parallel.forEach(0, ranks.length, i -> kept[byWeight[ranks[i]]] = true);
         return Pack.indices(kept);
@@ -85,11 +86,7 @@ public final class SpanningForest {
     private static int[] of(Groups vertices) {
         int[] numbers = vertices.numbers();
         int edges = numbers.length / 2;
-        return of(new Ends(
+        return ForestSteps.forest(new Edges(
                 vertices.count(), Arrays.copyOf(numbers, edges), Arrays.copyOfRange(numbers, edges, 2 * edges)));
-    }
-
-    private static int[] of(Ends edges) {
-        return new ForestScan(edges, Form.fastest()).keptEdges();
     }
 }

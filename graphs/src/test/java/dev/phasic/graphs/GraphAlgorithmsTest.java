@@ -4,13 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.phasic.graphs.internal.ForestScan;
-import dev.phasic.graphs.internal.Form;
-import dev.phasic.graphs.internal.KeyedForest;
-import dev.phasic.graphs.internal.MatchingScan;
-import dev.phasic.graphs.internal.PaperBfs;
-import dev.phasic.graphs.internal.ParallelEdges;
+import dev.phasic.algorithms.internal.reservations.ReservationArray;
+import dev.phasic.graphs.internal.contraction.EdgeContraction;
+import dev.phasic.graphs.internal.forest.ForestSteps;
+import dev.phasic.graphs.internal.paper.PaperBfs;
+import dev.phasic.graphs.internal.paper.PaperContraction;
+import dev.phasic.graphs.internal.paper.PaperForest;
 import dev.phasic.hashtable.KeyStrategy;
+import dev.phasic.hashtable.internal.Tables;
 import dev.phasic.testkit.Determinism;
 import dev.phasic.testkit.Schedule;
 import java.util.Collections;
@@ -18,9 +19,7 @@ import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
-import net.jqwik.api.Combinators;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -35,9 +34,7 @@ import org.jgrapht.graph.WeightedPseudograph;
 class GraphAlgorithmsTest {
     @Provide
     Arbitrary<EdgeList> graphs() {
-        return Combinators.combine(
-                        Arbitraries.of(Shape.class), Arbitraries.integers().between(1, 400), Arbitraries.longs())
-                .as(Shape::of);
+        return Shape.graphs();
     }
 
     @Property(seed = "1", tries = 300)
@@ -49,32 +46,36 @@ class GraphAlgorithmsTest {
             Graph graph = directed ? Graph.directed(edges) : Graph.undirected(edges);
             BfsTree tree = Bfs.from(graph, source);
             assertThat(new int[][] {tree.parents(), tree.depths()}).isDeepEqualTo(expected);
-            assertThat(new PaperBfs(graph.out).withTable(source)).isEqualTo(expected[0]);
+            assertThat(new PaperBfs(graph.out).withTable(source, Tables.DETERMINISTIC))
+                    .isEqualTo(expected[0]);
             assertThat(new PaperBfs(graph.out).withArray(source)).isEqualTo(expected[0]);
         });
     }
 
     @Property(seed = "2", tries = 300)
-    void everyFormGivesTheSequentialForestAndMatching(
-            @ForAll("graphs") EdgeList edges, @ForAll Form form, @ForAll Schedule schedule) {
-        assertThat(schedule.run(() -> new ForestScan(edges.ends, form).keptEdges()))
-                .isEqualTo(Sequential.forest(edges));
-        assertThat(schedule.run(() -> new MatchingScan(edges.ends, form).keptEdges()))
-                .isEqualTo(Sequential.matching(edges));
+    void everyFormGivesTheSequentialForestAndMatching(@ForAll("graphs") EdgeList edges, @ForAll Schedule schedule) {
+        schedule.run(() -> assertForestsAndMatching(edges));
+    }
+
+    private static void assertForestsAndMatching(EdgeList edges) {
+        assertThat(Sequential.forest(edges))
+                .isEqualTo(SpanningForest.of(edges))
+                .isEqualTo(ForestSteps.forest(edges.arrays, new ReservationArray(new int[edges.vertexCount()])))
+                .isEqualTo(PaperForest.of(edges.arrays, Tables.DETERMINISTIC));
+        assertThat(Matching.greedy(edges)).isEqualTo(Sequential.matching(edges));
     }
 
     @Property(seed = "3")
     void forestsAndComponentsEqualTheirLoops(@ForAll("graphs") EdgeList edges, @ForAll Schedule schedule) {
-        long[] from = IntStream.of(edges.ends.from())
+        long[] from = IntStream.of(edges.arrays.from())
                 .mapToLong(vertex -> (long) vertex << 48)
                 .toArray();
-        long[] to = IntStream.of(edges.ends.to())
+        long[] to = IntStream.of(edges.arrays.to())
                 .mapToLong(vertex -> (long) vertex << 48)
                 .toArray();
         schedule.run(() -> {
             assertThat(SpanningForest.of(from, to)).isEqualTo(Sequential.forest(edges));
             assertThat(SpanningForest.of(names(from), names(to))).isEqualTo(Sequential.forest(edges));
-            assertThat(KeyedForest.of(from, to)).isEqualTo(Sequential.forest(edges));
             assertThat(SpanningForest.of(names(from), names(to), KeyStrategy.strings()))
                     .isEqualTo(Sequential.forest(edges));
             assertThat(SpanningForest.minimum(edges)).isEqualTo(Sequential.minimumForest(edges));
@@ -97,7 +98,8 @@ class GraphAlgorithmsTest {
                         .toArray();
         EdgeList expected = Sequential.contraction(edges, labels, combiner);
         assertThat(schedule.run(() -> Contraction.of(edges, labels, combiner))).isEqualTo(expected);
-        assertThat(schedule.run(() -> Contraction.of(edges, labels, combiner, ParallelEdges::byTable)))
+        assertThat(schedule.run(() -> new EdgeList(PaperContraction.of(
+                        edges.arrays, new EdgeContraction(labels, labels.length, combiner), Tables.DETERMINISTIC))))
                 .isEqualTo(expected);
     }
 
@@ -133,10 +135,14 @@ class GraphAlgorithmsTest {
     void largeGraphsAtProductionGrain(@ForAll Shape shape) {
         EdgeList edges = shape.of(shape == Shape.ORDERED_PATH ? 1_000_000 : 50_000, 1);
         assertThat(Bfs.from(Graph.undirected(edges), 0).parents()).isEqualTo(Sequential.bfs(edges, false, 0)[0]);
-        for (Form form : Form.values()) {
-            assertThat(new ForestScan(edges.ends, form).keptEdges()).isEqualTo(Sequential.forest(edges));
-            assertThat(new MatchingScan(edges.ends, form).keptEdges()).isEqualTo(Sequential.matching(edges));
-        }
+        assertThat(Components.labels(edges)).isEqualTo(Sequential.components(edges));
+        assertForestsAndMatching(edges);
+    }
+
+    @Example
+    void verticesThatShareAReservationCellStillMatchInOrder() {
+        EdgeList edges = Graphs.random(1_000_000, 600_000, 1);
+        assertThat(Matching.greedy(edges)).isEqualTo(Sequential.matching(edges));
     }
 
     @Example

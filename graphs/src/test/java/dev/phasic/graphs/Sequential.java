@@ -1,13 +1,18 @@
 package dev.phasic.graphs;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The textbook loops that define the results. */
 final class Sequential {
@@ -42,6 +47,76 @@ final class Sequential {
             level = next.stream().sorted().toList();
         }
         return new int[][] {parents, depths};
+    }
+
+    /** An edge as it leads from one vertex. */
+    record Arc(int from, int to, double weight) {}
+
+    static List<Arc> arcs(EdgeList edges, boolean directed) {
+        return IntStream.range(0, edges.edgeCount())
+                .mapToObj(edge -> new Arc(edges.from(edge), edges.to(edge), edges.weight(edge)))
+                .flatMap(arc -> directed ? Stream.of(arc) : Stream.of(arc, new Arc(arc.to, arc.from, arc.weight)))
+                .toList();
+    }
+
+    static double[] dijkstra(EdgeList edges, boolean directed, int source) {
+        record Entry(double distance, int vertex) {}
+        Map<Integer, List<Arc>> lists = arcs(edges, directed).stream().collect(Collectors.groupingBy(Arc::from));
+        double[] distances = new double[edges.vertexCount()];
+        Arrays.fill(distances, Double.POSITIVE_INFINITY);
+        var heap = new PriorityQueue<>(Comparator.comparingDouble(Entry::distance));
+        for (heap.add(new Entry(0, source)); !heap.isEmpty(); ) {
+            Entry nearest = heap.remove();
+            if (distances[nearest.vertex] == Double.POSITIVE_INFINITY) {
+                distances[nearest.vertex] = nearest.distance;
+                lists.getOrDefault(nearest.vertex, List.of())
+                        .forEach(arc -> heap.add(new Entry(nearest.distance + arc.weight, arc.to)));
+            }
+        }
+        return distances;
+    }
+
+    static int[] pathParents(EdgeList edges, boolean directed, int source, double[] distances) {
+        List<Arc> tight = arcs(edges, directed).stream()
+                .filter(arc -> distances[arc.from] + arc.weight == distances[arc.to])
+                .toList();
+        int[] from = tight.stream().mapToInt(Arc::from).toArray();
+        int[] to = tight.stream().mapToInt(Arc::to).toArray();
+        return bfs(EdgeList.of(edges.vertexCount(), from, to), true, source)[0];
+    }
+
+    /** Returns the limit, to about 1e-12. */
+    static double[] pageRank(EdgeList edges, boolean directed, double damping) {
+        List<Arc> arcs = arcs(edges, directed);
+        int count = edges.vertexCount();
+        double[] leaving = new double[count];
+        arcs.forEach(arc -> leaving[arc.from] += arc.weight);
+        double[] ranks = new double[count];
+        Arrays.fill(ranks, 1.0 / count);
+        for (double error = 2; error > 1e-12; error *= damping) {
+            double[] last = ranks.clone();
+            double stranded = IntStream.range(0, count)
+                    .filter(v -> leaving[v] == 0)
+                    .mapToDouble(v -> last[v])
+                    .sum();
+            Arrays.fill(ranks, (1 - damping + damping * stranded) / count);
+            arcs.forEach(arc ->
+                    ranks[arc.to] += arc.weight == 0 ? 0 : damping * last[arc.from] * arc.weight / leaving[arc.from]);
+        }
+        return ranks;
+    }
+
+    static int[] colours(EdgeList edges) {
+        Map<Integer, List<Arc>> lists = arcs(edges, false).stream().collect(Collectors.groupingBy(Arc::from));
+        int[] colours = new int[edges.vertexCount()];
+        for (int vertex = 0; vertex < colours.length; vertex++) {
+            var taken = new BitSet();
+            lists.getOrDefault(vertex, List.of()).stream()
+                    .filter(arc -> arc.to < arc.from)
+                    .forEach(arc -> taken.set(colours[arc.to]));
+            colours[vertex] = taken.nextClearBit(0);
+        }
+        return colours;
     }
 
     static int[] forest(EdgeList edges) {

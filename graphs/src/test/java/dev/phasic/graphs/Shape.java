@@ -3,6 +3,9 @@ package dev.phasic.graphs;
 import java.util.Random;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
 
 /** Graphs of every shape that troubles a parallel algorithm. Weights repeat, and include both zeros. */
 enum Shape {
@@ -15,6 +18,8 @@ enum Shape {
     TWO_HUBS,
     GRID,
     BAND,
+    ROAD,
+    CLIQUE,
     RMAT;
 
     EdgeList of(int size, long seed) {
@@ -28,13 +33,36 @@ enum Shape {
             case TWO_HUBS -> edges(20 * size, 2 * size, i -> i % 2, i -> i / 2);
             case GRID -> Graphs.grid3d((int) Math.cbrt(size), seed);
             case BAND -> band(size, new Random(seed));
+            case ROAD -> road((int) Math.sqrt(size) + 1, new Random(seed));
+            case CLIQUE -> clique(Math.min(size, 90));
             case RMAT -> Graphs.rmat(Integer.SIZE - Integer.numberOfLeadingZeros(size), 5 * size, seed);
         };
         double[] weights = new Random(seed)
                 .ints(edges.edgeCount(), -9, 10)
                 .mapToDouble(i -> i == 9 ? -0.0 : i / 10.0)
                 .toArray();
-        return EdgeList.of(edges.vertexCount(), edges.ends.from(), edges.ends.to(), weights);
+        return EdgeList.of(edges.vertexCount(), edges.arrays.from(), edges.arrays.to(), weights);
+    }
+
+    /** Returns a graph of any shape and of up to 400 vertices. */
+    static Arbitrary<EdgeList> graphs() {
+        return Combinators.combine(
+                        Arbitraries.of(Shape.class), Arbitraries.integers().between(1, 400), Arbitraries.longs())
+                .as(Shape::of);
+    }
+
+    /** A grid in rows, in which a missing edge is a loop. */
+    private static EdgeList road(int side, Random random) {
+        return edges(
+                side * (side + 1),
+                2 * side * side,
+                i -> i / 2,
+                i -> i / 2 + (random.nextInt(10) < 3 ? 0 : i % 2 == 0 ? 1 : side));
+    }
+
+    /** It needs more colours than a word has bits. */
+    private static EdgeList clique(int size) {
+        return edges(size, size * size, i -> i / size, i -> Math.min(i % size, i / size));
     }
 
     /** Edges near their neighbours, with jumps, so that trees start apart and meet later. */

@@ -3,6 +3,8 @@ package dev.phasic.strings;
 import dev.phasic.parallel.Find;
 import dev.phasic.parallel.Pack;
 import dev.phasic.parallel.Reduce;
+import dev.phasic.strings.internal.sorting.CommonPrefixes;
+import dev.phasic.strings.internal.sorting.PrefixDoubling;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -3,7 +3,11 @@ package dev.phasic.strings;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.phasic.hashtable.internal.Arguments;
+import dev.phasic.hashtable.internal.Tables;
 import dev.phasic.parallel.Parallel;
+import dev.phasic.strings.internal.tree.Descent;
+import dev.phasic.strings.internal.tree.Minima;
+import dev.phasic.strings.internal.tree.Nodes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -22,20 +26,13 @@ import java.util.stream.IntStream;
  * and offsets count bytes. The tree takes 30 to 41 bytes for each byte of text.
  */
 public final class SuffixTree {
-
-    private static final int BATCH = 256;
-
     private final SuffixArray array;
     private final Nodes nodes;
     private final Minima firstOffsets;
 
-    private interface Answer {
-        int of(Descent descent, int pattern);
-    }
-
     private SuffixTree(SuffixArray array) {
         this.array = array;
-        nodes = new Nodes(array);
+        nodes = new Nodes(array.text, array.suffixes, array.commonPrefixes(), Tables.DETERMINISTIC);
         firstOffsets = new Minima(array.suffixes);
     }
 
@@ -134,23 +131,12 @@ public final class SuffixTree {
         return each(patterns, this::indexOf);
     }
 
-    private int[] each(List<byte[]> patterns, Answer answer) {
-        List<byte[]> list = Arguments.withoutNulls(patterns, "pattern");
-        int[] answers = new int[list.size()];
-        Parallel.forEachRange(0, answers.length, BATCH, (from, to) -> {
-            for (int start = from; start < to; start += BATCH) {
-                int end = Math.min(to, start + BATCH);
-                Descent descent = descend(list.subList(start, end).toArray(byte[][]::new));
-                for (int i = start; i < end; i++) {
-                    answers[i] = answer.of(descent, i - start);
-                }
-            }
-        });
-        return answers;
+    private int[] each(List<byte[]> patterns, Descent.Answer answer) {
+        return Descent.each(nodes, Arguments.withoutNulls(patterns, "pattern"), answer);
     }
 
     private Descent descend(byte[]... patterns) {
-        return new Descent(array, nodes, patterns);
+        return new Descent(nodes, patterns);
     }
 
     private int count(Descent descent, int pattern) {

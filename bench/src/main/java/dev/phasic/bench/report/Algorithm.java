@@ -10,7 +10,7 @@ enum Algorithm {
     GROWING_SET("Distinct.growingSet", "", 20_000_000, "uniform", "rising", "multiples", "table-order"),
     BFS("Graph.bfs", "bfsSequential", 4_000_000, "random", "path", "star", "parallel"),
     FOREST("Graph.forest", "forestSequential", 4_000_000, "random", "path", "star", "parallel"),
-    MATCHING("Graph.matching", "", 4_000_000, "random", "path", "star", "parallel"),
+    MATCHING("Graph.matching", "matchingSequential", 4_000_000, "random", "path", "star", "parallel"),
     CONTRACTION("Graph.contraction", "contractionSequential", 4_000_000, "random", "path", "star", "parallel"),
     TRIANGULATE("Mesh.triangulate", "", 1_000_000, "square", "grid", "circle", "line", "far"),
     REFINE("Mesh.refine", "", 1_000_000, "square", "grid", "circle", "far"),

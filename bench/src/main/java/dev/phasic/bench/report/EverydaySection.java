@@ -34,6 +34,28 @@ final class EverydaySection {
         section.programs();
     }
 
+    static void writeGraphs(Lab lab, Page page) {
+        page.text("## Graph analysis");
+        page.text("Under the JVM's default collector, beside sequential Java. A ratio is the peer's time over ours.");
+        page.header("Work", "Time", "Peer", "Its time", "Ratio");
+        var section = new EverydaySection(lab, page);
+        section.graphs("Components", "components", "none", "Union-find", "road", "groups", "random");
+        section.graphs("BFS", "bfs", "none", "A queue", "road", "random");
+        section.graphs("Shortest paths", "paths", "uniform", "Dijkstra", "road", "random");
+        section.graphs("Shortest paths, weights from 1e-9 to 1e9", "paths", "wide", "Dijkstra", "road");
+        section.graphs("PageRank", "pageRank", "none", "The same loop", "road", "random");
+        section.graphs("Colouring", "colouring", "none", "The same loop", "road", "random");
+    }
+
+    private void graphs(String work, String method, String weights, String peer, String... shapes) {
+        boolean isSlow = method.equals("paths") || method.equals("pageRank");
+        for (String shape : shapes) {
+            Query query =
+                    query("Analysis." + method, 4_000_000).with("shape", shape).with("weights", weights);
+            compare(work + ", " + shape, isSlow ? query.timed(1, 3) : query.timed(5, 11), peer);
+        }
+    }
+
     private void blocks() {
         Query sum = query("Block.exactSum", 20_000_000).timed(8, 11);
         Query sort = query("Block.sort", 2_000_000).timed(3, 5);

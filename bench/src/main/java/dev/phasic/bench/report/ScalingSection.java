@@ -20,8 +20,7 @@ final class ScalingSection {
     private static void threads(Lab lab, Page page) {
         page.text("The sequential share is the part of one thread's time that lies outside parallel loops, the zeroing "
                 + "of large arrays included. The speed-ups are **estimates** from it by Amdahl's law, which "
-                + "ignores memory bandwidth. For forest and matching it is the share of reservations, which "
-                + "they use on many cores.");
+                + "ignores memory bandwidth.");
         page.header(
                 "Algorithm",
                 "1 thread over the sequential peer",
@@ -34,11 +33,8 @@ final class ScalingSection {
             double alone = algorithm.peer.isEmpty()
                     ? Double.NaN
                     : lab.median(full.with("threads", 1).timed(1, 3)) / lab.median(full.method(algorithm.peer));
-            Query wide = algorithm == Algorithm.FOREST || algorithm == Algorithm.MATCHING
-                    ? full.method(algorithm + "ArrayForm")
-                    : full;
             double crowded = lab.median(full.with("threads", 4 * lab.threads).repeated()) / lab.median(full.repeated());
-            double share = lab.median(wide.probing(SequentialShare.class).timed(1, 1));
+            double share = lab.median(full.probing(SequentialShare.class).timed(1, 1));
             page.row(algorithm, alone, crowded, 100 * share, amdahl(share, 16), amdahl(share, 64));
         }
     }

@@ -7,6 +7,7 @@ import java.util.function.BiConsumer;
 enum Section {
     EVERYDAY(EverydaySection::write),
     BLOCKS(EverydaySection::writeBlocks),
+    GRAPHS(EverydaySection::writeGraphs),
     TABLES(PeerSection::writeTables),
     PEERS(PeerSection::write),
     SCALING(ScalingSection::write),

@@ -14,7 +14,10 @@ import java.util.List;
 public final class GraphReader {
     private GraphReader() {}
 
-    /** Reads a graph. Unless {@code weighted}, rows and Matrix Market files are not asked for their weights. */
+    /**
+     * Reads a graph. Unless {@code weighted}, it has no weights, and rows and Matrix Market files are not asked for
+     * any.
+     */
     public static NamedEdges read(TextInput input, GraphFormat format, RowOptions rows, boolean weighted)
             throws FileException {
         BinaryFormats.refuseAll(input);
@@ -34,13 +37,14 @@ public final class GraphReader {
     private static NamedEdges readAs(TextInput input, GraphFormat format, RowOptions rows, boolean weighted)
             throws FileException {
         try {
-            return switch (format) {
+            NamedEdges graph = switch (format) {
                 case MTX -> CoordinateFormats.readMatrixMarket(new RowReader(input), weighted);
                 case DIMACS -> CoordinateFormats.readDimacs(new RowReader(input));
                 case METIS -> Metis.read(new RowReader(input));
                 case PBBS -> Pbbs.read(new RowReader(input));
                 case EDGES, DETECT -> EdgeRows.read(input, rows, weighted, format == GraphFormat.DETECT);
             };
+            return weighted ? graph : graph.withoutWeights();
         } catch (BadInput e) {
             throw e.reason();
         }

@@ -101,7 +101,7 @@ public final class Labels {
         if (given.isEmpty() && numbers.length > 0) {
             table.note(
                     table.sample().size() == 0
-                            ? "the file names no vertex: it has no rows, and a line that starts with # or % is a comment"
+                            ? "the file names no vertex: it has no rows, and # or % starts a comment"
                             : "the column " + table.describe(columns.first()) + " names no vertex of the graph"
                                     + (maySplit ? "; if each line is one label, give --labels-separator tab" : ""));
         }

@@ -16,6 +16,10 @@ public record NamedEdges(EdgeList edges, VertexNames names, boolean symmetric, i
         this(edges, names, symmetric, new int[0]);
     }
 
+    NamedEdges withoutWeights() {
+        return new NamedEdges(edges.withoutWeights(), names, symmetric, twoWay);
+    }
+
     /** Returns the graph in which each edge leads the ways that the file says. */
     public Graph directedGraph() {
         if (symmetric || twoWay.length == 0) {
@@ -23,9 +27,12 @@ public record NamedEdges(EdgeList edges, VertexNames names, boolean symmetric, i
         }
         int given = edges.edgeCount();
         int count = Math.addExact(given, twoWay.length);
-        return Graph.directed(EdgeList.of(
-                edges.vertexCount(),
-                Tabulate.ints(count, edge -> edge < given ? edges.from(edge) : edges.to(twoWay[edge - given])),
-                Tabulate.ints(count, edge -> edge < given ? edges.to(edge) : edges.from(twoWay[edge - given]))));
+        int[] from = Tabulate.ints(count, edge -> edge < given ? edges.from(edge) : edges.to(twoWay[edge - given]));
+        int[] to = Tabulate.ints(count, edge -> edge < given ? edges.to(edge) : edges.from(twoWay[edge - given]));
+        if (!edges.isWeighted()) {
+            return Graph.directed(EdgeList.of(edges.vertexCount(), from, to));
+        }
+        double[] weights = Tabulate.doubles(count, edge -> edges.weight(edge < given ? edge : twoWay[edge - given]));
+        return Graph.directed(EdgeList.of(edges.vertexCount(), from, to, weights));
     }
 }

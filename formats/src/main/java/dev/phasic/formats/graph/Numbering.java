@@ -5,7 +5,6 @@ import dev.phasic.algorithms.internal.Slices;
 import dev.phasic.formats.text.Bytes;
 import dev.phasic.formats.text.Fields;
 import dev.phasic.formats.text.Lines;
-import dev.phasic.parallel.Pack;
 import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.Reduce;
 import dev.phasic.parallel.Scan;
@@ -120,12 +119,16 @@ final class Numbering {
         return true;
     }
 
-    /** Marks the values in bits that span their range, which stay in cache. A value's rank is the count of earlier bits. */
+    /**
+     * Marks the values in bits that span their range, which stay in cache. A value's rank is the count of earlier bits.
+     */
     private long[] rankDense(long least, int range) {
         var used = new Bits(range);
         Parallel.forEach(0, integers.size(), 1, batch -> {
             for (long value : integers.get(batch)) {
-                used.claim((int) (value - least));
+                if (!used.contains((int) (value - least))) {
+                    used.add((int) (value - least), true);
+                }
             }
         });
         int[] before = Tabulate.ints(used.wordCount(), word -> Long.bitCount(used.word(word)));
@@ -140,7 +143,7 @@ final class Numbering {
             }
         });
         vertices.addAll(List.of(ranked));
-        int[] offsets = Pack.indices(range, used::contains);
+        int[] offsets = used.toArray();
         return Tabulate.longs(offsets.length, rank -> least + offsets[rank]);
     }
 

@@ -2,43 +2,101 @@ package dev.phasic.graphs.internal;
 
 import dev.phasic.hashtable.WordKind;
 import dev.phasic.parallel.Parallel;
-import dev.phasic.parallel.Reduce;
 import dev.phasic.parallel.internal.CountingSort;
+import dev.phasic.parallel.internal.WordSource;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
-/** Compressed lists: the neighbours of {@code v} are {@code neighbours[starts[v]..starts[v + 1])}, ascending. */
+/**
+ * Compressed lists: the neighbours of {@code v} are {@code neighbours[starts[v]..starts[v + 1])}, ascending, and
+ * parallel edges are in order of weight. An <em>arc</em> is an index into the lists.
+ */
 @SuppressWarnings("ArrayRecordComponent")
-public record Adjacency(int[] starts, int[] neighbours) {
+public record Adjacency(int[] starts, int[] neighbours, double @Nullable [] weights) {
     private static final int MAX_UNDIRECTED_EDGES = (1 << 30) - 8;
+    private static final int SHORT_LIST = 24;
 
     /** Lists each edge under its start. */
-    public static Adjacency oneWay(int vertexCount, int[] from, int[] to) {
-        return sorted(CountingSort.of(from.length, vertexCount, (first, end, words) -> {
+    public static Adjacency oneWay(Edges edges) {
+        return of(edges, 0, (first, end, words) -> {
             for (int edge = first; edge < end; edge++) {
-                words[edge - first] = WordKind.pair(from[edge], to[edge]);
+                words[edge - first] = WordKind.pair(edges.from()[edge], edges.to()[edge]);
             }
-        }));
+        });
     }
 
     /** Lists each edge under both its ends. */
-    public static Adjacency bothWays(Ends edges) {
+    public static Adjacency bothWays(Edges edges) {
         if (edges.count() > MAX_UNDIRECTED_EDGES) {
             throw new IllegalArgumentException("an undirected graph holds at most " + MAX_UNDIRECTED_EDGES
                     + " edges, but there are " + edges.count());
         }
-        return sorted(CountingSort.of(2 * edges.count(), edges.vertexCount(), (first, end, words) -> {
-            for (int half = first; half < end; half++) {
-                words[half - first] = Long.rotateLeft(
-                        WordKind.pair(edges.from()[half / 2], edges.to()[half / 2]), Integer.SIZE * half);
+        return of(edges, 1, (first, end, words) -> {
+            for (int arc = first; arc < end; arc++) {
+                words[arc - first] =
+                        Long.rotateLeft(WordKind.pair(edges.from()[arc / 2], edges.to()[arc / 2]), Integer.SIZE * arc);
             }
-        }));
+        });
     }
 
-    private static Adjacency sorted(CountingSort lists) {
-        int[] starts = lists.starts();
-        Parallel.forEach(
-                0, starts.length - 1, vertex -> Arrays.sort(lists.items(), starts[vertex], starts[vertex + 1]));
-        return new Adjacency(starts, lists.items());
+    /** Sorts 2<sup>doubling</sup> arcs for each edge. */
+    private static Adjacency of(Edges edges, int doubling, WordSource arcs) {
+        double[] given = edges.weights();
+        CountingSort sorted = CountingSort.of(
+                edges.count() << doubling,
+                edges.vertexCount(),
+                arcs,
+                given == null ? null : WordSource.computed(arc -> Double.doubleToRawLongBits(given[arc >> doubling])));
+        var lists = new Adjacency(sorted.starts(), sorted.items(), given == null ? null : sorted.values());
+        Parallel.forEach(0, lists.vertexCount(), lists::sort);
+        return lists;
+    }
+
+    private void sort(int vertex) {
+        int from = starts[vertex];
+        int to = starts[vertex + 1];
+        if (weights == null) {
+            Arrays.sort(neighbours, from, to);
+        } else if (to - from <= SHORT_LIST) {
+            sortShort(weights, from, to);
+        } else {
+            sortLong(weights, from, to);
+        }
+    }
+
+    private void sortShort(double[] weights, int from, int to) {
+        for (int arc = from + 1; arc < to; arc++) {
+            int neighbour = neighbours[arc];
+            double weight = weights[arc];
+            int place = arc;
+            for (;
+                    place > from
+                            && neighbours[place - 1] >= neighbour
+                            && (neighbours[place - 1] > neighbour || Double.compare(weights[place - 1], weight) > 0);
+                    place--) {
+                neighbours[place] = neighbours[place - 1];
+                weights[place] = weights[place - 1];
+            }
+            neighbours[place] = neighbour;
+            weights[place] = weight;
+        }
+    }
+
+    private void sortLong(double[] weights, int from, int to) {
+        double[] unsorted = Arrays.copyOfRange(weights, from, to);
+        long[] order = new long[to - from];
+        Arrays.setAll(order, i -> WordKind.pair(neighbours[from + i], i));
+        Arrays.sort(order);
+        for (int arc = from; arc < to; arc++) {
+            neighbours[arc] = (int) (order[arc - from] >>> Integer.SIZE);
+            weights[arc] = unsorted[(int) order[arc - from]];
+        }
+        for (int run = from, arc = from + 1; arc <= to; arc++) {
+            if (arc == to || neighbours[arc] != neighbours[run]) {
+                Arrays.sort(weights, run, arc);
+                run = arc;
+            }
+        }
     }
 
     public int vertexCount() {
@@ -49,8 +107,7 @@ public record Adjacency(int[] starts, int[] neighbours) {
         return starts[vertex + 1] - starts[vertex];
     }
 
-    /** Returns the total degree of {@code vertices[from..to)}. */
-    long degreeSum(int[] vertices, int from, int to) {
-        return Reduce.longs(to - from, i -> degree(vertices[from + i]), 0, Long::sum);
+    public double weight(int arc) {
+        return weights == null ? 1 : weights[arc];
     }
 }

@@ -1,27 +1,35 @@
 package dev.phasic.parallel.internal;
 
+import dev.phasic.parallel.Parallel;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.util.function.IntPredicate;
 
 /** A set of numbers as an array of bits, small enough to stay in cache when the data that it describes is not. */
 public final class Bits {
     private static final VarHandle WORD = MethodHandles.arrayElementVarHandle(long[].class);
+    private static final int WORDS_PER_TASK = 1 << 9;
 
     private final long[] words;
     private final int size;
 
     /** Makes an empty set for the numbers below a size. */
     public Bits(int size) {
-        this(new long[Blocks.ceilDiv(size, Long.SIZE)], size);
-    }
-
-    private Bits(long[] words, int size) {
-        this.words = words;
+        words = new long[Blocks.ceilDiv(size, Long.SIZE)];
         this.size = size;
     }
 
-    public Bits copy() {
-        return new Bits(words.clone(), size);
+    /** Returns the numbers below a size that pass a test, which runs in parallel. */
+    public static Bits of(int size, IntPredicate test) {
+        var bits = new Bits(size);
+        Parallel.forEach(0, bits.words.length, WORDS_PER_TASK / 8, word -> {
+            long passed = 0;
+            for (int number = word * Long.SIZE, end = Math.min(size, number + Long.SIZE); number < end; number++) {
+                passed |= (test.test(number) ? 1L : 0L) << number;
+            }
+            bits.words[word] = passed;
+        });
+        return bits;
     }
 
     public boolean contains(int number) {
@@ -38,10 +46,46 @@ public final class Bits {
         words[number >>> 6] |= 1L << number;
     }
 
-    /** Adds a number beside other threads that do the same, and tells whether this call was the one that did. */
-    public boolean claim(int number) {
-        return !contains(number)
-                && ((long) WORD.getAndBitwiseOr(words, number >>> 6, 1L << number) & 1L << number) == 0;
+    /** Adds a number, in the cheapest way that is safe: atomically only if other threads may be adding too. */
+    public void add(int number, boolean atomically) {
+        if (atomically) {
+            long unused = (long) WORD.getAndBitwiseOr(words, number >>> 6, 1L << number);
+        } else {
+            add(number);
+        }
+    }
+
+    /** Adds the first {@code count} numbers beside other threads, with one atomic write for each run in a word. */
+    public void addAscending(int[] numbers, int count) {
+        for (int i = 0; i < count; ) {
+            int word = numbers[i] >>> 6;
+            long bits = 0;
+            while (i < count && numbers[i] >>> 6 == word) {
+                bits |= 1L << numbers[i++];
+            }
+            long unused = (long) WORD.getAndBitwiseOr(words, word, bits);
+        }
+    }
+
+    /** Returns the numbers, ascending. */
+    public int[] toArray() {
+        Blocks blocks = Blocks.of(words.length, WORDS_PER_TASK);
+        int[] offsets = blocks.offsets((from, to) -> {
+            int count = 0;
+            for (int word = from; word < to; word++) {
+                count += Long.bitCount(words[word]);
+            }
+            return count;
+        });
+        int[] numbers = new int[offsets[blocks.count()]];
+        blocks.forEach((block, from, to) -> {
+            for (int word = from, next = offsets[block]; word < to; word++) {
+                for (long left = words[word]; left != 0; left &= left - 1) {
+                    numbers[next++] = word * Long.SIZE + Long.numberOfTrailingZeros(left);
+                }
+            }
+        });
+        return numbers;
     }
 
     public int wordCount() {
@@ -51,6 +95,11 @@ public final class Bits {
     /** Returns the bits of the 64 numbers from {@code 64 * index}. */
     public long word(int index) {
         return words[index];
+    }
+
+    /** Adds those of the 64 numbers whose bits are set. No other thread may write to the word meanwhile. */
+    public void addWord(int index, long bits) {
+        words[index] |= bits;
     }
 
     /** Returns the bits of those of the 64 numbers that are absent and below the size. */

@@ -1,31 +1,42 @@
 package dev.phasic.parallel.internal;
 
 import dev.phasic.parallel.Scan;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Ints sorted stably into buckets: bucket {@code b} is {@code items[starts[b]..starts[b + 1])}.
+ *
+ * @param values the doubles that were carried along with the items, or none
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record CountingSort(int[] starts, int[] items) {
+public record CountingSort(int[] starts, int[] items, double[] values) {
     private static final int ITEMS_PER_GROUP = 1 << 16;
 
     /** Sorts words that each hold a bucket in their top half and an item in their bottom half. */
     public static CountingSort of(int length, int buckets, WordSource source) {
+        return of(length, buckets, source, null);
+    }
+
+    /** Sorts such words, and carries the bits of a double along with each if there are any. */
+    public static CountingSort of(int length, int buckets, WordSource source, @Nullable WordSource carried) {
         // The bucket moves to the top of the word. Its first bits choose a group of buckets, which one task then sorts.
         int bucketBits = Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(1, buckets - 1));
         int groupBits = Math.min(bucketBits, RadixPartition.bitsFor(length, ITEMS_PER_GROUP));
         int shift = Long.SIZE - bucketBits;
-        var groups = RadixPartition.of(length, groupBits, (from, to, words) -> {
+        WordSource shifted = (from, to, words) -> {
             source.read(from, to, words);
             for (int i = 0; i < to - from; i++) {
                 words[i] = (words[i] >>> Integer.SIZE << shift) | (words[i] & 0xffff_ffffL);
             }
-        });
+        };
+        RadixPartition groups = carried == null
+                ? RadixPartition.of(length, groupBits, shifted)
+                : RadixPartition.withValues(length, groupBits, shifted, carried);
         int[] groupStarts = new int[groups.buckets()];
         Loop.run(groupStarts.length, group -> groupStarts[group] = groups.size(group));
         Scan.exclusive(groupStarts);
 
-        var sorted = new CountingSort(new int[buckets + 1], new int[length]);
+        var sorted = new CountingSort(new int[buckets + 1], new int[length], new double[carried == null ? 0 : length]);
         long perGroup = 1L << (bucketBits - groupBits);
         Loop.run(groupStarts.length, group -> {
             int first = (int) Math.min(buckets, group * perGroup);
@@ -49,8 +60,13 @@ public record CountingSort(int[] starts, int[] items) {
             cursors[bucket - first] = starts[bucket];
         }
         groups.forEachRun(group, (words, from, to, base) -> {
+            long[] carried = values.length == 0 ? null : groups.values(base);
             for (int i = from; i < to; i++) {
-                items[cursors[(int) (words[i] >>> shift) - first]++] = (int) words[i];
+                int place = cursors[(int) (words[i] >>> shift) - first]++;
+                items[place] = (int) words[i];
+                if (carried != null) {
+                    values[place] = Double.longBitsToDouble(carried[i]);
+                }
             }
         });
     }

@@ -12,6 +12,24 @@ public final class Prefetch {
 
     private Prefetch() {}
 
+    /** Fetches the values at {@code indices[from..to)}. */
+    public static void ints(int[] values, int[] indices, int from, int to) {
+        int sum = 0;
+        for (int i = from; i < to; i++) {
+            sum += values[indices[i]];
+        }
+        keep(sum);
+    }
+
+    /** Fetches the values at {@code indices[from..to)}. */
+    public static void doubles(double[] values, int[] indices, int from, int to) {
+        long sum = 0;
+        for (int i = from; i < to; i++) {
+            sum += Double.doubleToRawLongBits(values[indices[i]]);
+        }
+        keep(sum);
+    }
+
     public static void keep(long sum) {
         if (sum == UNLIKELY) {
             sink = sum;

@@ -1,0 +1,67 @@
+package dev.phasic.geometry.internal.refinement;
+
+import static dev.phasic.geometry.internal.mesh.Triangles.NONE;
+import static dev.phasic.geometry.internal.mesh.Triangles.STRIDE;
+
+import dev.phasic.geometry.internal.mesh.Cavity;
+import dev.phasic.geometry.internal.mesh.Triangles;
+import dev.phasic.parallel.PriorityWrites;
+
+/** The reservations on the triangles. Each round's outrank all earlier ones, so they are hardly ever cleared. */
+final class Marks {
+    /*
+     * From the top, a priority holds:
+     *  - the round;
+     *  - the cavity's size, if it is unusual, since a large cavity would otherwise lose for ever and pay each time;
+     *  - the shortness of the triangle's shortest side, since mending the smallest first adds the fewest points;
+     *  - its place in the round, reversed, so that equal triangles do not form chains.
+     */
+    private static final int PLACE_BITS = 28;
+    private static final int SHORTNESS_BITS = 17;
+    private static final int SIZE_BITS = 5;
+    private static final int MAX_ROUND = (1 << (Long.SIZE - 1 - SIZE_BITS - SHORTNESS_BITS - PLACE_BITS)) - 1;
+
+    private long[] marks = new long[0];
+    private int round;
+
+    /** Returns a positive number that is larger for a shorter length. */
+    static int shortness(double length) {
+        return (int) ((Long.MAX_VALUE - Double.doubleToRawLongBits(length)) >>> (Long.SIZE - 1 - SHORTNESS_BITS));
+    }
+
+    void startRound(Triangles mesh) {
+        if (++round > MAX_ROUND || marks.length < mesh.count) {
+            marks = new long[mesh.cells.length / STRIDE];
+            round = 1;
+        }
+    }
+
+    /** Reserves a cavity's triangles by priority write, and returns the priority. */
+    long reserve(Cavity cavity, int shortness, int place) {
+        int sizeClass = Integer.SIZE - Integer.numberOfLeadingZeros(cavity.triangles.size() / Round.USUAL_CAVITY);
+        long priority = (((long) round << SIZE_BITS | sizeClass) << SHORTNESS_BITS | shortness) << PLACE_BITS
+                | Integer.reverse(place) >>> (Integer.SIZE - PLACE_BITS);
+        for (int i = 0; i < cavity.triangles.size(); i++) {
+            PriorityWrites.writeMax(marks, cavity.triangles.getInt(i) / STRIDE, priority);
+        }
+        return priority;
+    }
+
+    /**
+     * Winning cavities neither overlap nor share a side, so each leaves the others' triangles and rims as they were.
+     */
+    boolean wins(Triangles mesh, Cavity cavity, long priority) {
+        for (int i = 0; i < cavity.triangles.size(); i++) {
+            if (marks[cavity.triangles.getInt(i) / STRIDE] != priority) {
+                return false;
+            }
+        }
+        for (int i = 0; i < cavity.rim.size(); i++) {
+            int twin = mesh.twin(cavity.rim.getInt(i));
+            if (twin != NONE && marks[twin / STRIDE] > priority) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,205 @@
+package dev.phasic.geometry.internal.refinement;
+
+import static dev.phasic.geometry.internal.mesh.Triangles.NONE;
+import static dev.phasic.geometry.internal.mesh.Triangles.STRIDE;
+
+import dev.phasic.geometry.internal.mesh.Cavity;
+import dev.phasic.geometry.internal.mesh.Shape;
+import dev.phasic.geometry.internal.mesh.Triangles;
+import dev.phasic.hashtable.WordKind;
+import dev.phasic.hashtable.internal.PhaseTable;
+import dev.phasic.hashtable.internal.Tables;
+import dev.phasic.parallel.Parallel;
+import dev.phasic.parallel.Sort;
+import dev.phasic.parallel.Tabulate;
+import dev.phasic.parallel.internal.Blocks;
+import dev.phasic.parallel.internal.WordSource;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * One round of refinement: the smallest bad triangles reserve their cavities, and the winners fill theirs in parallel.
+ */
+final class Round {
+    /** Most cavities are far smaller. See {@link #cavityLimit}. */
+    static final int USUAL_CAVITY = 32;
+
+    private static final int GRAIN = 512;
+
+    /** Neighbours that all tried at once would mostly lose, so only one bad triangle in this many does. */
+    private static final int TRYING_ONE_IN = 4;
+
+    private static final int SAMPLES = 256;
+    private static final WordKind HOMES = WordKind.pairs(Math::min);
+
+    private final Triangles mesh;
+    private final Corners corners;
+    private final Planner planner;
+    private final Marks marks;
+    private final long[] bad;
+    private final Blocks blocks;
+    private final IntArrayList[] cavities;
+    private final int[] savedAt;
+
+    /** Each triangle's {@link Marks#shortness}, or 0 if there is nothing to wait for. */
+    private final int[] shortness;
+
+    /** Each triangle's priority, or 0 if it has reserved nothing. */
+    private final long[] priorities;
+
+    /** How many triangles each one adds if it wins, and 0 if it does not. */
+    private final byte[] gains;
+
+    Round(Triangles mesh, Corners corners, Planner planner, Marks marks, long[] bad) {
+        this.mesh = mesh;
+        this.corners = corners;
+        this.planner = planner;
+        this.marks = marks;
+        this.bad = bad;
+        blocks = Blocks.of(bad.length, GRAIN);
+        cavities = new IntArrayList[blocks.count()];
+        savedAt = new int[bad.length];
+        shortness = new int[bad.length];
+        priorities = new long[bad.length];
+        gains = new byte[bad.length];
+        marks.startRound(mesh);
+    }
+
+    /** Measures the triangles anew, since a waiting one's index may have passed to another. */
+    void rank() {
+        blocks.forEach((block, from, to) -> {
+            for (int place = from; place < to; place++) {
+                Shape shape = shape(place);
+                shortness[place] = planner.needsMending(shape) ? Marks.shortness(shape.shortestLength()) : 0;
+            }
+        });
+    }
+
+    void reserve() {
+        int threshold = threshold();
+        int first = IntStream.range(0, bad.length)
+                .filter(place -> shortness[place] >= threshold)
+                .findFirst()
+                .orElse(0);
+        blocks.forEach((block, from, to) -> {
+            var cavity = new Cavity(mesh);
+            cavities[block] = new IntArrayList(8 * (to - from));
+            for (int place = from; place < to; place++) {
+                if (shortness[place] >= threshold) {
+                    reserve(place, cavity, cavityLimit(place - first), cavities[block]);
+                }
+            }
+        });
+    }
+
+    /** Returns the shortness that a triangle needs to try in this round, from a sample. */
+    private int threshold() {
+        if (bad.length < TRYING_ONE_IN * SAMPLES) {
+            return 1;
+        }
+        int[] sample = new int[SAMPLES];
+        Arrays.setAll(sample, i -> shortness[i * (bad.length / SAMPLES)]);
+        Arrays.sort(sample);
+        return Math.max(1, sample[SAMPLES - SAMPLES / TRYING_ONE_IN]);
+    }
+
+    /**
+     * With points on a circle, every cavity is the whole mesh. So only every second triangle may search twice as far as
+     * usual, every fourth four times, and the first without limit. A round then takes O(n log n) work, and always gets
+     * somewhere.
+     */
+    private static int cavityLimit(int place) {
+        return (int) Math.min(Integer.MAX_VALUE, (long) USUAL_CAVITY << Integer.numberOfTrailingZeros(place));
+    }
+
+    private void reserve(int place, Cavity cavity, int limit, IntArrayList saved) {
+        Cavity.Outcome outcome = planner.plan(shape(place), cavity, limit);
+        if (outcome == Cavity.Outcome.FOUND) {
+            priorities[place] = marks.reserve(cavity, shortness[place], place);
+            savedAt[place] = saved.size();
+            cavity.save(saved);
+        } else if (outcome == Cavity.Outcome.DEGENERATE) {
+            shortness[place] = 0;
+        }
+    }
+
+    /** Finds the triangles that hold their cavities, and keeps the {@code limit} of highest priority. */
+    void chooseWinners(int limit) {
+        blocks.forEach((block, from, to) -> {
+            var cavity = new Cavity(mesh);
+            for (int place = from; place < to; place++) {
+                if (priorities[place] != 0 && marks.wins(mesh, load(place, cavity), priorities[place])) {
+                    gains[place] = (byte) cavity.gain();
+                }
+            }
+        });
+        if (limit < bad.length) {
+            long[] ranks = Tabulate.longs(bad.length, place -> gains[place] == 0 ? 0 : -priorities[place]);
+            int[] order = Sort.indices(ranks);
+            Parallel.forEach(limit, order.length, rank -> gains[order[rank]] = 0);
+        }
+    }
+
+    /** Numbers the new points and triangles by prefix sum, fills the cavities, and returns the next bad triangles. */
+    PhaseTable commit(Tables tables) {
+        int[] pointOffsets = blocks.offsets((from, to) -> sumOfGains(from, to, 1));
+        int[] triangleOffsets = blocks.offsets((from, to) -> sumOfGains(from, to, 2));
+        int newPoints = pointOffsets[blocks.count()];
+        mesh.reserve(newPoints, triangleOffsets[blocks.count()]);
+        corners.reserve(newPoints);
+        LongArrayList[] found = new LongArrayList[blocks.count()];
+        blocks.forEach((block, from, to) -> found[block] =
+                commit(from, to, mesh.points + pointOffsets[block], mesh.count + triangleOffsets[block]));
+        mesh.points += newPoints;
+        mesh.count += triangleOffsets[blocks.count()];
+
+        PhaseTable next = tables.create(
+                HOMES, Arrays.stream(found).mapToInt(LongArrayList::size).sum());
+        Parallel.forEach(
+                0,
+                found.length,
+                1,
+                block -> next.insertAll(found[block].size(), WordSource.of(found[block].elements())));
+        return next;
+    }
+
+    private LongArrayList commit(int from, int to, int firstPoint, int firstTriangle) {
+        var cavity = new Cavity(mesh);
+        var found = new LongArrayList(to - from);
+        for (int place = from, point = firstPoint, spare = firstTriangle; place < to; spare += gains[place++]) {
+            if (gains[place] > 0) {
+                corners.note(point, load(place, cavity).split);
+                cavity.fill(point++, STRIDE * spare);
+                for (int i = 0; i < cavity.triangles.size(); i++) {
+                    if (planner.isBad(Shape.of(mesh, cavity.triangles.getInt(i)))) {
+                        found.add(WordKind.pair(cavity.triangles.getInt(i) / STRIDE, (int) bad[place]));
+                    }
+                }
+            }
+            // A triangle may outlive the split of a segment that was in its way.
+            if (gains[place] == 0 ? shortness[place] != 0 : cavity.split != NONE) {
+                found.add(bad[place]);
+            }
+        }
+        return found;
+    }
+
+    private int sumOfGains(int from, int to, int most) {
+        int sum = 0;
+        for (int place = from; place < to; place++) {
+            sum += Math.min(most, gains[place]);
+        }
+        return sum;
+    }
+
+    private Shape shape(int place) {
+        return Shape.of(mesh, STRIDE * (int) (bad[place] >>> Integer.SIZE));
+    }
+
+    private Cavity load(int place, Cavity cavity) {
+        cavity.load(cavities[place / blocks.size()], savedAt[place]);
+        return cavity;
+    }
+}

@@ -1,0 +1,114 @@
+package dev.phasic.geometry.internal.triangulation;
+
+import dev.phasic.hashtable.TableOptions;
+import dev.phasic.hashtable.WordKind;
+import dev.phasic.hashtable.internal.words.WordTable;
+import dev.phasic.parallel.IndexedRandom;
+import dev.phasic.parallel.Parallel;
+
+/**
+ * The distinct points of an input, in a copy that divide and conquer reorders so that near points are near in memory.
+ */
+public final class Sites {
+    private static final IndexedRandom HASH = IndexedRandom.of(0);
+
+    public final double[] xy;
+
+    /** Each site's first index in the input. */
+    final int[] names;
+
+    private final double[] input;
+    private final WordTable firsts;
+
+    public Sites(double[] input) {
+        this.input = input;
+        firsts = new WordTable(WordKind.pointers(this::compare), TableOptions.fixed(input.length / 2));
+        firsts.insertAll(input.length / 2, (from, to, words) -> {
+            for (int point = from; point < to; point++) {
+                words[point - from] = pointer(point);
+            }
+        });
+        // Table order is as good as random, which is what selection needs.
+        names = firsts.halves(0);
+        xy = new double[2 * names.length];
+        Parallel.forEachRange(0, names.length, (from, to) -> {
+            for (int site = from; site < to; site++) {
+                xy[2 * site] = input[2 * names[site]];
+                xy[2 * site + 1] = input[2 * names[site] + 1];
+            }
+        });
+    }
+
+    /** Returns the first point of the input that equals this one. */
+    public int first(int point) {
+        return (int) firsts.payload(pointer(point));
+    }
+
+    private long pointer(int point) {
+        return WordKind.pointer(HASH.longAt(HASH.longAt(bits(2 * point)) + bits(2 * point + 1)), point);
+    }
+
+    /** Adding zero makes the two zeros one. */
+    private long bits(int index) {
+        return Double.doubleToRawLongBits(input[index] + 0.0);
+    }
+
+    /** Compares two sites along an axis, 0 or 1, and then along the other. */
+    boolean precedes(int a, int b, int axis) {
+        double first = xy[2 * a + axis];
+        double second = xy[2 * b + axis];
+        return first == second ? xy[2 * a + 1 - axis] < xy[2 * b + 1 - axis] : first < second;
+    }
+
+    /** Moves the site of a rank to its place, with the lesser ones before it. */
+    void select(int from, int to, int rank, int axis) {
+        int low = from;
+        int last = to - 1;
+        while (low < last) {
+            int place = partition(low, last, pivot(low, last, rank, axis), axis);
+            low = place <= rank ? place + 1 : low;
+            last = place >= rank ? place - 1 : last;
+        }
+    }
+
+    private int pivot(int low, int last, int rank, int axis) {
+        int a = low + HASH.intAt(low + last, last - low + 1);
+        int b = rank;
+        int c = (low + last) >>> 1;
+        return precedes(a, b, axis) == precedes(b, c, axis) ? b : precedes(a, b, axis) == precedes(a, c, axis) ? c : a;
+    }
+
+    /** Always swaps, and advances by 0 or 1: which side a site falls on cannot be predicted. */
+    private int partition(int low, int last, int pivot, int axis) {
+        swap(pivot, last);
+        double key = xy[2 * last + axis];
+        int boundary = low;
+        for (int site = low; site < last; site++) {
+            double difference = xy[2 * site + axis] - key;
+            int isLess = difference == 0
+                    ? (precedes(site, last, axis) ? 1 : 0)
+                    : (int) (Double.doubleToRawLongBits(difference) >>> 63);
+            swap(site, boundary);
+            boundary += isLess;
+        }
+        swap(boundary, last);
+        return boundary;
+    }
+
+    private void swap(int a, int b) {
+        double x = xy[2 * a];
+        double y = xy[2 * a + 1];
+        int name = names[a];
+        xy[2 * a] = xy[2 * b];
+        xy[2 * a + 1] = xy[2 * b + 1];
+        names[a] = names[b];
+        xy[2 * b] = x;
+        xy[2 * b + 1] = y;
+        names[b] = name;
+    }
+
+    private int compare(int left, int right) {
+        int byX = Long.compare(bits(2 * left), bits(2 * right));
+        return byX != 0 ? byX : Long.compare(bits(2 * left + 1), bits(2 * right + 1));
+    }
+}

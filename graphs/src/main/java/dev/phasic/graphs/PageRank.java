@@ -1,0 +1,51 @@
+package dev.phasic.graphs;
+
+import dev.phasic.graphs.internal.pagerank.PowerIteration;
+
+/**
+ * PageRank in parallel: how often a walker is at each vertex, if they mostly follow edges and sometimes jump anywhere.
+ *
+ * <pre>{@code
+ * double[] ranks = PageRank.of(Graph.directed(links));
+ * int[] top = Find.largest(10, ranks.length, page -> ranks[page]);
+ * }</pre>
+ *
+ * <p>Rank flows along edges in proportion to their weights, and a vertex with no way out shares its rank with all. The
+ * ranks sum to 1. They are a function of the graph and the arguments: the same bits on any number of threads, though a
+ * later release may round them otherwise.
+ */
+public final class PageRank {
+    /** The usual chance that the walker follows an edge. */
+    public static final double DAMPING = 0.85;
+
+    /** The usual bound on the sum of the ranks' errors. */
+    public static final double TOLERANCE = 1e-6;
+
+    private PageRank() {}
+
+    /**
+     * Returns each vertex's rank with the usual {@linkplain #DAMPING damping} and {@linkplain #TOLERANCE tolerance}.
+     *
+     * @throws IllegalArgumentException if a weight is negative
+     */
+    public static double[] of(Graph graph) {
+        return of(graph, DAMPING, TOLERANCE);
+    }
+
+    /**
+     * Returns ranks whose distances from the limit add up to no more than the tolerance, rounding aside. It takes at
+     * most log(tolerance / 2) / log(damping) passes over the edges, and often far fewer.
+     *
+     * @throws IllegalArgumentException if the damping is not from 0 to less than 1, the tolerance is not positive, a
+     *     weight is negative, or the weights that leave a vertex add up to neither 0 nor 1e-300 to 1e290
+     */
+    public static double[] of(Graph graph, double damping, double tolerance) {
+        if (!(damping >= 0 && damping < 1)) {
+            throw new IllegalArgumentException("the damping must be at least 0 and less than 1, but is " + damping);
+        } else if (!(tolerance > 0)) {
+            throw new IllegalArgumentException("the tolerance must be positive, but is " + tolerance);
+        }
+        graph.refuseNegativeWeights("PageRank");
+        return PowerIteration.ranks(graph.out, graph.in, damping, tolerance);
+    }
+}

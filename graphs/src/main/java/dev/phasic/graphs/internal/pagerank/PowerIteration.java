@@ -1,0 +1,108 @@
+package dev.phasic.graphs.internal.pagerank;
+
+import dev.phasic.graphs.internal.Adjacency;
+import dev.phasic.parallel.Reduce;
+import dev.phasic.parallel.Tabulate;
+import dev.phasic.parallel.internal.Blocks;
+import dev.phasic.parallel.internal.Prefetch;
+
+/**
+ * PageRank by power iteration. Each vertex pulls from its sorted list, and totals are summed over fixed blocks, so
+ * every addition has one place whatever the threads.
+ */
+public final class PowerIteration {
+    private static final int GRAIN = 1 << 10;
+    private static final int BATCH = 1 << 5;
+
+    private final Adjacency in;
+    private final double damping;
+    private final Blocks blocks;
+    private final double[] ranks;
+
+    /** The total weight of the arcs that leave each vertex. */
+    private final double[] outWeights;
+
+    /** The rank that each vertex sends for one unit of weight. */
+    private final double[] shares;
+
+    private interface RangeSum {
+        double over(int from, int to);
+    }
+
+    private PowerIteration(Adjacency out, Adjacency in, double damping) {
+        this.in = in;
+        this.damping = damping;
+        int count = in.vertexCount();
+        blocks = Blocks.exactly(count, GRAIN);
+        ranks = Tabulate.doubles(count, vertex -> 1.0 / count);
+        outWeights = Tabulate.doubles(count, vertex -> outWeight(out, vertex));
+        shares = new double[count];
+    }
+
+    /** Returns ranks whose distances from the limit add up to no more than the tolerance. */
+    public static double[] ranks(Adjacency out, Adjacency in, double damping, double tolerance) {
+        var iteration = new PowerIteration(out, in, damping);
+        // A step shrinks the error by the damping, so the steps after it add up to a geometric series.
+        for (double error = 2; error > Math.max(tolerance, Double.MIN_NORMAL); ) {
+            double stranded = iteration.sum(iteration::share);
+            double base = (1 - damping + damping * stranded) / in.vertexCount();
+            double change = iteration.sum((from, to) -> iteration.pull(from, to, base));
+            error = damping * Math.min(error, change / (1 - damping));
+        }
+        return iteration.ranks;
+    }
+
+    private static double outWeight(Adjacency out, int vertex) {
+        if (out.weights() == null) {
+            return out.degree(vertex);
+        }
+        double total = 0;
+        for (int arc = out.starts()[vertex]; arc < out.starts()[vertex + 1]; arc++) {
+            total += out.weight(arc);
+        }
+        if (total != 0 && !(total >= 1e-300 && total <= 1e290)) {
+            throw new IllegalArgumentException(
+                    "the weights that leave a vertex add up to " + total + ", outside 1e-300 to 1e290: rescale them");
+        }
+        return total;
+    }
+
+    private double sum(RangeSum part) {
+        return Reduce.doubles(
+                blocks.count(), 1, block -> part.over(blocks.start(block), blocks.start(block + 1)), 0, Double::sum);
+    }
+
+    /** Works out the shares, and returns the rank of the vertices that have no way out. */
+    private double share(int from, int to) {
+        double stranded = 0;
+        for (int vertex = from; vertex < to; vertex++) {
+            if (outWeights[vertex] == 0) {
+                stranded += ranks[vertex];
+            } else {
+                shares[vertex] = ranks[vertex] / outWeights[vertex];
+            }
+        }
+        return stranded;
+    }
+
+    /** Gives each vertex its next rank, and returns the total change. */
+    private double pull(int from, int to, double base) {
+        int[] starts = in.starts();
+        int[] neighbours = in.neighbours();
+        double[] weights = in.weights();
+        double change = 0;
+        for (int vertex = from, arc = starts[from]; vertex < to; vertex++) {
+            if ((vertex - from) % BATCH == 0) {
+                Prefetch.doubles(shares, neighbours, arc, starts[Math.min(to, vertex + BATCH)]);
+            }
+            double inflow = 0;
+            for (int end = starts[vertex + 1]; arc < end; arc++) {
+                inflow += weights == null ? shares[neighbours[arc]] : shares[neighbours[arc]] * weights[arc];
+            }
+            double rank = base + damping * inflow;
+            change += Math.abs(rank - ranks[vertex]);
+            ranks[vertex] = rank;
+        }
+        return change;
+    }
+}

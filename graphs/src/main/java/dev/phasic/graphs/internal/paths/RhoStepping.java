@@ -1,0 +1,135 @@
+package dev.phasic.graphs.internal.paths;
+
+import dev.phasic.graphs.internal.Adjacency;
+import dev.phasic.graphs.internal.frontier.ArcBatch;
+import dev.phasic.graphs.internal.frontier.Frontier;
+import dev.phasic.graphs.internal.frontier.Visitor;
+import dev.phasic.parallel.Parallel;
+import dev.phasic.parallel.internal.Grain;
+import dev.phasic.parallel.internal.Prefetch;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.concurrent.atomic.LongAdder;
+
+/**
+ * Shortest distances by the rho-stepping of Dong, Gu, Sun and Zhang (2021): each step relaxes the arcs of about the rho
+ * nearest open vertices. Rho follows the work. It grows while few vertices have to be opened again, and shrinks towards
+ * Dijkstra's algorithm when many do.
+ *
+ * <p>Adding a weight is monotone in doubles too, so any order of relaxations ends in Dijkstra's distances, to the bit.
+ * A vertex is <em>open</em> until its arcs are relaxed from its present distance. A closed one's distance is negated.
+ */
+public final class RhoStepping implements Visitor {
+    private static final VarHandle DOUBLES = MethodHandles.arrayElementVarHandle(double[].class);
+    private static final int MIN_RHO = 1 << 4;
+    private static final int MAX_RHO = 1 << 18;
+
+    /** A step may open one vertex again for this many that it takes. */
+    private static final int TAKEN_PER_REOPENED = 8;
+
+    private static final int GRAIN = 1 << 15;
+
+    private final Adjacency graph;
+    private final double[] weights;
+    private final double[] distances;
+    private final LongAdder reopened = new LongAdder();
+
+    private RhoStepping(Adjacency graph) {
+        this.graph = graph;
+        weights = Objects.requireNonNull(graph.weights());
+        distances = new double[graph.vertexCount()];
+        Parallel.forEachRange(
+                0, distances.length, GRAIN, (from, to) -> Arrays.fill(distances, from, to, Double.POSITIVE_INFINITY));
+    }
+
+    /** Returns each vertex's distance from the source. The graph must have weights, none of them negative. */
+    public static double[] distances(Adjacency graph, int source) {
+        return new RhoStepping(graph).from(source);
+    }
+
+    private double[] from(int source) {
+        var queue = new QuickHeap(distances);
+        var frontier = new Frontier(graph, this);
+        int leastRho = Grain.of(MIN_RHO);
+        distances[source] = 0;
+        frontier.set(new int[] {source}, 1);
+        for (int rho = leastRho; frontier.size() > 0; ) {
+            int taken = frontier.size();
+            frontier.edgeMap();
+            rho = TAKEN_PER_REOPENED * reopened.sumThenReset() > taken
+                    ? Math.max(leastRho, rho - rho / 4)
+                    : Math.min(MAX_RHO, Math.max(rho, Math.min(2 * taken, rho + rho / 4 + 1)));
+            queue.addAll(frontier.vertices(), frontier.size());
+            IntArrayList nearest = queue.takeNearest(rho);
+            frontier.set(nearest.elements(), nearest.size());
+        }
+        Parallel.forEach(0, distances.length, GRAIN, vertex -> distances[vertex] = Math.abs(distances[vertex]));
+        return distances;
+    }
+
+    /** A vertex may be in the frontier twice. If two threads both close it, its arcs are relaxed twice. */
+    @Override
+    public void enter(int[] vertices, int[] degrees, int from, int to, boolean isShared) {
+        Prefetch.doubles(distances, vertices, from, to);
+        for (int at = from; at < to; at++) {
+            double distance = distances[vertices[at]];
+            distances[vertices[at]] = -Math.abs(distance);
+            degrees[at] &= ~(int) (Double.doubleToRawLongBits(distance) >> 63);
+        }
+    }
+
+    @Override
+    public int follow(ArcBatch batch, int count) {
+        int[] targets = batch.targets;
+        double[] offers = batch.values;
+        for (int i = 0; i < count; i++) {
+            offers[i] = Math.abs(distances[batch.sources[i]]) + weights[batch.arcs[i]];
+        }
+        Prefetch.doubles(distances, targets, 0, count);
+        int shorter = 0;
+        for (int i = 0; i < count; i++) {
+            double offer = offers[i];
+            int target = targets[i];
+            offers[shorter] = offer;
+            targets[shorter] = target;
+            shorter += isLess(offer, distances[target]);
+        }
+        int found = 0;
+        int again = 0;
+        for (int i = 0; i < shorter; i++) {
+            int target = targets[i];
+            double offer = offers[i];
+            double earlier = offer(target, offer, batch.isShared);
+            int won = isLess(offer, earlier);
+            targets[found] = target;
+            found += won;
+            again += won & (int) (Double.doubleToRawLongBits(earlier) >>> 63);
+        }
+        if (again > 0) {
+            reopened.add(again);
+        }
+        return found;
+    }
+
+    /** Returns 1 or 0, without a branch. Doubles that are not negative are in the order of their bits. */
+    private static int isLess(double offer, double distance) {
+        return (int) ((Double.doubleToRawLongBits(offer) - Double.doubleToRawLongBits(Math.abs(distance))) >>> 63);
+    }
+
+    /** Opens a vertex if the offer is shorter than its distance, and returns that earlier distance. */
+    private double offer(int vertex, double offer, boolean atomically) {
+        for (double earlier = distances[vertex]; ; earlier = distances[vertex]) {
+            if (offer >= Math.abs(earlier)) {
+                return earlier;
+            } else if (!atomically) {
+                distances[vertex] = offer;
+                return earlier;
+            } else if (DOUBLES.compareAndSet(distances, vertex, earlier, offer)) {
+                return earlier;
+            }
+        }
+    }
+}

@@ -1,0 +1,150 @@
+package dev.phasic.strings.internal.tree;
+
+import dev.phasic.hashtable.internal.PhaseTable;
+import dev.phasic.parallel.Parallel;
+import dev.phasic.parallel.internal.Prefetch;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Walks some patterns down the tree together, a level at a time, so that their cache misses overlap. The walk looks
+ * only at the first byte of each edge. It ends above a suffix that shares as much with the pattern as any does, and one
+ * comparison with that suffix settles the matter.
+ */
+public final class Descent {
+    private static final int BATCH = 256;
+
+    private final Nodes nodes;
+    private final byte[][] patterns;
+
+    /** Each pattern's node, or the complement of its leaf. */
+    private final int[] reached;
+
+    private final int[] depths;
+    private final int[] matched;
+
+    public Descent(Nodes nodes, byte[]... patterns) {
+        this.nodes = nodes;
+        this.patterns = patterns;
+        reached = new int[patterns.length];
+        depths = new int[patterns.length];
+        matched = new int[patterns.length];
+        if (nodes.text.length > 0) {
+            walk();
+            compare();
+        }
+    }
+
+    /** Answers a question about one pattern of a descent. */
+    public interface Answer {
+        int of(Descent descent, int pattern);
+    }
+
+    /** Returns an answer for each pattern, from descents in parallel batches. */
+    public static int[] each(Nodes nodes, List<byte[]> patterns, Answer answer) {
+        int[] answers = new int[patterns.size()];
+        Parallel.forEachRange(0, answers.length, BATCH, (from, to) -> {
+            for (int start = from; start < to; start += BATCH) {
+                int end = Math.min(to, start + BATCH);
+                var descent = new Descent(nodes, patterns.subList(start, end).toArray(byte[][]::new));
+                for (int i = start; i < end; i++) {
+                    answers[i] = answer.of(descent, i - start);
+                }
+            }
+        });
+        return answers;
+    }
+
+    private void walk() {
+        int[] walking = new int[patterns.length];
+        long[] children = new long[patterns.length];
+        int count = 0;
+        for (int i = 0; i < patterns.length; i++) {
+            walking[count] = i;
+            count += patterns[i].length > 0 ? 1 : 0;
+        }
+        while (count > 0) {
+            findChildren(walking, count, children);
+            count = step(walking, count, children);
+        }
+    }
+
+    private void findChildren(int[] walking, int count, long[] children) {
+        if (count == 1) {
+            children[0] = nodes.edges.payload(nextEdge(walking[0]));
+            return;
+        }
+        nodes.edges.findEach(
+                count,
+                (from, to, words) -> {
+                    for (int i = from; i < to; i++) {
+                        words[i - from] = nextEdge(walking[i]);
+                    }
+                },
+                (payloads, found, at) -> System.arraycopy(payloads, 0, children, at, found));
+        int sum = 0;
+        for (int i = 0; i < count; i++) {
+            sum += nodes.depths[Math.max(0, (int) children[i])];
+        }
+        Prefetch.keep(sum);
+    }
+
+    private long nextEdge(int pattern) {
+        return Nodes.edge(reached[pattern], patterns[pattern][depths[pattern]]);
+    }
+
+    /** Moves the patterns to their children, and keeps those that must go further. */
+    private int step(int[] walking, int count, long[] children) {
+        int left = 0;
+        for (int i = 0; i < count; i++) {
+            int pattern = walking[i];
+            if (children[i] != PhaseTable.ABSENT) {
+                int child = (int) children[i];
+                boolean inner = nodes.depths[child] > depths[pattern];
+                reached[pattern] = inner ? child : ~child;
+                depths[pattern] = nodes.depths[child];
+                walking[left] = pattern;
+                left += inner && depths[pattern] < patterns[pattern].length ? 1 : 0;
+            }
+        }
+        return left;
+    }
+
+    private void compare() {
+        byte[] text = nodes.text;
+        int sum = 0;
+        for (int i = 0; i < patterns.length; i++) {
+            // A node's name, like a leaf's, is a place in its range.
+            matched[i] = nodes.suffixes[reached[i] ^ (reached[i] >> 31)];
+        }
+        for (int offset : matched) {
+            sum += text[offset];
+        }
+        Prefetch.keep(sum);
+        for (int i = 0; i < patterns.length; i++) {
+            int mismatch = Arrays.mismatch(patterns[i], 0, patterns[i].length, text, matched[i], text.length);
+            matched[i] = mismatch < 0 ? patterns[i].length : mismatch;
+        }
+    }
+
+    public int matchedLength(int pattern) {
+        return matched[pattern];
+    }
+
+    public boolean occurs(int pattern) {
+        return matched[pattern] == patterns[pattern].length;
+    }
+
+    public boolean isEmpty(int pattern) {
+        return patterns[pattern].length == 0;
+    }
+
+    /** Returns where the suffixes that start with a pattern that occurs begin in the suffix array. */
+    public int start(int pattern) {
+        return reached[pattern] < 0 ? ~reached[pattern] : nodes.starts[reached[pattern]];
+    }
+
+    public int end(int pattern) {
+        return reached[pattern] < 0 ? ~reached[pattern] + 1 : nodes.ends[reached[pattern]];
+    }
+}
