@@ -9,7 +9,6 @@ import dev.phasic.strings.internal.tree.Descent;
 import dev.phasic.strings.internal.tree.Minima;
 import dev.phasic.strings.internal.tree.Nodes;
 import java.io.IOException;
-import java.lang.ref.Reference;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -129,9 +128,8 @@ public class StringBenchmark extends Measured {
     private static Nodes treeOf(byte[] bytes, Swap swap) {
         byte[] text = bytes.clone();
         int[] suffixes = PrefixDoubling.sort(text);
-        var nodes = new Nodes(text, suffixes, CommonPrefixes.of(text, suffixes), swap.tables());
-        Reference.reachabilityFence(new Minima(suffixes));
-        return nodes;
+        var unused = new Minima(suffixes);
+        return new Nodes(text, suffixes, CommonPrefixes.of(text, suffixes), swap.tables());
     }
 
     @Benchmark

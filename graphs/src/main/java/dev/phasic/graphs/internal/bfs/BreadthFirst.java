@@ -51,9 +51,27 @@ public final class BreadthFirst implements Visitor.Pulling {
     }
 
     @Override
-    public void enter(int[] vertices, int[] degrees, int from, int to, boolean isShared) {
+    public boolean enter(int vertex) {
+        visited.add(vertex);
+        depths[vertex] = depth;
+        return true;
+    }
+
+    @Override
+    public boolean follow(int parent, int arc, int child) {
+        if (visited.contains(child)) {
+            return false;
+        }
+        int earlier = parents[child];
+        parents[child] = Math.min(earlier & Integer.MAX_VALUE, parent);
+        return earlier == UNREACHED;
+    }
+
+    /** An atomic write waits for all earlier ones, so the depths have a loop of their own. */
+    @Override
+    public void enterAll(int[] vertices, int[] degrees, int from, int to) {
         for (int at = from; at < to; at++) {
-            visited.add(vertices[at], isShared);
+            visited.add(vertices[at], true);
         }
         for (int at = from; at < to; at++) {
             depths[vertices[at]] = depth;
@@ -61,7 +79,7 @@ public final class BreadthFirst implements Visitor.Pulling {
     }
 
     @Override
-    public int follow(ArcBatch batch, int count) {
+    public int followAll(ArcBatch batch, int count) {
         int[] sources = batch.sources;
         int[] targets = batch.targets;
         int open = 0;
@@ -72,23 +90,11 @@ public final class BreadthFirst implements Visitor.Pulling {
             open += 1 - visited.get(child);
         }
         Prefetch.ints(parents, targets, 0, open);
-        return batch.isShared ? offerAtomically(sources, targets, open) : offer(sources, targets, open);
+        return offerAll(sources, targets, open);
     }
 
-    /** Gives each child its smallest offer, and packs those that had none. It has no branch to guess. */
-    private int offer(int[] offers, int[] children, int count) {
-        int found = 0;
-        for (int i = 0; i < count; i++) {
-            int child = children[i];
-            int earlier = parents[child];
-            parents[child] = Math.min(earlier & Integer.MAX_VALUE, offers[i]);
-            children[found] = child;
-            found += earlier >>> 31;
-        }
-        return found;
-    }
-
-    private int offerAtomically(int[] offers, int[] children, int count) {
+    /** Gives each child its smallest offer, and packs those that had none. */
+    private int offerAll(int[] offers, int[] children, int count) {
         int found = 0;
         for (int i = 0; i < count; i++) {
             int child = children[i];

@@ -99,16 +99,12 @@ public final class ForestSteps implements SpeculativeFor.Steps {
 
     @Override
     public void runInOrder(int[] indices, int count) {
-        int[] ends = new int[2 * Math.min(BATCH, count)];
-        for (int first = 0; first < count; first += BATCH) {
-            int fetched = fetchEnds(indices, first, Math.min(count, first + BATCH), ends);
-            for (int i = 0; i < fetched; i++) {
-                int a = ParentArray.find(trees, ends[2 * i]);
-                int b = ParentArray.find(trees, ends[2 * i + 1]);
-                if (a != b) {
-                    ParentArray.link(trees, Math.max(a, b), Math.min(a, b));
-                    kept.add(indices[first + i]);
-                }
+        for (int i = 0; i < count; i++) {
+            int a = ParentArray.find(trees, edges.from()[indices[i]]);
+            int b = ParentArray.find(trees, edges.to()[indices[i]]);
+            if (a != b) {
+                ParentArray.link(trees, Math.max(a, b), Math.min(a, b));
+                kept.add(indices[i]);
             }
         }
     }

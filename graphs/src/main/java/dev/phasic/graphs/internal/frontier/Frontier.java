@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
  * so no result may depend on their order.
  */
 public final class Frontier {
-    private static final int BATCH = 1 << 9;
     private static final int MAX_SHARE = 1 << 13;
 
     /** One thread follows this many arcs before others could join in. */
@@ -30,8 +29,7 @@ public final class Frontier {
     private final Visitor visitor;
     private final @Nullable DenseFrontier dense;
     private final int few = Grain.of(FEW);
-    private final ArcBatch ownBatch;
-    private final Scratch<ArcBatch> sharedBatches = new Scratch<>(() -> new ArcBatch(BATCH, true));
+    private final Scratch<ArcBatch> batches = new Scratch<>(ArcBatch::new);
 
     private int[] vertices = {};
     private int size;
@@ -57,7 +55,6 @@ public final class Frontier {
         this.out = out;
         this.visitor = visitor;
         this.dense = dense;
-        ownBatch = new ArcBatch(Math.max(1, Math.min(BATCH, out.neighbours().length / 4)), false);
     }
 
     /** Becomes the first {@code count} vertices of an array, which it takes over. */
@@ -80,9 +77,13 @@ public final class Frontier {
     /** Follows the arcs of the vertices, and becomes the targets that the visitor keeps. */
     public void edgeMap() {
         if (dense == null || !dense.isActive()) {
-            int arcs = enter();
+            long atMost = size <= few ? degreeSum() : Long.MAX_VALUE;
+            int arcs = atMost <= few ? (int) atMost : enterAll();
             if (dense == null || !dense.takesOver(arcs, few)) {
-                push(arcs);
+                int[] found = IntArrays.grow(next, arcs, 0);
+                int count = atMost <= few ? pushAlone(found) : pushAll(arcs, found);
+                next = vertices;
+                set(found, count);
                 return;
             }
         }
@@ -92,17 +93,47 @@ public final class Frontier {
         }
     }
 
-    /** Has the visitor enter the vertices, and returns how many arcs there are to follow. */
-    private int enter() {
+    private long degreeSum() {
+        long arcs = 0;
+        for (int at = 0; at < size; at++) {
+            arcs += out.degree(vertices[at]);
+        }
+        return arcs;
+    }
+
+    private int pushAlone(int[] found) {
+        int entered = 0;
+        for (int at = 0; at < size; at++) {
+            vertices[entered] = vertices[at];
+            entered += visitor.enter(vertices[at]) ? 1 : 0;
+        }
+        int count = 0;
+        for (int at = 0; at < entered; at++) {
+            int source = vertices[at];
+            for (int arc = out.starts()[source]; arc < out.starts()[source + 1]; arc++) {
+                if (visitor.follow(source, arc, out.neighbours()[arc])) {
+                    found[count++] = out.neighbours()[arc];
+                }
+            }
+        }
+        return count;
+    }
+
+    /** Has the visitor enter the vertices in parallel, and returns how many arcs there are to follow. */
+    private int enterAll() {
         if (size >= lists.length) {
             offsets = new int[size + size / 4 + 2];
             lists = new int[offsets.length - 1];
         }
-        if (size <= few / ARCS_PER_VERTEX) {
-            enter(0, size, false);
-        } else {
-            shares(size, FEW / 2 / ARCS_PER_VERTEX).forEach((block, from, to) -> enter(from, to, true));
-        }
+        int[] starts = out.starts();
+        shares(size, FEW / 2 / ARCS_PER_VERTEX).forEach((block, from, to) -> {
+            for (int at = from; at < to; at++) {
+                int vertex = vertices[at];
+                lists[at] = starts[vertex];
+                offsets[at] = starts[vertex + 1] - starts[vertex];
+            }
+            visitor.enterAll(vertices, offsets, from, to);
+        });
         int arcs = 0;
         for (int at = 0; at < size; at++) {
             int degree = offsets[at];
@@ -113,45 +144,27 @@ public final class Frontier {
         return arcs;
     }
 
-    private void enter(int from, int to, boolean isShared) {
-        int[] starts = out.starts();
-        for (int at = from; at < to; at++) {
-            int vertex = vertices[at];
-            int start = starts[vertex];
-            offsets[at] = starts[vertex + 1] - start;
-            lists[at] = start;
-        }
-        visitor.enter(vertices, offsets, from, to, isShared);
-    }
-
-    private void push(int arcs) {
-        int[] found = IntArrays.grow(next, arcs, 0);
-        int count = arcs <= few ? push(ownBatch, 0, arcs, found) : pushInParallel(arcs, found);
-        next = vertices;
-        set(found, count);
-    }
-
-    private int push(ArcBatch batch, int from, int to, int[] found) {
-        int end = from;
-        for (int first = from, length; first < to; first += length) {
-            length = Math.min(to - first, batch.arcs.length);
-            int kept = follow(batch, first, length);
-            System.arraycopy(batch.targets, 0, found, end, kept);
-            end += kept;
-        }
-        return end;
-    }
-
-    private int pushInParallel(int arcs, int[] found) {
+    private int pushAll(int arcs, int[] found) {
         Blocks blocks = shares(arcs, FEW / 2);
         int[] ends = new int[blocks.count()];
-        blocks.forEach((block, from, to) -> sharedBatches.lend(batch -> ends[block] = push(batch, from, to, found)));
+        blocks.forEach((block, from, to) -> batches.lend(batch -> ends[block] = push(batch, from, to, found)));
         int count = 0;
         for (int block = 0; block < ends.length; block++) {
             System.arraycopy(found, blocks.start(block), found, count, ends[block] - blocks.start(block));
             count += ends[block] - blocks.start(block);
         }
         return count;
+    }
+
+    private int push(ArcBatch batch, int from, int to, int[] found) {
+        int end = from;
+        for (int first = from, length; first < to; first += length) {
+            length = Math.min(to - first, ArcBatch.CAPACITY);
+            int kept = follow(batch, first, length);
+            System.arraycopy(batch.targets, 0, found, end, kept);
+            end += kept;
+        }
+        return end;
     }
 
     /**
@@ -182,7 +195,7 @@ public final class Frontier {
             batch.arcs[i] = arc;
             batch.targets[i] = neighbours[arc];
         }
-        return visitor.follow(batch, length);
+        return visitor.followAll(batch, length);
     }
 
     /** Returns the place of a vertex whose arcs start no later than this one, with only empty lists in between. */

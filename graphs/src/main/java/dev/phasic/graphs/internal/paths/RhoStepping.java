@@ -70,9 +70,29 @@ public final class RhoStepping implements Visitor {
         return distances;
     }
 
+    @Override
+    public boolean enter(int vertex) {
+        double distance = distances[vertex];
+        distances[vertex] = -Math.abs(distance);
+        return QuickHeap.isOpen(distance);
+    }
+
+    @Override
+    public boolean follow(int source, int arc, int target) {
+        double offer = Math.abs(distances[source]) + weights[arc];
+        double earlier = distances[target];
+        if (offer >= Math.abs(earlier)) {
+            return false;
+        } else if (!QuickHeap.isOpen(earlier)) {
+            reopened.increment();
+        }
+        distances[target] = offer;
+        return true;
+    }
+
     /** A vertex may be in the frontier twice. If two threads both close it, its arcs are relaxed twice. */
     @Override
-    public void enter(int[] vertices, int[] degrees, int from, int to, boolean isShared) {
+    public void enterAll(int[] vertices, int[] degrees, int from, int to) {
         Prefetch.doubles(distances, vertices, from, to);
         for (int at = from; at < to; at++) {
             double distance = distances[vertices[at]];
@@ -82,7 +102,7 @@ public final class RhoStepping implements Visitor {
     }
 
     @Override
-    public int follow(ArcBatch batch, int count) {
+    public int followAll(ArcBatch batch, int count) {
         int[] targets = batch.targets;
         double[] offers = batch.values;
         for (int i = 0; i < count; i++) {
@@ -102,7 +122,7 @@ public final class RhoStepping implements Visitor {
         for (int i = 0; i < shorter; i++) {
             int target = targets[i];
             double offer = offers[i];
-            double earlier = offer(target, offer, batch.isShared);
+            double earlier = offer(target, offer);
             int won = isLess(offer, earlier);
             targets[found] = target;
             found += won;
@@ -120,16 +140,11 @@ public final class RhoStepping implements Visitor {
     }
 
     /** Opens a vertex if the offer is shorter than its distance, and returns that earlier distance. */
-    private double offer(int vertex, double offer, boolean atomically) {
-        for (double earlier = distances[vertex]; ; earlier = distances[vertex]) {
-            if (offer >= Math.abs(earlier)) {
-                return earlier;
-            } else if (!atomically) {
-                distances[vertex] = offer;
-                return earlier;
-            } else if (DOUBLES.compareAndSet(distances, vertex, earlier, offer)) {
-                return earlier;
-            }
+    private double offer(int vertex, double offer) {
+        double earlier = distances[vertex];
+        while (offer < Math.abs(earlier) && !DOUBLES.compareAndSet(distances, vertex, earlier, offer)) {
+            earlier = distances[vertex];
         }
+        return earlier;
     }
 }
