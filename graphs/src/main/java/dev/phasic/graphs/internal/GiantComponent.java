@@ -56,22 +56,8 @@ public final class GiantComponent {
         return root == find.applyAsInt(edges.to()[edge]) ? root : NONE;
     }
 
-    public boolean isKnown() {
-        return members != null;
-    }
-
-    /** Packs those of {@code indices[from..to)} that may lie outside the tree at its start, and returns their end. */
-    public int dropInner(int[] indices, int from, int to) {
-        Bits inside = members;
-        if (inside == null) {
-            return to;
-        }
-        int end = from;
-        for (int i = from; i < to; i++) {
-            int edge = indices[i];
-            indices[end] = edge;
-            end += 1 - (inside.get(edges.from()[edge]) & inside.get(edges.to()[edge]));
-        }
-        return end;
+    /** Returns 1 if both ends of an edge are known to lie in the tree, and 0 otherwise. */
+    public int contains(int edge) {
+        return members == null ? 0 : members.get(edges.from()[edge]) & members.get(edges.to()[edge]);
     }
 }

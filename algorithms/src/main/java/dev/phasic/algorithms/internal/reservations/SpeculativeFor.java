@@ -19,6 +19,7 @@ public final class SpeculativeFor {
     private static final int ROUND_PER_THREAD = 1 << 13;
     private static final int MAX_ROUND = 1 << 18;
     private static final int GRAIN = 1 << 8;
+    private static final int BLOCKS_PER_THREAD = 4;
 
     private final int iterations;
     private final Steps steps;
@@ -78,7 +79,7 @@ public final class SpeculativeFor {
     private int play(int size) {
         int fresh = Math.max(0, Math.min(iterations - next, size - losers));
         int shift = next - losers;
-        Blocks blocks = Blocks.of(losers + fresh, GRAIN);
+        Blocks blocks = Blocks.of(losers + fresh, Math.max(GRAIN, size / (BLOCKS_PER_THREAD * Pools.threads())));
         int[] ends = new int[blocks.count()];
         steps.startRound(losers + fresh, next);
         blocks.forEach((block, from, to) -> {

@@ -3,7 +3,6 @@ package dev.phasic.graphs.internal.components;
 import dev.phasic.graphs.internal.Edges;
 import dev.phasic.graphs.internal.GiantComponent;
 import dev.phasic.parallel.Parallel;
-import dev.phasic.parallel.internal.Prefetch;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 
@@ -18,7 +17,6 @@ import java.lang.invoke.VarHandle;
 public final class ConcurrentUnionFind {
     private static final VarHandle INTS = MethodHandles.arrayElementVarHandle(int[].class);
     private static final int GRAIN = 1 << 13;
-    private static final int BATCH = 1 << 8;
 
     private final Edges edges;
     private final int[] parents;
@@ -56,22 +54,9 @@ public final class ConcurrentUnionFind {
     private void uniteAll(int first, int end) {
         int[] from = edges.from();
         int[] to = edges.to();
-        int[] batch = new int[Math.min(BATCH, end - first)];
-        for (int start = first, length; start < end; start += length) {
-            length = Math.min(BATCH, end - start);
-            if (giant.isKnown()) {
-                for (int i = 0; i < length; i++) {
-                    batch[i] = start + i;
-                }
-                for (int i = 0, count = giant.dropInner(batch, 0, length); i < count; i++) {
-                    unite(from[batch[i]], to[batch[i]]);
-                }
-            } else {
-                Prefetch.ints(parents, from, start, start + length);
-                Prefetch.ints(parents, to, start, start + length);
-                for (int edge = start; edge < start + length; edge++) {
-                    unite(from[edge], to[edge]);
-                }
+        for (int edge = first; edge < end; edge++) {
+            if (giant.contains(edge) == 0) {
+                unite(from[edge], to[edge]);
             }
         }
     }
@@ -102,7 +87,7 @@ public final class ConcurrentUnionFind {
      * compare-and-set, so that it cannot undo what their own calls wrote.
      */
     private int flatten(int vertex) {
-        int node = parents[vertex];
+        int node = parents[parents[vertex]];
         for (int parent = parents[node]; parent != node; parent = parents[node]) {
             int grandparent = parents[parent];
             if (grandparent != parent) {

@@ -61,7 +61,12 @@ public final class ForestSteps implements SpeculativeFor.Steps {
 
     @Override
     public int reserve(int[] round, int from, int to) {
-        int open = giant.dropInner(round, from, to);
+        int open = from;
+        for (int position = from; position < to; position++) {
+            int edge = round[position];
+            round[open] = edge;
+            open += 1 - giant.contains(edge);
+        }
         int[] ends = new int[2 * Math.min(BATCH, open - from)];
         int end = from;
         for (int first = from; first < open; first += BATCH) {

@@ -13,6 +13,7 @@ import dev.phasic.parallel.internal.Prefetch;
 public final class PowerIteration {
     private static final int GRAIN = 1 << 10;
     private static final int BATCH = 1 << 5;
+    private static final int NEAR = 1 << 14;
 
     private final Adjacency in;
     private final double damping;
@@ -93,7 +94,7 @@ public final class PowerIteration {
         double change = 0;
         for (int vertex = from, arc = starts[from]; vertex < to; vertex++) {
             if ((vertex - from) % BATCH == 0) {
-                Prefetch.doubles(shares, neighbours, arc, starts[Math.min(to, vertex + BATCH)]);
+                prefetch(vertex, Math.min(to, vertex + BATCH));
             }
             double inflow = 0;
             for (int end = starts[vertex + 1]; arc < end; arc++) {
@@ -104,5 +105,15 @@ public final class PowerIteration {
             ranks[vertex] = rank;
         }
         return change;
+    }
+
+    /**
+     * Fetches the shares of some vertices' neighbours, unless their numbers are near enough for them to be in cache.
+     */
+    private void prefetch(int from, int to) {
+        int first = in.starts()[from];
+        if (first < in.starts()[to] && Math.abs(in.neighbours()[first] - from) > NEAR) {
+            Prefetch.doubles(shares, in.neighbours(), first, in.starts()[to]);
+        }
     }
 }
