@@ -4,10 +4,8 @@ import dev.phasic.geometry.Delaunay;
 import dev.phasic.geometry.Mesh;
 import dev.phasic.geometry.Points;
 import dev.phasic.geometry.Refinement;
-import dev.phasic.geometry.internal.mesh.Shape;
 import dev.phasic.geometry.internal.mesh.Triangles;
-import dev.phasic.geometry.internal.refinement.Corners;
-import dev.phasic.geometry.internal.refinement.Planner;
+import dev.phasic.geometry.internal.refinement.Bounds;
 import dev.phasic.geometry.internal.refinement.Refiner;
 import dev.phasic.geometry.internal.segments.Carving;
 import dev.phasic.geometry.internal.triangulation.DivideAndConquer;
@@ -86,17 +84,16 @@ public class MeshBenchmark extends Measured {
         refine(Refinement.minAngle(30));
     }
 
-    /** A limit on the points, however high, leaves all the work to the paper's rounds. */
+    /** Leaves all the work to the paper's rounds. */
     @Benchmark
     public void refineInRounds(Swap swap) {
         Triangles mesh = Carving.peelSlivers(triangles);
-        var corners = new Corners(mesh);
-        var planner = new Planner(mesh, corners, 30, Double.POSITIVE_INFINITY);
-        runInPool(() ->
-                new Refiner(mesh, corners, planner, swap.tables()).run(Integer.MAX_VALUE - 1, (added, left) -> {}));
+        var refiner =
+                new Refiner(mesh, new Bounds(30, new double[] {Double.POSITIVE_INFINITY}, null), (added, left) -> {});
+        runInPool(() -> refiner.runInRounds(Integer.MAX_VALUE, swap.tables()));
         afterwards(() -> check(
-                IntStream.range(0, mesh.count)
-                        .filter(index -> planner.needsMending(Shape.of(mesh, Triangles.STRIDE * index)))
+                IntStream.of(refiner.badTriangles())
+                        .filter(refiner::needsMending)
                         .count(),
                 0,
                 "the triangles left unmended"));

@@ -4,21 +4,29 @@ import dev.phasic.cli.syntax.Option;
 import dev.phasic.formats.FileException;
 import dev.phasic.formats.PointFormat;
 import dev.phasic.formats.mesh.DomainReader;
+import dev.phasic.formats.mesh.MeshFormat;
+import dev.phasic.formats.mesh.MeshInput;
 import dev.phasic.formats.mesh.MeshWriter;
 import dev.phasic.formats.text.TextInput;
 import dev.phasic.geometry.Delaunay;
 import dev.phasic.geometry.Domain;
 import dev.phasic.geometry.Mesh;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 
 /** A command that reads points and writes a mesh. */
 abstract class MeshJob extends Job {
-    static final String FORMATS = "With -o, the extensions .svg, .obj, .vtk and .node choose those formats.";
+    static final String FORMATS =
+            "With -o, the extensions .svg, .obj, .vtk, .vtu, .node, .ele and .poly choose those formats.";
 
     private final Option<String> file =
-            syntax.operand("FILE", "Points, or a .poly with segments and holes (default: standard input).");
+            syntax.operand("FILE", "Points, a .poly with segments and holes, or a mesh (default: standard input).");
     private final Option<Boolean> convexHull =
             syntax.flag("--convex-hull", "Keep the whole convex hull, whatever the segments enclose.");
+    private final Option<Boolean> dropUnused =
+            syntax.flag("--drop-unused", "Leave out the points that are in no triangle, and renumber the rest.");
     private final Option<PointFormat> format =
             syntax.option("--format", "FORMAT", PointFormat.class, "points, pbbs, node or poly (default: detect it).");
     private final RowFlags rows = new RowFlags(this, "--", "the rows");
@@ -32,13 +40,27 @@ abstract class MeshJob extends Job {
         return file.or(STANDARD_STREAM);
     }
 
-    final Mesh triangulate() throws IOException {
-        Domain domain;
-        try (TextInput input = read(file())) {
-            domain = DomainReader.read(input, format.or(PointFormat.DETECT), rows.options());
+    /** Reads the input and triangulates it, or returns its own triangles if it has any and they are wanted. */
+    final Mesh readMesh(boolean wantsTriangles) throws IOException {
+        Path target = output();
+        MeshFormat targetFormat = target == null ? MeshFormat.PBBS : MeshFormat.of(target);
+        MeshInput input;
+        try (TextInput text = read(file())) {
+            input = DomainReader.read(
+                    text, format.or(PointFormat.DETECT), rows.options(), wantsTriangles && !convexHull.isOn());
+        }
+        if (targetFormat.holdsData() && input.badData() != null) {
+            throw input.badData();
+        }
+        Domain domain = input.domain();
+        boolean isMesh = wantsTriangles && !convexHull.isOn() && input.hasTriangles();
+        if (target != null) {
+            refuseToReplaceInput(target, targetFormat.files(target, isMesh || domain.hasSegments()), input);
         }
         stopwatch.start(Stopwatch.Stage.COMPUTE);
-        Mesh mesh = Delaunay.triangulate(convexHull.isOn() ? domain.withConvexHull() : domain);
+        Mesh mesh = isMesh
+                ? input.mesh(nameOf(file()))
+                : Delaunay.triangulate(convexHull.isOn() ? domain.withConvexHull() : domain);
         if (mesh.triangleCount() == 0) {
             console.note(
                     domain.hasSegments()
@@ -48,7 +70,35 @@ abstract class MeshJob extends Job {
         return mesh;
     }
 
-    final void write(Mesh mesh) throws FileException {
-        write(new MeshWriter(mesh)::pbbs, path -> MeshWriter.write(mesh, path));
+    /** Only a file that is the whole input may be replaced, and only by name. A {@code .node} stands for its mesh. */
+    private void refuseToReplaceInput(Path target, List<Path> written, MeshInput input) throws IOException {
+        Path given = Path.of(file().equals(STANDARD_STREAM) ? "/dev/stdin" : file());
+        if (isSame(given, target) && (input.companions().isEmpty() || file().matches("(?is).*\\.node"))) {
+            return;
+        }
+        for (Path path : written) {
+            if (isSame(given, path) || input.companions().stream().anyMatch(companion -> isSame(companion, path))) {
+                throw new FileException(
+                        path.toString(), "the output would replace this part of the input: give -o another name");
+            }
+        }
+    }
+
+    private static boolean isSame(Path read, Path written) {
+        try {
+            return Files.isRegularFile(written) && Files.isSameFile(read, written);
+        } catch (IOException gone) {
+            return false;
+        }
+    }
+
+    final void write(Mesh whole) throws FileException {
+        int[] unused = whole.unusedPoints();
+        Mesh mesh = dropUnused.isOn() ? whole.withoutUnusedPoints() : whole;
+        write(out -> MeshWriter.pbbs(mesh, out), path -> MeshWriter.write(mesh, path));
+        if (unused.length > 0 && !dropUnused.isOn() && mesh.triangleCount() > 0) {
+            console.note((unused.length == 1 ? "1 point is" : unused.length + " points are")
+                    + " in no triangle, being a repeat or outside the domain; --drop-unused leaves such points out");
+        }
     }
 }

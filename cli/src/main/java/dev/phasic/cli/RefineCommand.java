@@ -33,7 +33,7 @@ final class RefineCommand extends MeshJob {
                 maxPoints != null || minAngle <= Refinement.MAX_UNLIMITED_ANGLE,
                 "refinement past 33 degrees may never end, so it needs --max-points");
         Refinement bounds = Refinement.minAngle(minAngle).maxArea(maxArea);
-        Mesh coarse = triangulate();
+        Mesh coarse = readMesh(true);
         Refinement.Result result;
         try (var progress = new Progress(console, "refining")) {
             result = (maxPoints == null ? bounds : bounds.maxPoints(maxPoints))

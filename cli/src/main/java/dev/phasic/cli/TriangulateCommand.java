@@ -11,6 +11,6 @@ final class TriangulateCommand extends MeshJob {
 
     @Override
     void run() throws IOException {
-        write(triangulate());
+        write(readMesh(false));
     }
 }

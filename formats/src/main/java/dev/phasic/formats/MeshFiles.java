@@ -1,6 +1,7 @@
 package dev.phasic.formats;
 
 import dev.phasic.formats.mesh.DomainReader;
+import dev.phasic.formats.mesh.MeshInput;
 import dev.phasic.formats.mesh.MeshWriter;
 import dev.phasic.formats.text.TextInput;
 import dev.phasic.geometry.Domain;
@@ -9,14 +10,15 @@ import java.io.IOException;
 import java.nio.file.Path;
 
 /**
- * Reads points and writes meshes, in parallel and in linear work. What is read is a function of the file, and what is
- * written of the mesh.
+ * Reads points and meshes, and writes meshes, in parallel and in linear work. What is read is a function of the file,
+ * and what is written of the mesh.
  */
 public final class MeshFiles {
     private MeshFiles() {}
 
     /**
-     * Reads points, and any segments and holes, in any {@link PointFormat}.
+     * Reads points, and any segments, holes, regions and data, in any {@link PointFormat}. Of a mesh it takes the
+     * points. If a height, attribute or marker is not a number, the points' data and the markers are left out.
      *
      * @throws FileException naming the first bad line
      */
@@ -44,13 +46,34 @@ public final class MeshFiles {
 
     private static Domain read(Path file, PointFormat format, RowOptions options) throws IOException {
         try (TextInput input = TextInput.open(file)) {
-            return DomainReader.read(input, format, options);
+            return DomainReader.read(input, format, options, false).domain();
         }
     }
 
     /**
-     * Writes a mesh in the format that the extension chooses: {@code .svg}, {@code .obj}, {@code .vtk}, {@code .node}
-     * with {@code .ele} beside it, or else {@code pbbs_triangles}. A failure leaves an old file whole.
+     * Reads a mesh as it was saved: {@code pbbs_triangles}, or an {@code .ele} with the {@code .node} and any {@code
+     * .poly} beside it. The file may be that {@code .node} too.
+     *
+     * @throws FileException naming the first bad line, or if the file has no triangles
+     */
+    public static Mesh readMesh(Path file) throws IOException {
+        try (TextInput input = TextInput.open(file)) {
+            MeshInput read = DomainReader.read(input, PointFormat.DETECT, RowOptions.guess(), true);
+            if (read.badData() != null) {
+                throw read.badData();
+            } else if (!read.hasTriangles()) {
+                throw input.error("the file has no triangles");
+            }
+            return read.mesh(input.name());
+        }
+    }
+
+    /**
+     * Writes a mesh, with the data that it can hold, in the format that the extension chooses: {@code .svg}, {@code
+     * .obj}, {@code .vtk}, {@code .vtu}, or else {@code pbbs_triangles}. Each of {@code .node}, {@code .ele} and {@code
+     * .poly} writes the first two, and the third if there are segments. A failure leaves the old files whole.
+     *
+     * @throws FileException if the extension is that of another well-known format, or the file cannot be written
      */
     public static void write(Mesh mesh, Path file) throws IOException {
         MeshWriter.write(mesh, file);

@@ -57,7 +57,7 @@ class DamageTest {
         List<ThrowingCallable> readers = List.of(
                 () -> GraphReader.read(input(file), GraphFormat.DETECT, rows, true),
                 () -> GraphReader.read(input(file), GraphFormat.METIS, rows, true),
-                () -> DomainReader.read(input(file), PointFormat.DETECT, rows),
+                () -> DomainReader.read(input(file), PointFormat.DETECT, rows, true),
                 () -> Labels.read(input(file), GraphReader.read(input("1 2"), GraphFormat.EDGES, rows, true), rows),
                 () -> Corpus.read(input(file), SequenceFormat.of(input(file)), 1 << 20));
         for (ThrowingCallable reader : readers) {

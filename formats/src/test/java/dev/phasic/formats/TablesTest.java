@@ -29,7 +29,8 @@ class TablesTest {
                 "     x  y/0  5.0  1/1  7.5  2/2  6.0  9"
             })
     void findsTheCoordinates(String file) throws FileException {
-        Domain read = DomainReader.read(input(file), PointFormat.DETECT, RowOptions.guess());
+        Domain read = DomainReader.read(input(file), PointFormat.DETECT, RowOptions.guess(), false)
+                .domain();
         assertThat(Delaunay.triangulate(read))
                 .isEqualTo(Delaunay.triangulate(Domain.of(new double[] {5, 1, 7.5, 2, 6, 9})));
     }
@@ -37,7 +38,7 @@ class TablesTest {
     @Test
     void aTotalIsNoPoint() {
         assertThatThrownBy(() -> DomainReader.read(
-                        input("name,x,y/a,1,2/b,3,4/Total,4,6"), PointFormat.DETECT, RowOptions.guess()))
+                        input("name,x,y/a,1,2/b,3,4/Total,4,6"), PointFormat.DETECT, RowOptions.guess(), false))
                 .hasMessageStartingWith("f:4: the last row looks like a total");
     }
 

@@ -1,10 +1,12 @@
 package dev.phasic.geometry;
 
+import dev.phasic.geometry.internal.mesh.EdgeLabels;
 import dev.phasic.geometry.internal.mesh.Triangles;
 import dev.phasic.geometry.internal.segments.Carving;
 import dev.phasic.geometry.internal.segments.SegmentInsertion;
 import dev.phasic.geometry.internal.triangulation.DivideAndConquer;
 import dev.phasic.geometry.internal.triangulation.Sites;
+import dev.phasic.parallel.Tabulate;
 
 /**
  * Delaunay triangulation in parallel, with exact predicates, in O(n log n) work for n points.
@@ -26,19 +28,36 @@ public final class Delaunay {
     }
 
     /**
-     * Returns the constrained Delaunay triangulation of a domain. The segments go in one after another, each in time
-     * between linear and quadratic in the edges that it crosses.
+     * Returns the constrained Delaunay triangulation of a domain. A segment that is not an edge of the points' own
+     * triangulation goes in on one thread, in time between linear and quadratic in the edges that it crosses.
      */
     public static Mesh triangulate(Domain domain) {
-        var sites = new Sites(domain.xy);
-        Triangles triangles = DivideAndConquer.triangulate(sites, domain.xy);
-        if (triangles.count == 0 || (!domain.hasSegments() && domain.holes.length == 0)) {
-            return new Mesh(triangles);
+        Domain.Parts parts = domain.parts;
+        var sites = new Sites(parts.xy);
+        var labels = new EdgeLabels();
+        Triangles hull = DivideAndConquer.triangulate(sites, parts.xy);
+        hull.attributes = parts.columns();
+        if (hull.count == 0 || (!domain.hasSegments() && parts.holes.length == 0 && parts.regions.isEmpty())) {
+            return new Mesh(hull, parts.data(labels, parts.regions, true));
         }
-        var insertion = new SegmentInsertion(triangles);
-        for (int end = 0; end < domain.segments.length; end += 2) {
-            insertion.insert(sites.first(domain.segments[end]), sites.first(domain.segments[end + 1]));
+        new SegmentInsertion(hull, labels)
+                .insertAll(Tabulate.ints(parts.segments.length, end -> sites.first(parts.segments[end])), parts::label);
+        return new Mesh(carve(hull, parts, labels), parts.data(labels, parts.regions, true));
+    }
+
+    private static Triangles carve(Triangles hull, Domain.Parts parts, EdgeLabels labels) {
+        var carving = new Carving(hull);
+        for (int hole = 0; hole < parts.holes.length; hole += 2) {
+            carving.removeHole(parts.holes[hole], parts.holes[hole + 1]);
         }
-        return new Mesh(Carving.carve(triangles, domain.holes, domain.keepsHull || !domain.hasSegments()));
+        if (parts.ringSides > 0) {
+            carving.removeOutsideRings(labels, parts.keepsHull);
+        } else if (parts.segments.length > 0 && !parts.keepsHull) {
+            carving.removeOutside();
+        }
+        for (int i = 0; i < parts.regions.size(); i++) {
+            carving.markRegion(parts.regions.get(i).x(), parts.regions.get(i).y(), i + 1);
+        }
+        return carving.result();
     }
 }

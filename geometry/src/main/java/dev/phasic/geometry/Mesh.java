@@ -4,13 +4,18 @@ import static dev.phasic.geometry.internal.mesh.Triangles.STRIDE;
 
 import dev.phasic.geometry.internal.mesh.Shape;
 import dev.phasic.geometry.internal.mesh.Triangles;
+import dev.phasic.geometry.internal.segments.Seeds;
 import dev.phasic.parallel.ExactSum;
+import dev.phasic.parallel.Pack;
+import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.Reduce;
 import dev.phasic.parallel.Tabulate;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Mesh {
     final Triangles triangles;
+    final MeshData data;
 
     /**
      * A summary of the triangles' shapes. All are 0 for a mesh without triangles.
@@ -29,8 +35,33 @@ public final class Mesh {
      */
     public record Quality(double minAngle, double maxArea, double area) {}
 
-    Mesh(Triangles triangles) {
+    Mesh(Triangles triangles, MeshData data) {
         this.triangles = triangles;
+        this.data = data;
+    }
+
+    /**
+     * Returns the mesh of given triangles: three points each, in either direction. They keep their order. They need not
+     * be Delaunay, but must not overlap.
+     *
+     * @throws IllegalArgumentException as {@link Domain#of} does, or if a corner is not a point, a triangle is flat, or
+     *     two lie on one side of an edge
+     */
+    public static Mesh of(double[] xy, int[] corners) {
+        return of(Domain.of(xy), corners, new double[0]);
+    }
+
+    /**
+     * Returns the mesh of given triangles on a domain's points, with its data and its segments, which must be edges.
+     * The domain's holes and regions are not used. The boundary and each edge between two attributes become segments
+     * too.
+     *
+     * @param triangleAttributes one for each triangle, or none
+     * @throws IllegalArgumentException as {@link #of(double[], int[])} does, or if a segment is not an edge, or an
+     *     attribute is missing or not finite
+     */
+    public static Mesh of(Domain domain, int[] corners, double[] triangleAttributes) {
+        return GivenMesh.of(domain.parts, corners, triangleAttributes);
     }
 
     /** Returns the number of points, those in no triangle included. */
@@ -65,9 +96,95 @@ public final class Mesh {
 
     /** Returns the two ends of each edge that is part of a constrained segment. */
     public int[] segments() {
-        return ends(IntStream.range(0, 3 * triangleCount())
-                .map(Triangles::side)
-                .filter(side -> triangles.isSegment(side) && triangles.twin(side) < side));
+        return ends(IntStream.of(segmentSides()));
+    }
+
+    /** Returns each point's height, linear between the domain's points; or none if the domain had none. */
+    public double[] heights() {
+        return data.hasHeights() ? Arrays.copyOf(triangles.attributes[0], pointCount()) : new double[0];
+    }
+
+    /** Returns the domain's attributes, each with a value for every point, linear between the domain's points. */
+    public List<double[]> attributes() {
+        return Stream.of(triangles.attributesFor(pointCount()))
+                .skip(data.hasHeights() ? 1 : 0)
+                .toList();
+    }
+
+    /**
+     * Returns each point's marker, or none if the domain had no markers. As in Triangle, a point without one takes that
+     * of a segment through it, or else 1 if it is on the boundary.
+     */
+    public int[] pointMarkers() {
+        return data.pointMarkers(triangles);
+    }
+
+    /**
+     * Returns a marker for each of the {@link #segments}, or none if the domain had no markers. As in Triangle, a
+     * segment without one takes 1 if it is on the boundary.
+     */
+    public int[] segmentMarkers() {
+        return data.pointMarkers() == null
+                ? new int[0]
+                : IntStream.of(segmentSides())
+                        .map(side -> data.segmentMarker(triangles, side))
+                        .toArray();
+    }
+
+    /**
+     * Returns the attribute of each triangle's region, which is 0 outside them all; or none if there are no regions.
+     */
+    public double[] triangleAttributes() {
+        return Tabulate.doubles(data.regions().isEmpty() ? 0 : triangleCount(), index -> {
+            int region = triangles.region(STRIDE * index);
+            return region == 0 ? 0 : data.regions().get(region - 1).attribute();
+        });
+    }
+
+    /** Returns the regions, once for each piece that segments cut off, with a point inside that piece. */
+    public List<Domain.Region> regions() {
+        return IntStream.of(Seeds.ofRegions(triangles))
+                .mapToObj(seed -> {
+                    Domain.Region region = data.regions().get(triangles.region(seed) - 1);
+                    return new Domain.Region(
+                            triangles.centroid(seed, 0),
+                            triangles.centroid(seed, 1),
+                            region.attribute(),
+                            region.maxArea());
+                })
+                .toList();
+    }
+
+    /** Returns x and y of a point inside each hole, at the cost of triangulating the boundary. */
+    public double[] holes() {
+        return Seeds.ofHoles(triangles);
+    }
+
+    /** Returns the points that are in no triangle, ascending: repeats of earlier ones, and those outside the domain. */
+    public int[] unusedPoints() {
+        boolean[] used = usedPoints();
+        return Pack.indices(used.length, point -> !used[point]);
+    }
+
+    /**
+     * Returns this mesh without its {@link #unusedPoints}, which make a stiffness matrix singular. The rest keep their
+     * order.
+     */
+    public Mesh withoutUnusedPoints() {
+        int[] kept = Pack.indices(usedPoints());
+        int[] numbers = new int[pointCount()];
+        Parallel.forEach(0, kept.length, i -> numbers[kept[i]] = i);
+        return new Mesh(triangles.renumbered(kept, numbers), data.renumbered(triangles, kept, numbers));
+    }
+
+    private boolean[] usedPoints() {
+        boolean[] used = new boolean[pointCount()];
+        Parallel.forEach(0, 3 * triangleCount(), rank -> used[triangles.origin(Triangles.side(rank))] = true);
+        return used;
+    }
+
+    private int[] segmentSides() {
+        return triangles.sides(side -> triangles.isSegment(side) && triangles.twin(side) < side);
     }
 
     /** Returns a triangle's smallest angle, in degrees. */
@@ -99,15 +216,20 @@ public final class Mesh {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Mesh that
-                && Arrays.equals(coordinates(), that.coordinates())
-                && Arrays.equals(
-                        triangles.cells,
-                        0,
-                        STRIDE * triangleCount(),
-                        that.triangles.cells,
-                        0,
-                        STRIDE * that.triangleCount());
+        return other instanceof Mesh that && Arrays.deepEquals(arrays(), that.arrays());
+    }
+
+    private Object[] arrays() {
+        return new Object[] {
+            coordinates(),
+            triangles(),
+            segments(),
+            heights(),
+            attributes().toArray(),
+            pointMarkers(),
+            segmentMarkers(),
+            triangleAttributes()
+        };
     }
 
     @Override

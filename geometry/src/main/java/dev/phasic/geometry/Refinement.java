@@ -1,15 +1,17 @@
 package dev.phasic.geometry;
 
-import dev.phasic.geometry.internal.mesh.Shape;
 import dev.phasic.geometry.internal.mesh.Triangles;
-import dev.phasic.geometry.internal.refinement.Corners;
-import dev.phasic.geometry.internal.refinement.Planner;
+import dev.phasic.geometry.internal.refinement.Bounds;
 import dev.phasic.geometry.internal.refinement.Refiner;
 import dev.phasic.geometry.internal.segments.Carving;
+import dev.phasic.geometry.internal.segments.Flips;
 import dev.phasic.hashtable.internal.Tables;
-import dev.phasic.parallel.Pack;
 import dev.phasic.parallel.Reduce;
+import java.util.Objects;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Delaunay refinement in parallel: adds points until the triangles meet bounds on their angles and areas.
@@ -19,9 +21,10 @@ import java.util.stream.IntStream;
  * }</pre>
  *
  * <p>The result is a function of the mesh and the bounds, and the work is about linear in its size. It is constrained
- * Delaunay, and starts with the input's points. The boundary and the segments are kept, up to the rounding of the
- * points that split them. Only triangles forced by a corner of the input under 60 degrees stay thin, unless doubles run
- * out of precision. Instances are immutable.
+ * Delaunay, and starts with the input's points. It keeps to the area of each {@link Domain.Region}, and carries the
+ * mesh's data. The boundary and the segments are kept, up to the rounding of the points that split them. Only triangles
+ * forced by a corner of the input under 60 degrees stay thin, unless doubles run out of precision. Instances are
+ * immutable.
  */
 public final class Refinement {
     /** The largest angle for which refinement ends in practice. A larger one needs {@link #maxPoints}. */
@@ -32,6 +35,7 @@ public final class Refinement {
 
     private final double minAngle;
     private final double maxArea;
+    private final @Nullable DoubleBinaryOperator areaAt;
     private final int maxPoints;
 
     /** Why refinement stopped. */
@@ -66,9 +70,10 @@ public final class Refinement {
         void roundEnded(int pointsAdded, int waitingTriangles);
     }
 
-    private Refinement(double minAngle, double maxArea, int maxPoints) {
+    private Refinement(double minAngle, double maxArea, @Nullable DoubleBinaryOperator areaAt, int maxPoints) {
         this.minAngle = minAngle;
         this.maxArea = maxArea;
+        this.areaAt = areaAt;
         this.maxPoints = maxPoints;
     }
 
@@ -81,7 +86,7 @@ public final class Refinement {
         if (!(degrees >= 0 && degrees <= 60)) {
             throw new IllegalArgumentException("the smallest angle must be from 0 to 60 degrees, but is " + degrees);
         }
-        return new Refinement(degrees + 0.0, Double.POSITIVE_INFINITY, UNLIMITED);
+        return new Refinement(degrees + 0.0, Double.POSITIVE_INFINITY, null, UNLIMITED);
     }
 
     /**
@@ -93,7 +98,20 @@ public final class Refinement {
         if (!(area > 0)) {
             throw new IllegalArgumentException("the largest area must be positive, but is " + area);
         }
-        return new Refinement(minAngle, area, maxPoints);
+        return new Refinement(minAngle, area, areaAt, maxPoints);
+    }
+
+    /**
+     * Returns this refinement, leaving no triangle larger than a size function gives at its centroid. Threads call the
+     * function at once. It must be positive, or infinite where any size will do, and the same each time for a place. A
+     * dip that no centroid falls in goes unseen, so let it vary gradually.
+     *
+     * <pre>{@code
+     * Refinement.minAngle(30).maxAreaAt((x, y) -> 1e-4 + 0.01 * Math.hypot(x, y));
+     * }</pre>
+     */
+    public Refinement maxAreaAt(DoubleBinaryOperator sizeFunction) {
+        return new Refinement(minAngle, maxArea, Objects.requireNonNull(sizeFunction, "sizeFunction"), maxPoints);
     }
 
     /**
@@ -105,14 +123,15 @@ public final class Refinement {
         if (added < 0) {
             throw new IllegalArgumentException("the most points to add must not be negative, but is " + added);
         }
-        return new Refinement(minAngle, maxArea, added);
+        return new Refinement(minAngle, maxArea, areaAt, added);
     }
 
     /**
      * Returns the refined mesh. The input is not changed.
      *
-     * @throws IllegalArgumentException if the points are not limited, and the angle is over 33 degrees or the area
-     *     would need more triangles than a mesh holds; or if a coordinate is beyond 10<sup>305</sup>
+     * @throws IllegalArgumentException if the points are not limited, and the angle is over 33 degrees, the area
+     *     would need more triangles than a mesh holds, or two segments lie so close that they take over a million
+     *     points; or if a coordinate is beyond 10<sup>305</sup>
      */
     public Mesh refine(Mesh mesh) {
         return run(mesh).mesh();
@@ -126,26 +145,34 @@ public final class Refinement {
     /** Refines as {@link #run(Mesh)} does, and tells the listener after each round. */
     public Result run(Mesh mesh, Listener listener) {
         checkRange(mesh.triangles);
-        if (maxPoints == UNLIMITED) {
-            checkEnds(mesh);
+        if (maxPoints == UNLIMITED && minAngle > MAX_UNLIMITED_ANGLE) {
+            throw new IllegalArgumentException(
+                    "refinement to " + minAngle + " degrees may never end: give it maxPoints");
         }
         Triangles triangles = Carving.peelSlivers(mesh.triangles);
+        if (!mesh.data.isDelaunay()) {
+            Flips.legaliseAll(triangles);
+        }
+        double[] areas = DoubleStream.concat(
+                        DoubleStream.of(maxArea),
+                        mesh.data.regions().stream().mapToDouble(region -> Math.min(maxArea, region.maxArea())))
+                .toArray();
+        var refiner = new Refiner(triangles, new Bounds(minAngle, areas, areaAt), listener::roundEnded);
+        if (maxPoints == UNLIMITED) {
+            refiner.run();
+        } else {
+            refiner.runInRounds(maxPoints, Tables.DETERMINISTIC);
+        }
 
-        var corners = new Corners(triangles);
-        var planner = new Planner(triangles, corners, minAngle, maxArea);
-        new Refiner(triangles, corners, planner, Tables.DETERMINISTIC)
-                .run(maxPoints == UNLIMITED ? Integer.MAX_VALUE : maxPoints, listener::roundEnded);
-
-        int[] bad =
-                Pack.indices(triangles.count, index -> planner.isBad(Shape.of(triangles, Triangles.STRIDE * index)));
-        boolean unmended = IntStream.of(bad)
-                .anyMatch(index -> planner.needsMending(Shape.of(triangles, Triangles.STRIDE * index)));
+        int[] bad = refiner.badTriangles();
+        boolean unmended = IntStream.of(bad).anyMatch(refiner::needsMending);
         int added = triangles.points - mesh.pointCount();
         Stop stop = unmended
                 ? (added == maxPoints ? Stop.MAX_POINTS : Stop.PRECISION)
                 : bad.length > 0 ? Stop.SHARP_CORNERS : Stop.BOUNDS_MET;
 
-        return new Result(new Mesh(triangles), stop, added, bad.length);
+        return new Result(
+                new Mesh(triangles, mesh.data.refined(refiner.inherit(mesh.data.labels()))), stop, added, bad.length);
     }
 
     private static void checkRange(Triangles mesh) {
@@ -153,17 +180,6 @@ public final class Refinement {
         if (largest > MAX_COORDINATE) {
             throw new IllegalArgumentException(
                     "a coordinate of " + largest + " is too large to refine: lengths would overflow");
-        }
-    }
-
-    private void checkEnds(Mesh mesh) {
-        if (minAngle > MAX_UNLIMITED_ANGLE) {
-            throw new IllegalArgumentException(
-                    "refinement to " + minAngle + " degrees may never end: give it maxPoints");
-        }
-        if (Double.isFinite(maxArea) && mesh.quality().area() / maxArea > Triangles.MAX_TRIANGLES) {
-            throw new IllegalArgumentException("an area of " + maxArea + " needs more than the "
-                    + Triangles.MAX_TRIANGLES + " triangles that a mesh holds");
         }
     }
 }

@@ -1,94 +1,66 @@
 package dev.phasic.formats.mesh;
 
 import dev.phasic.formats.FileException;
-import dev.phasic.formats.text.Row;
 import dev.phasic.formats.text.SafeFile;
 import dev.phasic.formats.text.TextOutput;
 import dev.phasic.geometry.Mesh;
+import dev.phasic.parallel.Sort;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Locale;
-import java.util.function.ObjIntConsumer;
+import java.util.List;
+import java.util.stream.Stream;
 
-/** Writes a mesh in the formats that list its points and then its triangles. */
+/** Writes a mesh in the format that a file's name chooses. */
 public final class MeshWriter {
-    private static final int VTK_TRIANGLE = 5;
+    private MeshWriter() {}
 
-    private final Mesh mesh;
-
-    public MeshWriter(Mesh mesh) {
-        this.mesh = mesh;
-    }
-
-    /** Writes a mesh in the format that the file's extension chooses. */
     public static void write(Mesh mesh, Path file) throws FileException {
-        var writer = new MeshWriter(mesh);
-        String name = file.toString();
-        int dot = name.lastIndexOf('.');
-        SafeFile.write(
-                file,
-                switch (dot < 0 ? "" : name.substring(dot).toLowerCase(Locale.ROOT)) {
-                    case ".svg" -> new SvgPicture(mesh)::write;
-                    case ".obj" -> writer::obj;
-                    case ".vtk" -> writer::vtk;
-                    // Both files are whole before either takes the place of an old one.
-                    case ".node" ->
-                        out -> {
-                            writer.node(out);
-                            SafeFile.write(Path.of(name.substring(0, dot) + ".ele"), writer::ele);
-                        };
-                    default -> writer::pbbs;
-                });
+        var rows = new MeshRows(mesh);
+        MeshFormat format = MeshFormat.of(file);
+        List<SafeFile.Content> contents = switch (format) {
+            case PBBS -> List.of(out -> pbbs(mesh, out));
+            case SVG -> List.of(new SvgPicture(mesh)::write);
+            case OBJ -> List.of(out -> obj(rows, out));
+            case VTK -> List.of(new VtkWriter(rows)::legacy);
+            case VTU -> List.of(new VtkWriter(rows)::xml);
+            case TRIANGLE -> new TriangleWriter(rows).contents();
+        };
+        writeAll(format.files(file, format == MeshFormat.TRIANGLE && mesh.segments().length > 0), contents, 0);
     }
 
-    public void pbbs(TextOutput out) throws IOException {
+    /** All the files are whole before any takes the place of an old one. */
+    private static void writeAll(List<Path> files, List<SafeFile.Content> contents, int next) throws FileException {
+        if (next < files.size()) {
+            SafeFile.write(files.get(next), out -> {
+                contents.get(next).writeTo(out);
+                writeAll(files, contents, next + 1);
+            });
+        }
+    }
+
+    public static void pbbs(Mesh mesh, TextOutput out) throws IOException {
+        var rows = new MeshRows(mesh);
         out.line("pbbs_triangles\n" + mesh.pointCount() + "\n" + mesh.triangleCount());
-        points(out, (row, index) -> {}, "");
-        triangles(out, (row, index) -> {}, 0);
+        rows.points(out, MeshRows.NOTHING, MeshRows.NOTHING);
+        rows.triangles(out, MeshRows.NOTHING, MeshRows.NOTHING);
     }
 
-    private void obj(TextOutput out) throws IOException {
-        points(out, (row, index) -> row.add("v "), " 0");
-        triangles(out, (row, index) -> row.add("f "), 1);
-    }
-
-    private void vtk(TextOutput out) throws IOException {
-        out.line("# vtk DataFile Version 3.0\nPhasic mesh\nASCII\nDATASET UNSTRUCTURED_GRID");
-        out.line("POINTS " + mesh.pointCount() + " double");
-        points(out, (row, index) -> {}, " 0");
-        out.line("CELLS " + mesh.triangleCount() + " " + 4L * mesh.triangleCount());
-        triangles(out, (row, index) -> row.add("3 "), 0);
-        out.line("CELL_TYPES " + mesh.triangleCount());
-        out.rows(mesh.triangleCount(), (row, index) -> row.add(VTK_TRIANGLE));
-    }
-
-    private void node(TextOutput out) throws IOException {
-        out.line(mesh.pointCount() + " 2 0 0");
-        points(out, (row, index) -> row.add(index).add(' '), "");
-    }
-
-    private void ele(TextOutput out) throws IOException {
-        out.line(mesh.triangleCount() + " 3 0");
-        triangles(out, (row, index) -> row.add(index).add(' '), 0);
-    }
-
-    private void points(TextOutput out, ObjIntConsumer<Row> prefix, String suffix) throws IOException {
-        double[] xy = mesh.coordinates();
-        out.rows(mesh.pointCount(), (row, point) -> {
-            prefix.accept(row, point);
-            row.addDouble(xy[2 * point]).add(' ').addDouble(xy[2 * point + 1]).add(suffix);
-        });
-    }
-
-    private void triangles(TextOutput out, ObjIntConsumer<Row> prefix, long firstNumber) throws IOException {
+    /** A point has room for one number more: its height, or else its first attribute. A region is a group. */
+    private static void obj(MeshRows rows, TextOutput out) throws IOException {
+        Mesh mesh = rows.mesh;
+        double[] heights = Stream.concat(Stream.of(mesh.heights()), mesh.attributes().stream())
+                .filter(column -> column.length > 0)
+                .findFirst()
+                .orElse(new double[0]);
+        rows.points(out, (row, point) -> row.add("v "), MeshRows.height(heights));
         int[] corners = mesh.triangles();
-        out.rows(mesh.triangleCount(), (row, triangle) -> {
-            prefix.accept(row, triangle);
-            row.add(firstNumber + corners[3 * triangle])
-                    .add(' ')
-                    .add(firstNumber + corners[3 * triangle + 1])
-                    .add(' ')
-                    .add(firstNumber + corners[3 * triangle + 2]);
+        double[] regions = mesh.triangleAttributes();
+        int[] order = Sort.indices(regions);
+        out.rows(mesh.triangleCount(), (row, place) -> {
+            if (order.length > 0 && (place == 0 || regions[order[place]] != regions[order[place - 1]])) {
+                row.add("g region_").addDouble(regions[order[place]]).add('\n');
+            }
+            MeshRows.corners(row.add("f "), corners, order.length > 0 ? order[place] : place, 1);
         });
     }
 }

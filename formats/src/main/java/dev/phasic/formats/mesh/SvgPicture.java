@@ -2,17 +2,22 @@ package dev.phasic.formats.mesh;
 
 import dev.phasic.formats.text.Row;
 import dev.phasic.formats.text.TextOutput;
+import dev.phasic.geometry.Domain;
 import dev.phasic.geometry.Mesh;
 import dev.phasic.parallel.Partition;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
  * Draws a mesh with each triangle coloured by its smallest angle: red for slivers, through yellow, to blue for
- * equilateral.
+ * equilateral. Segments are coloured by marker, and regions are labelled with their attributes.
  */
 final class SvgPicture {
     /** One colour for each five degrees. */
@@ -21,6 +26,7 @@ final class SvgPicture {
         "#4385c0", "#3c66ad"
     };
 
+    private static final String[] MARKER_COLOURS = {"#111111", "#c2185b", "#e65100", "#6a1b9a", "#1b5e20", "#795548"};
     private static final int DEGREES_PER_COLOUR = 5;
 
     /** Coordinates are whole numbers up to this, which keeps the file small and leaves room to zoom. */
@@ -63,15 +69,12 @@ final class SvgPicture {
         out.line("<rect x='" + -MARGIN + "' y='" + -MARGIN + "' width='100%' height='100%' fill='white'/>");
         out.line("<g stroke='#1d2733' stroke-linejoin='round' stroke-linecap='round' stroke-width='" + stroke + "'>");
         triangles(out);
-        for (int[] ends : List.of(mesh.boundary(), mesh.segments())) {
-            out.line("<g stroke-width='" + 3 * stroke + "'>");
-            paths(
-                    out,
-                    ends.length / 2,
-                    (row, edge) -> point(point(row.add('M'), ends[2 * edge]).add(' '), ends[2 * edge + 1]));
-            out.line("</g>");
-        }
-        out.line("</g>");
+        out.line("<g stroke-width='" + 3 * stroke + "'>");
+        int[] boundary = mesh.boundary();
+        paths(out, boundary.length / 2, (row, edge) -> edge(row, boundary, edge));
+        segments(out);
+        out.line("</g></g>");
+        regions(out);
         legend(out);
         out.line("</svg>");
     }
@@ -94,6 +97,47 @@ final class SvgPicture {
             });
             out.line("</g>");
         }
+    }
+
+    private void segments(TextOutput out) throws IOException {
+        int[] ends = mesh.segments();
+        int[] markers = Arrays.copyOf(mesh.segmentMarkers(), ends.length / 2);
+        Map<Integer, List<Integer>> byMarker = IntStream.range(0, markers.length)
+                .boxed()
+                .collect(Collectors.groupingBy(edge -> markers[edge], TreeMap::new, Collectors.toList()));
+        int colour = 0;
+        for (Map.Entry<Integer, List<Integer>> group : byMarker.entrySet()) {
+            out.line(
+                    group.getKey() == 0
+                            ? "<g>"
+                            : "<g stroke='" + MARKER_COLOURS[colour++ % MARKER_COLOURS.length] + "'><title>marker "
+                                    + group.getKey() + "</title>");
+            paths(
+                    out,
+                    group.getValue().size(),
+                    (row, i) -> edge(row, ends, group.getValue().get(i)));
+            out.line("</g>");
+        }
+    }
+
+    private void edge(Row row, int[] ends, int edge) {
+        point(point(row.add('M'), ends[2 * edge]).add(' '), ends[2 * edge + 1]);
+    }
+
+    private void regions(TextOutput out) throws IOException {
+        List<Domain.Region> regions = mesh.regions();
+        out.rows(
+                regions.size(),
+                (row, index) -> row.add(
+                                "<text font-family='sans-serif' font-weight='bold' text-anchor='middle' font-size='")
+                        .add(SIZE / 35)
+                        .add("' x='")
+                        .add(scaled(regions.get(index).x(), left))
+                        .add("' y='")
+                        .add(scaled(top, regions.get(index).y()))
+                        .add("'>")
+                        .addDouble(regions.get(index).attribute())
+                        .add("</text>"));
     }
 
     /** Viewers choke both on millions of elements and on one huge attribute. */

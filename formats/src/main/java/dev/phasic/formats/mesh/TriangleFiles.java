@@ -1,106 +1,106 @@
 package dev.phasic.formats.mesh;
 
 import dev.phasic.formats.FileException;
-import dev.phasic.formats.text.Batches;
-import dev.phasic.formats.text.Fields;
-import dev.phasic.formats.text.Lines;
-import dev.phasic.formats.text.RowReader;
-import dev.phasic.formats.text.Separator;
+import dev.phasic.formats.mesh.TriangleSections.Elements;
+import dev.phasic.formats.mesh.TriangleSections.Nodes;
+import dev.phasic.formats.mesh.TriangleSections.Segments;
+import dev.phasic.formats.text.Compression;
 import dev.phasic.formats.text.TextInput;
 import dev.phasic.geometry.Domain;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
- * Reads the {@code .node} and {@code .poly} formats of Shewchuk's Triangle. Each section is a count and that many
- * numbered rows: points, then segments, holes and regions. Attributes, markers and regions are passed over.
+ * Reads the {@code .node}, {@code .poly} and {@code .ele} files of Shewchuk's Triangle. An {@code .ele}, and a {@code
+ * .poly} that declares no points, take them from the {@code .node} of the same name.
  */
 final class TriangleFiles {
-    private TriangleFiles() {}
+    private static final Elements NO_ELEMENTS = new Elements(new int[0], new double[0]);
 
-    /** Points, and the number of the first: 0 or 1. */
-    @SuppressWarnings("ArrayRecordComponent")
-    private record Nodes(double[] xy, int firstNumber) {}
+    private final TextInput input;
+    private final OptionalData data = new OptionalData();
+    private final List<Path> companions = new ArrayList<>();
 
-    static Domain read(RowReader reader, TextInput input, boolean isPoly) throws FileException {
-        Nodes nodes = readNodes(reader);
-        if (input.extension().equals("node") && !isPoly) {
-            reader.requireEnd(nodes.xy.length / 2, "points");
-        }
-        if (reader.peek() == null && !isPoly) {
-            return Domain.of(nodes.xy);
-        }
-        if (nodes.xy.length == 0 && input.extension().equals("poly")) {
-            nodes = readBeside(input.name().replaceFirst("(?i)\\.poly(\\.\\w+)?$", ".node$1"));
-        }
-        Domain domain = Domain.of(nodes.xy).withSegments(readSegments(reader, nodes));
-        if (reader.peek() != null) {
-            domain = domain.withHoles(
-                    readPoints(reader, reader.takeOne("holes").count(0, "number of holes"), "holes", -1));
-        }
-        if (reader.peek() != null) {
-            int regions = reader.takeOne("regions").count(0, "number of regions");
-            readPoints(reader, regions, "regions", -1);
-            reader.requireEnd(regions, "regions");
-        }
-        return domain;
+    private interface Reader<T> {
+        T read(TriangleSections file) throws FileException;
     }
 
-    /** A {@code .poly} that declares no points takes them from the {@code .node} of the same name. */
-    private static Nodes readBeside(String file) throws FileException {
-        try (TextInput input = TextInput.open(Path.of(file))) {
-            var reader = new RowReader(input);
-            reader.skipComments("#", false);
-            return readNodes(reader);
+    TriangleFiles(TextInput input) {
+        this.input = input;
+    }
+
+    /** Reads a file that starts with points. Unless it is named {@code .node}, segments may follow. */
+    MeshInput readNodes(boolean isPoly, boolean wantsTriangles) throws FileException {
+        var file = new TriangleSections(input, data);
+        Nodes own = file.nodes();
+        if (!isPoly && input.extension().equals("node")) {
+            file.requireEnd(own.bare().pointCount(), "points");
+            return wantsTriangles && Files.isRegularFile(beside("ele"))
+                    ? mesh(own, readBeside("ele", other -> other.elements(own)))
+                    : result(points(own), NO_ELEMENTS);
+        } else if (!isPoly && !file.hasMore()) {
+            return result(points(own), NO_ELEMENTS);
+        }
+        Nodes nodes = own.bare().pointCount() == 0 && input.extension().equals("poly")
+                ? readBeside("node", TriangleSections::nodes)
+                : own;
+        Segments segments = file.segments(nodes);
+        double[] holes = file.holes();
+        List<Domain.Region> regions = file.regions();
+        return result(outline(nodes, segments).withHoles(holes).withRegions(regions), NO_ELEMENTS);
+    }
+
+    /** Reads an {@code .ele} file. */
+    MeshInput readElements(boolean wantsTriangles) throws FileException {
+        Nodes nodes = readBeside("node", TriangleSections::nodes);
+        Elements elements = new TriangleSections(input, data).elements(nodes);
+        return wantsTriangles ? mesh(nodes, elements) : result(points(nodes), NO_ELEMENTS);
+    }
+
+    /** A {@code .poly} beside a mesh has its segments, unless it has points of its own and so is some other outline. */
+    private MeshInput mesh(Nodes nodes, Elements elements) throws FileException {
+        var none = new Segments(new int[0], new int[0]);
+        Segments segments = Files.isRegularFile(beside("poly"))
+                ? readBeside("poly", file -> file.nodes().bare().pointCount() == 0 ? file.segments(nodes) : none)
+                : none;
+        return result(outline(nodes, segments), elements);
+    }
+
+    private Domain points(Nodes nodes) {
+        return data.fault() == null ? nodes.withData() : nodes.bare();
+    }
+
+    private Domain outline(Nodes nodes, Segments segments) {
+        Domain domain = points(nodes).withSegments(segments.ends());
+        return segments.markers().length > 0 && data.fault() == null
+                ? domain.withSegmentMarkers(segments.markers())
+                : domain;
+    }
+
+    private MeshInput result(Domain domain, Elements elements) {
+        return new MeshInput(domain, elements.corners(), elements.attributes(), List.copyOf(companions), data.fault());
+    }
+
+    /** Returns the file of the same name with another extension, and compressed alike if there is such a file. */
+    private Path beside(String extension) {
+        String plain = Compression.withoutExtension(input.name());
+        Path file = MeshFormat.sibling(Path.of(plain), extension);
+        Path alike = Path.of(file + input.name().substring(plain.length()));
+        return Files.exists(alike) ? alike : file;
+    }
+
+    private <T> T readBeside(String extension, Reader<T> reader) throws FileException {
+        Path file = beside(extension);
+        companions.add(file);
+        try (TextInput other = TextInput.open(file)) {
+            return reader.read(new TriangleSections(other, data));
         } catch (FileException e) {
             throw e;
         } catch (IOException e) {
-            throw new FileException(file, e);
+            throw new FileException(file.toString(), e);
         }
-    }
-
-    private static Nodes readNodes(RowReader reader) throws FileException {
-        Fields header = reader.takeOne("header");
-        int count = header.count(0, "number of points");
-        if (header.isNumber(1)) {
-            header.integer(1, "dimension", 2, 2);
-        }
-        Lines rows = reader.peek();
-        int firstNumber = count == 0 || rows == null
-                ? 0
-                : (int) new Fields(rows, 0, Separator.SPACES).integer(0, "first point's number", 0, 1);
-        return new Nodes(readPoints(reader, count, "points", firstNumber), firstNumber);
-    }
-
-    /** Reads rows of {@code number x y}. Unless {@code firstNumber} is negative, they must count up from it. */
-    private static double[] readPoints(RowReader reader, int count, String noun, int firstNumber) throws FileException {
-        var xy = new Batches<>(double[]::new);
-        reader.takeDeclared(count, noun, (rows, before) -> {
-            double[] batch = xy.next(2 * rows.count());
-            RowReader.forEach(rows, Separator.SPACES, (row, point) -> {
-                if (firstNumber >= 0 && row.count(0, "point's number") != firstNumber + before + point) {
-                    throw row.error("point " + row.text(0) + " stands where point " + (firstNumber + before + point)
-                            + " should");
-                }
-                batch[2 * point] = row.number(1, "x");
-                batch[2 * point + 1] = row.number(2, "y");
-            });
-        });
-        return xy.join();
-    }
-
-    private static int[] readSegments(RowReader reader, Nodes nodes) throws FileException {
-        var ends = new Batches<>(int[]::new);
-        int last = nodes.firstNumber + nodes.xy.length / 2 - 1;
-        reader.takeDeclared(reader.takeOne("segments").count(0, "number of segments"), "segments", (rows, before) -> {
-            int[] batch = ends.next(2 * rows.count());
-            RowReader.forEach(rows, Separator.SPACES, (row, segment) -> {
-                for (int end = 0; end < 2; end++) {
-                    batch[2 * segment + end] =
-                            (int) row.integer(1 + end, "point", nodes.firstNumber, last) - nodes.firstNumber;
-                }
-            });
-        });
-        return ends.join();
     }
 }

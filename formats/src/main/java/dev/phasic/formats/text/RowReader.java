@@ -3,6 +3,7 @@ package dev.phasic.formats.text;
 import dev.phasic.formats.FileException;
 import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.Scan;
+import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
@@ -12,12 +13,19 @@ public final class RowReader {
     private static final int ROWS_PER_TASK = 512;
 
     private final TextInput input;
+    private final Consumer<Lines> cleaner;
     private @Nullable Lines pending;
     private String commentMarks = "";
     private boolean keepBlank;
 
     public RowReader(TextInput input) {
+        this(input, lines -> {});
+    }
+
+    /** Takes what changes each batch of lines in place, before any is looked at. */
+    public RowReader(TextInput input, Consumer<Lines> cleaner) {
         this.input = input;
+        this.cleaner = cleaner;
     }
 
     /** From now on, skips the lines that start with one of these characters, and blank ones unless they are kept. */
@@ -34,6 +42,7 @@ public final class RowReader {
             if (lines == null) {
                 return null;
             }
+            cleaner.accept(lines);
             pending = rowsOf(lines);
         }
         return pending;

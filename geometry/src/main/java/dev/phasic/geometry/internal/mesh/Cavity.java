@@ -16,7 +16,7 @@ public final class Cavity {
     public enum Outcome {
         FOUND,
 
-        /** The point is behind {@link #obstacle} or inside the circle that it is a diameter of. */
+        /** The point is behind {@link #obstacle} or too near it. */
         BLOCKED,
 
         TOO_LARGE,
@@ -39,14 +39,20 @@ public final class Cavity {
     public double y;
 
     public final Triangles mesh;
+    private double lens;
     private final IntArrayList pending = new IntArrayList();
 
     public Cavity(Triangles mesh) {
         this.mesh = mesh;
     }
 
-    /** Finds the cavity of a point in the circle of a triangle. */
-    public Outcome around(int triangle, double px, double py, int limit) {
+    /**
+     * Finds the cavity of a point in the circle of a triangle.
+     *
+     * @param lens the point is too near a fixed side if it sees it at an obtuse angle whose squared cosine is over this
+     */
+    public Outcome around(int triangle, double px, double py, double lens, int limit) {
+        this.lens = lens;
         start(NONE, px, py);
         return enter(triangle, triangle + 2, triangle + 1, triangle) ? grow(limit) : Outcome.DEGENERATE;
     }
@@ -113,7 +119,12 @@ public final class Cavity {
         int b = mesh.destination(side);
         double scale =
                 Math.scalb(1.0, -Math.getExponent(Math.abs(mesh.x(a) - mesh.x(b)) + Math.abs(mesh.y(a) - mesh.y(b))));
-        return (mesh.x(a) - x) * scale * (mesh.x(b) - x) + (mesh.y(a) - y) * scale * (mesh.y(b) - y) < 0;
+        double ax = (mesh.x(a) - x) * scale;
+        double ay = (mesh.y(a) - y) * scale;
+        double bx = (mesh.x(b) - x) * scale;
+        double by = (mesh.y(b) - y) * scale;
+        double dot = ax * bx + ay * by;
+        return dot < 0 && dot * dot > lens * (ax * ax + ay * ay) * (bx * bx + by * by);
     }
 
     /** Returns how many triangles the mesh gains: two, or one on the boundary. */
@@ -163,6 +174,9 @@ public final class Cavity {
     public void fill(int point, int spare) {
         mesh.xy[2 * point] = x;
         mesh.xy[2 * point + 1] = y;
+        if (mesh.attributes.length > 0) {
+            Interpolation.apply(this, point);
+        }
         boolean open = gain() == 1;
         boolean segment = split != NONE && mesh.isSegment(split);
         int splitFrom = segment ? mesh.origin(split) : NONE;
@@ -174,7 +188,7 @@ public final class Cavity {
             pending.add(mesh.origin(side));
             pending.add(mesh.destination(side));
             pending.add(mesh.twin(side));
-            pending.add(mesh.isSegment(side) ? 1 : 0);
+            pending.add(mesh.region(side) << 1 | (mesh.isSegment(side) ? 1 : 0));
         }
         for (int fresh = spare; triangles.size() < size; fresh += Triangles.STRIDE) {
             triangles.add(fresh);
@@ -186,7 +200,8 @@ public final class Cavity {
             int after = i + 1 < size ? triangles.getInt(i + 1) + 2 : open ? NONE : triangles.getInt(0) + 2;
             int before = i > 0 ? triangles.getInt(i - 1) + 1 : open ? NONE : triangles.getInt(size - 1) + 1;
             int triangle = triangles.getInt(i);
-            mesh.attach(triangle, from, old[4 * i + 2], old[4 * i + 3] == 1);
+            mesh.attach(triangle, from, old[4 * i + 2], (old[4 * i + 3] & 1) == 1);
+            mesh.setRegion(triangle, old[4 * i + 3] >> 1);
             mesh.setSide(triangle + 1, to, after, to == splitFrom || to == splitTo);
             mesh.setSide(triangle + 2, point, before, from == splitFrom || from == splitTo);
         }

@@ -2,16 +2,20 @@ package dev.phasic.geometry.internal.mesh;
 
 import dev.phasic.geometry.internal.predicates.Filters;
 import dev.phasic.geometry.internal.predicates.Ties;
+import dev.phasic.parallel.Gather;
 import dev.phasic.parallel.Pack;
 import dev.phasic.parallel.Parallel;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 
 /**
  * A triangulation in flat arrays, as the algorithms change it.
  *
- * <p>A triangle is eight ints, half a cache line: three corners counter-clockwise, its flags, and three twins. It is
- * known by the index of its first int, and a <em>side</em> by the index of the corner where it starts. A side's twin is
- * the same edge seen from the neighbouring triangle.
+ * <p>A triangle is eight ints, half a cache line: three corners counter-clockwise, its flags, three twins and its
+ * region. It is known by the index of its first int, and a <em>side</em> by the index of the corner where it starts. A
+ * side's twin is the same edge seen from the neighbouring triangle.
  */
 public final class Triangles {
     public static final int NONE = -1;
@@ -20,11 +24,15 @@ public final class Triangles {
 
     private static final int FLAGS = 3;
     private static final int TWINS = 4;
+    private static final int REGION = 7;
 
     public double[] xy;
     public int points;
     public int[] cells;
     public int count;
+
+    /** The points' attributes, a column each. */
+    public double[][] attributes = {};
 
     public Triangles(double[] xy, int count) {
         this.xy = xy;
@@ -74,6 +82,27 @@ public final class Triangles {
         return xy[2 * point + 1];
     }
 
+    /** Returns a point's coordinates, for a message. */
+    public String describe(int point) {
+        return "(" + x(point) + ", " + y(point) + ")";
+    }
+
+    /** Returns the number of the region that a side's triangle lies in, from 1, or 0 if it lies in none. */
+    public int region(int side) {
+        return cells[triangle(side) + REGION];
+    }
+
+    public void setRegion(int triangle, int region) {
+        cells[triangle + REGION] = region;
+    }
+
+    /** Returns a coordinate of a triangle's centroid: x for axis 0, and y for 1. */
+    public double centroid(int triangle, int axis) {
+        return xy[2 * cells[triangle] + axis] / 3
+                + xy[2 * cells[triangle + 1] + axis] / 3
+                + xy[2 * cells[triangle + 2] + axis] / 3;
+    }
+
     /** Tells whether a side is a constrained segment. */
     public boolean isSegment(int side) {
         return (cells[triangle(side) + FLAGS] >> (side & 3) & 1) != 0;
@@ -86,9 +115,18 @@ public final class Triangles {
 
     /** Returns the sides that have no twin. */
     public int[] boundary() {
-        return Arrays.stream(Pack.indices(3 * count, rank -> twin(side(rank)) == NONE))
-                .map(Triangles::side)
-                .toArray();
+        return sides(side -> twin(side) == NONE);
+    }
+
+    /** Returns the sides that pass a test, ascending. */
+    public int[] sides(IntPredicate test) {
+        return Gather.ints(count, (index, out) -> {
+            for (int side = STRIDE * index; side < STRIDE * index + 3; side++) {
+                if (test.test(side)) {
+                    out.accept(side);
+                }
+            }
+        });
     }
 
     /** Marks or unmarks both sides of an edge. */
@@ -126,9 +164,40 @@ public final class Triangles {
         }
         if (2 * (points + morePoints) > xy.length) {
             xy = Arrays.copyOf(xy, 3 * (points + morePoints));
+            attributes = attributesFor(xy.length / 2);
         }
         if (STRIDE * (count + moreTriangles) > cells.length) {
             cells = Arrays.copyOf(cells, STRIDE * Math.min(MAX_TRIANGLES, (count + moreTriangles) / 2 * 3 + 1));
+        }
+    }
+
+    /** Returns the attributes in columns of this length. */
+    public double[][] attributesFor(int length) {
+        return Stream.of(attributes)
+                .map(column -> Arrays.copyOf(column, length))
+                .toArray(double[][]::new);
+    }
+
+    /** Copies a point of another mesh with the same attributes to a place that has been reserved. */
+    public void copyPoint(int point, Triangles source, int original) {
+        xy[2 * point] = source.x(original);
+        xy[2 * point + 1] = source.y(original);
+        for (int column = 0; column < attributes.length; column++) {
+            attributes[column][point] = source.attributes[column][original];
+        }
+    }
+
+    /** Visits the triangles that can be reached from a side's without crossing a segment, as far as it accepts them. */
+    public void flood(int start, IntPredicate visit) {
+        for (var pending = IntArrayList.of(start); !pending.isEmpty(); ) {
+            int triangle = triangle(pending.popInt());
+            if (visit.test(triangle)) {
+                for (int side = triangle; side < triangle + 3; side++) {
+                    if (!isFixed(side)) {
+                        pending.push(twin(side));
+                    }
+                }
+            }
         }
     }
 
@@ -145,13 +214,25 @@ public final class Triangles {
         return Ties.inCircle(xy, cells[first], cells[first + 1], cells[first + 2], x, y);
     }
 
+    /** Returns a copy with only some points, given each one's new number. */
+    public Triangles renumbered(int[] kept, int[] numbers) {
+        var copy = new Triangles(new double[2 * kept.length], count);
+        copy.attributes = attributesFor(kept.length);
+        System.arraycopy(cells, 0, copy.cells, 0, STRIDE * count);
+        Parallel.forEach(0, kept.length, point -> copy.copyPoint(point, this, kept[point]));
+        Parallel.forEach(0, 3 * count, rank -> copy.cells[side(rank)] = numbers[origin(side(rank))]);
+        return copy;
+    }
+
     /** Returns a copy without spare room, and without the triangles whose indices are marked. */
     public Triangles without(boolean[] removed) {
         int[] kept = Pack.indices(count, index -> index >= removed.length || !removed[index]);
         int[] places = new int[count];
         Parallel.forEach(0, kept.length, i -> places[kept[i]] = i + 1);
         var copy = new Triangles(Arrays.copyOf(xy, 2 * points), kept.length);
+        copy.attributes = attributesFor(points);
         Parallel.forEach(0, kept.length, i -> {
+            copy.setRegion(STRIDE * i, region(STRIDE * kept[i]));
             for (int corner = 0; corner < 3; corner++) {
                 int side = STRIDE * kept[i] + corner;
                 int place = twin(side) == NONE ? 0 : places[twin(side) / STRIDE];

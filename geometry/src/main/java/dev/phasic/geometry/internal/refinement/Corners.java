@@ -3,82 +3,106 @@ package dev.phasic.geometry.internal.refinement;
 import static dev.phasic.geometry.internal.mesh.Triangles.NONE;
 
 import dev.phasic.geometry.internal.mesh.Triangles;
+import dev.phasic.parallel.Tabulate;
 import java.util.Arrays;
 
 /**
- * Guards the sharp corners of the input, where no refinement can mend the angles and plain refinement would never end.
- * Segments are split on concentric shells around the input's points, after Ruppert. A thin triangle whose shortest side
- * joins two segments of a sharp corner on one shell is then left alone, after Miller, Pav and Walkington.
+ * Knows which of the input's segments each point lies on, and so guards the sharp corners, where no refinement can mend
+ * the angles and plain refinement would never end. Segments are split on concentric shells around the input's points,
+ * after Ruppert. A thin triangle whose shortest side joins two segments of a sharp corner on one shell is then left
+ * alone, after Miller, Pav and Walkington.
  */
-public final class Corners {
+final class Corners {
     private static final double SAME_SHELL = 1e-3;
 
     private final Triangles mesh;
-    private final int inputPoints;
 
-    /** For each added point, the two ends of the input's segment that it lies on, or none. */
-    private int[] segmentEnds = new int[0];
+    /** The coordinates of the input's points. */
+    private final double[] input;
 
-    public Corners(Triangles mesh) {
+    /** For each point, two of the input's, plus one: itself twice, the ends of the segment that it is on, or none. */
+    private int[] ends;
+
+    /** Takes the input. */
+    Corners(Triangles mesh) {
         this.mesh = mesh;
-        inputPoints = mesh.points;
+        input = mesh.xy;
+        ends = Tabulate.ints(2 * mesh.points, i -> i / 2 + 1);
     }
 
-    public void reserve(int morePoints) {
-        int needed = 2 * (mesh.points + morePoints - inputPoints);
-        if (needed > segmentEnds.length) {
-            int known = segmentEnds.length;
-            segmentEnds = Arrays.copyOf(segmentEnds, needed / 2 * 3);
-            Arrays.fill(segmentEnds, known, segmentEnds.length, NONE);
+    /** Takes an empty copy of a part of the mesh. */
+    Corners(Triangles copy, Corners whole) {
+        mesh = copy;
+        input = whole.input;
+        ends = new int[0];
+    }
+
+    /** Makes room for as many points as the mesh has room for. */
+    void reserve() {
+        if (ends.length < mesh.xy.length) {
+            ends = Arrays.copyOf(ends, mesh.xy.length);
         }
+    }
+
+    void copyPoint(int point, Corners source, int original) {
+        ends[2 * point] = source.ends[2 * original];
+        ends[2 * point + 1] = source.ends[2 * original + 1];
     }
 
     /** Takes note of a new point that splits a side, or none. The side must not have been split yet. */
-    public void note(int point, int side) {
-        for (int end = 0; end < 2; end++) {
-            segmentEnds[2 * (point - inputPoints) + end] = side == NONE ? NONE : inputEnd(side, end);
+    void note(int point, int side) {
+        if (side != NONE) {
+            ends[2 * point] = inputEnd(side, 0) + 1;
+            ends[2 * point + 1] = inputEnd(side, 1) + 1;
         }
     }
 
-    private int inputEnd(int side, int end) {
-        int later = Math.max(mesh.origin(side), mesh.destination(side));
-        return later >= inputPoints ? end(later, end) : end == 0 ? mesh.origin(side) : mesh.destination(side);
+    /** Returns end 0 or 1 of the input's edge that a fixed side is a piece of. */
+    int inputEnd(int side, int end) {
+        int from = mesh.origin(side);
+        int to = mesh.destination(side);
+        return end(isOnSegment(from) || (end == 0 && !isOnSegment(to)) ? from : to, end);
     }
 
-    private int end(int point, int end) {
-        int at = 2 * (point - inputPoints) + end;
-        return at < 0 || at >= segmentEnds.length ? NONE : segmentEnds[at];
+    int end(int point, int end) {
+        return ends[2 * point + end] - 1;
     }
 
-    /** Returns how far along a side to split it: in the middle, or at a power of two from its one input point. */
+    /** Tells whether a point was added on a segment or the boundary. */
+    boolean isOnSegment(int point) {
+        return ends[2 * point] != ends[2 * point + 1];
+    }
+
+    /** Returns how far along a fixed side to split it: in the middle, or at a power of two from its one input point. */
     double splitFraction(int side) {
         int from = mesh.origin(side);
         int to = mesh.destination(side);
-        if ((from < inputPoints) == (to < inputPoints)) {
+        if (isOnSegment(from) == isOnSegment(to)) {
             return 0.5;
         }
-        double length = distance(from, to);
+        double length = distance(from, mesh.xy, to);
         double fraction = Math.scalb(1.0, Math.getExponent(length / 1.5)) / length;
-        return from < inputPoints ? fraction : 1 - fraction;
+        return isOnSegment(to) ? fraction : 1 - fraction;
     }
 
     /** Tells whether a side spans a corner of less than 60 degrees on one shell. */
     boolean spansSharpCorner(int side) {
         int a = mesh.origin(side);
         int b = mesh.destination(side);
-        if (end(a, 0) == NONE || end(b, 0) == NONE) {
+        if (!isOnSegment(a) || !isOnSegment(b)) {
             return false;
         }
         boolean sharesFirst = end(a, 0) == end(b, 0) || end(a, 0) == end(b, 1);
         boolean sharesSecond = end(a, 1) == end(b, 0) || end(a, 1) == end(b, 1);
+        if (sharesFirst == sharesSecond) {
+            return false;
+        }
         int corner = end(a, sharesFirst ? 0 : 1);
-        double radius = distance(corner, a);
-        return sharesFirst != sharesSecond
-                && Math.abs(distance(corner, b) - radius) < SAME_SHELL * radius
-                && distance(a, b) < radius;
+        double radius = distance(a, input, corner);
+        return Math.abs(distance(b, input, corner) - radius) < SAME_SHELL * radius && distance(a, mesh.xy, b) < radius;
     }
 
-    double distance(int a, int b) {
-        return StrictMath.hypot(mesh.x(a) - mesh.x(b), mesh.y(a) - mesh.y(b));
+    private double distance(int point, double[] xy, int other) {
+        return StrictMath.hypot(mesh.x(point) - xy[2 * other], mesh.y(point) - xy[2 * other + 1]);
     }
 }

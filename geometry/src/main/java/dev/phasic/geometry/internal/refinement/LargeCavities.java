@@ -26,7 +26,8 @@ final class LargeCavities {
     }
 
     /** Adds up to {@code maxPoints} points. */
-    static void breakUp(Triangles mesh, Planner planner, int maxPoints) {
+    static void breakUp(Planner planner, int maxPoints) {
+        Triangles mesh = planner.mesh;
         var breaker = new LargeCavities(mesh, planner);
         int triangles = mesh.count;
         int start = mesh.points;
@@ -46,6 +47,7 @@ final class LargeCavities {
                 && planner.offCentre(shape, cavity, LARGE) == Cavity.Outcome.TOO_LARGE
                 && planner.circumcentre(shape, cavity) == Cavity.Outcome.FOUND) {
             cavity.add();
+            planner.corners.reserve();
         }
     }
 }

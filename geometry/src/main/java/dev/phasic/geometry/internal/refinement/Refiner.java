@@ -2,91 +2,132 @@ package dev.phasic.geometry.internal.refinement;
 
 import static dev.phasic.geometry.internal.mesh.Triangles.STRIDE;
 
+import dev.phasic.geometry.internal.mesh.EdgeLabels;
 import dev.phasic.geometry.internal.mesh.Shape;
 import dev.phasic.geometry.internal.mesh.Triangles;
-import dev.phasic.hashtable.WordKind;
 import dev.phasic.hashtable.internal.Tables;
 import dev.phasic.parallel.Pack;
-import dev.phasic.parallel.Sort;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
-import java.util.Arrays;
 
 /**
- * Shun and Blelloch's Delaunay refinement. Each {@link Round} leaves its losers and the new bad triangles in a
- * deterministic table, whose elements start the next.
- *
- * <p>A bad triangle is a word: its index above its <em>home</em>, the index of the input's triangle that it descends
- * from. Near homes are near in the plane. A round takes a window of them, so the rounds sweep across the mesh and work
- * in cache.
+ * Refines a constrained Delaunay mesh in place. {@link RegionPass}es do nearly all the work, and the rounds of {@link
+ * PaperRefinement} finish it. Under a limit on the points, the rounds do it all, since they spread the points evenly.
  */
 public final class Refiner {
-    private static final int WINDOW = 1 << 15;
+    /**
+     * A coarse mesh reaches its bounds on area in steps of this factor, so that it can be cut into regions on the way.
+     */
+    private static final int GROWTH = Integer.getInteger("growth", 8);
+
+    /** A mesh of fewer triangles takes its first step as if it had this many. */
+    private static final int FEW_TRIANGLES = 1 << 10;
+
+    /** The passes go on while each leaves no more than one bad triangle for this many that it started from. */
+    private static final int MENDED_PER_LEFT = 2;
+
+    /** Refinement has run away once its segments have this many points more than the input and the areas explain. */
+    private static final int RUNAWAY = 1 << 20;
+
+    private static final int RUNAWAY_PER_INPUT_POINT = 64;
 
     private final Triangles mesh;
+    private final Bounds bounds;
     private final Corners corners;
     private final Planner planner;
-    private final Tables tables;
-    private final Marks marks = new Marks();
+    private final Progress progress;
+    private final int inputPoints;
+    private long nextRunawayCheck;
 
-    /** The bad triangles outside the window, the next last. */
-    private final LongArrayList backlog = new LongArrayList();
-
-    /** Hears of each round. */
+    /** Hears of each pass and round. */
     public interface Progress {
         void roundEnded(int pointsAdded, int waitingTriangles);
     }
 
-    public Refiner(Triangles mesh, Corners corners, Planner planner, Tables tables) {
+    public Refiner(Triangles mesh, Bounds bounds, Progress progress) {
         this.mesh = mesh;
-        this.corners = corners;
-        this.planner = planner;
-        this.tables = tables;
+        this.bounds = bounds;
+        this.progress = progress;
+        corners = new Corners(mesh);
+        planner = new Planner(mesh, corners, bounds, 1);
+        inputPoints = mesh.points;
+        nextRunawayCheck = inputPoints + (long) RUNAWAY;
     }
 
-    /** Adds up to {@code maxPoints} points, and tells the listener of each round. */
-    public void run(int maxPoints, Progress listener) {
-        // Regions, and a sweep, would spend a limited number of points all in one place.
-        boolean limited = maxPoints != Integer.MAX_VALUE;
-        int window = limited ? Integer.MAX_VALUE : WINDOW;
-        int inputPoints = mesh.points;
-        LargeCavities.breakUp(mesh, planner, maxPoints);
-        if (!limited) {
-            Region.refineAll(mesh, planner);
+    /** Refines until the bounds are met, as far as they can be. */
+    public void run() {
+        LargeCavities.breakUp(planner, Integer.MAX_VALUE);
+        for (double ease = ease(), last = Double.POSITIVE_INFINITY;
+                ease > 2 && ease < last;
+                last = ease, ease = ease()) {
+            report(RegionPass.overAll(new Planner(mesh, corners, bounds, ease)).bad().length);
         }
-        int[] first = Pack.indices(mesh.count, index -> planner.needsMending(Shape.of(mesh, STRIDE * index)));
-        for (int i = first.length - 1; i >= 0; i--) {
-            backlog.add(WordKind.pair(first[i], first[i]));
+        RegionPass pass = RegionPass.overAll(planner);
+        for (long before = Integer.MAX_VALUE;
+                pass.bad().length > 0
+                        && (pass.wasCutShort() || MENDED_PER_LEFT * (long) pass.bad().length <= before); ) {
+            before = pass.bad().length;
+            report(pass.bad().length);
+            pass = RegionPass.around(planner, pass.bad());
         }
+        new PaperRefinement(planner, Tables.DETERMINISTIC).run(pass.bad(), Integer.MAX_VALUE, this::report);
+    }
 
-        for (long[] bad = fill(new long[0], window); bad.length > 0 && mesh.points - inputPoints < maxPoints; ) {
-            var round = new Round(mesh, corners, planner, marks, bad);
-            round.rank();
-            round.reserve();
-            round.chooseWinners(maxPoints - (mesh.points - inputPoints));
-            bad = fill(byHome(round.commit(tables).elements()), window);
-            listener.roundEnded(mesh.points - inputPoints, bad.length + backlog.size());
+    /** Refines in rounds alone, and adds at most so many points. */
+    public void runInRounds(int maxPoints, Tables tables) {
+        LargeCavities.breakUp(planner, maxPoints);
+        int[] bad = Pack.indices(mesh.count, index -> planner.needsMending(Shape.of(mesh, STRIDE * index)));
+        new PaperRefinement(planner, tables)
+                .run(
+                        bad,
+                        (int) Math.min(Integer.MAX_VALUE - 1, (long) inputPoints + maxPoints),
+                        waiting -> progress.roundEnded(mesh.points - inputPoints, waiting));
+    }
+
+    /** Returns the factor by which the next step eases the bounds on area. */
+    private double ease() {
+        double demand = bounds.demand(mesh);
+        if (demand > Triangles.MAX_TRIANGLES) {
+            throw new IllegalArgumentException("the bound on area needs more than the " + Triangles.MAX_TRIANGLES
+                    + " triangles that a mesh holds");
+        }
+        return demand / GROWTH / Math.max(FEW_TRIANGLES, mesh.count);
+    }
+
+    private void report(int waiting) {
+        progress.roundEnded(mesh.points - inputPoints, waiting);
+        if (mesh.points > nextRunawayCheck) {
+            nextRunawayCheck = mesh.points + mesh.points / 4L;
+            refuseRunaway();
         }
     }
 
-    /** Table order scatters the triangles over the plane. */
-    private static long[] byHome(long[] bad) {
-        long[] homes = new long[bad.length];
-        Arrays.setAll(homes, i -> (int) bad[i]);
-        int[] order = Sort.indices(homes);
-        Arrays.setAll(homes, i -> bad[order[i]]);
-        return homes;
+    /** Two segments that run side by side need a point for each step of the gap between them. */
+    private void refuseRunaway() {
+        int[] onSegments = Pack.indices(mesh.points, corners::isOnSegment);
+        long explained = RUNAWAY + (long) RUNAWAY_PER_INPUT_POINT * inputPoints;
+        if (onSegments.length > explained && onSegments.length > explained + 2 * bounds.demand(mesh)) {
+            throw new IllegalArgumentException(
+                    "refinement runs away near " + mesh.describe(onSegments[onSegments.length / 2])
+                            + ", where segments lie too close together: join them, or limit the points");
+        }
     }
 
-    /** Puts the excess over a window in the backlog, or refills the window from there once it has nearly drained. */
-    private long[] fill(long[] bad, int window) {
-        for (int i = bad.length - 1; i >= window; i--) {
-            backlog.add(bad[i]);
+    /** Returns the triangles that miss a bound. */
+    public int[] badTriangles() {
+        return Pack.indices(mesh.count, index -> planner.isBad(Shape.of(mesh, STRIDE * index)));
+    }
+
+    /** Tells whether a triangle is bad, and not just because of a sharp corner. */
+    public boolean needsMending(int index) {
+        return planner.needsMending(Shape.of(mesh, STRIDE * index));
+    }
+
+    /** Returns the markers that the pieces of the input's segments inherit. */
+    public EdgeLabels inherit(EdgeLabels input) {
+        var labels = new EdgeLabels();
+        for (int side : input.isEmpty() ? new int[0] : mesh.sides(mesh::isSegment)) {
+            int marker = input.marker(corners.inputEnd(side, 0), corners.inputEnd(side, 1));
+            labels.add(mesh.origin(side), mesh.destination(side), EdgeLabels.label(marker, false));
         }
-        long[] filled =
-                Arrays.copyOf(bad, Math.min(window, bad.length + (bad.length < window / 8 ? backlog.size() : 0)));
-        for (int i = bad.length; i < filled.length; i++) {
-            filled[i] = backlog.popLong();
-        }
-        return filled;
+        return labels;
     }
 }

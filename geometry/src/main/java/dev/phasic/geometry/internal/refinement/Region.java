@@ -6,30 +6,32 @@ import static dev.phasic.geometry.internal.mesh.Triangles.STRIDE;
 import dev.phasic.geometry.internal.mesh.Cavity;
 import dev.phasic.geometry.internal.mesh.Shape;
 import dev.phasic.geometry.internal.mesh.Triangles;
-import dev.phasic.parallel.Scan;
-import dev.phasic.parallel.internal.Blocks;
-import dev.phasic.parallel.internal.Loop;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 
 /**
- * A run of neighbouring triangles, refined by one thread in a private copy before the rounds begin.
+ * Some neighbouring triangles, refined by one thread in a private copy, smallest first.
  *
  * <p>Reservations try several times for each point that they add, and share cache lines between cores. But a cavity
- * that stays clear of its region's edge can meet no other region's, and needs none. Most do. The rounds are left with
- * the seams between the regions, and with the segments.
+ * that stays clear of its region's edge can meet no other region's, and needs none. Most do. The triangles on the seams
+ * are left for a pass that cuts the mesh elsewhere.
  */
-final class Region {
-    /** It shapes the result, so it is fixed. */
-    private static final int TRIANGLES = 1 << 15;
+public final class Region {
+    /** A region that grows this much stops, so that the next pass can share its work out. */
+    private static final int MAX_POINTS = 1 << 16;
 
-    private static final int MAX_CAVITY = 2 * Round.USUAL_CAVITY;
+    private static final int MAX_CAVITY = Integer.getInteger("cav", 8 * Round.USUAL_CAVITY);
 
-    private final int first;
-    private final int size;
+    private final Planner whole;
+    private final Planner planner;
     private final Triangles copy;
+
+    /** The mesh's index for each triangle that was copied. */
+    private final int[] indices;
 
     /** The mesh's number for each point that was copied. */
     private final IntArrayList pointNumbers = new IntArrayList();
@@ -37,75 +39,91 @@ final class Region {
     /** The sides that face another region. In the copy they look like the boundary. */
     private final BitSet seams = new BitSet();
 
-    private Region(Triangles mesh, int from, int to) {
-        first = from;
-        size = to - from;
-        copy = new Triangles(new double[0], size);
-        copy.reserve(size, 2 * size);
-        var copiedPoints = new Int2IntOpenHashMap(size);
-        for (int triangle = 0; triangle < STRIDE * size; triangle += STRIDE) {
-            for (int side = triangle; side < triangle + 3; side++) {
-                int original = STRIDE * first + side;
-                int point =
-                        copiedPoints.computeIfAbsent(mesh.origin(original), (int number) -> copyPoint(mesh, number));
-                int twin = mesh.twin(original) - STRIDE * first;
-                boolean inside = twin >= 0 && twin < STRIDE * size;
-                seams.set(side, !inside && mesh.twin(original) != NONE);
-                copy.setSide(side, point, inside ? twin : NONE, mesh.isSegment(original));
+    /** The triangles of the copy that may still be bad. */
+    private final BitSet unmended = new BitSet();
+
+    /** Copies the triangles {@code order[from..to)}. The places are the inverse of the order, counted from 1. */
+    Region(Planner whole, int[] order, int[] places, int from, int to) {
+        this.whole = whole;
+        Triangles mesh = whole.mesh;
+        indices = Arrays.copyOfRange(order, from, to);
+        copy = new Triangles(new double[0], indices.length);
+        copy.attributes = mesh.attributesFor(0);
+        copy.reserve(indices.length, 2 * indices.length);
+        planner = whole.forCopy(copy);
+        var copied = new Int2IntOpenHashMap(indices.length);
+        for (int index = 0; index < indices.length; index++) {
+            copy.setRegion(STRIDE * index, mesh.region(STRIDE * indices[index]));
+            for (int corner = 0; corner < 3; corner++) {
+                int original = STRIDE * indices[index] + corner;
+                int twin = mesh.twin(original);
+                int place = twin == NONE ? NONE : places[twin / STRIDE] - 1 - from;
+                boolean inside = place >= 0 && place < indices.length;
+                if (!inside && twin != NONE) {
+                    seams.set(STRIDE * index + corner);
+                }
+                int point = pointFor(mesh.origin(original), copied);
+                copy.setSide(
+                        STRIDE * index + corner,
+                        point,
+                        inside ? STRIDE * place + twin % STRIDE : NONE,
+                        mesh.isSegment(original));
             }
         }
     }
 
-    /** Refines all regions in parallel, and numbers what they add by prefix sum. */
-    static void refineAll(Triangles mesh, Planner planner) {
-        Blocks blocks = Blocks.exactly(mesh.count, TRIANGLES);
-        Region[] regions = new Region[blocks.count()];
-        int[] offsets = new int[blocks.count()];
-        blocks.forEach((block, from, to) -> {
-            regions[block] = new Region(mesh, from, to);
-            offsets[block] = regions[block].refine(planner);
-        });
-        int added = Scan.exclusive(offsets);
-        mesh.reserve(added, Math.multiplyExact(2, added));
-        Loop.run(
-                regions.length,
-                block -> regions[block].copyBack(mesh, mesh.points + offsets[block], mesh.count + 2 * offsets[block]));
-        mesh.points += added;
-        mesh.count += 2 * added;
-    }
-
-    private int copyPoint(Triangles mesh, int number) {
+    private int pointFor(int number, Int2IntOpenHashMap copied) {
+        int known = copied.putIfAbsent(number, copy.points + 1);
+        if (known > 0) {
+            return known - 1;
+        }
         copy.reserve(1, 0);
-        copy.xy[2 * copy.points] = mesh.x(number);
-        copy.xy[2 * copy.points + 1] = mesh.y(number);
+        planner.corners.reserve();
+        copy.copyPoint(copy.points, whole.mesh, number);
+        planner.corners.copyPoint(copy.points, whole.corners, number);
         pointNumbers.add(number);
         return copy.points++;
     }
 
-    /** Mends the triangles that it can, smallest first, and returns the number of points added. */
-    private int refine(Planner planner) {
+    /** Mends the triangles that it can. */
+    void refine() {
         var cavity = new Cavity(copy);
-        var queue = new LongHeapPriorityQueue(size);
-        for (int triangle = 0; triangle < STRIDE * size; triangle += STRIDE) {
-            enqueueIfBad(triangle, planner, queue);
+        var queue = new LongHeapPriorityQueue(indices.length);
+        for (int index = 0; index < indices.length; index++) {
+            enqueueIfBad(STRIDE * index, queue);
         }
+        IntPredicate maySplit = side -> !seams.get(side);
         while (!queue.isEmpty()) {
             long entry = queue.dequeueLong();
             Shape shape = Shape.of(copy, (int) entry);
-            if (entry(shape) == entry
-                    && planner.isBad(shape)
-                    && planner.offCentre(shape, cavity, MAX_CAVITY) == Cavity.Outcome.FOUND
+            if (entry(shape) != entry || !planner.needsMending(shape)) {
+                continue;
+            }
+            if (!isFull()
+                    && planner.plan(shape, cavity, MAX_CAVITY, maySplit) == Cavity.Outcome.FOUND
                     && isInside(cavity)) {
-                cavity.add();
-                for (int i = 0; i < cavity.triangles.size(); i++) {
-                    enqueueIfBad(cavity.triangles.getInt(i), planner, queue);
-                }
+                fill(cavity, (int) entry, queue);
+            } else {
+                unmended.set((int) entry / STRIDE);
             }
         }
-        return copy.points - pointNumbers.size();
     }
 
-    private void enqueueIfBad(int triangle, Planner planner, LongHeapPriorityQueue queue) {
+    private void fill(Cavity cavity, int mended, LongHeapPriorityQueue queue) {
+        copy.reserve(1, 0);
+        planner.corners.reserve();
+        planner.corners.note(copy.points, cavity.split);
+        cavity.add();
+        for (int i = 0; i < cavity.triangles.size(); i++) {
+            enqueueIfBad(cavity.triangles.getInt(i), queue);
+        }
+        // A triangle may outlive the split of a segment that was in its way.
+        if (cavity.split != NONE && !cavity.triangles.contains(mended)) {
+            enqueueIfBad(mended, queue);
+        }
+    }
+
+    private void enqueueIfBad(int triangle, LongHeapPriorityQueue queue) {
         Shape shape = Shape.of(copy, triangle);
         if (planner.isBad(shape)) {
             queue.enqueue(entry(shape));
@@ -127,11 +145,31 @@ final class Region {
         return true;
     }
 
-    /** The triangles on the region's edge have not moved, so their twins in other regions stay right. */
-    private void copyBack(Triangles mesh, int firstPoint, int firstTriangle) {
+    boolean isFull() {
+        return addedPoints() >= MAX_POINTS;
+    }
+
+    int addedPoints() {
+        return copy.points - pointNumbers.size();
+    }
+
+    int addedTriangles() {
+        return copy.count - indices.length;
+    }
+
+    /**
+     * Writes the copy to the mesh, with what it added from the given places on, and returns the indices of the
+     * triangles that are still bad. Those on the seams have not moved, so their twins in other regions stay right.
+     */
+    int[] copyBack(int firstPoint, int firstTriangle) {
+        Triangles mesh = whole.mesh;
         int copied = pointNumbers.size();
-        System.arraycopy(copy.xy, 2 * copied, mesh.xy, 2 * firstPoint, 2 * (copy.points - copied));
+        for (int point = copied; point < copy.points; point++) {
+            mesh.copyPoint(firstPoint + point - copied, copy, point);
+            whole.corners.copyPoint(firstPoint + point - copied, planner.corners, point);
+        }
         for (int triangle = 0; triangle < STRIDE * copy.count; triangle += STRIDE) {
+            mesh.setRegion(place(triangle, firstTriangle), copy.region(triangle));
             for (int side = triangle; side < triangle + 3; side++) {
                 int place = place(side, firstTriangle);
                 int point = copy.origin(side);
@@ -144,9 +182,18 @@ final class Region {
                         copy.isSegment(side));
             }
         }
+        var bad = new IntArrayList();
+        for (int index = unmended.nextSetBit(0); index >= 0; index = unmended.nextSetBit(index + 1)) {
+            if (planner.needsMending(Shape.of(copy, STRIDE * index))) {
+                bad.add(place(STRIDE * index, firstTriangle) / STRIDE);
+            }
+        }
+        return bad.toIntArray();
     }
 
     private int place(int side, int firstTriangle) {
-        return side + STRIDE * (side < STRIDE * size ? first : firstTriangle - size);
+        int index = side / STRIDE;
+        return STRIDE * (index < indices.length ? indices[index] : firstTriangle + index - indices.length)
+                + side % STRIDE;
     }
 }

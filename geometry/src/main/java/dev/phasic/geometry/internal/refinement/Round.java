@@ -52,9 +52,9 @@ final class Round {
     /** How many triangles each one adds if it wins, and 0 if it does not. */
     private final byte[] gains;
 
-    Round(Triangles mesh, Corners corners, Planner planner, Marks marks, long[] bad) {
-        this.mesh = mesh;
-        this.corners = corners;
+    Round(Planner planner, Marks marks, long[] bad) {
+        mesh = planner.mesh;
+        corners = planner.corners;
         this.planner = planner;
         this.marks = marks;
         this.bad = bad;
@@ -115,7 +115,7 @@ final class Round {
     }
 
     private void reserve(int place, Cavity cavity, int limit, IntArrayList saved) {
-        Cavity.Outcome outcome = planner.plan(shape(place), cavity, limit);
+        Cavity.Outcome outcome = planner.plan(shape(place), cavity, limit, side -> true);
         if (outcome == Cavity.Outcome.FOUND) {
             priorities[place] = marks.reserve(cavity, shortness[place], place);
             savedAt[place] = saved.size();
@@ -148,7 +148,7 @@ final class Round {
         int[] triangleOffsets = blocks.offsets((from, to) -> sumOfGains(from, to, 2));
         int newPoints = pointOffsets[blocks.count()];
         mesh.reserve(newPoints, triangleOffsets[blocks.count()]);
-        corners.reserve(newPoints);
+        corners.reserve();
         LongArrayList[] found = new LongArrayList[blocks.count()];
         blocks.forEach((block, from, to) -> found[block] =
                 commit(from, to, mesh.points + pointOffsets[block], mesh.count + triangleOffsets[block]));

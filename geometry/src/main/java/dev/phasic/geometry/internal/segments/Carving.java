@@ -5,39 +5,88 @@ import static dev.phasic.geometry.internal.mesh.Triangles.STRIDE;
 import static dev.phasic.geometry.internal.mesh.Triangles.next;
 import static dev.phasic.geometry.internal.mesh.Triangles.previous;
 
+import dev.phasic.geometry.internal.mesh.EdgeLabels;
 import dev.phasic.geometry.internal.mesh.Triangles;
+import dev.phasic.geometry.internal.predicates.Rounding;
 import dev.phasic.parallel.IndexedRandom;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
-/** Removes the triangles that are not part of the domain. */
+/** Removes the triangles that are not part of the domain, and says which region the others lie in. */
 public final class Carving {
-    private static final double FLAT_ULPS = 4;
-
     private final Triangles mesh;
     private final boolean[] removed;
 
-    private Carving(Triangles mesh) {
+    /** Where the last search for a point ended. */
+    private int near;
+
+    /** Takes a triangulation of a convex hull. */
+    public Carving(Triangles mesh) {
         this.mesh = mesh;
         removed = new boolean[mesh.count];
     }
 
-    /**
-     * Removes what can be reached without crossing a segment from a hole and, unless the hull is kept, from outside.
-     */
-    public static Triangles carve(Triangles mesh, double[] holes, boolean keepHull) {
-        var carving = new Carving(mesh);
-        for (int hole = 0, near = 0; hole < holes.length; hole += 2) {
-            int triangle = carving.locate(holes[hole], holes[hole + 1], near);
-            if (triangle != NONE) {
-                carving.flood(triangle);
-                near = triangle;
+    /** Removes what can be reached from a point without crossing a segment. */
+    public void removeHole(double x, double y) {
+        int triangle = locate(x, y);
+        if (triangle != NONE) {
+            remove(triangle);
+        }
+    }
+
+    /** Gives a number to what can be reached from a point without crossing a segment. */
+    public void markRegion(double x, double y, int region) {
+        int start = locate(x, y);
+        if (start != NONE) {
+            mesh.flood(start, triangle -> {
+                boolean isNew = mesh.region(triangle) != region;
+                mesh.setRegion(triangle, region);
+                return isNew;
+            });
+        }
+    }
+
+    /** Removes what can be reached from outside without crossing a segment. */
+    public void removeOutside() {
+        Arrays.stream(mesh.boundary()).filter(side -> !mesh.isSegment(side)).forEach(this::remove);
+    }
+
+    /** Removes what an even number of rings enclose, or with {@code keepHull} only the holes among that. */
+    public void removeOutsideRings(EdgeLabels labels, boolean keepHull) {
+        var outer = new Carving(mesh);
+        if (keepHull) {
+            outer.removeOutside();
+        }
+        boolean[] seen = new boolean[mesh.count];
+        // An entry is a side, or its complement if what lies before it is inside.
+        for (var pending = IntArrayList.of(mesh.boundary()[0]); !pending.isEmpty(); ) {
+            int entry = pending.popInt();
+            int side = entry < 0 ? ~entry : entry;
+            if (!seen[side / STRIDE]) {
+                boolean isInside = entry < 0
+                        ^ (mesh.isSegment(side) && labels.isOutline(mesh.origin(side), mesh.destination(side)));
+                seen[side / STRIDE] = true;
+                removed[side / STRIDE] |= !isInside && !outer.removed[side / STRIDE];
+                for (int onward = next(side); onward != side; onward = next(onward)) {
+                    if (mesh.twin(onward) != NONE) {
+                        pending.push(isInside ? ~mesh.twin(onward) : mesh.twin(onward));
+                    }
+                }
             }
         }
-        if (!keepHull) {
-            Arrays.stream(mesh.boundary()).filter(side -> !mesh.isSegment(side)).forEach(carving::flood);
-        }
-        return mesh.without(carving.removed);
+    }
+
+    /** Returns a copy of the mesh without what was removed. */
+    public Triangles result() {
+        return mesh.without(removed);
+    }
+
+    private void remove(int start) {
+        mesh.flood(start, triangle -> {
+            boolean isNew = !removed[triangle / STRIDE];
+            removed[triangle / STRIDE] = true;
+            return isNew;
+        });
     }
 
     /**
@@ -51,37 +100,29 @@ public final class Carving {
         sides.forEach(side -> onBoundary[mesh.origin(side)] = true);
         while (!sides.isEmpty()) {
             int side = sides.popInt();
-            if (!onBoundary[mesh.apex(side)] && carving.isFlat(side)) {
+            if (!mesh.isSegment(side) && !onBoundary[mesh.apex(side)] && carving.isFlat(side)) {
                 carving.removed[side / STRIDE] = true;
                 onBoundary[mesh.apex(side)] = true;
                 sides.push(mesh.twin(next(side)));
                 sides.push(mesh.twin(previous(side)));
             }
         }
-        return mesh.without(carving.removed);
+        return carving.result();
     }
 
     private boolean isFlat(int side) {
         int a = mesh.origin(side);
         int b = mesh.destination(side);
-        double length = StrictMath.hypot(mesh.x(b) - mesh.x(a), mesh.y(b) - mesh.y(a));
-        double alongX = (mesh.x(b) - mesh.x(a)) / length;
-        double alongY = (mesh.y(b) - mesh.y(a)) / length;
-        double x = mesh.x(mesh.apex(side)) - mesh.x(a);
-        double y = mesh.y(mesh.apex(side)) - mesh.y(a);
-        double reach = alongX * x + alongY * y;
-        double size = Math.max(
-                Math.max(Math.abs(mesh.x(a)), Math.abs(mesh.y(a))), Math.max(Math.abs(mesh.x(b)), Math.abs(mesh.y(b))));
-        return reach > 0 && reach < length && alongX * y - alongY * x <= FLAT_ULPS * Math.ulp(size);
+        return Rounding.isBetween(mesh.xy, a, b, mesh.apex(side), Rounding.tolerance(mesh.xy, a, b));
     }
 
     /**
      * Walks to the triangle that holds a point. Segments can lead a fixed rule in a circle, so it picks sides at
      * random.
      */
-    private int locate(double x, double y, int start) {
+    private int locate(double x, double y) {
         IndexedRandom random = IndexedRandom.of(0);
-        int triangle = start;
+        int triangle = near;
         for (long step = 0; triangle != NONE; step++) {
             int side = triangle + random.intAt(step, 3);
             int tried = 0;
@@ -89,24 +130,11 @@ public final class Carving {
                 side = next(side);
             }
             if (tried == 3) {
+                near = triangle;
                 break;
             }
             triangle = mesh.twin(side) == NONE ? NONE : Triangles.triangle(mesh.twin(side));
         }
         return triangle;
-    }
-
-    private void flood(int start) {
-        for (var pending = IntArrayList.of(start); !pending.isEmpty(); ) {
-            int triangle = Triangles.triangle(pending.popInt());
-            if (!removed[triangle / STRIDE]) {
-                removed[triangle / STRIDE] = true;
-                for (int side = triangle; side < triangle + 3; side++) {
-                    if (!mesh.isFixed(side)) {
-                        pending.push(mesh.twin(side));
-                    }
-                }
-            }
-        }
     }
 }

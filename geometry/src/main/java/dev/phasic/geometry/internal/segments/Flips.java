@@ -11,9 +11,10 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 
 /**
- * Finds and flips the edges of a triangulation by their ends, which unlike their sides survive a flip. For one thread.
+ * Finds and flips the edges of a triangulation by their ends, which unlike their sides survive a flip. Threads may
+ * search at once while none flips.
  */
-final class Flips {
+public final class Flips {
     private final Triangles mesh;
 
     /** For each point, some side that starts there. */
@@ -28,7 +29,7 @@ final class Flips {
     }
 
     /** Takes note of a new or changed triangle. */
-    void note(int triangle) {
+    public void note(int triangle) {
         if (sides.length < mesh.points) {
             sides = Arrays.copyOf(sides, 2 * mesh.points);
         }
@@ -38,7 +39,7 @@ final class Flips {
     }
 
     /** Returns a side that starts at the point and passes the test, or none. */
-    int around(int point, IntPredicate test) {
+    public int around(int point, IntPredicate test) {
         int start = sides[point];
         int side = start;
         do {
@@ -73,6 +74,18 @@ final class Flips {
     /** Replaces an edge by the other diagonal, and adds the ends of the quadrilateral's sides to the suspects. */
     void flip(int side, IntArrayList suspects) {
         int twin = mesh.twin(side);
+        flip(mesh, side);
+        for (int outer : new int[] {next(side), previous(side), next(twin), previous(twin)}) {
+            suspects.add(mesh.origin(outer));
+            suspects.add(mesh.destination(outer));
+        }
+        note(Triangles.triangle(side));
+        note(Triangles.triangle(twin));
+    }
+
+    /** The new diagonal has the two sides of the old one. */
+    private static void flip(Triangles mesh, int side) {
+        int twin = mesh.twin(side);
         int[] outer = {previous(side), next(twin), previous(twin), next(side)};
         int[] origins = new int[4];
         int[] twins = new int[4];
@@ -85,24 +98,38 @@ final class Flips {
         int[] places = {next(side), previous(side), next(twin), previous(twin)};
         for (int i = 0; i < 4; i++) {
             mesh.attach(places[i], origins[i], twins[i], segments[i]);
-            suspects.add(origins[i]);
-            suspects.add(origins[(i + 1) % 4]);
         }
         mesh.setSide(side, origins[2], twin, false);
         mesh.setSide(twin, origins[0], side, false);
-        note(Triangles.triangle(side));
-        note(Triangles.triangle(twin));
+    }
+
+    private static boolean isIllegal(Triangles mesh, int side) {
+        if (mesh.isFixed(side)) {
+            return false;
+        }
+        int far = mesh.apex(mesh.twin(side));
+        return mesh.circleContains(side, mesh.x(far), mesh.y(far));
+    }
+
+    /** Makes any mesh constrained Delaunay. */
+    public static void legaliseAll(Triangles mesh) {
+        var suspects = new IntArrayList(mesh.sides(side -> mesh.twin(side) < side && isIllegal(mesh, side)));
+        while (!suspects.isEmpty()) {
+            int side = suspects.popInt();
+            if (isIllegal(mesh, side)) {
+                int twin = mesh.twin(side);
+                flip(mesh, side);
+                suspects.addAll(IntArrayList.of(next(side), previous(side), next(twin), previous(twin)));
+            }
+        }
     }
 
     /** Lawson's flips: makes the suspect edges, given as pairs of ends, and so all edges, locally Delaunay. */
     void legalise(IntArrayList suspects) {
         while (!suspects.isEmpty()) {
             int side = between(suspects.popInt(), suspects.popInt());
-            if (side != NONE && !mesh.isFixed(side)) {
-                int far = mesh.apex(mesh.twin(side));
-                if (mesh.circleContains(side, mesh.x(far), mesh.y(far))) {
-                    flip(side, suspects);
-                }
+            if (side != NONE && isIllegal(mesh, side)) {
+                flip(side, suspects);
             }
         }
     }

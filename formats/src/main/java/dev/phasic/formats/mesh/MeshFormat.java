@@ -1,0 +1,78 @@
+package dev.phasic.formats.mesh;
+
+import dev.phasic.formats.FileException;
+import dev.phasic.formats.table.ColumnName;
+import dev.phasic.formats.text.Compression;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The formats that a mesh is written in, and the files that each takes. */
+public enum MeshFormat {
+    PBBS,
+    SVG,
+    OBJ,
+    VTK,
+    VTU,
+
+    /** A {@code .node} and an {@code .ele}, and a {@code .poly} if there are segments. */
+    TRIANGLE;
+
+    /** These promise a format that is not written. */
+    private static final Set<String> OTHERS = ColumnName.setOf(
+            "msh mesh meshb stl ply off vtp pvtu xdmf xmf h5 xml inp bdf nas"
+                    + " exo e su2 med unv 2dm dxf gltf glb dae 3mf shp gpkg geojson json wkt kml png jpg jpeg pdf eps html edge neigh");
+
+    /** Returns the format that a file's extension chooses, and refuses the extension of any other known format. */
+    public static MeshFormat of(Path file) throws FileException {
+        String plain = Compression.withoutExtension(file.toString());
+        String extension = extension(plain);
+        MeshFormat format = switch (extension) {
+            case "svg", "obj", "vtk", "vtu" -> valueOf(extension.toUpperCase(Locale.ROOT));
+            case "node", "ele", "poly" -> TRIANGLE;
+            default -> PBBS;
+        };
+        if (OTHERS.contains(extension) || (format != PBBS && !plain.equals(file.toString()))) {
+            throw new FileException(
+                    file.toString(),
+                    "a mesh is not written as ." + extension(file.toString())
+                            + ": choose .vtk, .vtu, .obj, .svg, .node or .txt");
+        }
+        return format;
+    }
+
+    private static String extension(String file) {
+        return file.lastIndexOf('.') < 0
+                ? ""
+                : file.substring(file.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+    }
+
+    /** Returns the file with another extension, in capitals if its own is. */
+    static Path sibling(Path file, String extension) {
+        String name = file.toString();
+        String own = name.substring(name.lastIndexOf('.') + 1);
+        String other = own.equals(own.toUpperCase(Locale.ROOT)) ? extension.toUpperCase(Locale.ROOT) : extension;
+        return own.equalsIgnoreCase(extension)
+                ? file
+                : Path.of(name.substring(0, name.length() - own.length()) + other);
+    }
+
+    /** Tells whether the format holds the heights or attributes of points. */
+    public boolean holdsData() {
+        return this != PBBS && this != SVG;
+    }
+
+    /** Returns the files that are written for one of this format. */
+    public List<Path> files(Path file, boolean hasSegments) {
+        if (this != TRIANGLE) {
+            return List.of(file);
+        }
+        boolean hasPoly = hasSegments || extension(file.toString()).equals("poly");
+        return Stream.of("node", "ele", "poly")
+                .limit(hasPoly ? 3 : 2)
+                .map(extension -> sibling(file, extension))
+                .toList();
+    }
+}

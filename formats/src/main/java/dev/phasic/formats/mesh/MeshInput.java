@@ -1,0 +1,41 @@
+package dev.phasic.formats.mesh;
+
+import dev.phasic.formats.FileException;
+import dev.phasic.geometry.Domain;
+import dev.phasic.geometry.Mesh;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a file of points or of a mesh holds.
+ *
+ * @param corners those of its triangles, if it is a mesh and they were asked for
+ * @param triangleAttributes one for each triangle, or none
+ * @param companions the other files that were read with it
+ * @param badData why some heights, attributes or markers could not be read, and so were all left out
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record MeshInput(
+        Domain domain,
+        int[] corners,
+        double[] triangleAttributes,
+        List<Path> companions,
+        @Nullable FileException badData) {
+    MeshInput(Domain domain, @Nullable FileException badData) {
+        this(domain, new int[0], new double[0], List.of(), badData);
+    }
+
+    public boolean hasTriangles() {
+        return corners.length > 0;
+    }
+
+    /** Returns the file's own triangles. The name is for a message. */
+    public Mesh mesh(String name) throws FileException {
+        try {
+            return Mesh.of(domain, corners, triangleAttributes);
+        } catch (IllegalArgumentException e) {
+            throw new FileException(name, String.valueOf(e.getMessage()));
+        }
+    }
+}

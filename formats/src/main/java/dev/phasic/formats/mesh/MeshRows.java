@@ -1,0 +1,49 @@
+package dev.phasic.formats.mesh;
+
+import dev.phasic.formats.text.Row;
+import dev.phasic.formats.text.TextOutput;
+import dev.phasic.geometry.Mesh;
+import java.io.IOException;
+import java.util.function.ObjIntConsumer;
+
+/** Writes the rows that the formats share: one for each point, and one for each triangle. */
+final class MeshRows {
+    static final ObjIntConsumer<Row> NOTHING = (row, index) -> {};
+
+    final Mesh mesh;
+
+    MeshRows(Mesh mesh) {
+        this.mesh = mesh;
+    }
+
+    /** Returns what adds a space and a point's height, which is 0 if there are none. */
+    static ObjIntConsumer<Row> height(double[] heights) {
+        return (row, point) -> row.add(' ').addDouble(heights.length == 0 ? 0 : heights[point]);
+    }
+
+    void points(TextOutput out, ObjIntConsumer<Row> before, ObjIntConsumer<Row> after) throws IOException {
+        double[] xy = mesh.coordinates();
+        out.rows(mesh.pointCount(), (row, point) -> {
+            before.accept(row, point);
+            row.addDouble(xy[2 * point]).add(' ').addDouble(xy[2 * point + 1]);
+            after.accept(row, point);
+        });
+    }
+
+    void triangles(TextOutput out, ObjIntConsumer<Row> before, ObjIntConsumer<Row> after) throws IOException {
+        int[] corners = mesh.triangles();
+        out.rows(mesh.triangleCount(), (row, triangle) -> {
+            before.accept(row, triangle);
+            corners(row, corners, triangle, 0);
+            after.accept(row, triangle);
+        });
+    }
+
+    static void corners(Row row, int[] corners, int triangle, long firstNumber) {
+        row.add(firstNumber + corners[3 * triangle])
+                .add(' ')
+                .add(firstNumber + corners[3 * triangle + 1])
+                .add(' ')
+                .add(firstNumber + corners[3 * triangle + 2]);
+    }
+}

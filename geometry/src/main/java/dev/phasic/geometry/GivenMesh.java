@@ -1,0 +1,58 @@
+package dev.phasic.geometry;
+
+import static dev.phasic.geometry.internal.mesh.Triangles.NONE;
+import static dev.phasic.geometry.internal.mesh.Triangles.STRIDE;
+
+import dev.phasic.geometry.internal.mesh.Assembly;
+import dev.phasic.geometry.internal.mesh.EdgeLabels;
+import dev.phasic.geometry.internal.mesh.Triangles;
+import it.unimi.dsi.fastutil.doubles.Double2IntOpenHashMap;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Makes a mesh of given triangles, with a region for each of their attributes. */
+final class GivenMesh {
+    private GivenMesh() {}
+
+    static Mesh of(Domain.Parts parts, int[] corners, double[] triangleAttributes) {
+        var assembly = new Assembly(parts.xy, corners);
+        Triangles mesh = assembly.mesh();
+        mesh.attributes = parts.columns();
+        List<Domain.Region> regions = numberRegions(mesh, triangleAttributes);
+        for (int side :
+                mesh.sides(side -> mesh.twin(side) == NONE || mesh.region(side) != mesh.region(mesh.twin(side)))) {
+            mesh.setSegment(side, true);
+        }
+        var labels = new EdgeLabels();
+        for (int segment = 0; segment < parts.segments.length / 2; segment++) {
+            int from = parts.segments[2 * segment];
+            int to = parts.segments[2 * segment + 1];
+            int side = Math.max(assembly.side(from, to), assembly.side(to, from));
+            if (side == NONE) {
+                throw new IllegalArgumentException("the segment from " + mesh.describe(from) + " to "
+                        + mesh.describe(to) + " is not an edge of the triangles");
+            }
+            mesh.setSegment(side, true);
+            labels.add(from, to, parts.label(segment));
+        }
+        return new Mesh(mesh, parts.data(labels, regions, false));
+    }
+
+    private static List<Domain.Region> numberRegions(Triangles mesh, double[] attributes) {
+        if (attributes.length != 0 && attributes.length != mesh.count) {
+            throw new IllegalArgumentException(
+                    "there are " + mesh.count + " triangles but " + attributes.length + " attributes");
+        }
+        List<Domain.Region> regions = new ArrayList<>();
+        var numbers = new Double2IntOpenHashMap();
+        double[] checked = Domain.finite(attributes, 1, "triangle", "attribute");
+        for (int index = 0; index < checked.length; index++) {
+            int triangle = STRIDE * index;
+            if (numbers.putIfAbsent(checked[index] + 0.0, regions.size() + 1) == 0) {
+                regions.add(new Domain.Region(mesh.centroid(triangle, 0), mesh.centroid(triangle, 1), checked[index]));
+            }
+            mesh.setRegion(triangle, numbers.get(checked[index] + 0.0));
+        }
+        return regions;
+    }
+}

@@ -1,0 +1,50 @@
+package dev.phasic.geometry.internal.mesh;
+
+import static dev.phasic.geometry.internal.mesh.Triangles.NONE;
+
+import dev.phasic.geometry.internal.predicates.Rounding;
+
+/** Gives a new point its attributes, linearly within the triangle that it falls in or along the side that it splits. */
+final class Interpolation {
+    private Interpolation() {}
+
+    /** Call it when the point has its coordinates and the cavity still has its old triangles. */
+    static void apply(Cavity cavity, int point) {
+        Triangles mesh = cavity.mesh;
+        int side = cavity.split != NONE ? cavity.split : holder(cavity);
+        int a = mesh.origin(side);
+        int b = mesh.destination(side);
+        int c = mesh.apex(side);
+        double unit = Math.max(Rounding.gap(mesh.xy, a, b), Rounding.gap(mesh.xy, a, c));
+        boolean isOnSide = cavity.split != NONE;
+        double toA = isOnSide ? Rounding.gap(mesh.xy, point, b) : area(mesh, point, b, c, unit);
+        double toB = isOnSide ? Rounding.gap(mesh.xy, point, a) : area(mesh, point, c, a, unit);
+        double toC = isOnSide ? 0 : area(mesh, point, a, b, unit);
+        double total = Math.max(Double.MIN_VALUE, toA + toB + toC);
+        for (double[] column : mesh.attributes) {
+            // A level surface stays level to the bit.
+            column[point] =
+                    column[a] + (column[b] - column[a]) * (toB / total) + (column[c] - column[a]) * (toC / total);
+        }
+    }
+
+    private static int holder(Cavity cavity) {
+        for (int i = cavity.triangles.size() - 1; i > 0; i--) {
+            int triangle = cavity.triangles.getInt(i);
+            if (faces(cavity, triangle) && faces(cavity, triangle + 1) && faces(cavity, triangle + 2)) {
+                return triangle;
+            }
+        }
+        return cavity.triangles.getInt(0);
+    }
+
+    private static boolean faces(Cavity cavity, int side) {
+        return cavity.mesh.orientation(cavity.mesh.origin(side), cavity.mesh.destination(side), cavity.x, cavity.y)
+                >= 0;
+    }
+
+    private static double area(Triangles mesh, int p, int a, int b, double unit) {
+        return Math.abs((mesh.x(a) - mesh.x(p)) / unit * ((mesh.y(b) - mesh.y(p)) / unit)
+                - (mesh.y(a) - mesh.y(p)) / unit * ((mesh.x(b) - mesh.x(p)) / unit));
+    }
+}

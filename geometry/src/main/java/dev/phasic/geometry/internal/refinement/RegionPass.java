@@ -1,0 +1,101 @@
+package dev.phasic.geometry.internal.refinement;
+
+import static dev.phasic.geometry.internal.mesh.Triangles.NONE;
+import static dev.phasic.geometry.internal.mesh.Triangles.STRIDE;
+
+import dev.phasic.geometry.internal.mesh.Triangles;
+import dev.phasic.parallel.Gather;
+import dev.phasic.parallel.Parallel;
+import dev.phasic.parallel.Scan;
+import dev.phasic.parallel.Tabulate;
+import dev.phasic.parallel.internal.Bits;
+import dev.phasic.parallel.internal.Blocks;
+import dev.phasic.parallel.internal.Loop;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Cuts some triangles into {@link Region}s of equal work, refines those in parallel, and numbers what they add by
+ * prefix sum.
+ *
+ * @param bad the indices of the triangles that are still bad
+ * @param wasCutShort whether a region stopped because it had grown too large
+ */
+@SuppressWarnings("ArrayRecordComponent")
+record RegionPass(int[] bad, boolean wasCutShort) {
+    /** The triangles that a region is expected to end with. It shapes the result, so it is fixed. */
+    private static final int WORK = Integer.getInteger("work", 1 << 15);
+
+    /** A cavity seldom reaches further than this many triangles from the one that it mends. */
+    private static final int REACH = Integer.getInteger("reach", 4);
+
+    static RegionPass overAll(Planner planner) {
+        return over(planner, Tabulate.ints(planner.mesh.count, index -> index));
+    }
+
+    /** Takes only what is near the bad triangles. They lie along the last seams, which the new ones seldom cross. */
+    static RegionPass around(Planner planner, int[] bad) {
+        Triangles mesh = planner.mesh;
+        var near = new Bits(mesh.count);
+        IntStream.of(bad).forEach(near::add);
+        int[] ring = bad;
+        for (int step = 0; step < REACH; step++) {
+            int[] inner = ring;
+            int[] outer = Gather.ints(inner.length, (i, out) -> {
+                for (int side = STRIDE * inner[i]; side < STRIDE * inner[i] + 3; side++) {
+                    if (mesh.twin(side) != NONE && !near.contains(mesh.twin(side) / STRIDE)) {
+                        out.accept(mesh.twin(side) / STRIDE);
+                    }
+                }
+            });
+            int count = 0;
+            for (int index : outer) {
+                outer[count] = index;
+                count += 1 - near.get(index);
+                near.add(index);
+            }
+            ring = Arrays.copyOf(outer, count);
+        }
+        return over(planner, near.toArray());
+    }
+
+    private static RegionPass over(Planner planner, int[] triangles) {
+        Triangles mesh = planner.mesh;
+        int[] order = MortonOrder.sort(mesh, triangles);
+        int[] places = new int[mesh.count];
+        Parallel.forEach(0, order.length, place -> places[order[place]] = place + 1);
+        int[] cuts = cuts(planner, order);
+        Region[] regions = new Region[cuts.length - 1];
+        int[] points = new int[regions.length];
+        int[] counts = new int[regions.length];
+        Loop.run(regions.length, i -> {
+            regions[i] = new Region(planner, order, places, cuts[i], cuts[i + 1]);
+            regions[i].refine();
+            points[i] = regions[i].addedPoints();
+            counts[i] = regions[i].addedTriangles();
+        });
+        int addedPoints = Scan.exclusive(points);
+        int addedTriangles = Scan.exclusive(counts);
+        mesh.reserve(addedPoints, addedTriangles);
+        planner.corners.reserve();
+        int[][] bad = new int[regions.length][];
+        Loop.run(regions.length, i -> bad[i] = regions[i].copyBack(mesh.points + points[i], mesh.count + counts[i]));
+        mesh.points += addedPoints;
+        mesh.count += addedTriangles;
+        return new RegionPass(
+                Stream.of(bad).flatMapToInt(IntStream::of).toArray(),
+                Stream.of(regions).anyMatch(Region::isFull));
+    }
+
+    /** Returns where each region starts in the order, and then its length. */
+    private static int[] cuts(Planner planner, int[] order) {
+        long[] work = Tabulate.longs(order.length, place -> Math.round(Math.min(WORK, planner.weight(order[place]))));
+        long total = Scan.exclusive(work);
+        int count = Blocks.ceilDiv(total, WORK);
+        return IntStream.rangeClosed(0, count)
+                .map(region -> Arrays.binarySearch(work, total * region / Math.max(1, count)))
+                .map(found -> found < 0 ? ~found : found)
+                .toArray();
+    }
+}
