@@ -39,6 +39,8 @@ class DamageTest {
             "WeightedEdgeArray\n0 1 2\n1 2 3\n",
             "AdjacencyGraph\n2\n1\n0\n1\n1\n",
             "3 2 0 0\n1 0 0\n2 1 0\n3 0 1\n1 0\n1 1 2\n0\n",
+            "3 2 1 1\n1 0 0 5 1\n2 1 0 6 0\n3 0 1 7 2\n1 1\n1 1 2 9\n0\n1\n1 .2 .2 7 0.5\n",
+            "pbbs_triangles 3 1\n0 0 1 0 0 1\n0 1 2\n",
             "pbbs_sequencePoint2d\n0 0\n1 1\n",
             ">a\nACGT\nAC\n>b\nGGTT\n",
             "@a\nACGT\n+\nIIII\n@b\nGG\n+\nII\n");

@@ -21,9 +21,10 @@ public enum MeshFormat {
     TRIANGLE;
 
     /** These promise a format that is not written. */
-    private static final Set<String> OTHERS = ColumnName.setOf(
-            "msh mesh meshb stl ply off vtp pvtu xdmf xmf h5 xml inp bdf nas"
-                    + " exo e su2 med unv 2dm dxf gltf glb dae 3mf shp gpkg geojson json wkt kml png jpg jpeg pdf eps html edge neigh");
+    private static final Set<String> OTHERS =
+            ColumnName.setOf("msh mesh meshb stl ply off vtp pvtu xdmf xmf h5 xml inp bdf nas"
+                    + " exo su2 med unv 2dm dxf gltf glb dae 3mf"
+                    + " shp gpkg geojson json wkt kml png jpg jpeg pdf eps html edge neigh");
 
     /** Returns the format that a file's extension chooses, and refuses the extension of any other known format. */
     public static MeshFormat of(Path file) throws FileException {

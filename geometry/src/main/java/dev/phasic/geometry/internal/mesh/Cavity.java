@@ -46,11 +46,7 @@ public final class Cavity {
         this.mesh = mesh;
     }
 
-    /**
-     * Finds the cavity of a point in the circle of a triangle.
-     *
-     * @param lens the point is too near a fixed side if it sees it at an obtuse angle whose squared cosine is over this
-     */
+    /** Finds the cavity of a point in the circle of a triangle, unless it is in the {@code lens} of a fixed side. */
     public Outcome around(int triangle, double px, double py, double lens, int limit) {
         this.lens = lens;
         start(NONE, px, py);
@@ -104,7 +100,7 @@ public final class Cavity {
                 continue;
             }
             boolean faces = mesh.orientation(mesh.origin(side), mesh.destination(side), x, y) > 0;
-            if (fixed && split == NONE && (!faces || encroaches(side))) {
+            if (fixed && split == NONE && (!faces || mesh.lensContains(side, x, y, lens))) {
                 obstacle = side;
                 return Outcome.BLOCKED;
             }
@@ -112,19 +108,6 @@ public final class Cavity {
             rim.add(side);
         }
         return starShaped ? Outcome.FOUND : Outcome.DEGENERATE;
-    }
-
-    private boolean encroaches(int side) {
-        int a = mesh.origin(side);
-        int b = mesh.destination(side);
-        double scale =
-                Math.scalb(1.0, -Math.getExponent(Math.abs(mesh.x(a) - mesh.x(b)) + Math.abs(mesh.y(a) - mesh.y(b))));
-        double ax = (mesh.x(a) - x) * scale;
-        double ay = (mesh.y(a) - y) * scale;
-        double bx = (mesh.x(b) - x) * scale;
-        double by = (mesh.y(b) - y) * scale;
-        double dot = ax * bx + ay * by;
-        return dot < 0 && dot * dot > lens * (ax * ax + ay * ay) * (bx * bx + by * by);
     }
 
     /** Returns how many triangles the mesh gains: two, or one on the boundary. */

@@ -214,6 +214,19 @@ public final class Triangles {
         return Ties.inCircle(xy, cells[first], cells[first + 1], cells[first + 2], x, y);
     }
 
+    /** Tells whether a point sees a side at an obtuse angle whose squared cosine is over {@code lens}. */
+    public boolean lensContains(int side, double x, double y, double lens) {
+        int a = origin(side);
+        int b = destination(side);
+        double scale = Math.scalb(1.0, -Math.getExponent(Math.abs(x(a) - x(b)) + Math.abs(y(a) - y(b))));
+        double ax = (x(a) - x) * scale;
+        double ay = (y(a) - y) * scale;
+        double bx = (x(b) - x) * scale;
+        double by = (y(b) - y) * scale;
+        double dot = ax * bx + ay * by;
+        return dot < 0 && dot * dot > lens * (ax * ax + ay * ay) * (bx * bx + by * by);
+    }
+
     /** Returns a copy with only some points, given each one's new number. */
     public Triangles renumbered(int[] kept, int[] numbers) {
         var copy = new Triangles(new double[2 * kept.length], count);

@@ -5,12 +5,16 @@ import static dev.phasic.geometry.internal.mesh.Triangles.STRIDE;
 import dev.phasic.geometry.internal.mesh.Cavity;
 import dev.phasic.geometry.internal.mesh.Shape;
 import dev.phasic.geometry.internal.mesh.Triangles;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.stream.IntStream;
 
 /**
  * Breaks up the wide gaps of a mesh before it is refined. With points on a circle, every cavity is the whole mesh, and
  * an off-centre hugs the rim and leaves the next cavity nearly as large. A circumcentre lands in the middle of the gap.
  * So ever denser samples of the triangles get circumcentres, for as long as large cavities are common. Each pass
  * takes about linear work, and an ordinary mesh needs only the first, tiny one.
+ *
+ * <p>Before that, long sides of the boundary are split. The slivers along them would cross the seams of every region.
  */
 final class LargeCavities {
     private static final int FIRST_SAMPLE = 64;
@@ -29,8 +33,9 @@ final class LargeCavities {
     static void breakUp(Planner planner, int maxPoints) {
         Triangles mesh = planner.mesh;
         var breaker = new LargeCavities(mesh, planner);
-        int triangles = mesh.count;
         int start = mesh.points;
+        breaker.splitLongSides(maxPoints);
+        int triangles = mesh.count;
         for (int stride = triangles / FIRST_SAMPLE; stride > 0; stride /= 2) {
             int before = mesh.points;
             for (int index = stride / 2; index < triangles && mesh.points - start < maxPoints; index += stride) {
@@ -42,12 +47,27 @@ final class LargeCavities {
         }
     }
 
+    private void splitLongSides(int maxPoints) {
+        var sides = new IntArrayList(planner.mesh.sides(planner::isEncroached));
+        for (int added = 0; !sides.isEmpty() && added < maxPoints; ) {
+            int side = sides.popInt();
+            if (planner.isEncroached(side)
+                    && planner.split(side, cavity, LARGE) == Cavity.Outcome.TOO_LARGE
+                    && planner.split(side, cavity, Integer.MAX_VALUE) == Cavity.Outcome.FOUND) {
+                planner.add(cavity);
+                added++;
+                cavity.triangles.forEach(triangle -> IntStream.range(triangle, triangle + 3)
+                        .filter(planner::isEncroached)
+                        .forEach(sides::push));
+            }
+        }
+    }
+
     private void mendIfLarge(Shape shape) {
         if (planner.needsMending(shape)
                 && planner.offCentre(shape, cavity, LARGE) == Cavity.Outcome.TOO_LARGE
                 && planner.circumcentre(shape, cavity) == Cavity.Outcome.FOUND) {
-            cavity.add();
-            planner.corners.reserve();
+            planner.add(cavity);
         }
     }
 }

@@ -3,6 +3,7 @@ package dev.phasic.geometry.internal.refinement;
 import static dev.phasic.geometry.internal.mesh.Triangles.STRIDE;
 
 import dev.phasic.geometry.internal.mesh.Triangles;
+import dev.phasic.parallel.IndexedRandom;
 import dev.phasic.parallel.Reduce;
 import dev.phasic.parallel.Sort;
 import dev.phasic.parallel.Tabulate;
@@ -11,20 +12,24 @@ import dev.phasic.parallel.Tabulate;
  * Sorts triangles along a Z-shaped curve through their centroids, so that a run of them is a compact part of the plane.
  */
 final class MortonOrder {
-    private static final double CELLS = Integer.MAX_VALUE;
+    private static final double CELLS = 1 << 30;
 
     private MortonOrder() {}
 
-    /** Returns the given indices of triangles in that order. */
+    /**
+     * Returns the given indices of triangles in that order. A run ends on the lines of the curve's grid, so the grid
+     * moves with the size of the mesh: the next pass then has the last one's seams inside its regions.
+     */
     static int[] sort(Triangles mesh, int[] indices) {
         double left = Reduce.doubles(mesh.points, mesh::x, Double.POSITIVE_INFINITY, Math::min);
         double bottom = Reduce.doubles(mesh.points, mesh::y, Double.POSITIVE_INFINITY, Math::min);
         double size = Reduce.doubles(
                 mesh.points, point -> Math.max(mesh.x(point) - left, mesh.y(point) - bottom), 0, Math::max);
+        double shift = IndexedRandom.of(0).doubleAt(mesh.count);
         int[] order = Sort.indices(Tabulate.longs(indices.length, i -> {
             double x = (mesh.centroid(STRIDE * indices[i], 0) - left) / size;
             double y = (mesh.centroid(STRIDE * indices[i], 1) - bottom) / size;
-            return spread((int) (x * CELLS)) << 1 | spread((int) (y * CELLS));
+            return spread((int) ((x + shift) * CELLS)) << 1 | spread((int) ((y + shift) * CELLS));
         }));
         return Tabulate.ints(order.length, place -> indices[order[place]]);
     }

@@ -7,7 +7,7 @@ import dev.phasic.geometry.internal.mesh.Triangles;
 import dev.phasic.geometry.internal.predicates.Rounding;
 import java.util.function.IntPredicate;
 
-/** Decides which triangles are bad, and where the point goes that mends one. It only reads the mesh. */
+/** Decides which triangles are bad, and where the point goes that mends one. */
 final class Planner {
     /** A side shorter than this many units in the last place has no room for another point. */
     private static final double MIN_ULPS = 64;
@@ -98,6 +98,14 @@ final class Planner {
         return outcome == Outcome.BLOCKED ? Outcome.DEGENERATE : outcome;
     }
 
+    /** Fills a cavity with the mesh's next point, where no other thread works. */
+    void add(Cavity cavity) {
+        mesh.reserve(1, 0);
+        corners.reserve();
+        corners.note(mesh.points, cavity.split);
+        cavity.add();
+    }
+
     Outcome circumcentre(Shape shape, Cavity cavity) {
         return above(shape, shape.circumcentreHeight(), cavity, Integer.MAX_VALUE);
     }
@@ -113,7 +121,14 @@ final class Planner {
         return cavity.around(Triangles.triangle(shape.shortestSide()), x, y, lens, limit);
     }
 
-    private Outcome split(int side, Cavity cavity, int limit) {
+    /** Tells whether a fixed side must be split, because its own triangle has its apex in the lens. */
+    boolean isEncroached(int side) {
+        return mesh.isFixed(side)
+                && mesh.lensContains(side, mesh.x(mesh.apex(side)), mesh.y(mesh.apex(side)), lens)
+                && needsMending(Shape.of(mesh, Triangles.triangle(side)));
+    }
+
+    Outcome split(int side, Cavity cavity, int limit) {
         int from = mesh.origin(side);
         int to = mesh.destination(side);
         double fraction = corners.splitFraction(side);

@@ -110,10 +110,7 @@ public final class Region {
     }
 
     private void fill(Cavity cavity, int mended, LongHeapPriorityQueue queue) {
-        copy.reserve(1, 0);
-        planner.corners.reserve();
-        planner.corners.note(copy.points, cavity.split);
-        cavity.add();
+        planner.add(cavity);
         for (int i = 0; i < cavity.triangles.size(); i++) {
             enqueueIfBad(cavity.triangles.getInt(i), queue);
         }
