@@ -90,10 +90,12 @@ public final class Reservations {
         private static final int DONE = -1;
 
         private final Step step;
+        private final int resources;
         private final ReservationArray reservations;
 
         SingleSteps(Step step, int resources) {
             this.step = step;
+            this.resources = resources;
             reservations = new ReservationArray(new int[resources]);
         }
 
@@ -137,12 +139,19 @@ public final class Reservations {
             }
         }
 
+        private int checked(int resource) {
+            if (resource < 0 || resource >= resources) {
+                throw new IndexOutOfBoundsException("there is no resource " + resource + " among " + resources);
+            }
+            return resource;
+        }
+
         private final class Contested implements Turn {
             private int position;
 
             @Override
             public void reserve(int resource) {
-                reservations.reserve(resource, position);
+                reservations.reserve(checked(resource), position);
             }
 
             @Override
@@ -156,9 +165,11 @@ public final class Reservations {
             }
         }
 
-        private static final class Alone implements Turn {
+        private final class Alone implements Turn {
             @Override
-            public void reserve(int resource) {}
+            public void reserve(int resource) {
+                checked(resource);
+            }
 
             @Override
             public boolean holds(int resource) {

@@ -56,6 +56,12 @@ class ReservationsTest {
     }
 
     @Example
+    void aSmallLoopChecksItsResourcesToo() {
+        assertThatThrownBy(() -> Reservations.run(1, 5, new Swaps(new int[9], new int[] {7}, new int[1], false)))
+                .hasMessage("there is no resource 7 among 5");
+    }
+
+    @Example
     void anIterationThatNeverCommitsIsAnErrorNotAHang() {
         assertThatThrownBy(() -> Reservations.run(1, 1, new Swaps(new int[1], new int[1], new int[1], true)))
                 .hasMessageContaining("iteration 0");

@@ -93,6 +93,7 @@ abstract class MeshJob extends Job {
     }
 
     final void write(Mesh whole) throws FileException {
+        stopwatch.start(Stopwatch.Stage.WRITE);
         int[] unused = whole.unusedPoints();
         Mesh mesh = dropUnused.isOn() ? whole.withoutUnusedPoints() : whole;
         write(out -> MeshWriter.pbbs(mesh, out), path -> MeshWriter.write(mesh, path));

@@ -7,7 +7,10 @@ import java.io.IOException;
 
 final class PageRankCommand extends WalkJob {
     private final Option<Double> damping = syntax.option(
-            "--damping", "D", Double.class, "The chance of following an edge, from 0 to less than 1 (default: 0.85).");
+            "--damping",
+            "D",
+            Double.class,
+            "The chance of following an edge, under 1 (default: 0.85). The time grows as 1 / (1 - D).");
 
     PageRankCommand() {
         super("Print each vertex with its PageRank.", "phasic pagerank --directed links.tsv");

@@ -8,12 +8,13 @@ import dev.phasic.geometry.internal.segments.Seeds;
 import dev.phasic.parallel.ExactSum;
 import dev.phasic.parallel.Pack;
 import dev.phasic.parallel.Parallel;
-import dev.phasic.parallel.Reduce;
 import dev.phasic.parallel.Tabulate;
+import dev.phasic.parallel.internal.Blocks;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  * method that returns an array makes a new one, in linear work. Two meshes are equal if all those arrays are.
  */
 public final class Mesh {
+    private static final int GRAIN = 1 << 14;
+
     final Triangles triangles;
     final MeshData data;
 
@@ -195,14 +198,30 @@ public final class Mesh {
 
     /** Measures all triangles, in parallel. */
     public Quality quality() {
-        int count = triangleCount();
+        Blocks blocks = Blocks.of(triangleCount(), GRAIN);
+        double[] squaredSines = new double[blocks.count()];
+        double[] maxAreas = new double[blocks.count()];
+        ExactSum[] areas = new ExactSum[blocks.count()];
+        blocks.forEach((block, from, to) -> {
+            double squaredSine = 1;
+            double maxArea = 0;
+            var area = new ExactSum();
+            for (int index = from; index < to; index++) {
+                Shape shape = Shape.of(triangles, STRIDE * index);
+                squaredSine = Math.min(squaredSine, shape.squaredSine());
+                maxArea = Math.max(maxArea, shape.area());
+                area.add(shape.area());
+            }
+            squaredSines[block] = squaredSine;
+            maxAreas[block] = maxArea;
+            areas[block] = area;
+        });
+        var total = new ExactSum();
+        Stream.of(areas).forEach(total::add);
         return new Quality(
-                count == 0
-                        ? 0
-                        : Shape.degrees(Reduce.doubles(
-                                count, i -> Shape.of(triangles, STRIDE * i).squaredSine(), 1, Math::min)),
-                Reduce.doubles(count, i -> Shape.of(triangles, STRIDE * i).area(), 0, Math::max),
-                ExactSum.of(count, i -> Shape.of(triangles, STRIDE * i).area()));
+                Shape.degrees(DoubleStream.of(squaredSines).min().orElse(0)),
+                DoubleStream.of(maxAreas).max().orElse(0),
+                total.doubleValue());
     }
 
     private int[] bySide(IntUnaryOperator property) {

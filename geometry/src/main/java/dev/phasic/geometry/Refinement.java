@@ -130,7 +130,7 @@ public final class Refinement {
      * Returns the refined mesh. The input is not changed.
      *
      * @throws IllegalArgumentException if the points are not limited, and the angle is over 33 degrees, the area
-     *     would need more triangles than a mesh holds, or two segments lie so close that they take over a million
+     *     would need more triangles than a mesh holds, or two segments lie so close that they would take millions of
      *     points; or if a coordinate is beyond 10<sup>305</sup>
      */
     public Mesh refine(Mesh mesh) {

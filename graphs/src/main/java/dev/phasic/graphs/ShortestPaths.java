@@ -29,7 +29,7 @@ public final class ShortestPaths {
     /**
      * Returns the distances of Dijkstra's algorithm, to the bit. The parents are those of {@link Bfs} over the edges
      * that lie on a shortest path, so of equally short paths, one with the fewest edges is taken. An unweighted edge
-     * weighs 1. The work is usually close to linear.
+     * weighs 1. Each edge is relaxed a few times at most, on average.
      *
      * @throws IllegalArgumentException if the source is not a vertex, a weight is negative, or a distance is too large
      *     for a double

@@ -163,6 +163,22 @@ class AnalysisTest {
                 .isEqualTo(Schedule.sequential().run(() -> PageRank.of(graph)));
     }
 
+    /** Relaxing the hub's arcs each time it comes nearer would take billions of steps, and more than the heap. */
+    @Example
+    void aHubThatComesNearerAtEveryStepIsNotExpandedEachTime() {
+        int hub = 40_000;
+        int[] from = IntStream.range(0, 3 * hub)
+                .map(i -> i < 2 * hub ? i % hub : hub)
+                .toArray();
+        int[] to = IntStream.range(0, 3 * hub)
+                .map(i -> i < hub ? i + 1 : Math.max(hub, i - hub + 1))
+                .toArray();
+        double[] weights = IntStream.range(0, 3 * hub)
+                .mapToDouble(i -> i / hub == 1 ? 2 * (2 * hub - i) : 1)
+                .toArray();
+        assertPaths(EdgeList.of(2 * hub + 1, from, to, weights), false, 0);
+    }
+
     @Example
     void aPathTakesTheLighterWayRound() {
         EdgeList edges = EdgeList.of(4, new int[] {0, 0, 1}, new int[] {2, 1, 2}, new double[] {5, 1, 2});

@@ -6,29 +6,47 @@ package dev.phasic.geometry.internal.mesh;
  */
 public record Shape(int shortestSide, double unit, double bx, double by, double cx, double cy) {
     public static Shape of(Triangles mesh, int triangle) {
+        int side = shortestSide(mesh, triangle);
+        int from = mesh.origin(side);
+        int to = mesh.destination(side);
+        int apex = mesh.apex(side);
+        double cx = mesh.x(apex) - mesh.x(from);
+        double cy = mesh.y(apex) - mesh.y(from);
+        int exponent = exponent(cx, cy);
+        double scale = powerOfTwo(-exponent);
+        return new Shape(
+                side,
+                powerOfTwo(exponent),
+                scale * (mesh.x(to) - mesh.x(from)),
+                scale * (mesh.y(to) - mesh.y(from)),
+                scale * cx,
+                scale * cy);
+    }
+
+    /** Which side it is cannot be predicted, so the least of three words says, each a length with its side's number. */
+    private static int shortestSide(Triangles mesh, int triangle) {
         int p = mesh.origin(triangle);
         int q = mesh.origin(triangle + 1);
         int r = mesh.origin(triangle + 2);
         double x0 = mesh.x(q) - mesh.x(p);
         double y0 = mesh.y(q) - mesh.y(p);
-        double x1 = mesh.x(r) - mesh.x(q);
-        double y1 = mesh.y(r) - mesh.y(q);
-        double x2 = mesh.x(p) - mesh.x(r);
-        double y2 = mesh.y(p) - mesh.y(r);
-        int exponent = Math.max(
-                -1000, Math.min(1000, Math.getExponent(Math.abs(x0) + Math.abs(y0) + Math.abs(x1) + Math.abs(y1))));
-        double scale = powerOfTwo(-exponent);
-        double first = squared(x0 * scale, y0 * scale);
-        double second = squared(x1 * scale, y1 * scale);
-        double third = squared(x2 * scale, y2 * scale);
-        int side = first <= second && first <= third ? 0 : second <= third ? 1 : 2;
-        return new Shape(
-                triangle + side,
-                powerOfTwo(exponent),
-                scale * (side == 0 ? x0 : side == 1 ? x1 : x2),
-                scale * (side == 0 ? y0 : side == 1 ? y1 : y2),
-                -scale * (side == 0 ? x2 : side == 1 ? x0 : x1),
-                -scale * (side == 0 ? y2 : side == 1 ? y0 : y1));
+        double scale = powerOfTwo(-exponent(x0, y0));
+        long first = Double.doubleToRawLongBits(squared(x0 * scale, y0 * scale)) & ~3;
+        long second = squaredBits(mesh, q, r, scale) & ~3 | 1;
+        long third = squaredBits(mesh, r, p, scale) & ~3 | 2;
+        return triangle + ((int) least(least(first, second), third) & 3);
+    }
+
+    private static long squaredBits(Triangles mesh, int a, int b, double scale) {
+        return Double.doubleToRawLongBits(squared((mesh.x(b) - mesh.x(a)) * scale, (mesh.y(b) - mesh.y(a)) * scale));
+    }
+
+    private static long least(long a, long b) {
+        return b + ((a - b) & ((a - b) >> 63));
+    }
+
+    private static int exponent(double x, double y) {
+        return Math.max(-1000, Math.min(1000, Math.getExponent(Math.abs(x) + Math.abs(y))));
     }
 
     private static double powerOfTwo(int exponent) {

@@ -3,6 +3,7 @@ package dev.phasic.geometry.internal.refinement;
 import static dev.phasic.geometry.internal.mesh.Triangles.NONE;
 
 import dev.phasic.geometry.internal.mesh.Triangles;
+import dev.phasic.geometry.internal.predicates.Rounding;
 import dev.phasic.parallel.Tabulate;
 import java.util.Arrays;
 
@@ -64,12 +65,18 @@ final class Corners {
         return end(isOnSegment(from) || (end == 0 && !isOnSegment(to)) ? from : to, end);
     }
 
-    int end(int point, int end) {
+    /** Returns how many times shorter a fixed side is than the input's edge that it is a piece of. */
+    double fineness(int side) {
+        return Rounding.gap(input, inputEnd(side, 0), inputEnd(side, 1))
+                / Rounding.gap(mesh.xy, mesh.origin(side), mesh.destination(side));
+    }
+
+    private int end(int point, int end) {
         return ends[2 * point + end] - 1;
     }
 
     /** Tells whether a point was added on a segment or the boundary. */
-    boolean isOnSegment(int point) {
+    private boolean isOnSegment(int point) {
         return ends[2 * point] != ends[2 * point + 1];
     }
 

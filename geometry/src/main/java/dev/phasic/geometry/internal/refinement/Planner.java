@@ -55,13 +55,16 @@ final class Planner {
     }
 
     boolean isBad(Shape shape) {
-        return shape.squaredSine() < minSquaredSine || isLarge(shape);
+        return isThin(shape) || isLarge(shape);
     }
 
     /** Tells whether a triangle is bad, and not just because of a sharp corner. */
     boolean needsMending(Shape shape) {
-        return (shape.squaredSine() < minSquaredSine && !corners.spansSharpCorner(shape.shortestSide()))
-                || isLarge(shape);
+        return (isThin(shape) && !corners.spansSharpCorner(shape.shortestSide())) || isLarge(shape);
+    }
+
+    private boolean isThin(Shape shape) {
+        return shape.squaredSine() < minSquaredSine;
     }
 
     private boolean isLarge(Shape shape) {

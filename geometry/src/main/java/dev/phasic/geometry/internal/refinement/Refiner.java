@@ -16,18 +16,10 @@ public final class Refiner {
     /**
      * A coarse mesh reaches its bounds on area in steps of this factor, so that it can be cut into regions on the way.
      */
-    private static final int GROWTH = Integer.getInteger("growth", 8);
+    private static final int GROWTH = 8;
 
-    /** A mesh of fewer triangles takes its first step as if it had this many. */
+    /** So few bad triangles are left to the rounds. A smaller mesh takes its first step as if it had this many. */
     private static final int FEW_TRIANGLES = 1 << 10;
-
-    /** The passes go on while each leaves no more than one bad triangle for this many that it started from. */
-    private static final int MENDED_PER_LEFT = 2;
-
-    /** Refinement has run away once its segments have this many points more than the input and the areas explain. */
-    private static final int RUNAWAY = 1 << 20;
-
-    private static final int RUNAWAY_PER_INPUT_POINT = 64;
 
     private final Triangles mesh;
     private final Bounds bounds;
@@ -35,7 +27,7 @@ public final class Refiner {
     private final Planner planner;
     private final Progress progress;
     private final int inputPoints;
-    private long nextRunawayCheck;
+    private final Runaway runaway;
 
     /** Hears of each pass and round. */
     public interface Progress {
@@ -49,7 +41,7 @@ public final class Refiner {
         corners = new Corners(mesh);
         planner = new Planner(mesh, corners, bounds, 1);
         inputPoints = mesh.points;
-        nextRunawayCheck = inputPoints + (long) RUNAWAY;
+        runaway = new Runaway(mesh, corners, bounds);
     }
 
     /** Refines until the bounds are met, as far as they can be. */
@@ -60,15 +52,25 @@ public final class Refiner {
                 last = ease, ease = ease()) {
             report(RegionPass.overAll(new Planner(mesh, corners, bounds, ease)).bad().length);
         }
+        new PaperRefinement(planner, Tables.DETERMINISTIC).run(runPasses(), Integer.MAX_VALUE, this::report);
+    }
+
+    /** Makes passes while they get on, and returns the bad triangles that are left. */
+    private int[] runPasses() {
         RegionPass pass = RegionPass.overAll(planner);
-        for (long before = Integer.MAX_VALUE;
-                pass.bad().length > 0
-                        && (pass.wasCutShort() || MENDED_PER_LEFT * (long) pass.bad().length <= before); ) {
-            before = pass.bad().length;
-            report(pass.bad().length);
+        while (pass.wasCutShort() || pass.bad().length > FEW_TRIANGLES) {
+            int before = pass.bad().length;
+            report(before);
             pass = RegionPass.around(planner, pass.bad());
+            // Long needles, such as those beside a narrow channel, cross every seam.
+            if (!pass.wasCutShort() && pass.bad().length > Math.max(FEW_TRIANGLES, before / 2)) {
+                pass = RegionPass.alone(planner);
+                if (!pass.wasCutShort()) {
+                    break;
+                }
+            }
         }
-        new PaperRefinement(planner, Tables.DETERMINISTIC).run(pass.bad(), Integer.MAX_VALUE, this::report);
+        return pass.bad();
     }
 
     /** Refines in rounds alone, and adds at most so many points. */
@@ -94,21 +96,7 @@ public final class Refiner {
 
     private void report(int waiting) {
         progress.roundEnded(mesh.points - inputPoints, waiting);
-        if (mesh.points > nextRunawayCheck) {
-            nextRunawayCheck = mesh.points + mesh.points / 4L;
-            refuseRunaway();
-        }
-    }
-
-    /** Two segments that run side by side need a point for each step of the gap between them. */
-    private void refuseRunaway() {
-        int[] onSegments = Pack.indices(mesh.points, corners::isOnSegment);
-        long explained = RUNAWAY + (long) RUNAWAY_PER_INPUT_POINT * inputPoints;
-        if (onSegments.length > explained && onSegments.length > explained + 2 * bounds.demand(mesh)) {
-            throw new IllegalArgumentException(
-                    "refinement runs away near " + mesh.describe(onSegments[onSegments.length / 2])
-                            + ", where segments lie too close together: join them, or limit the points");
-        }
+        runaway.check();
     }
 
     /** Returns the triangles that miss a bound. */

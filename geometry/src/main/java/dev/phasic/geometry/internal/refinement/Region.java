@@ -21,10 +21,14 @@ import java.util.function.IntPredicate;
  * are left for a pass that cuts the mesh elsewhere.
  */
 public final class Region {
-    /** A region that grows this much stops, so that the next pass can share its work out. */
+    /**
+     * A region that adds this many points, or one for each of its triangles if that is more, stops, so that the next
+     * pass can share its work out.
+     */
     private static final int MAX_POINTS = 1 << 16;
 
-    private static final int MAX_CAVITY = Integer.getInteger("cav", 8 * Round.USUAL_CAVITY);
+    /** A larger cavity is likely to reach a seam, so its search is given up. */
+    private static final int MAX_CAVITY = 8 * Round.USUAL_CAVITY;
 
     private final Planner whole;
     private final Planner planner;
@@ -53,22 +57,27 @@ public final class Region {
         planner = whole.forCopy(copy);
         var copied = new Int2IntOpenHashMap(indices.length);
         for (int index = 0; index < indices.length; index++) {
-            copy.setRegion(STRIDE * index, mesh.region(STRIDE * indices[index]));
-            for (int corner = 0; corner < 3; corner++) {
-                int original = STRIDE * indices[index] + corner;
-                int twin = mesh.twin(original);
-                int place = twin == NONE ? NONE : places[twin / STRIDE] - 1 - from;
-                boolean inside = place >= 0 && place < indices.length;
-                if (!inside && twin != NONE) {
-                    seams.set(STRIDE * index + corner);
-                }
-                int point = pointFor(mesh.origin(original), copied);
-                copy.setSide(
-                        STRIDE * index + corner,
-                        point,
-                        inside ? STRIDE * place + twin % STRIDE : NONE,
-                        mesh.isSegment(original));
+            copyTriangle(index, places, from, copied);
+        }
+    }
+
+    private void copyTriangle(int index, int[] places, int from, Int2IntOpenHashMap copied) {
+        Triangles mesh = whole.mesh;
+        copy.setRegion(STRIDE * index, mesh.region(STRIDE * indices[index]));
+        for (int corner = 0; corner < 3; corner++) {
+            int original = STRIDE * indices[index] + corner;
+            int twin = mesh.twin(original);
+            int place = twin == NONE ? NONE : places[twin / STRIDE] - 1 - from;
+            boolean inside = place >= 0 && place < indices.length;
+            if (!inside && twin != NONE) {
+                seams.set(STRIDE * index + corner);
             }
+            int point = pointFor(mesh.origin(original), copied);
+            copy.setSide(
+                    STRIDE * index + corner,
+                    point,
+                    inside ? STRIDE * place + twin % STRIDE : NONE,
+                    mesh.isSegment(original));
         }
     }
 
@@ -89,23 +98,25 @@ public final class Region {
     void refine() {
         var cavity = new Cavity(copy);
         var queue = new LongHeapPriorityQueue(indices.length);
+        int limit = seams.isEmpty() ? Integer.MAX_VALUE : MAX_CAVITY;
+        IntPredicate maySplit = side -> !seams.get(side);
         for (int index = 0; index < indices.length; index++) {
             enqueueIfBad(STRIDE * index, queue);
         }
-        IntPredicate maySplit = side -> !seams.get(side);
         while (!queue.isEmpty()) {
-            long entry = queue.dequeueLong();
-            Shape shape = Shape.of(copy, (int) entry);
-            if (entry(shape) != entry || !planner.needsMending(shape)) {
-                continue;
-            }
-            if (!isFull()
-                    && planner.plan(shape, cavity, MAX_CAVITY, maySplit) == Cavity.Outcome.FOUND
-                    && isInside(cavity)) {
-                fill(cavity, (int) entry, queue);
-            } else {
-                unmended.set((int) entry / STRIDE);
-            }
+            mend(queue.dequeueLong(), cavity, limit, maySplit, queue);
+        }
+    }
+
+    private void mend(long entry, Cavity cavity, int limit, IntPredicate maySplit, LongHeapPriorityQueue queue) {
+        Shape shape = Shape.of(copy, (int) entry);
+        if (entry(shape) != entry || !planner.needsMending(shape)) {
+            return;
+        }
+        if (!isFull() && planner.plan(shape, cavity, limit, maySplit) == Cavity.Outcome.FOUND && isInside(cavity)) {
+            fill(cavity, (int) entry, queue);
+        } else {
+            unmended.set((int) entry / STRIDE);
         }
     }
 
@@ -143,7 +154,7 @@ public final class Region {
     }
 
     boolean isFull() {
-        return addedPoints() >= MAX_POINTS;
+        return addedPoints() >= Math.max(MAX_POINTS, indices.length);
     }
 
     int addedPoints() {
@@ -166,18 +177,7 @@ public final class Region {
             whole.corners.copyPoint(firstPoint + point - copied, planner.corners, point);
         }
         for (int triangle = 0; triangle < STRIDE * copy.count; triangle += STRIDE) {
-            mesh.setRegion(place(triangle, firstTriangle), copy.region(triangle));
-            for (int side = triangle; side < triangle + 3; side++) {
-                int place = place(side, firstTriangle);
-                int point = copy.origin(side);
-                mesh.setSide(
-                        place,
-                        point < copied ? pointNumbers.getInt(point) : firstPoint + point - copied,
-                        copy.twin(side) != NONE
-                                ? place(copy.twin(side), firstTriangle)
-                                : seams.get(side) ? mesh.twin(place) : NONE,
-                        copy.isSegment(side));
-            }
+            copyBack(triangle, firstPoint, firstTriangle);
         }
         var bad = new IntArrayList();
         for (int index = unmended.nextSetBit(0); index >= 0; index = unmended.nextSetBit(index + 1)) {
@@ -186,6 +186,24 @@ public final class Region {
             }
         }
         return bad.toIntArray();
+    }
+
+    private void copyBack(int triangle, int firstPoint, int firstTriangle) {
+        Triangles mesh = whole.mesh;
+        int copied = pointNumbers.size();
+        int first = place(triangle, firstTriangle);
+        mesh.setRegion(first, copy.region(triangle));
+        for (int corner = 0; corner < 3; corner++) {
+            int side = triangle + corner;
+            int point = copy.origin(side);
+            mesh.setSide(
+                    first + corner,
+                    point < copied ? pointNumbers.getInt(point) : firstPoint + point - copied,
+                    copy.twin(side) != NONE
+                            ? place(copy.twin(side), firstTriangle)
+                            : seams.get(side) ? mesh.twin(first + corner) : NONE,
+                    copy.isSegment(side));
+        }
     }
 
     private int place(int side, int firstTriangle) {

@@ -5,6 +5,7 @@ import static dev.phasic.geometry.internal.mesh.Triangles.STRIDE;
 
 import dev.phasic.geometry.internal.mesh.Triangles;
 import dev.phasic.parallel.Gather;
+import dev.phasic.parallel.IndexedRandom;
 import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.Scan;
 import dev.phasic.parallel.Tabulate;
@@ -25,13 +26,36 @@ import java.util.stream.Stream;
 @SuppressWarnings("ArrayRecordComponent")
 record RegionPass(int[] bad, boolean wasCutShort) {
     /** The triangles that a region is expected to end with. It shapes the result, so it is fixed. */
-    private static final int WORK = Integer.getInteger("work", 1 << 15);
+    private static final int WORK = 1 << 15;
 
     /** A cavity seldom reaches further than this many triangles from the one that it mends. */
-    private static final int REACH = Integer.getInteger("reach", 4);
+    private static final int REACH = 8;
 
+    private static final int SAMPLES = 1 << 10;
+    private static final int SIDES_PER_SEAM = 32;
+
+    /** Takes all the triangles. A fresh triangulation has its neighbours together already, and is not sorted again. */
     static RegionPass overAll(Planner planner) {
-        return over(planner, Tabulate.ints(planner.mesh.count, index -> index));
+        int[] all = Tabulate.ints(planner.mesh.count, index -> index);
+        int[] cuts = cuts(planner, all);
+        return hasFewSeams(planner.mesh, cuts) ? over(planner, all, cuts) : over(planner, all);
+    }
+
+    private static boolean hasFewSeams(Triangles mesh, int[] cuts) {
+        int seams = 0;
+        for (int i = 0; i < SAMPLES && cuts.length > 2; i++) {
+            int index = IndexedRandom.of(0).intAt(i, mesh.count);
+            int twin = mesh.twin(STRIDE * index + i % 3);
+            seams += twin != NONE && Arrays.binarySearch(cuts, index) != Arrays.binarySearch(cuts, twin / STRIDE)
+                    ? 1
+                    : 0;
+        }
+        return seams * SIDES_PER_SEAM <= SAMPLES;
+    }
+
+    /** Makes one region of the whole mesh, which has no seams. */
+    static RegionPass alone(Planner planner) {
+        return over(planner, Tabulate.ints(planner.mesh.count, index -> index), new int[] {0, planner.mesh.count});
     }
 
     /** Takes only what is near the bad triangles. They lie along the last seams, which the new ones seldom cross. */
@@ -61,11 +85,14 @@ record RegionPass(int[] bad, boolean wasCutShort) {
     }
 
     private static RegionPass over(Planner planner, int[] triangles) {
+        int[] order = MortonOrder.sort(planner.mesh, triangles);
+        return over(planner, order, cuts(planner, order));
+    }
+
+    private static RegionPass over(Planner planner, int[] order, int[] cuts) {
         Triangles mesh = planner.mesh;
-        int[] order = MortonOrder.sort(mesh, triangles);
         int[] places = new int[mesh.count];
         Parallel.forEach(0, order.length, place -> places[order[place]] = place + 1);
-        int[] cuts = cuts(planner, order);
         Region[] regions = new Region[cuts.length - 1];
         int[] points = new int[regions.length];
         int[] counts = new int[regions.length];

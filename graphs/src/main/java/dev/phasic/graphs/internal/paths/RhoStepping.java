@@ -7,7 +7,6 @@ import dev.phasic.graphs.internal.frontier.Visitor;
 import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.internal.Grain;
 import dev.phasic.parallel.internal.Prefetch;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.Arrays;
@@ -16,8 +15,9 @@ import java.util.concurrent.atomic.LongAdder;
 
 /**
  * Shortest distances by the rho-stepping of Dong, Gu, Sun and Zhang (2021): each step relaxes the arcs of about the rho
- * nearest open vertices. Rho follows the work. It grows while few vertices have to be opened again, and shrinks towards
- * Dijkstra's algorithm when many do.
+ * nearest open vertices. Rho follows the work. It grows while few arcs have to be relaxed again, and shrinks when many
+ * do. If the waste ever passes the size of the graph, rho stays at 1, which is Dijkstra's algorithm. So on any input,
+ * the relaxations are linear in the arcs.
  *
  * <p>Adding a weight is monotone in doubles too, so any order of relaxations ends in Dijkstra's distances, to the bit.
  * A vertex is <em>open</em> until its arcs are relaxed from its present distance. A closed one's distance is negated.
@@ -33,9 +33,11 @@ public final class RhoStepping implements Visitor {
     private static final int GRAIN = 1 << 15;
 
     private final Adjacency graph;
+    private final int leastRho = Grain.of(MIN_RHO);
     private final double[] weights;
     private final double[] distances;
     private final LongAdder reopened = new LongAdder();
+    private final LongAdder wastedArcs = new LongAdder();
 
     private RhoStepping(Adjacency graph) {
         this.graph = graph;
@@ -51,30 +53,56 @@ public final class RhoStepping implements Visitor {
     }
 
     private double[] from(int source) {
-        var queue = new QuickHeap(distances);
+        var queue = new QuickHeap();
         var frontier = new Frontier(graph, this);
-        int leastRho = Grain.of(MIN_RHO);
         distances[source] = 0;
         frontier.set(new int[] {source}, 1);
         for (int rho = leastRho; frontier.size() > 0; ) {
             int taken = frontier.size();
             frontier.edgeMap();
-            rho = TAKEN_PER_REOPENED * reopened.sumThenReset() > taken
-                    ? Math.max(leastRho, rho - rho / 4)
-                    : Math.min(MAX_RHO, Math.max(rho, Math.min(2 * taken, rho + rho / 4 + 1)));
-            queue.addAll(frontier.vertices(), frontier.size());
-            IntArrayList nearest = queue.takeNearest(rho);
-            frontier.set(nearest.elements(), nearest.size());
+            rho = nextRho(rho, taken);
+            queue.addAll(frontier.vertices(), keysOf(frontier.vertices(), frontier.size()), frontier.size());
+            QuickHeap.Bucket nearest = queue.takeNearest(rho);
+            frontier.set(nearest.vertices, nearest.size);
         }
         Parallel.forEach(0, distances.length, GRAIN, vertex -> distances[vertex] = Math.abs(distances[vertex]));
         return distances;
+    }
+
+    /** The distances are read in a loop of their own, so that their cache misses overlap. */
+    private long[] keysOf(int[] vertices, int count) {
+        long[] keys = new long[count];
+        Parallel.forEachRange(0, count, GRAIN / 8, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                keys[i] = Double.doubleToRawLongBits(distances[vertices[i]]);
+            }
+        });
+        return keys;
+    }
+
+    private int nextRho(int rho, int taken) {
+        if (wastedArcs.sum() > weights.length) {
+            return 1;
+        }
+        return TAKEN_PER_REOPENED * reopened.sumThenReset() > taken
+                ? Math.max(leastRho, rho - rho / 4 - 1)
+                : Math.min(MAX_RHO, Math.max(rho, Math.min(2 * taken, rho + rho / 4 + 1)));
+    }
+
+    private static boolean isOpen(double distance) {
+        return Double.doubleToRawLongBits(distance) >= 0;
+    }
+
+    private void noteReopened(int vertex) {
+        reopened.increment();
+        wastedArcs.add(graph.degree(vertex));
     }
 
     @Override
     public boolean enter(int vertex) {
         double distance = distances[vertex];
         distances[vertex] = -Math.abs(distance);
-        return QuickHeap.isOpen(distance);
+        return isOpen(distance);
     }
 
     @Override
@@ -83,8 +111,8 @@ public final class RhoStepping implements Visitor {
         double earlier = distances[target];
         if (offer >= Math.abs(earlier)) {
             return false;
-        } else if (!QuickHeap.isOpen(earlier)) {
-            reopened.increment();
+        } else if (!isOpen(earlier)) {
+            noteReopened(target);
         }
         distances[target] = offer;
         return true;
@@ -118,7 +146,6 @@ public final class RhoStepping implements Visitor {
             shorter += isLess(offer, distances[target]);
         }
         int found = 0;
-        int again = 0;
         for (int i = 0; i < shorter; i++) {
             int target = targets[i];
             double offer = offers[i];
@@ -126,10 +153,9 @@ public final class RhoStepping implements Visitor {
             int won = isLess(offer, earlier);
             targets[found] = target;
             found += won;
-            again += won & (int) (Double.doubleToRawLongBits(earlier) >>> 63);
-        }
-        if (again > 0) {
-            reopened.add(again);
+            if (!isOpen(earlier) && won == 1) {
+                noteReopened(target);
+            }
         }
         return found;
     }

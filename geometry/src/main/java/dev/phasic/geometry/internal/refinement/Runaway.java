@@ -1,0 +1,56 @@
+package dev.phasic.geometry.internal.refinement;
+
+import dev.phasic.geometry.internal.mesh.Triangles;
+import dev.phasic.parallel.Sort;
+import dev.phasic.parallel.Tabulate;
+
+/**
+ * Stops a refinement that would fill the heap. Two segments that run side by side need a point for each step of the gap
+ * between them, which for a gap of 1e-10 is billions.
+ */
+final class Runaway {
+    /** The input explains this many pieces of segments for each of its points. */
+    private static final int PIECES_PER_POINT = 64;
+
+    /** So many pieces that neither the input nor the areas explain are a runaway. */
+    private static final int MANY = 1 << 20;
+
+    /** Far fewer are one too, if most of them are this many times shorter than their segments. */
+    private static final int SOME = 1 << 15;
+
+    private static final double TOO_FINE = 1 << 23;
+
+    private final Triangles mesh;
+    private final Corners corners;
+    private final Bounds bounds;
+    private final long explained;
+    private long nextCheck;
+
+    /** Takes the input. */
+    Runaway(Triangles mesh, Corners corners, Bounds bounds) {
+        this.mesh = mesh;
+        this.corners = corners;
+        this.bounds = bounds;
+        explained = (long) PIECES_PER_POINT * mesh.points;
+        nextCheck = explained + SOME;
+    }
+
+    /** Throws an {@link IllegalArgumentException} that names the place, if refinement has run away. */
+    void check() {
+        if (mesh.points < nextCheck) {
+            return;
+        }
+        nextCheck = mesh.points + mesh.points / 4L;
+        int[] pieces = mesh.sides(side -> mesh.isFixed(side) && mesh.twin(side) < side);
+        double excess = pieces.length - explained < SOME ? 0 : pieces.length - explained - 2 * bounds.demand(mesh);
+        if (excess < SOME) {
+            return;
+        }
+        double[] fineness = Tabulate.doubles(pieces.length, i -> corners.fineness(pieces[i]));
+        int median = Sort.indices(fineness)[pieces.length / 2];
+        if (excess > MANY || fineness[median] > TOO_FINE) {
+            throw new IllegalArgumentException("refinement runs away near " + mesh.describe(mesh.origin(pieces[median]))
+                    + ", where segments lie too close together: join them, or limit the points");
+        }
+    }
+}
