@@ -58,16 +58,15 @@ public final class Refiner {
     /** Makes passes while they get on, and returns the bad triangles that are left. */
     private int[] runPasses() {
         RegionPass pass = RegionPass.overAll(planner);
-        while (pass.wasCutShort() || pass.bad().length > FEW_TRIANGLES) {
+        for (boolean getsOn = true; getsOn && pass.bad().length > 0; ) {
             int before = pass.bad().length;
             report(before);
             pass = RegionPass.around(planner, pass.bad());
+            getsOn = pass.wasCutShort() || pass.bad().length <= before / 2;
             // Long needles, such as those beside a narrow channel, cross every seam.
-            if (!pass.wasCutShort() && pass.bad().length > Math.max(FEW_TRIANGLES, before / 2)) {
+            if (!getsOn && pass.bad().length > FEW_TRIANGLES) {
                 pass = RegionPass.alone(planner);
-                if (!pass.wasCutShort()) {
-                    break;
-                }
+                getsOn = pass.wasCutShort();
             }
         }
         return pass.bad();
