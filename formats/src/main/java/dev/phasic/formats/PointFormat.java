@@ -5,17 +5,17 @@ public enum PointFormat {
     /** Whichever of the others the file's first lines or its extension show. */
     DETECT,
 
-    /** Rows of {@code x y}. */
+    /** Rows of {@code x y}, and perhaps a height. */
     POINTS,
 
     /**
-     * The Problem Based Benchmark Suite's {@code pbbs_sequencePoint2d}, or the points of its {@code pbbs_triangles}.
+     * The Problem Based Benchmark Suite's {@code pbbs_sequencePoint2d}, or its {@code pbbs_triangles}.
      */
     PBBS,
 
     /** The {@code .node} format of Shewchuk's Triangle. */
     NODE,
 
-    /** Triangle's {@code .poly} format, which adds segments and holes. */
+    /** Triangle's {@code .poly} format, which adds segments, holes and regions. */
     POLY
 }

@@ -1,7 +1,6 @@
 package dev.phasic.geometry;
 
 import dev.phasic.geometry.internal.mesh.EdgeLabels;
-import dev.phasic.geometry.internal.refinement.Region;
 import dev.phasic.parallel.Parallel;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;

@@ -16,7 +16,9 @@ import net.jqwik.api.constraints.IntRange;
 
 /** Rings, regions, attributes, markers, given triangles and size functions. */
 class MeshDataTest {
-    private static final DoubleBinaryOperator PLANE = (x, y) -> 100 + x + 10 * y;
+    private static double plane(double x, double y) {
+        return 100 + x + 10 * y;
+    }
 
     /** Two layers, with an upright segment that crosses the one between them. */
     private static Domain layers(double lowerArea) {
@@ -26,7 +28,7 @@ class MeshDataTest {
                 .withSegmentMarkers(10, 0, 20, 0, 30, 40)
                 .withPointMarkers(0, 5, 0, 0, 0, 0, 0, 0)
                 .withHeights(at(xy, (x, y) -> 7))
-                .withAttributes(List.of(at(xy, PLANE)))
+                .withAttributes(List.of(at(xy, MeshDataTest::plane)))
                 .withRegions(List.of(new Region(2, 0.5, 7, lowerArea), new Region(2, 1.5, 8)));
     }
 
@@ -48,7 +50,7 @@ class MeshDataTest {
     }
 
     @Example
-    void dataCrossesTheSeamsOfRegions() {
+    void dataCrossesTheSeamsOfPatches() {
         Mesh coarse = Delaunay.triangulate(layers(5e-5));
         Mesh fine = Schedule.shuffled(1)
                 .withThreads(3)
@@ -64,7 +66,7 @@ class MeshDataTest {
         double[] xy = mesh.coordinates();
         assertThat(mesh.heights()).containsOnly(7);
         double[] attribute = mesh.attributes().get(0);
-        double[] plane = at(xy, PLANE);
+        double[] plane = at(xy, MeshDataTest::plane);
         assertThat(IntStream.range(0, plane.length).filter(i -> Math.abs(attribute[i] - plane[i]) > 1e-9))
                 .isEmpty();
 

@@ -59,7 +59,7 @@ class RefinementTest {
     }
 
     @Example
-    void regionsAndSeamsGiveOneSmallMesh() {
+    void patchesAndSeamsGiveOneSmallMesh() {
         Mesh coarse = Delaunay.triangulate(Points.inSquare(35_000, 1));
         Mesh fine = Schedule.shuffled(1)
                 .withGrain(50)

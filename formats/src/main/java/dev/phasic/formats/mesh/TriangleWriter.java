@@ -9,14 +9,10 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.io.IOException;
 import java.util.List;
-import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
 
 /** Writes the files of Shewchuk's Triangle, numbered from 0. Heights are the first attribute. */
 final class TriangleWriter {
-    private static final ObjIntConsumer<Row> NUMBER =
-            (row, index) -> row.add(index).add(' ');
-
     private final MeshRows rows;
     private final Mesh mesh;
     private final List<double[]> columns;
@@ -42,7 +38,7 @@ final class TriangleWriter {
 
     private void node(TextOutput out) throws IOException {
         out.line(header(mesh.pointCount()));
-        rows.points(out, NUMBER, (row, point) -> {
+        rows.points(out, TriangleWriter::number, (row, point) -> {
             columns.forEach(column -> row.add(' ').addDouble(column[point]));
             if (pointMarkers.length > 0) {
                 row.add(' ').add(pointMarkers[point]);
@@ -53,7 +49,8 @@ final class TriangleWriter {
     private void ele(TextOutput out) throws IOException {
         double[] attributes = mesh.triangleAttributes();
         out.line(mesh.triangleCount() + " 3 " + Integer.signum(attributes.length));
-        rows.triangles(out, NUMBER, attributes.length == 0 ? MeshRows.NOTHING : MeshRows.height(attributes));
+        rows.triangles(
+                out, TriangleWriter::number, attributes.length == 0 ? MeshRows.NOTHING : MeshRows.height(attributes));
     }
 
     /** The rest of the boundary follows the segments, so that the file encloses the same domain. */
@@ -95,6 +92,10 @@ final class TriangleWriter {
             }
         }
         return ends.toIntArray();
+    }
+
+    private static void number(Row row, int index) {
+        row.add(index).add(' ');
     }
 
     private static void numbers(Row row, double... values) {

@@ -157,9 +157,7 @@ public final class Cavity {
     public void fill(int point, int spare) {
         mesh.xy[2 * point] = x;
         mesh.xy[2 * point + 1] = y;
-        if (mesh.attributes.length > 0) {
-            Interpolation.apply(this, point);
-        }
+        Interpolation.apply(this, point);
         boolean open = gain() == 1;
         boolean segment = split != NONE && mesh.isSegment(split);
         int splitFrom = segment ? mesh.origin(split) : NONE;

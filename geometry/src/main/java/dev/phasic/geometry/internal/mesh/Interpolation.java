@@ -11,6 +11,9 @@ final class Interpolation {
     /** Call it when the point has its coordinates and the cavity still has its old triangles. */
     static void apply(Cavity cavity, int point) {
         Triangles mesh = cavity.mesh;
+        if (mesh.attributes.length == 0) {
+            return;
+        }
         int side = cavity.split != NONE ? cavity.split : holder(cavity);
         int a = mesh.origin(side);
         int b = mesh.destination(side);

@@ -32,8 +32,8 @@ public record Shape(int shortestSide, double unit, double bx, double by, double 
         double y0 = mesh.y(q) - mesh.y(p);
         double scale = powerOfTwo(-exponent(x0, y0));
         long first = Double.doubleToRawLongBits(squared(x0 * scale, y0 * scale)) & ~3;
-        long second = squaredBits(mesh, q, r, scale) & ~3 | 1;
-        long third = squaredBits(mesh, r, p, scale) & ~3 | 2;
+        long second = (squaredBits(mesh, q, r, scale) & ~3) | 1;
+        long third = (squaredBits(mesh, r, p, scale) & ~3) | 2;
         return triangle + ((int) least(least(first, second), third) & 3);
     }
 

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  * So ever denser samples of the triangles get circumcentres, for as long as large cavities are common. Each pass
  * takes about linear work, and an ordinary mesh needs only the first, tiny one.
  *
- * <p>Before that, long sides of the boundary are split. The slivers along them would cross the seams of every region.
+ * <p>Before that, long sides of the boundary are split. The slivers along them would cross the seams of every patch.
  */
 final class LargeCavities {
     private static final int FIRST_SAMPLE = 64;

@@ -18,7 +18,7 @@ final class MortonOrder {
 
     /**
      * Returns the given indices of triangles in that order. A run ends on the lines of the curve's grid, so the grid
-     * moves with the size of the mesh: the next pass then has the last one's seams inside its regions.
+     * moves with the size of the mesh: the next pass then has the last one's seams inside its patches.
      */
     static int[] sort(Triangles mesh, int[] indices) {
         double left = Reduce.doubles(mesh.points, mesh::x, Double.POSITIVE_INFINITY, Math::min);

@@ -9,12 +9,12 @@ import dev.phasic.hashtable.internal.Tables;
 import dev.phasic.parallel.Pack;
 
 /**
- * Refines a constrained Delaunay mesh in place. {@link RegionPass}es do nearly all the work, and the rounds of {@link
+ * Refines a constrained Delaunay mesh in place. {@link PatchPass}es do nearly all the work, and the rounds of {@link
  * PaperRefinement} finish it. Under a limit on the points, the rounds do it all, since they spread the points evenly.
  */
 public final class Refiner {
     /**
-     * A coarse mesh reaches its bounds on area in steps of this factor, so that it can be cut into regions on the way.
+     * A coarse mesh reaches its bounds on area in steps of this factor, so that it can be cut into patches on the way.
      */
     private static final int GROWTH = 8;
 
@@ -50,22 +50,22 @@ public final class Refiner {
         for (double ease = ease(), last = Double.POSITIVE_INFINITY;
                 ease > 2 && ease < last;
                 last = ease, ease = ease()) {
-            report(RegionPass.overAll(new Planner(mesh, corners, bounds, ease)).bad().length);
+            report(PatchPass.overAll(new Planner(mesh, corners, bounds, ease)).bad().length);
         }
         new PaperRefinement(planner, Tables.DETERMINISTIC).run(runPasses(), Integer.MAX_VALUE, this::report);
     }
 
     /** Makes passes while they get on, and returns the bad triangles that are left. */
     private int[] runPasses() {
-        RegionPass pass = RegionPass.overAll(planner);
+        PatchPass pass = PatchPass.overAll(planner);
         for (boolean getsOn = true; getsOn && pass.bad().length > 0; ) {
             int before = pass.bad().length;
             report(before);
-            pass = RegionPass.around(planner, pass.bad());
+            pass = PatchPass.around(planner, pass.bad());
             getsOn = pass.wasCutShort() || pass.bad().length <= before / 2;
             // Long needles, such as those beside a narrow channel, cross every seam.
             if (!getsOn && pass.bad().length > FEW_TRIANGLES) {
-                pass = RegionPass.alone(planner);
+                pass = PatchPass.alone(planner);
                 getsOn = pass.wasCutShort();
             }
         }

@@ -17,12 +17,12 @@ import java.util.function.IntPredicate;
  * Some neighbouring triangles, refined by one thread in a private copy, smallest first.
  *
  * <p>Reservations try several times for each point that they add, and share cache lines between cores. But a cavity
- * that stays clear of its region's edge can meet no other region's, and needs none. Most do. The triangles on the seams
+ * that stays clear of its patch's edge can meet no other patch's, and needs none. Most do. The triangles on the seams
  * are left for a pass that cuts the mesh elsewhere.
  */
-public final class Region {
+public final class Patch {
     /**
-     * A region that adds this many points, or one for each of its triangles if that is more, stops, so that the next
+     * A patch that adds this many points, or one for each of its triangles if that is more, stops, so that the next
      * pass can share its work out.
      */
     private static final int MAX_POINTS = 1 << 16;
@@ -40,14 +40,14 @@ public final class Region {
     /** The mesh's number for each point that was copied. */
     private final IntArrayList pointNumbers = new IntArrayList();
 
-    /** The sides that face another region. In the copy they look like the boundary. */
+    /** The sides that face another patch. In the copy they look like the boundary. */
     private final BitSet seams = new BitSet();
 
     /** The triangles of the copy that may still be bad. */
     private final BitSet unmended = new BitSet();
 
     /** Copies the triangles {@code order[from..to)}. The places are the inverse of the order, counted from 1. */
-    Region(Planner whole, int[] order, int[] places, int from, int to) {
+    Patch(Planner whole, int[] order, int[] places, int from, int to) {
         this.whole = whole;
         Triangles mesh = whole.mesh;
         indices = Arrays.copyOfRange(order, from, to);
@@ -167,7 +167,7 @@ public final class Region {
 
     /**
      * Writes the copy to the mesh, with what it added from the given places on, and returns the indices of the
-     * triangles that are still bad. Those on the seams have not moved, so their twins in other regions stay right.
+     * triangles that are still bad. Those on the seams have not moved, so their twins in other patches stay right.
      */
     int[] copyBack(int firstPoint, int firstTriangle) {
         Triangles mesh = whole.mesh;

@@ -17,15 +17,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Cuts some triangles into {@link Region}s of equal work, refines those in parallel, and numbers what they add by
+ * Cuts some triangles into {@link Patch}s of equal work, refines those in parallel, and numbers what they add by
  * prefix sum.
  *
  * @param bad the indices of the triangles that are still bad
- * @param wasCutShort whether a region stopped because it had grown too large
+ * @param wasCutShort whether a patch stopped because it had grown too large
  */
 @SuppressWarnings("ArrayRecordComponent")
-record RegionPass(int[] bad, boolean wasCutShort) {
-    /** The triangles that a region is expected to end with. It shapes the result, so it is fixed. */
+record PatchPass(int[] bad, boolean wasCutShort) {
+    /** The triangles that a patch is expected to end with. It shapes the result, so it is fixed. */
     private static final int WORK = 1 << 15;
 
     /** A cavity seldom reaches further than this many triangles from the one that it mends. */
@@ -35,7 +35,7 @@ record RegionPass(int[] bad, boolean wasCutShort) {
     private static final int SIDES_PER_SEAM = 32;
 
     /** Takes all the triangles. A fresh triangulation has its neighbours together already, and is not sorted again. */
-    static RegionPass overAll(Planner planner) {
+    static PatchPass overAll(Planner planner) {
         int[] all = Tabulate.ints(planner.mesh.count, index -> index);
         int[] cuts = cuts(planner, all);
         return hasFewSeams(planner.mesh, cuts) ? over(planner, all, cuts) : over(planner, all);
@@ -53,13 +53,13 @@ record RegionPass(int[] bad, boolean wasCutShort) {
         return seams * SIDES_PER_SEAM <= SAMPLES;
     }
 
-    /** Makes one region of the whole mesh, which has no seams. */
-    static RegionPass alone(Planner planner) {
+    /** Makes one patch of the whole mesh, which has no seams. */
+    static PatchPass alone(Planner planner) {
         return over(planner, Tabulate.ints(planner.mesh.count, index -> index), new int[] {0, planner.mesh.count});
     }
 
     /** Takes only what is near the bad triangles. They lie along the last seams, which the new ones seldom cross. */
-    static RegionPass around(Planner planner, int[] bad) {
+    static PatchPass around(Planner planner, int[] bad) {
         Triangles mesh = planner.mesh;
         var near = new Bits(mesh.count);
         IntStream.of(bad).forEach(near::add);
@@ -84,44 +84,44 @@ record RegionPass(int[] bad, boolean wasCutShort) {
         return over(planner, near.toArray());
     }
 
-    private static RegionPass over(Planner planner, int[] triangles) {
+    private static PatchPass over(Planner planner, int[] triangles) {
         int[] order = MortonOrder.sort(planner.mesh, triangles);
         return over(planner, order, cuts(planner, order));
     }
 
-    private static RegionPass over(Planner planner, int[] order, int[] cuts) {
+    private static PatchPass over(Planner planner, int[] order, int[] cuts) {
         Triangles mesh = planner.mesh;
         int[] places = new int[mesh.count];
         Parallel.forEach(0, order.length, place -> places[order[place]] = place + 1);
-        Region[] regions = new Region[cuts.length - 1];
-        int[] points = new int[regions.length];
-        int[] counts = new int[regions.length];
-        Loop.run(regions.length, i -> {
-            regions[i] = new Region(planner, order, places, cuts[i], cuts[i + 1]);
-            regions[i].refine();
-            points[i] = regions[i].addedPoints();
-            counts[i] = regions[i].addedTriangles();
+        Patch[] patches = new Patch[cuts.length - 1];
+        int[] points = new int[patches.length];
+        int[] counts = new int[patches.length];
+        Loop.run(patches.length, i -> {
+            patches[i] = new Patch(planner, order, places, cuts[i], cuts[i + 1]);
+            patches[i].refine();
+            points[i] = patches[i].addedPoints();
+            counts[i] = patches[i].addedTriangles();
         });
         int addedPoints = Scan.exclusive(points);
         int addedTriangles = Scan.exclusive(counts);
         mesh.reserve(addedPoints, addedTriangles);
         planner.corners.reserve();
-        int[][] bad = new int[regions.length][];
-        Loop.run(regions.length, i -> bad[i] = regions[i].copyBack(mesh.points + points[i], mesh.count + counts[i]));
+        int[][] bad = new int[patches.length][];
+        Loop.run(patches.length, i -> bad[i] = patches[i].copyBack(mesh.points + points[i], mesh.count + counts[i]));
         mesh.points += addedPoints;
         mesh.count += addedTriangles;
-        return new RegionPass(
+        return new PatchPass(
                 Stream.of(bad).flatMapToInt(IntStream::of).toArray(),
-                Stream.of(regions).anyMatch(Region::isFull));
+                Stream.of(patches).anyMatch(Patch::isFull));
     }
 
-    /** Returns where each region starts in the order, and then its length. */
+    /** Returns where each patch starts in the order, and then its length. */
     private static int[] cuts(Planner planner, int[] order) {
         long[] work = Tabulate.longs(order.length, place -> Math.round(Math.min(WORK, planner.weight(order[place]))));
         long total = Scan.exclusive(work);
         int count = Blocks.ceilDiv(total, WORK);
         return IntStream.rangeClosed(0, count)
-                .map(region -> Arrays.binarySearch(work, total * region / Math.max(1, count)))
+                .map(patch -> Arrays.binarySearch(work, total * patch / Math.max(1, count)))
                 .map(found -> found < 0 ? ~found : found)
                 .toArray();
     }
