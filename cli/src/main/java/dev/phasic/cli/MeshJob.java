@@ -96,10 +96,26 @@ abstract class MeshJob extends Job {
         stopwatch.start(Stopwatch.Stage.WRITE);
         int[] unused = whole.unusedPoints();
         Mesh mesh = dropUnused.isOn() ? whole.withoutUnusedPoints() : whole;
-        write(out -> MeshWriter.pbbs(mesh, out), path -> MeshWriter.write(mesh, path));
+        write(out -> MeshWriter.pbbs(mesh, out), path -> save(mesh, path));
         if (unused.length > 0 && !dropUnused.isOn() && mesh.triangleCount() > 0) {
             console.note((unused.length == 1 ? "1 point is" : unused.length + " points are")
                     + " in no triangle, being a repeat or outside the domain; --drop-unused leaves such points out");
+        }
+    }
+
+    /**
+     * An old {@code .poly} may be the user's own work, so it is not removed, but it would be read with the new mesh.
+     */
+    private void save(Mesh mesh, Path path) throws FileException {
+        MeshWriter.write(mesh, path);
+        MeshFormat written = MeshFormat.of(path);
+        for (Path file : written.files(path, true)) {
+            if (!file.equals(path)
+                    && Files.exists(file)
+                    && !written.files(path, mesh.segments().length > 0).contains(file)) {
+                console.note(file
+                        + " is older than this mesh, which has no segments: remove it unless it fits the new points");
+            }
         }
     }
 }

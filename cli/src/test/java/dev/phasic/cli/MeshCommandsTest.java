@@ -116,6 +116,17 @@ class MeshCommandsTest {
     }
 
     @Test
+    void aSavedMeshKeepsItsRegionsAreas() throws IOException {
+        output(FRAME.replace("7 -1", "7 0.25"), "triangulate", "-o", folder.resolve("a.ele"));
+        output("", "refine", folder.resolve("a.ele"), "-o", folder.resolve("b.ele"));
+        assertThat(MeshFiles.readMesh(folder.resolve("b.ele")).quality().maxArea())
+                .isLessThanOrEqualTo(0.25);
+        assertThat(Run.phasic(POINTS, "triangulate", "-o", folder.resolve("a.ele"))
+                        .err())
+                .contains("a.poly is older");
+    }
+
+    @Test
     void picturesHoldTheData() {
         for (String name : new String[] {"m.obj", "m.vtk", "m.svg"}) {
             output(FRAME, "triangulate", "-o", folder.resolve(name));

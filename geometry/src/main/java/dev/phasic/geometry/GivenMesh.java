@@ -6,6 +6,7 @@ import static dev.phasic.geometry.internal.mesh.Triangles.STRIDE;
 import dev.phasic.geometry.internal.mesh.Assembly;
 import dev.phasic.geometry.internal.mesh.EdgeLabels;
 import dev.phasic.geometry.internal.mesh.Triangles;
+import dev.phasic.parallel.Find;
 import it.unimi.dsi.fastutil.doubles.Double2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,7 +36,22 @@ final class GivenMesh {
             mesh.setSegment(side, true);
             labels.add(from, to, parts.label(segment));
         }
+        for (Domain.Region region : parts.regions) {
+            if (triangleAttributes.length == 0 || Double.isFinite(region.maxArea())) {
+                apply(region, mesh, regions, triangleAttributes);
+            }
+        }
         return new Mesh(mesh, parts.data(labels, regions, false));
+    }
+
+    /** Gives the triangles of one of the domain's regions its area, and its attribute unless they have their own. */
+    private static void apply(Domain.Region region, Triangles mesh, List<Domain.Region> regions, double[] attributes) {
+        int seed = Find.first(mesh.count, index -> mesh.contains(STRIDE * index, region.x(), region.y()));
+        if (seed >= 0) {
+            double attribute = attributes.length == 0 ? region.attribute() : attributes[seed];
+            regions.add(new Domain.Region(region.x(), region.y(), attribute, region.maxArea()));
+            mesh.floodRegion(STRIDE * seed, regions.size());
+        }
     }
 
     private static List<Domain.Region> numberRegions(Triangles mesh, double[] attributes) {

@@ -55,11 +55,10 @@ public final class Mesh {
     }
 
     /**
-     * Returns the mesh of given triangles on a domain's points, with its data and its segments, which must be edges.
-     * The domain's holes and regions are not used. The boundary and each edge between two attributes become segments
-     * too.
+     * Returns the mesh of given triangles on a domain's points, with its data, its regions and its segments, which must
+     * be edges. Its holes are not used. The boundary and each edge between two attributes become segments too.
      *
-     * @param triangleAttributes one for each triangle, or none
+     * @param triangleAttributes one for each triangle, in place of the regions' attributes; or none
      * @throws IllegalArgumentException as {@link #of(double[], int[])} does, or if a segment is not an edge, or an
      *     attribute is missing or not finite
      */

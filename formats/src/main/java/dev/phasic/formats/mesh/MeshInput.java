@@ -5,6 +5,7 @@ import dev.phasic.geometry.Domain;
 import dev.phasic.geometry.Mesh;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +36,8 @@ public record MeshInput(
         try {
             return Mesh.of(domain, corners, triangleAttributes);
         } catch (IllegalArgumentException e) {
-            throw new FileException(name, String.valueOf(e.getMessage()));
+            String others = companions.stream().map(Path::toString).collect(Collectors.joining(" and "));
+            throw new FileException(name, e.getMessage() + (others.isEmpty() ? "" : " (read with " + others + ")"));
         }
     }
 }

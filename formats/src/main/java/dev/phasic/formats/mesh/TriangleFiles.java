@@ -47,10 +47,7 @@ final class TriangleFiles {
         Nodes nodes = own.bare().pointCount() == 0 && input.extension().equals("poly")
                 ? readBeside("node", TriangleSections::nodes)
                 : own;
-        Segments segments = file.segments(nodes);
-        double[] holes = file.holes();
-        List<Domain.Region> regions = file.regions();
-        return result(outline(nodes, segments).withHoles(holes).withRegions(regions), NO_ELEMENTS);
+        return result(outline(nodes, file), NO_ELEMENTS);
     }
 
     /** Reads an {@code .ele} file. */
@@ -60,21 +57,28 @@ final class TriangleFiles {
         return wantsTriangles ? mesh(nodes, elements) : result(points(nodes), NO_ELEMENTS);
     }
 
-    /** A {@code .poly} beside a mesh has its segments, unless it has points of its own and so is some other outline. */
+    /**
+     * A {@code .poly} beside a mesh has its segments and regions, unless it has points of its own and so is some other
+     * outline.
+     */
     private MeshInput mesh(Nodes nodes, Elements elements) throws FileException {
-        var none = new Segments(new int[0], new int[0]);
-        Segments segments = Files.isRegularFile(beside("poly"))
-                ? readBeside("poly", file -> file.nodes().bare().pointCount() == 0 ? file.segments(nodes) : none)
-                : none;
-        return result(outline(nodes, segments), elements);
+        Domain domain = Files.isRegularFile(beside("poly"))
+                ? readBeside(
+                        "poly", file -> file.nodes().bare().pointCount() == 0 ? outline(nodes, file) : points(nodes))
+                : points(nodes);
+        return result(domain, elements);
     }
 
     private Domain points(Nodes nodes) {
         return data.fault() == null ? nodes.withData() : nodes.bare();
     }
 
-    private Domain outline(Nodes nodes, Segments segments) {
-        Domain domain = points(nodes).withSegments(segments.ends());
+    private Domain outline(Nodes nodes, TriangleSections file) throws FileException {
+        Segments segments = file.segments(nodes);
+        double[] holes = file.holes();
+        List<Domain.Region> regions = file.regions();
+        Domain domain =
+                points(nodes).withSegments(segments.ends()).withHoles(holes).withRegions(regions);
         return segments.markers().length > 0 && data.fault() == null
                 ? domain.withSegmentMarkers(segments.markers())
                 : domain;

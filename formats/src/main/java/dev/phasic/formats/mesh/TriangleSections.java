@@ -22,7 +22,8 @@ import java.util.stream.Stream;
  * numbered rows. As in Triangle, commas may part the fields, and {@code #} starts a comment anywhere.
  */
 final class TriangleSections {
-    private static final int MAX_ATTRIBUTES = 1000;
+    /** Rows may leave out this many attributes. A header that declares more is not trusted with the memory. */
+    private static final int MAX_LEFT_OUT = 8;
 
     private final RowReader reader;
     private final OptionalData data;
@@ -77,8 +78,8 @@ final class TriangleSections {
         if (header.isNumber(1)) {
             header.integer(1, "dimension", 2, 2);
         }
-        int width = header.isNumber(2) ? (int) header.integer(2, "number of attributes", 0, MAX_ATTRIBUTES) : 0;
         boolean hasMarkers = header.isNumber(3) && header.number(3, "number of markers") != 0;
+        int width = count == 0 ? 0 : attributeCount(header);
         int firstNumber = count == 0 ? 0 : firstNumber("point");
         var xy = new Batches<>(double[]::new);
         var markers = new Batches<>(int[]::new);
@@ -107,6 +108,15 @@ final class TriangleSections {
         Domain bare = Domain.of(xy.join());
         Domain domain = bare.withAttributes(columns.stream().map(Batches::join).toList());
         return new Nodes(bare, hasMarkers ? domain.withPointMarkers(markers.join()) : domain, firstNumber);
+    }
+
+    private int attributeCount(Fields header) throws FileException {
+        Lines rows = header.isNumber(2) ? reader.peek() : null;
+        if (rows == null) {
+            return 0;
+        }
+        int most = new Fields(rows, 0, Separator.SPACES).count() + MAX_LEFT_OUT;
+        return (int) data.read(header, () -> header.integer(2, "number of attributes", 0, most));
     }
 
     private int firstNumber(String noun) throws FileException {

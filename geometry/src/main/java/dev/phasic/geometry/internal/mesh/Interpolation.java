@@ -34,16 +34,11 @@ final class Interpolation {
     private static int holder(Cavity cavity) {
         for (int i = cavity.triangles.size() - 1; i > 0; i--) {
             int triangle = cavity.triangles.getInt(i);
-            if (faces(cavity, triangle) && faces(cavity, triangle + 1) && faces(cavity, triangle + 2)) {
+            if (cavity.mesh.contains(triangle, cavity.x, cavity.y)) {
                 return triangle;
             }
         }
         return cavity.triangles.getInt(0);
-    }
-
-    private static boolean faces(Cavity cavity, int side) {
-        return cavity.mesh.orientation(cavity.mesh.origin(side), cavity.mesh.destination(side), cavity.x, cavity.y)
-                >= 0;
     }
 
     private static double area(Triangles mesh, int p, int a, int b, double unit) {

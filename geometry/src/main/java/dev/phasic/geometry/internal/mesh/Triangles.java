@@ -201,6 +201,22 @@ public final class Triangles {
         }
     }
 
+    /** Gives a region's number to the triangles that can be reached from a side's without crossing a segment. */
+    public void floodRegion(int start, int region) {
+        flood(start, triangle -> {
+            boolean isNew = region(triangle) != region;
+            setRegion(triangle, region);
+            return isNew;
+        });
+    }
+
+    /** Tells whether a point lies in a triangle or on its sides. */
+    public boolean contains(int triangle, double x, double y) {
+        return orientation(origin(triangle), origin(triangle + 1), x, y) >= 0
+                && orientation(origin(triangle + 1), origin(triangle + 2), x, y) >= 0
+                && orientation(origin(triangle + 2), origin(triangle), x, y) >= 0;
+    }
+
     public int orientation(int a, int b, double x, double y) {
         return Filters.orientation(x(a), y(a), x(b), y(b), x, y);
     }

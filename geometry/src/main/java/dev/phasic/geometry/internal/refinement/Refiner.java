@@ -86,7 +86,9 @@ public final class Refiner {
     /** Returns the factor by which the next step eases the bounds on area. */
     private double ease() {
         double demand = bounds.demand(mesh);
-        if (demand > Triangles.MAX_TRIANGLES) {
+        // A size function that dips at one centroid of a coarse mesh makes the estimate far too high.
+        boolean isSure = bounds.areaAt() == null || mesh.count > GROWTH * GROWTH * FEW_TRIANGLES;
+        if (demand > Triangles.MAX_TRIANGLES && isSure) {
             throw new IllegalArgumentException("the bound on area needs more than the " + Triangles.MAX_TRIANGLES
                     + " triangles that a mesh holds");
         }

@@ -38,11 +38,7 @@ public final class Carving {
     public void markRegion(double x, double y, int region) {
         int start = locate(x, y);
         if (start != NONE) {
-            mesh.flood(start, triangle -> {
-                boolean isNew = mesh.region(triangle) != region;
-                mesh.setRegion(triangle, region);
-                return isNew;
-            });
+            mesh.floodRegion(start, region);
         }
     }
 
