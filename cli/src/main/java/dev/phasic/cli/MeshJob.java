@@ -30,6 +30,8 @@ abstract class MeshJob extends Job {
     private final Option<PointFormat> format =
             syntax.option("--format", "FORMAT", PointFormat.class, "points, pbbs, node or poly (default: detect it).");
     private final RowFlags rows = new RowFlags(this, "--", "the rows");
+    private boolean writesPoly;
+    private boolean polyIsInput;
 
     MeshJob(String description, String example) {
         super(description, example);
@@ -55,7 +57,14 @@ abstract class MeshJob extends Job {
         Domain domain = input.domain();
         boolean isMesh = wantsTriangles && !convexHull.isOn() && input.hasTriangles();
         if (target != null) {
-            refuseToReplaceInput(target, targetFormat.files(target, isMesh || domain.hasSegments()), input);
+            List<Path> files = targetFormat.files(target, true);
+            polyIsInput = files.size() > 1 && input.companions().isEmpty() && isSame(given(), files.get(2));
+            writesPoly = (isMesh || domain.hasSegments()) && !polyIsInput;
+            refuseToReplaceInput(target, targetFormat.files(target, writesPoly), input);
+        }
+        if (isMesh && namesNodes() && !input.companions().isEmpty()) {
+            console.note("took the triangles in " + input.companions().get(0)
+                    + " too; give --format node for the points alone");
         }
         stopwatch.start(Stopwatch.Stage.COMPUTE);
         Mesh mesh = isMesh
@@ -72,16 +81,23 @@ abstract class MeshJob extends Job {
 
     /** Only a file that is the whole input may be replaced, and only by name. A {@code .node} stands for its mesh. */
     private void refuseToReplaceInput(Path target, List<Path> written, MeshInput input) throws IOException {
-        Path given = Path.of(file().equals(STANDARD_STREAM) ? "/dev/stdin" : file());
-        if (isSame(given, target) && (input.companions().isEmpty() || file().matches("(?is).*\\.node"))) {
+        if (isSame(given(), target) && (input.companions().isEmpty() || namesNodes())) {
             return;
         }
         for (Path path : written) {
-            if (isSame(given, path) || input.companions().stream().anyMatch(companion -> isSame(companion, path))) {
+            if (isSame(given(), path) || input.companions().stream().anyMatch(companion -> isSame(companion, path))) {
                 throw new FileException(
                         path.toString(), "the output would replace this part of the input: give -o another name");
             }
         }
+    }
+
+    private Path given() {
+        return Path.of(file().equals(STANDARD_STREAM) ? "/dev/stdin" : file());
+    }
+
+    private boolean namesNodes() {
+        return file().matches("(?is).*\\.node");
     }
 
     private static boolean isSame(Path read, Path written) {
@@ -107,14 +123,15 @@ abstract class MeshJob extends Job {
      * An old {@code .poly} may be the user's own work, so it is not removed, but it would be read with the new mesh.
      */
     private void save(Mesh mesh, Path path) throws FileException {
-        MeshWriter.write(mesh, path);
+        MeshWriter.write(mesh, path, writesPoly);
         MeshFormat written = MeshFormat.of(path);
         for (Path file : written.files(path, true)) {
-            if (!file.equals(path)
-                    && Files.exists(file)
-                    && !written.files(path, mesh.segments().length > 0).contains(file)) {
-                console.note(file
-                        + " is older than this mesh, which has no segments: remove it unless it fits the new points");
+            if (Files.exists(file) && !written.files(path, writesPoly).contains(file)) {
+                console.note(
+                        file
+                                + (polyIsInput
+                                        ? " is the input, so the mesh's segments were not written: give -o another name for them"
+                                        : " is older than this mesh, which has no segments: remove it unless it fits the new points"));
             }
         }
     }

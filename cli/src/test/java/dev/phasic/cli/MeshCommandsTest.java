@@ -147,8 +147,10 @@ class MeshCommandsTest {
     @Test
     void noInputIsReplacedUnlessItIsNamed() throws IOException {
         Path poly = Files.writeString(folder.resolve("part.poly"), FRAME);
-        assertThat(failure("", "refine", poly, "-o", folder.resolve("part.node")))
-                .contains("would replace");
+        assertThat(Run.phasic("", "refine", poly, "-o", folder.resolve("part.node"))
+                        .err())
+                .contains("part.poly is the input");
+        assertThat(folder.resolve("part.ele")).isNotEmptyFile();
         assertThat(poly).hasContent(FRAME);
         output("", "refine", poly, "-o", poly);
         assertThat(failure("", "refine", poly, "-o", poly)).contains("part.node: the output would replace");

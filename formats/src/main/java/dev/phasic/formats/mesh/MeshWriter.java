@@ -15,6 +15,11 @@ public final class MeshWriter {
     private MeshWriter() {}
 
     public static void write(Mesh mesh, Path file) throws FileException {
+        write(mesh, file, MeshFormat.of(file) == MeshFormat.TRIANGLE && mesh.segments().length > 0);
+    }
+
+    /** The same, given whether a {@code .poly} goes beside a {@code .node} and an {@code .ele}. */
+    public static void write(Mesh mesh, Path file, boolean withPoly) throws FileException {
         var rows = new MeshRows(mesh);
         MeshFormat format = MeshFormat.of(file);
         List<SafeFile.Content> contents = switch (format) {
@@ -25,7 +30,7 @@ public final class MeshWriter {
             case VTU -> List.of(new VtkWriter(rows)::xml);
             case TRIANGLE -> new TriangleWriter(rows).contents();
         };
-        writeAll(format.files(file, format == MeshFormat.TRIANGLE && mesh.segments().length > 0), contents, 0);
+        writeAll(format.files(file, withPoly), contents, 0);
     }
 
     /** All the files are whole before any takes the place of an old one. */
