@@ -4,7 +4,9 @@ import dev.phasic.formats.text.Row;
 import dev.phasic.formats.text.TextOutput;
 import dev.phasic.geometry.Mesh;
 import java.io.IOException;
+import java.util.List;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.Stream;
 
 /** Writes the rows that the formats share: one for each point, and one for each triangle. */
 final class MeshRows {
@@ -16,9 +18,16 @@ final class MeshRows {
         this.mesh = mesh;
     }
 
-    /** Returns what adds a space and a point's height, which is 0 if there are none. */
-    static ObjIntConsumer<Row> height(double[] heights) {
-        return (row, point) -> row.add(' ').addDouble(heights.length == 0 ? 0 : heights[point]);
+    /** Returns what adds a space and a row's value, which is 0 if there are none. */
+    static ObjIntConsumer<Row> value(double[] values) {
+        return (row, index) -> row.add(' ').addDouble(values.length == 0 ? 0 : values[index]);
+    }
+
+    /** Returns the points' heights, if they have any, and then their attributes. */
+    List<double[]> columns() {
+        return Stream.concat(
+                        Stream.of(mesh.heights()).filter(heights -> heights.length > 0), mesh.attributes().stream())
+                .toList();
     }
 
     void points(TextOutput out, ObjIntConsumer<Row> before, ObjIntConsumer<Row> after) throws IOException {

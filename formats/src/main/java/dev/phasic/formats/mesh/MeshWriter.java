@@ -8,7 +8,6 @@ import dev.phasic.parallel.Sort;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Writes a mesh in the format that a file's name chooses. */
 public final class MeshWriter {
@@ -53,11 +52,8 @@ public final class MeshWriter {
     /** A point has room for one number more: its height, or else its first attribute. A region is a group. */
     private static void obj(MeshRows rows, TextOutput out) throws IOException {
         Mesh mesh = rows.mesh;
-        double[] heights = Stream.concat(Stream.of(mesh.heights()), mesh.attributes().stream())
-                .filter(column -> column.length > 0)
-                .findFirst()
-                .orElse(new double[0]);
-        rows.points(out, (row, point) -> row.add("v "), MeshRows.height(heights));
+        double[] heights = rows.columns().stream().findFirst().orElse(new double[0]);
+        rows.points(out, (row, point) -> row.add("v "), MeshRows.value(heights));
         int[] corners = mesh.triangles();
         double[] regions = mesh.triangleAttributes();
         int[] order = Sort.indices(regions);

@@ -9,7 +9,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.io.IOException;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Writes the files of Shewchuk's Triangle, numbered from 0. Heights are the first attribute. */
 final class TriangleWriter {
@@ -21,9 +20,7 @@ final class TriangleWriter {
     TriangleWriter(MeshRows rows) {
         this.rows = rows;
         mesh = rows.mesh;
-        columns = Stream.concat(
-                        Stream.of(mesh.heights()).filter(heights -> heights.length > 0), mesh.attributes().stream())
-                .toList();
+        columns = rows.columns();
         pointMarkers = mesh.pointMarkers();
     }
 
@@ -50,7 +47,7 @@ final class TriangleWriter {
         double[] attributes = mesh.triangleAttributes();
         out.line(mesh.triangleCount() + " 3 " + Integer.signum(attributes.length));
         rows.triangles(
-                out, TriangleWriter::number, attributes.length == 0 ? MeshRows.NOTHING : MeshRows.height(attributes));
+                out, TriangleWriter::number, attributes.length == 0 ? MeshRows.NOTHING : MeshRows.value(attributes));
     }
 
     /** The rest of the boundary follows the segments, so that the file encloses the same domain. */

@@ -42,7 +42,7 @@ final class VtkWriter {
     void legacy(TextOutput out) throws IOException {
         out.line("# vtk DataFile Version 3.0\nPhasic mesh\nASCII\nDATASET UNSTRUCTURED_GRID");
         out.line("POINTS " + mesh.pointCount() + " double");
-        rows.points(out, MeshRows.NOTHING, MeshRows.height(mesh.heights()));
+        rows.points(out, MeshRows.NOTHING, MeshRows.value(mesh.heights()));
         out.line("CELLS " + mesh.triangleCount() + " " + 4L * mesh.triangleCount());
         rows.triangles(out, (row, index) -> row.add("3 "), MeshRows.NOTHING);
         out.line("CELL_TYPES " + mesh.triangleCount());
@@ -67,7 +67,7 @@ final class VtkWriter {
         xmlData(out, "PointData", pointData);
         xmlData(out, "CellData", cellData);
         out.line("<Points>\n<DataArray type=\"Float64\" NumberOfComponents=\"3\" format=\"ascii\">");
-        rows.points(out, MeshRows.NOTHING, MeshRows.height(mesh.heights()));
+        rows.points(out, MeshRows.NOTHING, MeshRows.value(mesh.heights()));
         out.line("</DataArray>\n</Points>\n<Cells>\n" + arrayTag("Int32", "connectivity"));
         rows.triangles(out, MeshRows.NOTHING, MeshRows.NOTHING);
         out.line("</DataArray>\n" + arrayTag("Int32", "offsets"));
