@@ -132,8 +132,22 @@ class MeshCommandsTest {
             output(FRAME, "triangulate", "-o", folder.resolve(name));
         }
         assertThat(folder.resolve("m.obj")).content().contains("v 10 0 2.5\n", "g region_7\nf ");
-        assertThat(folder.resolve("m.vtk")).content().contains("SCALARS attribute1", "SCALARS marker", "CELL_DATA 8");
+        assertThat(folder.resolve("m.vtk")).content().contains("SCALARS attribute1", "SCALARS marker", "CELL_DATA 16");
         assertThat(folder.resolve("m.svg")).content().contains("marker 9", ">7</text>");
+    }
+
+    @Test
+    void aMarkedSegmentIsALineWithItsMarker() {
+        String wedge = "3 2 0 0\n0 0 0\n1 1 0\n2 0 1\n1 1\n0 0 1 9\n0\n";
+        for (String name : new String[] {"m.obj", "m.vtk", "m.vtu"}) {
+            output(wedge, "triangulate", "--convex-hull", "-o", folder.resolve(name));
+        }
+        assertThat(folder.resolve("m.obj")).content().endsWith("g marker_9\nl 1 2\n");
+        assertThat(folder.resolve("m.vtk"))
+                .content()
+                .contains("CELLS 2 7\n", "\n2 0 1\nCELL_TYPES 2\n5\n3\n")
+                .endsWith("SCALARS segment_marker int 1\nLOOKUP_TABLE default\n0\n9\n");
+        assertThat(folder.resolve("m.vtu")).content().contains("NumberOfCells=\"2\"", "\n0 1\n</", ">\n3\n5\n</");
     }
 
     @Test

@@ -48,6 +48,10 @@ final class MeshRows {
         });
     }
 
+    static void ends(Row row, int[] ends, int edge, long firstNumber) {
+        row.add(firstNumber + ends[2 * edge]).add(' ').add(firstNumber + ends[2 * edge + 1]);
+    }
+
     static void corners(Row row, int[] corners, int triangle, long firstNumber) {
         row.add(firstNumber + corners[3 * triangle])
                 .add(' ')

@@ -1,6 +1,7 @@
 package dev.phasic.formats.mesh;
 
 import dev.phasic.formats.FileException;
+import dev.phasic.formats.text.Row;
 import dev.phasic.formats.text.SafeFile;
 import dev.phasic.formats.text.TextOutput;
 import dev.phasic.geometry.Mesh;
@@ -8,6 +9,8 @@ import dev.phasic.parallel.Sort;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
 
 /** Writes a mesh in the format that a file's name chooses. */
 public final class MeshWriter {
@@ -49,19 +52,35 @@ public final class MeshWriter {
         rows.triangles(out, MeshRows.NOTHING, MeshRows.NOTHING);
     }
 
-    /** A point has room for one number more: its height, or else its first attribute. A region is a group. */
+    /**
+     * A point has room for one number more: its height, or else its first attribute. A region is a group of faces, and
+     * a marker a group of lines.
+     */
     private static void obj(MeshRows rows, TextOutput out) throws IOException {
         Mesh mesh = rows.mesh;
         double[] heights = rows.columns().stream().findFirst().orElse(new double[0]);
         rows.points(out, (row, point) -> row.add("v "), MeshRows.value(heights));
         int[] corners = mesh.triangles();
-        double[] regions = mesh.triangleAttributes();
-        int[] order = Sort.indices(regions);
-        out.rows(mesh.triangleCount(), (row, place) -> {
-            if (order.length > 0 && (place == 0 || regions[order[place]] != regions[order[place - 1]])) {
-                row.add("g region_").addDouble(regions[order[place]]).add('\n');
+        groups(
+                out,
+                "region",
+                mesh.triangleAttributes(),
+                mesh.triangleCount(),
+                (row, triangle) -> MeshRows.corners(row.add("f "), corners, triangle, 1));
+        int[] ends = mesh.segments();
+        double[] markers = IntStream.of(mesh.segmentMarkers()).asDoubleStream().toArray();
+        groups(out, "marker", markers, markers.length, (row, edge) -> MeshRows.ends(row.add("l "), ends, edge, 1));
+    }
+
+    /** Writes the elements in groups of one value, or as they come if there are no values. */
+    private static void groups(TextOutput out, String name, double[] values, int count, ObjIntConsumer<Row> element)
+            throws IOException {
+        int[] order = Sort.indices(values);
+        out.rows(count, (row, place) -> {
+            if (order.length > 0 && (place == 0 || values[order[place]] != values[order[place - 1]])) {
+                row.add("g " + name + "_").addDouble(values[order[place]]).add('\n');
             }
-            MeshRows.corners(row.add("f "), corners, order.length > 0 ? order[place] : place, 1);
+            element.accept(row, order.length > 0 ? order[place] : place);
         });
     }
 }

@@ -57,7 +57,7 @@ final class TriangleWriter {
         int[] ends = withBoundary(segments);
         out.line(header(0) + "\n" + ends.length / 2 + " " + Integer.signum(pointMarkers.length));
         out.rows(ends.length / 2, (row, edge) -> {
-            row.add(edge).add(' ').add(ends[2 * edge]).add(' ').add(ends[2 * edge + 1]);
+            MeshRows.ends(row.add(edge).add(' '), ends, edge, 0);
             if (pointMarkers.length > 0) {
                 row.add(' ').add(edge < markers.length ? markers[edge] : 1);
             }

@@ -7,12 +7,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
-/** Writes an unstructured grid for VTK, in its legacy format or in XML. Heights are the z of the points. */
+/**
+ * Writes an unstructured grid for VTK, in its legacy format or in XML. Heights are the z of the points. Segments that
+ * have markers are line cells after the triangles, which is how solvers expect a boundary's conditions.
+ */
 final class VtkWriter {
+    private static final int LINE = 3;
     private static final int TRIANGLE = 5;
 
     private final MeshRows rows;
     private final Mesh mesh;
+    private final int triangles;
+    private final int cells;
     private final List<Field> pointData = new ArrayList<>();
     private final List<Field> cellData = new ArrayList<>();
 
@@ -33,20 +39,42 @@ final class VtkWriter {
         if (markers.length > 0) {
             pointData.add(new Field("marker", true, markers.length, point -> markers[point]));
         }
+        int[] lineMarkers = mesh.segmentMarkers();
+        triangles = mesh.triangleCount();
+        cells = triangles + lineMarkers.length;
         double[] regions = mesh.triangleAttributes();
         if (regions.length > 0) {
-            cellData.add(new Field("region", false, regions.length, triangle -> regions[triangle]));
+            cellData.add(new Field("region", false, cells, cell -> cell < triangles ? regions[cell] : 0));
         }
+        if (lineMarkers.length > 0) {
+            cellData.add(new Field(
+                    "segment_marker", true, cells, cell -> cell < triangles ? 0 : lineMarkers[cell - triangles]));
+        }
+    }
+
+    /** Returns how many corners the first so many cells have. */
+    private long cornersOf(int count) {
+        return 2L * count + Math.min(count, triangles);
+    }
+
+    private void corners(TextOutput out, String beforeTriangle, String beforeLine) throws IOException {
+        rows.triangles(out, (row, index) -> row.add(beforeTriangle), MeshRows.NOTHING);
+        int[] ends = mesh.segments();
+        out.rows(cells - triangles, (row, line) -> MeshRows.ends(row.add(beforeLine), ends, line, 0));
+    }
+
+    private void types(TextOutput out) throws IOException {
+        out.rows(cells, (row, cell) -> row.add(cell < triangles ? TRIANGLE : LINE));
     }
 
     void legacy(TextOutput out) throws IOException {
         out.line("# vtk DataFile Version 3.0\nPhasic mesh\nASCII\nDATASET UNSTRUCTURED_GRID");
         out.line("POINTS " + mesh.pointCount() + " double");
         rows.points(out, MeshRows.NOTHING, MeshRows.value(mesh.heights()));
-        out.line("CELLS " + mesh.triangleCount() + " " + 4L * mesh.triangleCount());
-        rows.triangles(out, (row, index) -> row.add("3 "), MeshRows.NOTHING);
-        out.line("CELL_TYPES " + mesh.triangleCount());
-        out.rows(mesh.triangleCount(), (row, index) -> row.add(TRIANGLE));
+        out.line("CELLS " + cells + " " + (cells + cornersOf(cells)));
+        corners(out, "3 ", "2 ");
+        out.line("CELL_TYPES " + cells);
+        types(out);
         legacyData(out, "POINT_DATA", pointData);
         legacyData(out, "CELL_DATA", cellData);
     }
@@ -63,17 +91,17 @@ final class VtkWriter {
 
     void xml(TextOutput out) throws IOException {
         out.line("<?xml version=\"1.0\"?>\n<VTKFile type=\"UnstructuredGrid\" version=\"0.1\">\n<UnstructuredGrid>");
-        out.line("<Piece NumberOfPoints=\"" + mesh.pointCount() + "\" NumberOfCells=\"" + mesh.triangleCount() + "\">");
+        out.line("<Piece NumberOfPoints=\"" + mesh.pointCount() + "\" NumberOfCells=\"" + cells + "\">");
         xmlData(out, "PointData", pointData);
         xmlData(out, "CellData", cellData);
         out.line("<Points>\n<DataArray type=\"Float64\" NumberOfComponents=\"3\" format=\"ascii\">");
         rows.points(out, MeshRows.NOTHING, MeshRows.value(mesh.heights()));
         out.line("</DataArray>\n</Points>\n<Cells>\n" + arrayTag("Int32", "connectivity"));
-        rows.triangles(out, MeshRows.NOTHING, MeshRows.NOTHING);
+        corners(out, "", "");
         out.line("</DataArray>\n" + arrayTag("Int32", "offsets"));
-        out.rows(mesh.triangleCount(), (row, index) -> row.add(3L * (index + 1)));
+        out.rows(cells, (row, cell) -> row.add(cornersOf(cell + 1)));
         out.line("</DataArray>\n" + arrayTag("UInt8", "types"));
-        out.rows(mesh.triangleCount(), (row, index) -> row.add(TRIANGLE));
+        types(out);
         out.line("</DataArray>\n</Cells>\n</Piece>\n</UnstructuredGrid>\n</VTKFile>");
     }
 
