@@ -8,4 +8,7 @@ module dev.phasic.strings {
     requires dev.phasic.parallel;
 
     exports dev.phasic.strings;
+    exports dev.phasic.strings.internal.search to
+            dev.phasic.formats,
+            dev.phasic.cli;
 }

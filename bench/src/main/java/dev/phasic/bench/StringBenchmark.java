@@ -3,10 +3,8 @@ package dev.phasic.bench;
 import dev.phasic.algorithms.Sequences;
 import dev.phasic.parallel.IndexedRandom;
 import dev.phasic.strings.SuffixArray;
-import dev.phasic.strings.internal.sorting.CommonPrefixes;
-import dev.phasic.strings.internal.sorting.PrefixDoubling;
+import dev.phasic.strings.internal.search.HeapSuffixes;
 import dev.phasic.strings.internal.tree.Descent;
-import dev.phasic.strings.internal.tree.Minima;
 import dev.phasic.strings.internal.tree.Nodes;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -22,7 +20,10 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** Builds suffix arrays and trees, and searches them beside a sequential binary search of the suffix array. */
+/**
+ * Builds suffix arrays with their LCP arrays, and suffix trees, and searches them beside a sequential binary search of
+ * the suffix array.
+ */
 public class StringBenchmark extends Measured {
     private static final int BYTES_PER_PATTERN = 40;
     private static final int MAX_PATTERN_BYTES = 50;
@@ -106,6 +107,7 @@ public class StringBenchmark extends Measured {
     @Benchmark
     public void suffixArray(Text text) {
         SuffixArray array = inPool(() -> SuffixArray.of(text.bytes));
+        var unused = inPool(array::lcp);
         afterwards(() -> check(
                 Arrays.stream(array.offsets()).asLongStream().sum(),
                 text.bytes.length * (text.bytes.length - 1L) / 2,
@@ -115,9 +117,8 @@ public class StringBenchmark extends Measured {
     @Benchmark
     public void suffixTree(Text text, Swap swap) {
         Nodes tree = inPool(() -> treeOf(text.bytes, swap));
-        var first = new Descent(tree, new byte[] {text.bytes[0]});
         afterwards(() -> check(
-                first.end(0) - first.start(0),
+                new Descent(tree, new byte[] {text.bytes[0]}).match(0).count(),
                 IntStream.range(0, text.bytes.length)
                         .filter(i -> text.bytes[i] == text.bytes[0])
                         .count(),
@@ -126,16 +127,15 @@ public class StringBenchmark extends Measured {
 
     /** Builds what a {@code SuffixTree} does, on the chosen table. */
     private static Nodes treeOf(byte[] bytes, Swap swap) {
-        byte[] text = bytes.clone();
-        int[] suffixes = PrefixDoubling.sort(text);
-        var unused = new Minima(suffixes);
-        return new Nodes(text, suffixes, CommonPrefixes.of(text, suffixes), swap.tables());
+        return new Nodes(new HeapSuffixes(bytes.clone(), done -> {}), swap.tables());
     }
 
     @Benchmark
     public void search(Queries queries) {
-        expectHalf(
-                inPool(() -> Descent.each(queries.tree, queries.patterns, (descent, i) -> descent.occurs(i) ? 1 : 0)));
+        expectHalf(inPool(() -> Descent.each(
+                queries.tree,
+                queries.patterns,
+                (descent, i) -> Math.min(1, descent.match(i).count()))));
     }
 
     @Benchmark

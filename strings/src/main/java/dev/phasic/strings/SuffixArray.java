@@ -1,12 +1,9 @@
 package dev.phasic.strings;
 
-import dev.phasic.parallel.Find;
 import dev.phasic.parallel.Pack;
-import dev.phasic.parallel.Reduce;
-import dev.phasic.strings.internal.sorting.CommonPrefixes;
-import dev.phasic.strings.internal.sorting.PrefixDoubling;
+import dev.phasic.strings.internal.search.HeapSuffixes;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+import java.util.function.DoubleConsumer;
 
 /**
  * The suffixes of a text in sorted order, built in parallel. It equals what sorting them one by one gives, with bytes
@@ -16,37 +13,47 @@ import org.jspecify.annotations.Nullable;
  * <pre>{@code
  * SuffixArray.of("banana".getBytes(UTF_8)).offsets(); // [5, 3, 1, 0, 4, 2]
  * }</pre>
+ *
+ * <p>It keeps 5 bytes for each byte of text, and 9 once the LCP array has been needed. A search is a binary one, of at
+ * most log n comparisons with its pattern.
  */
-public final class SuffixArray {
+public final class SuffixArray implements TextIndex {
     /** The longest text: 2<sup>28</sup> - 1 bytes. */
     public static final int MAX_LENGTH = (1 << 28) - 1;
 
-    final byte[] text;
-    final int[] suffixes;
-    private volatile int @Nullable [] commonPrefixes;
+    final HeapSuffixes sorted;
 
-    private SuffixArray(byte[] text) {
-        this.text = text;
-        suffixes = PrefixDoubling.sort(text);
+    private SuffixArray(HeapSuffixes sorted) {
+        this.sorted = sorted;
     }
 
     /**
      * Sorts the suffixes of a copy of the text. The work is O(n log r), where r is the length of the longest repeat,
-     * and it needs about 35 bytes of memory for each byte.
+     * and it needs about 13 bytes of memory for each byte.
      *
      * @throws IllegalArgumentException if the text is longer than {@link #MAX_LENGTH}
      */
     public static SuffixArray of(byte[] text) {
+        return withProgress(text, done -> {});
+    }
+
+    /** Does what {@link #of} does. Now and then, the calling thread reports a rising estimate from 0 to 1. */
+    public static SuffixArray withProgress(byte[] text, DoubleConsumer progress) {
         if (text.length > MAX_LENGTH) {
             throw new IllegalArgumentException(
                     "a text may have at most " + MAX_LENGTH + " bytes, but has " + text.length);
         }
-        return new SuffixArray(text.clone());
+        return new SuffixArray(new HeapSuffixes(text.clone(), progress));
+    }
+
+    /** Returns a copy of the text. */
+    public byte[] text() {
+        return sorted.text.clone();
     }
 
     /** Returns a copy of the offsets where the suffixes start, in sorted order. */
     public int[] offsets() {
-        return suffixes.clone();
+        return sorted.offsets.clone();
     }
 
     /**
@@ -54,55 +61,38 @@ public final class SuffixArray {
      * for the first. The first call works it out, in parallel and in linear work.
      */
     public int[] lcp() {
-        return Arrays.copyOf(commonPrefixes(), text.length);
+        int[] lcp = Arrays.copyOf(sorted.commonPrefixes(), sorted.length());
+        Arrays.fill(lcp, 0, Math.min(1, lcp.length), 0);
+        return lcp;
     }
 
-    /** Returns the longest repeat. Of equally long ones, it is the one that starts first. */
+    @Override
+    public int count(byte[] pattern) {
+        return sorted.find(pattern).count();
+    }
+
+    @Override
+    public int indexOf(byte[] pattern) {
+        return sorted.first(sorted.find(pattern));
+    }
+
+    @Override
+    public int[] locate(byte[] pattern) {
+        return sorted.all(sorted.find(pattern));
+    }
+
+    @Override
+    public int longestPrefix(byte[] pattern) {
+        return sorted.find(pattern).length();
+    }
+
+    @Override
     public Repeat longestRepeat() {
-        return longestRepeat(new int[0]);
+        return LongestRepeat.of(sorted, new int[0]);
     }
 
     /** Returns the longest repeat that does not contain the separator, for a text of records that it keeps apart. */
     public Repeat longestRepeatWithout(byte separator) {
-        return longestRepeat(Pack.indices(text.length, offset -> text[offset] == separator));
-    }
-
-    private Repeat longestRepeat(int[] barriers) {
-        int[] lcp = commonPrefixes();
-        // The best place has the greatest length, and then the least offset.
-        long best = Reduce.longs(
-                text.length, place -> lcp[place] == 0 ? 0 : score(place, lcp[place], barriers), 0, Math::max);
-        int length = (int) (best >>> Integer.SIZE);
-        if (length == 0) {
-            return new Repeat(0, -1, -1);
-        }
-        int first = ~(int) best;
-        int place = Find.first(text.length, candidate -> suffixes[candidate] == first);
-        int second = Integer.MAX_VALUE;
-        for (int before = place; lcp[before] >= length; before--) {
-            second = Math.min(second, suffixes[before - 1]);
-        }
-        for (int after = place + 1; lcp[after] >= length; after++) {
-            second = Math.min(second, suffixes[after]);
-        }
-        return new Repeat(length, first, second);
-    }
-
-    private long score(int place, int shared, int[] barriers) {
-        int offset = Math.min(suffixes[place - 1], suffixes[place]);
-        int found = Arrays.binarySearch(barriers, offset);
-        int next = found < 0 ? ~found : found;
-        long length = next < barriers.length ? Math.min(shared, barriers[next] - offset) : shared;
-        return length << Integer.SIZE | Integer.toUnsignedLong(~offset);
-    }
-
-    /** Threads that race here work out equal arrays, so either may stay. */
-    int[] commonPrefixes() {
-        int[] lcp = commonPrefixes;
-        if (lcp == null) {
-            lcp = CommonPrefixes.of(text, suffixes);
-            commonPrefixes = lcp;
-        }
-        return lcp;
+        return LongestRepeat.of(sorted, Pack.indices(sorted.length(), offset -> sorted.text[offset] == separator));
     }
 }

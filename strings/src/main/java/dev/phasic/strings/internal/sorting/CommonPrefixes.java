@@ -7,62 +7,101 @@ import dev.phasic.parallel.internal.Prefetch;
 import java.util.Arrays;
 
 /**
- * The LCP array, by the permuted form of Karkkainen, Manzini and Puglisi: in text order, a suffix shares with the one
- * before it in sorted order at most one byte less than the last suffix did.
+ * The LCP array, by the sparse method of Karkkainen, Manzini and Puglisi, <cite>Permuted Longest-Common-Prefix
+ * Array</cite> (2009). In text order, a suffix shares with the one before it in sorted order at most one byte less than
+ * the last suffix did. So the values of every 32nd suffix, which fit the cache, tell where a long comparison can start.
  */
 public final class CommonPrefixes {
+    /** It stands before the first suffix and after the last, so that every search for a smaller value ends. */
+    public static final int BORDER = -1;
+
+    private static final int STRIDE_BITS = 5;
+    private static final int STRIDE = 1 << STRIDE_BITS;
+    private static final int SHORT = 32;
     private static final int GRAIN = 1 << 14;
-    private static final int BATCH = 128;
+    private static final int BATCH = 256;
 
     /** Each block starts afresh, which on repetitive text costs a scan. So there are few. */
     private static final int BLOCKS_PER_THREAD = 8;
 
-    private CommonPrefixes() {}
+    private final byte[] text;
+    private final int[] suffixes;
+    private final int[] sparse;
 
-    /**
-     * Returns the common prefix of each sorted suffix with the one before, between a 0 for the first and a 0 past the
-     * last.
-     */
+    private CommonPrefixes(byte[] text, int[] suffixes) {
+        this.text = text;
+        this.suffixes = suffixes;
+        sparse = new int[Blocks.ceilDiv(text.length, STRIDE)];
+        Parallel.forEachRange(0, text.length, GRAIN, this::notePredecessors);
+        Blocks.of(sparse.length, Math.max(BATCH, sparse.length / (BLOCKS_PER_THREAD * Pools.threads())))
+                .forEach((block, from, to) -> measureSparse(from, to));
+    }
+
+    /** Returns what each sorted suffix shares with the one before, with a {@link #BORDER} first and past the last. */
     public static int[] of(byte[] text, int[] suffixes) {
-        int length = text.length;
-        int[] permuted = new int[length];
-        Parallel.forEachRange(0, length, GRAIN, (from, to) -> {
-            for (int place = from; place < to; place++) {
-                permuted[suffixes[place]] = place == 0 ? length : suffixes[place - 1];
+        var prefixes = new CommonPrefixes(text, suffixes);
+        int[] lcp = new int[text.length + 1];
+        Parallel.forEachRange(1, Math.max(1, text.length), GRAIN, (from, to) -> {
+            for (int start = from; start < to; start += BATCH) {
+                prefixes.measure(lcp, start, Math.min(to, start + BATCH));
             }
         });
-        Blocks.of(length, Math.max(GRAIN, length / (BLOCKS_PER_THREAD * Pools.threads())))
-                .forEach((block, from, to) -> {
-                    for (int start = from, shared = 0; start < to; start += BATCH) {
-                        shared = measure(text, permuted, start, Math.min(to, start + BATCH), shared);
-                    }
-                });
-        int[] lcp = new int[length + 1];
-        Parallel.forEachRange(0, length, GRAIN, (from, to) -> {
-            for (int place = from; place < to; place++) {
-                lcp[place] = permuted[suffixes[place]];
-            }
-        });
+        lcp[0] = BORDER;
+        lcp[text.length] = BORDER;
         return lcp;
     }
 
-    /** Replaces each suffix's predecessor by their common prefix, and returns what the next suffix is sure to share. */
-    private static int measure(byte[] text, int[] permuted, int from, int to, int known) {
+    private void notePredecessors(int from, int to) {
+        for (int place = from; place < to; place++) {
+            if ((suffixes[place] & (STRIDE - 1)) == 0) {
+                sparse[suffixes[place] >> STRIDE_BITS] = place == 0 ? text.length : suffixes[place - 1];
+            }
+        }
+    }
+
+    /** Replaces each predecessor by the common prefix. */
+    private void measureSparse(int from, int to) {
+        for (int i = from, known = 0; i < to; i++) {
+            sparse[i] = shared(i << STRIDE_BITS, sparse[i], known);
+            known = Math.max(0, sparse[i] - STRIDE);
+        }
+    }
+
+    private void measure(int[] lcp, int from, int to) {
+        for (int place = from; place < to; place++) {
+            lcp[place] = Math.max(0, sparse[suffixes[place] >> STRIDE_BITS] - (suffixes[place] & (STRIDE - 1)));
+        }
         int sum = 0;
-        for (int suffix = from; suffix < to; suffix++) {
-            sum += text[Math.min(text.length - 1, permuted[suffix] + Byte.SIZE)];
+        for (int place = from, last = text.length - 1; place < to; place++) {
+            int start = suffixes[place] + lcp[place];
+            sum += text[Math.min(last, start)] + text[Math.min(last, start + SHORT - 1)];
         }
         Prefetch.keep(sum);
-        int shared = known;
-        for (int suffix = from; suffix < to; suffix++) {
-            int other = permuted[suffix];
-            for (int limit = text.length - Math.max(suffix, other);
-                    shared < limit && text[suffix + shared] == text[other + shared]; ) {
-                shared += Arrays.mismatch(text, suffix + shared, text.length, text, other + shared, text.length);
-            }
-            permuted[suffix] = shared;
-            shared = Math.max(0, shared - 1);
+        for (int place = from; place < to; place++) {
+            lcp[place] = shared(suffixes[place], suffixes[place - 1], lcp[place]);
         }
-        return shared;
+    }
+
+    /** It starts by words, since the JDK's comparison reads a whole vector, and so misses the cache again. */
+    private int shared(int one, int other, int known) {
+        int length = known + sharedUpToShort(one + known, other + known);
+        return length < known + SHORT ? length : length + mismatch(one + length, other + length);
+    }
+
+    private int sharedUpToShort(int one, int other) {
+        if (Math.max(one, other) > text.length - SHORT) {
+            return mismatch(one, other);
+        }
+        // From the last word back: what follows a word counts only if all of it is equal. A branch would mispredict.
+        int length = 0;
+        for (int at = SHORT - Long.BYTES; at >= 0; at -= Long.BYTES) {
+            int equal = Long.numberOfLeadingZeros(EightBytes.at(text, one + at) ^ EightBytes.at(text, other + at)) >> 3;
+            length = equal + (length & -(equal >> 3));
+        }
+        return length;
+    }
+
+    private int mismatch(int one, int other) {
+        return Arrays.mismatch(text, one, text.length, text, other, text.length);
     }
 }

@@ -1,15 +1,16 @@
 package dev.phasic.strings.internal.tree;
 
-import dev.phasic.hashtable.internal.PhaseTable;
 import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.internal.Prefetch;
+import dev.phasic.strings.internal.search.Match;
+import dev.phasic.strings.internal.sorting.CommonPrefixes;
 import java.util.Arrays;
 import java.util.List;
 
 /**
  * Walks some patterns down the tree together, a level at a time, so that their cache misses overlap. The walk looks
- * only at the first byte of each edge. It ends above a suffix that shares as much with the pattern as any does, and one
- * comparison with that suffix settles the matter.
+ * only at the first byte of each edge, and takes the first child where no other fits. It ends above a suffix that
+ * shares as much with the pattern as any does, and one comparison with that suffix settles the matter.
  */
 public final class Descent {
     private static final int BATCH = 256;
@@ -60,8 +61,9 @@ public final class Descent {
         long[] children = new long[patterns.length];
         int count = 0;
         for (int i = 0; i < patterns.length; i++) {
+            depths[i] = CommonPrefixes.BORDER;
             walking[count] = i;
-            count += patterns[i].length > 0 ? 1 : 0;
+            count += moveTo(nodes.root, i) ? 1 : 0;
         }
         while (count > 0) {
             findChildren(walking, count, children);
@@ -72,19 +74,23 @@ public final class Descent {
     private void findChildren(int[] walking, int count, long[] children) {
         if (count == 1) {
             children[0] = nodes.edges.payload(nextEdge(walking[0]));
-            return;
+        } else {
+            nodes.edges.findEach(
+                    count,
+                    (from, to, words) -> {
+                        for (int i = from; i < to; i++) {
+                            words[i - from] = nextEdge(walking[i]);
+                        }
+                    },
+                    (payloads, found, at) -> System.arraycopy(payloads, 0, children, at, found));
         }
-        nodes.edges.findEach(
-                count,
-                (from, to, words) -> {
-                    for (int i = from; i < to; i++) {
-                        words[i - from] = nextEdge(walking[i]);
-                    }
-                },
-                (payloads, found, at) -> System.arraycopy(payloads, 0, children, at, found));
+        for (int i = 0; i < count; i++) {
+            long isAbsent = children[i] >> (Long.SIZE - 1);
+            children[i] ^= (children[i] ^ nodes.firstChildren[reached[walking[i]]]) & isAbsent;
+        }
         int sum = 0;
         for (int i = 0; i < count; i++) {
-            sum += nodes.depths[Math.max(0, (int) children[i])];
+            sum += nodes.depths[(int) children[i]];
         }
         Prefetch.keep(sum);
     }
@@ -97,17 +103,18 @@ public final class Descent {
     private int step(int[] walking, int count, long[] children) {
         int left = 0;
         for (int i = 0; i < count; i++) {
-            int pattern = walking[i];
-            if (children[i] != PhaseTable.ABSENT) {
-                int child = (int) children[i];
-                boolean inner = nodes.depths[child] > depths[pattern];
-                reached[pattern] = inner ? child : ~child;
-                depths[pattern] = nodes.depths[child];
-                walking[left] = pattern;
-                left += inner && depths[pattern] < patterns[pattern].length ? 1 : 0;
-            }
+            walking[left] = walking[i];
+            left += moveTo((int) children[i], walking[i]) ? 1 : 0;
         }
         return left;
+    }
+
+    /** Tells whether the pattern must go further from there. */
+    private boolean moveTo(int node, int pattern) {
+        boolean inner = nodes.depths[node] > depths[pattern];
+        reached[pattern] = inner ? node : ~node;
+        depths[pattern] = nodes.depths[node];
+        return inner && depths[pattern] < patterns[pattern].length;
     }
 
     private void compare() {
@@ -131,20 +138,14 @@ public final class Descent {
         return matched[pattern];
     }
 
-    public boolean occurs(int pattern) {
-        return matched[pattern] == patterns[pattern].length;
-    }
-
-    public boolean isEmpty(int pattern) {
-        return patterns[pattern].length == 0;
-    }
-
-    /** Returns where the suffixes that start with a pattern that occurs begin in the suffix array. */
-    public int start(int pattern) {
-        return reached[pattern] < 0 ? ~reached[pattern] : nodes.starts[reached[pattern]];
-    }
-
-    public int end(int pattern) {
-        return reached[pattern] < 0 ? ~reached[pattern] + 1 : nodes.ends[reached[pattern]];
+    public Match match(int pattern) {
+        int length = matched[pattern];
+        int node = reached[pattern];
+        if (length < patterns[pattern].length) {
+            return Match.partial(length);
+        } else if (length == 0) {
+            return Match.everywhere(nodes.text.length);
+        }
+        return node < 0 ? new Match(length, ~node, ~node + 1) : new Match(length, nodes.start(node), nodes.end(node));
     }
 }

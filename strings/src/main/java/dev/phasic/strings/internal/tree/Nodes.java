@@ -4,55 +4,51 @@ import dev.phasic.hashtable.WordKind;
 import dev.phasic.hashtable.internal.PhaseTable;
 import dev.phasic.hashtable.internal.Tables;
 import dev.phasic.parallel.Parallel;
-import dev.phasic.parallel.Reduce;
-import dev.phasic.parallel.internal.Blocks;
 import dev.phasic.parallel.internal.WordSource;
+import dev.phasic.strings.internal.search.HeapSuffixes;
+import dev.phasic.strings.internal.search.RangeMinimum;
 
 /**
  * The suffix tree's nodes, in flat arrays, and its edges, in the deterministic table.
  *
- * <p>An inner node is a range of the suffix array that shares a prefix, and is named by the first place in the range
- * whose LCP is just that prefix. So the LCP array is also the array of depths, and the root is 0. A leaf is named by
- * its place. The LCP there is no more than its parent's depth, which tells it from an inner child. A suffix that ends
- * at an inner node has no leaf.
+ * <p>An inner node is a range of the suffix array that shares a prefix. The places in it whose LCP is just that prefix
+ * are the borders between its children, and the first of them is its name. So the LCP array is also the array of
+ * depths. A leaf is named by its place. The LCP there is no more than its parent's depth, which tells it from an inner
+ * child.
+ *
+ * <p>A node holds its first child itself, and each other child is an edge in the table. That makes one edge for each
+ * border, so the table's size follows from the length of the text alone.
  */
 public final class Nodes {
-    static final int ROOT = 0;
-
     private static final int NAME_BITS = 28;
     private static final int GRAIN = 1 << 14;
-    private static final int BATCH = 512;
+    private static final int BATCH = 1 << 11;
 
     /** An edge is one word: the parent and the byte are its key, and the child its payload. */
     private static final WordKind EDGES = new WordKind(NAME_BITS + Byte.SIZE) {};
 
-    public final byte[] text;
-    public final int[] suffixes;
+    final byte[] text;
+    final int[] suffixes;
     final int[] depths;
-    public final int[] starts;
-    final int[] ends;
+    final int[] firstChildren;
     final PhaseTable edges;
+    final int root;
+    private final RangeMinimum leastDepths;
 
-    public Nodes(byte[] text, int[] suffixes, int[] commonPrefixes, Tables tables) {
-        this.text = text;
-        this.suffixes = suffixes;
-        depths = commonPrefixes;
-        int length = text.length;
-        starts = new int[length + 1];
-        ends = new int[length + 1];
-        int[] owners = new int[length + 1];
-        var minima = new Minima(depths);
-        Blocks.of(length + 1, GRAIN).forEach((block, from, to) -> {
-            findStarts(from, to, minima, owners);
-            findEnds(from, to, minima);
-        });
-        long count = length + Reduce.longs(length, place -> owners[place] == place ? 1 : 0, 0, Long::sum);
+    public Nodes(HeapSuffixes sorted, Tables tables) {
+        text = sorted.text;
+        suffixes = sorted.offsets;
+        depths = sorted.commonPrefixes();
+        leastDepths = new RangeMinimum(depths);
+        firstChildren = new int[text.length];
+        root = nodeOf(0, text.length);
         // The table is the largest part of the tree, so it is filled to two thirds and not to half.
-        edges = tables.create(EDGES, (int) (3 * count / 4 + 1));
-        Parallel.forEachRange(0, length, GRAIN, (from, to) -> {
-            long[] batch = new long[2 * Math.min(BATCH, to - from)];
+        edges = tables.create(EDGES, 3 * text.length / 4 + 1);
+        Parallel.forEachRange(1, Math.max(1, text.length), GRAIN, (from, to) -> {
+            var batch = new Batch(Math.min(BATCH, to - from));
             for (int start = from; start < to; start += BATCH) {
-                insertEdges(owners, start, Math.min(to, start + BATCH), batch);
+                batch.link(start, Math.min(to, start + BATCH));
+                batch.insertEdges(start, Math.min(to, start + BATCH));
             }
         });
     }
@@ -61,60 +57,84 @@ public final class Nodes {
         return ((long) parent << Byte.SIZE | (label & 0xff)) << NAME_BITS;
     }
 
-    /** Finds the nearest smaller LCP on the left of each place, and the node that the place parts two children of. */
-    private void findStarts(int from, int to, Minima minima, int[] owners) {
-        for (int place = from; place < to; place++) {
-            int depth = depths[place];
-            if (depth == 0) {
-                continue;
-            }
-            int before = place - 1;
-            while (before >= from && depths[before] > depth) {
-                before = starts[before];
-            }
-            if (depths[before] < depth) {
-                starts[place] = before;
-                owners[place] = place;
-            } else if (before >= from) {
-                starts[place] = starts[before];
-                owners[place] = owners[before];
-            } else {
-                starts[place] = minima.nearestBelow(before, -1, depth);
-                owners[place] = minima.nearestBelow(starts[place] + 1, 1, depth + 1);
-            }
-        }
+    /** Returns the first place of the node that has this border. */
+    int start(int border) {
+        return leastDepths.nearestBelow(border, -1, depths[border]);
     }
 
-    private void findEnds(int from, int to, Minima minima) {
-        for (int place = to - 1; place >= from; place--) {
-            int depth = depths[place];
-            int after = depth == 0 ? depths.length - 1 : place + 1;
-            while (depth > 0 && depths[after] >= depth) {
-                after = after < to ? ends[after] : minima.nearestBelow(after, 1, depth);
+    /** Returns the place after the node that has this border. */
+    int end(int border) {
+        return leastDepths.nearestBelow(border, 1, depths[border]);
+    }
+
+    /** Returns the first place after this one whose LCP is at most the depth. */
+    private int nextBorder(int place, int depth) {
+        return leastDepths.nearestBelow(place + 1, 1, depth + 1);
+    }
+
+    private int nodeOf(int start, int end) {
+        return end - start <= 1 ? start : nextBorder(start, leastDepths.least(start + 1, end));
+    }
+
+    /** Finds for each of some borders the node that it parts, and the child that follows it. */
+    private final class Batch {
+        private final int[] parents;
+        private final int[] children;
+        private final long[] words;
+
+        /** The borders whose children have not ended yet, by rising depth. */
+        private final int[] open;
+
+        Batch(int size) {
+            parents = new int[size];
+            children = new int[size];
+            words = new long[size];
+            open = new int[size];
+        }
+
+        /** One pass with a stack finds what lies within the batch, and the range minima find the rest. */
+        void link(int from, int to) {
+            int size = 0;
+            for (int border = from; border < to; border++) {
+                int ended = border - 1;
+                for (; size > 0 && depths[open[size - 1]] > depths[border]; size--) {
+                    children[open[size - 1] - from] = ended;
+                    ended = parents[open[size - 1] - from];
+                }
+                if (size == 0) {
+                    parents[border - from] = parentBeyondBatch(border);
+                } else if (depths[open[size - 1]] == depths[border]) {
+                    children[open[--size] - from] = ended;
+                    parents[border - from] = parents[open[size] - from];
+                } else {
+                    parents[border - from] = border;
+                    firstChildren[border] = ended;
+                }
+                open[size++] = border;
             }
-            ends[place] = after;
+            for (int i = 0; i < size; i++) {
+                children[open[i] - from] = nodeOf(open[i], nextBorder(open[i], depths[open[i]]));
+            }
         }
-    }
 
-    private void insertEdges(int[] owners, int from, int to, long[] batch) {
-        int count = 0;
-        for (int place = from; place < to; place++) {
-            batch[count] = pending(place, place, place + 1);
-            count += suffixes[place] + depths[(int) (batch[count] >>> Integer.SIZE)] < text.length ? 1 : 0;
-            batch[count] = pending(place, starts[place], ends[place]);
-            count += place != ROOT && owners[place] == place ? 1 : 0;
+        private int parentBeyondBatch(int border) {
+            int start = start(border);
+            int parent = nextBorder(start, depths[border]);
+            if (parent == border) {
+                firstChildren[border] = nodeOf(start, border);
+            }
+            return parent;
         }
-        // The labels are read in a loop of their own, so that their cache misses overlap.
-        for (int i = 0; i < count; i++) {
-            int border = (int) (batch[i] >>> Integer.SIZE);
-            int child = (int) batch[i];
-            batch[i] = edge(owners[border], text[suffixes[child] + depths[border]]) | child;
-        }
-        edges.insertAll(count, WordSource.of(batch));
-    }
 
-    /** Pairs a child with the deeper of its range's two borders, which its parent owns. */
-    private long pending(int child, int start, int end) {
-        return WordKind.pair(depths[start] >= depths[end] ? start : end, child);
+        void insertEdges(int from, int to) {
+            // The labels are read in a loop of their own, so that their cache misses overlap.
+            for (int border = from; border < to; border++) {
+                words[border - from] = text[suffixes[border] + depths[border]];
+            }
+            for (int i = 0; i < to - from; i++) {
+                words[i] = edge(parents[i], (byte) words[i]) | children[i];
+            }
+            edges.insertAll(to - from, WordSource.of(words));
+        }
     }
 }

@@ -3,6 +3,7 @@ package dev.phasic.strings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.phasic.strings.internal.search.AhoCorasick;
 import dev.phasic.testkit.Schedule;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,12 +15,13 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 
-class SuffixTreeTest {
+class TextIndexTest {
     enum Text {
         ONE_LETTER,
         ZEROS_AND_ONES,
         FOUR_LETTERS,
         ALL_BYTES,
+        RUNS,
         PERIODIC,
         FIBONACCI,
         DOUBLED;
@@ -34,6 +36,7 @@ class SuffixTreeTest {
                             case ZEROS_AND_ONES -> random.nextInt(2);
                             case FOUR_LETTERS -> 126 + random.nextInt(4);
                             case ALL_BYTES -> random.nextInt();
+                            case RUNS -> i > 0 && random.nextInt(3 * period) > 0 ? text[i - 1] : random.nextInt(3);
                             case PERIODIC -> i < period ? random.nextInt(3) - 1 : text[i - period];
                             case FIBONACCI -> (int) ((i + 2) * 1.618033988749895) - (int) ((i + 1) * 1.618033988749895);
                             case DOUBLED -> 2 * i < length ? random.nextInt(5) : text[i - (length + 1) / 2];
@@ -71,6 +74,36 @@ class SuffixTreeTest {
             @ForAll Schedule schedule) {
         byte[] text = kind.of(length, random);
         assertQueries(text, schedule.run(() -> SuffixTree.of(text)), random, schedule);
+        assertQueries(text, SuffixArray.of(text), random, schedule);
+    }
+
+    @Property(seed = "5", tries = 300)
+    void scansEqualANaiveScan(
+            @ForAll Text kind,
+            @ForAll @IntRange(max = 600) int length,
+            @ForAll Random random,
+            @ForAll Schedule schedule) {
+        byte[] text = kind.of(length, random);
+        List<byte[]> patterns = patterns(text, random);
+        patterns.removeIf(pattern -> pattern.length == 0);
+        AhoCorasick.Totals totals = schedule.run(() -> new AhoCorasick(patterns).totals(text));
+        for (int i = 0; i < patterns.size(); i++) {
+            byte[] pattern = patterns.get(i);
+            int[] offsets = occurrences(text, pattern);
+            assertThat(totals.counts()[i]).isEqualTo(offsets.length);
+            assertThat(totals.firsts()[i]).isEqualTo(offsets.length == 0 ? -1 : offsets[0]);
+            if (i % 10 == 0) {
+                assertThat(schedule.run(() -> AhoCorasick.locate(text, pattern)))
+                        .isEqualTo(offsets);
+            }
+        }
+    }
+
+    @Example
+    void progressRisesToOne() {
+        List<Double> reports = new ArrayList<>();
+        SuffixArray.withProgress(Text.DOUBLED.of(5000, new Random(1)), reports::add);
+        assertThat(reports).isSorted().endsWith(1.0).first().matches(done -> done >= 0 && done < 0.5);
     }
 
     @Property(seed = "3")
@@ -79,7 +112,7 @@ class SuffixTreeTest {
         assertQueries(text, SuffixTree.of(text), new Random(2), Schedule.threads(2));
     }
 
-    private static void assertQueries(byte[] text, SuffixTree tree, Random random, Schedule schedule) {
+    private static List<byte[]> patterns(byte[] text, Random random) {
         List<byte[]> patterns = new ArrayList<>();
         for (int i = 0; i < 30; i++) {
             int start = random.nextInt(text.length + 1);
@@ -89,21 +122,30 @@ class SuffixTreeTest {
             }
             patterns.add(pattern);
         }
-        int[] counts = schedule.run(() -> tree.countEach(patterns));
-        int[] firsts = schedule.run(() -> tree.indexOfEach(patterns));
-        boolean[] found = schedule.run(() -> tree.containsEach(patterns));
+        return patterns;
+    }
+
+    private static int[] occurrences(byte[] text, byte[] pattern) {
+        return IntStream.rangeClosed(0, text.length)
+                .filter(at -> shared(pattern, 0, text, at) == pattern.length)
+                .toArray();
+    }
+
+    private static void assertQueries(byte[] text, TextIndex index, Random random, Schedule schedule) {
+        List<byte[]> patterns = patterns(text, random);
+        int[] counts = schedule.run(() -> index.countEach(patterns));
+        int[] firsts = schedule.run(() -> index.indexOfEach(patterns));
+        boolean[] found = schedule.run(() -> index.containsEach(patterns));
         for (int i = 0; i < patterns.size(); i++) {
             byte[] pattern = patterns.get(i);
-            int[] offsets = IntStream.rangeClosed(0, text.length)
-                    .filter(at -> shared(pattern, 0, text, at) == pattern.length)
-                    .toArray();
-            assertThat(tree.locate(pattern)).isEqualTo(offsets);
-            assertThat(tree.count(pattern)).isEqualTo(offsets.length).isEqualTo(counts[i]);
-            assertThat(tree.indexOf(pattern))
+            int[] offsets = occurrences(text, pattern);
+            assertThat(index.locate(pattern)).isEqualTo(offsets);
+            assertThat(index.count(pattern)).isEqualTo(offsets.length).isEqualTo(counts[i]);
+            assertThat(index.indexOf(pattern))
                     .isEqualTo(offsets.length == 0 ? -1 : offsets[0])
                     .isEqualTo(firsts[i]);
-            assertThat(tree.contains(pattern)).isEqualTo(offsets.length > 0).isEqualTo(found[i]);
-            assertThat(tree.longestPrefix(pattern))
+            assertThat(index.contains(pattern)).isEqualTo(offsets.length > 0).isEqualTo(found[i]);
+            assertThat(index.longestPrefix(pattern))
                     .isEqualTo(IntStream.rangeClosed(0, text.length)
                             .map(at -> shared(pattern, 0, text, at))
                             .max()

@@ -1,17 +1,17 @@
-package dev.phasic.strings.internal.tree;
+package dev.phasic.strings.internal.search;
 
 import dev.phasic.parallel.Parallel;
 import java.util.ArrayList;
 import java.util.List;
 
 /** A tree of minima over an array, with 32 children to a node. Each query takes logarithmic time. */
-public final class Minima {
+public final class RangeMinimum {
     private static final int SHIFT = 5;
     private static final int FAN = 1 << SHIFT;
 
     private final int[][] levels;
 
-    public Minima(int[] values) {
+    public RangeMinimum(int[] values) {
         List<int[]> built = new ArrayList<>(List.of(values));
         while (built.get(built.size() - 1).length > FAN) {
             int[] below = built.get(built.size() - 1);
@@ -51,7 +51,7 @@ public final class Minima {
      * Returns the nearest index from {@code start} on, in steps of 1 or -1, whose value is under the bound. There must
      * be one.
      */
-    int nearestBelow(int start, int step, int bound) {
+    public int nearestBelow(int start, int step, int bound) {
         int firstChild = step > 0 ? 0 : FAN - 1;
         int level = 0;
         int node = start;

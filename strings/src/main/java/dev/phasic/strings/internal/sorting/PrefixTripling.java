@@ -4,29 +4,19 @@ import dev.phasic.parallel.Pack;
 import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.Sort;
 import dev.phasic.parallel.internal.Blocks;
-import dev.phasic.parallel.internal.CountingSort;
 import dev.phasic.parallel.internal.Grain;
 import dev.phasic.parallel.internal.RadixSort;
 import dev.phasic.parallel.internal.Scratch;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.function.DoubleConsumer;
 
 /**
- * Sorts suffixes by prefix doubling, after Manber and Myers. A <em>group</em> is a run of suffixes that are tied so
- * far, and a suffix's rank is where its group starts. Each round sorts every group by the rank of the suffix a fixed
- * distance further on, which doubles that distance. Suffixes that stand alone drop out, so ordinary text needs few full
- * rounds, and none needs more than log n.
+ * Sorts the members of a sample, as Manber and Myers's prefix doubling would. A <em>group</em> is a run of members that
+ * are tied so far, and a member's rank is where its group starts. Each round sorts every group by the ranks of the two
+ * members one and two distances further on, which triples that distance. Members that stand alone drop out, so ordinary
+ * text needs few full rounds, and none needs more than log n.
  */
-public final class PrefixDoubling {
-    private static final VarHandle EIGHT_BYTES =
-            MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
-
-    /** The first two bytes choose a bucket, and seven more make the first key. */
-    private static final int BUCKET_BYTES = 2;
-
-    private static final int KEY_BYTES = 7;
+final class PrefixTripling {
     private static final int GRAIN = 1 << 14;
     private static final int LARGE_GROUP = 1 << 21;
 
@@ -34,34 +24,26 @@ public final class PrefixDoubling {
     private static final byte OLD_HEAD = 1;
     private static final byte NEW_HEAD = 2;
 
-    private final byte[] text;
-    private final int[] suffixes;
+    private final int[] members;
     private final int[] ranks;
 
-    /** For each place in the suffix array, whether a group starts there. One more marks the end. */
+    /** For each place in the order, whether a group starts there. One more marks the end. */
     private final byte[] heads;
 
-    /** The places whose groups are not yet single, ascending; and their suffixes and keys in this round. */
+    /** The places whose groups are not yet single, ascending; and their members and keys in this round. */
     private int[] places;
 
     private final int[] items;
     private final long[] keys;
 
-    private PrefixDoubling(byte[] text) {
-        this.text = text;
-        int length = text.length;
-        CountingSort buckets = CountingSort.of(length, 256 * 257, (from, to, words) -> {
-            for (int i = from; i < to; i++) {
-                long bucket = (text[i] & 0xff) * 257L + (i + 1 < length ? (text[i + 1] & 0xff) + 1 : 0);
-                words[i - from] = bucket << Integer.SIZE | i;
-            }
-        });
-        suffixes = buckets.items();
+    private PrefixTripling(Sample sample) {
+        int length = sample.size();
+        members = new int[length];
+        keys = new long[length];
         heads = new byte[length + 1];
-        Arrays.stream(buckets.starts()).forEach(start -> heads[start] = NEW_HEAD);
+        Arrays.stream(sample.distribute(members, keys)).forEach(start -> heads[start] = NEW_HEAD);
         ranks = new int[length];
         items = new int[length];
-        keys = new long[length];
         places = new int[length];
         Parallel.forEachRange(0, length, GRAIN, (from, to) -> {
             for (int place = from; place < to; place++) {
@@ -70,21 +52,22 @@ public final class PrefixDoubling {
         });
     }
 
-    public static int[] sort(byte[] text) {
-        var doubling = new PrefixDoubling(text);
-        doubling.round(doubling::readBytes);
-        for (long sorted = BUCKET_BYTES + KEY_BYTES; doubling.places.length > 0; sorted *= 2) {
-            int distance = (int) sorted;
-            doubling.round((from, to) -> doubling.readRanks(from, to, distance));
+    static int[] sort(Sample sample, DoubleConsumer progress) {
+        var sorter = new PrefixTripling(sample);
+        sorter.round((from, to) -> {}); // The keys hold the names.
+        for (int sorted = 1; sorter.places.length > 0; sorted *= 3) {
+            progress.accept(1 - (double) sorter.places.length / sample.size());
+            int distance = sorted;
+            sorter.round((from, to) -> sorter.readRanks(from, to, distance));
         }
-        return doubling.suffixes;
+        return sorter.members;
     }
 
     private void round(Parallel.RangeConsumer keyReader) {
         Blocks blocks = Blocks.of(places.length, GRAIN);
         blocks.forEach((block, from, to) -> {
             for (int i = from; i < to; i++) {
-                items[i] = suffixes[places[i]];
+                items[i] = members[places[i]];
             }
             keyReader.accept(from, to);
         });
@@ -94,29 +77,17 @@ public final class PrefixDoubling {
         places = Pack.ints(active, i -> heads[active[i]] == TIED || heads[active[i] + 1] == TIED);
     }
 
-    /** A key is seven bytes above their number, so a suffix that ends comes before one that goes on with zeros. */
-    private void readBytes(int from, int to) {
-        for (int i = from; i < to; i++) {
-            int start = items[i] + BUCKET_BYTES;
-            keys[i] = (start + Long.BYTES <= text.length
-                            ? ((long) EIGHT_BYTES.get(text, start) & ~0xffL) | KEY_BYTES
-                            : lastBytes(start))
-                    ^ Long.MIN_VALUE;
-        }
-    }
-
-    private long lastBytes(int start) {
-        long key = Math.max(0, text.length - start);
-        for (int at = start; at < text.length; at++) {
-            key |= (text[at] & 0xffL) << (Byte.SIZE * (KEY_BYTES - (at - start)));
-        }
-        return key;
-    }
-
     private void readRanks(int from, int to, int distance) {
         for (int i = from; i < to; i++) {
-            keys[i] = items[i] < text.length - distance ? ranks[items[i] + distance] + 1L : 0;
+            keys[i] = rankOf(items[i] + distance) << Integer.SIZE | rankOf(items[i] + 2 * distance);
         }
+    }
+
+    /**
+     * No group is tied past the last member, whose name is unlike any other, so its rank may stand for what follows.
+     */
+    private long rankOf(int member) {
+        return ranks[Math.min(member, ranks.length - 1)];
     }
 
     /** Each block sorts the groups that start in it. */
@@ -153,7 +124,7 @@ public final class PrefixDoubling {
         Parallel.forEachRange(0, order.length, GRAIN, (from, to) -> {
             for (int i = from; i < to; i++) {
                 keys[start + i] = groupKeys[order[i]];
-                items[start + i] = suffixes[places[start] + order[i]];
+                items[start + i] = members[places[start] + order[i]];
             }
         });
     }
@@ -183,7 +154,7 @@ public final class PrefixDoubling {
                 heads[place] = NEW_HEAD;
             }
             last = heads[place] == TIED ? last : place;
-            suffixes[place] = items[i];
+            members[place] = items[i];
         }
         return last;
     }

@@ -1,0 +1,214 @@
+package dev.phasic.strings.internal.search;
+
+import dev.phasic.parallel.Gather;
+import dev.phasic.parallel.internal.Blocks;
+import dev.phasic.parallel.internal.Scratch;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Finds patterns, none of them empty, with no index: the automaton of Aho and Corasick takes one step for each byte of
+ * the text, however the patterns repeat or overlap. Blocks of the text are scanned in parallel.
+ */
+public final class AhoCorasick {
+    /** At about this size of table, a scan costs as much as a suffix array of a middling text. */
+    private static final int MAX_CELLS = 1 << 24;
+
+    private static final int GRAIN = 1 << 18;
+    private static final int NONE = -1;
+
+    private final List<byte[]> patterns;
+
+    /** Each byte's column in the table, from 1. The bytes that are in no pattern share the first. */
+    private final int[] columns;
+
+    /** A state's row holds the longest pattern that ends there, and then the row that each column leads to. */
+    private final int[] table;
+
+    /** For each pattern, another that ends wherever it does: an equal one, or else its longest suffix among them. */
+    private final int[] implied;
+
+    /** The patterns, each after the one that it implies. */
+    private final int[] order;
+
+    private final int width;
+    private int longest;
+    private int ordered;
+
+    /** How often each pattern occurs, and where first or -1. */
+    @SuppressWarnings("ArrayRecordComponent")
+    public record Totals(int[] counts, int[] firsts) {}
+
+    private interface Hits {
+        void add(int pattern, int end);
+    }
+
+    public AhoCorasick(List<byte[]> patterns) {
+        this.patterns = patterns;
+        columns = columnsOf(patterns);
+        width = widthOf(columns);
+        table = new int[(int) (width * statesOf(patterns))];
+        implied = new int[patterns.size()];
+        order = new int[patterns.size()];
+        addFallbacks(addTrie());
+    }
+
+    /** Tells whether the patterns are few and short enough. */
+    public static boolean suits(List<byte[]> patterns) {
+        return statesOf(patterns) * widthOf(columnsOf(patterns)) <= MAX_CELLS;
+    }
+
+    private static long statesOf(List<byte[]> patterns) {
+        long states = 1;
+        for (byte[] pattern : patterns) {
+            states += pattern.length;
+        }
+        return states;
+    }
+
+    private static int[] columnsOf(List<byte[]> patterns) {
+        int[] columns = new int[256];
+        Arrays.fill(columns, 1);
+        int used = 1;
+        for (byte[] pattern : patterns) {
+            for (byte letter : pattern) {
+                if (columns[letter & 0xff] == 1) {
+                    columns[letter & 0xff] = ++used;
+                }
+            }
+        }
+        return columns;
+    }
+
+    private static int widthOf(int[] columns) {
+        int last = 0;
+        for (int column : columns) {
+            last = Math.max(last, column);
+        }
+        return last + 1;
+    }
+
+    /** Returns the number of states. */
+    private int addTrie() {
+        int states = 1;
+        table[0] = NONE;
+        for (int pattern = 0; pattern < implied.length; pattern++) {
+            int row = 0;
+            for (byte letter : patterns.get(pattern)) {
+                int cell = row + columns[letter & 0xff];
+                if (table[cell] == 0) {
+                    table[cell] = width * states++;
+                    table[table[cell]] = NONE;
+                }
+                row = table[cell];
+            }
+            implied[pattern] = table[row];
+            table[row] = pattern;
+            longest = Math.max(longest, patterns.get(pattern).length);
+        }
+        return states;
+    }
+
+    /** By rising depth, fills the gaps in each state's row from that of its longest proper suffix. */
+    private void addFallbacks(int states) {
+        int[] rows = new int[states];
+        int[] fallbacks = new int[states];
+        for (int head = 0, tail = 1; head < tail; head++) {
+            int row = rows[head];
+            addImplied(row, table[fallbacks[head]]);
+            for (int column = 1; column < width; column++) {
+                int fallback = row == 0 ? 0 : table[fallbacks[head] + column];
+                if (table[row + column] == 0) {
+                    table[row + column] = fallback;
+                } else {
+                    rows[tail] = table[row + column];
+                    fallbacks[tail++] = fallback;
+                }
+            }
+        }
+    }
+
+    private void addImplied(int row, int suffix) {
+        int equal = 0;
+        for (int pattern = table[row]; pattern != NONE; pattern = implied[pattern]) {
+            equal++;
+        }
+        for (int i = equal - 1, pattern = table[row]; i >= 0; i--, pattern = implied[pattern]) {
+            order[ordered + i] = pattern;
+        }
+        if (equal == 0) {
+            table[row] = suffix;
+        } else {
+            implied[order[ordered]] = suffix;
+        }
+        ordered += equal;
+    }
+
+    public Totals totals(byte[] text) {
+        var tallies = new Scratch<>(Tally::new);
+        blocks(text).forEach((block, from, to) -> tallies.lend(tally -> scan(text, from, to, tally)));
+        var all = new Tally();
+        int[] firsts = new int[order.length];
+        List<Tally> parts = tallies.all();
+        for (int i = order.length - 1; i >= 0; i--) {
+            int pattern = order[i];
+            for (Tally part : parts) {
+                all.add(pattern, part, pattern);
+            }
+            if (implied[pattern] != NONE) {
+                all.add(implied[pattern], all, pattern);
+            }
+            firsts[pattern] = all.counts[pattern] == 0 ? -1 : all.firstEnds[pattern] - patterns.get(pattern).length;
+        }
+        return new Totals(all.counts, firsts);
+    }
+
+    /** Returns every offset of one pattern, ascending. */
+    public static int[] locate(byte[] text, byte[] pattern) {
+        var automaton = new AhoCorasick(List.of(pattern));
+        Blocks blocks = automaton.blocks(text);
+        return Gather.ints(
+                blocks.count(),
+                1,
+                (block, out) -> automaton.scan(
+                        text,
+                        blocks.start(block),
+                        blocks.start(block + 1),
+                        (unused, end) -> out.accept(end - pattern.length)));
+    }
+
+    /** A block reads up to a pattern's length before its start, so it is made longer than that. */
+    private Blocks blocks(byte[] text) {
+        return Blocks.of(text.length, Math.max(GRAIN, longest));
+    }
+
+    /** Reports the longest pattern that ends with each byte of the range. */
+    private void scan(byte[] text, int from, int to, Hits hits) {
+        for (int at = Math.max(0, from - longest), row = 0; at < to; at++) {
+            row = table[row + columns[text[at] & 0xff]];
+            if (table[row] != NONE && at >= from) {
+                hits.add(table[row], at + 1);
+            }
+        }
+    }
+
+    private final class Tally implements Hits {
+        final int[] counts = new int[order.length];
+        final int[] firstEnds = new int[order.length];
+
+        Tally() {
+            Arrays.fill(firstEnds, Integer.MAX_VALUE);
+        }
+
+        @Override
+        public void add(int pattern, int end) {
+            counts[pattern]++;
+            firstEnds[pattern] = Math.min(firstEnds[pattern], end);
+        }
+
+        void add(int pattern, Tally other, int its) {
+            counts[pattern] += other.counts[its];
+            firstEnds[pattern] = Math.min(firstEnds[pattern], other.firstEnds[its]);
+        }
+    }
+}

@@ -1,0 +1,24 @@
+package dev.phasic.strings.internal.sorting;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+
+/** Reads eight bytes of a text as one word, the first of them highest. */
+final class EightBytes {
+    private static final VarHandle WORD = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
+
+    private EightBytes() {}
+
+    static long at(byte[] text, int from) {
+        return (long) WORD.get(text, from);
+    }
+
+    /** Reads zeros past the end. */
+    static long padded(byte[] text, int from) {
+        return from + Long.BYTES <= text.length
+                ? at(text, from)
+                : at(Arrays.copyOfRange(text, from, from + Long.BYTES), 0);
+    }
+}

@@ -1,0 +1,137 @@
+package dev.phasic.strings.internal.sorting;
+
+import static dev.phasic.strings.internal.sorting.Sample.LETTERS;
+
+import dev.phasic.parallel.internal.Blocks;
+import dev.phasic.parallel.internal.Grain;
+import java.util.function.DoubleConsumer;
+
+/**
+ * Induced sorting. Suffixes that start with one letter are in the order of the suffixes after them. So a scan upwards
+ * places each L when it meets its successor, and a scan downwards then places each S. As in Labeit, Shun and Blelloch,
+ * <cite>Parallel Lightweight Wavelet Tree, Suffix Array and FM-Index Construction</cite> (2017), a stretch that is
+ * already in place is scanned in parallel, by a counting sort.
+ */
+final class Induction {
+    private static final int GRAIN = 1 << 12;
+    private static final int UP = 1;
+    private static final int DOWN = -1;
+
+    private final byte[] text;
+    private final int[] suffixes;
+
+    /** For each place that has been scanned, the letter before its suffix. */
+    private final byte[] before;
+
+    /** Where the next suffix that starts with each letter goes. */
+    private final int[] cursors = new int[LETTERS];
+
+    private int direction = UP;
+
+    /** Sorted suffixes, and the letters before them, which may have been read by an earlier scan. */
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Source(int[] offsets, byte[] letters, boolean hasLetters) {}
+
+    private Induction(byte[] text) {
+        this.text = text;
+        suffixes = new int[text.length];
+        before = new byte[text.length];
+    }
+
+    /** Returns all the suffixes in order, given those that are LMS. */
+    static int[] of(byte[] text, Sample sample, int[] lms, DoubleConsumer progress) {
+        var induction = new Induction(text);
+        if (text.length > 0) {
+            induction.placeEachL(sample, lms, done -> progress.accept(done / 2));
+            induction.placeEachS(sample, done -> progress.accept((1 + done) / 2));
+        }
+        return induction.suffixes;
+    }
+
+    private void placeEachL(Sample sample, int[] lms, DoubleConsumer progress) {
+        for (int letter = 1; letter < LETTERS; letter++) {
+            cursors[letter] = cursors[letter - 1] + sample.countsOfL[letter - 1] + sample.countsOfS[letter - 1];
+        }
+        var sampled = new Source(lms, new byte[lms.length], false);
+        suffixes[cursors[text[text.length - 1] & 0xff]++] = text.length - 1;
+        for (int letter = 0, place = 0, member = 0; letter < LETTERS; letter++) {
+            drain(letter, place);
+            scan(sampled, member, sample.countsOfLms[letter], letter);
+            member += sample.countsOfLms[letter];
+            place += sample.countsOfL[letter] + sample.countsOfS[letter];
+            progress.accept((double) place / text.length);
+        }
+    }
+
+    private void placeEachS(Sample sample, DoubleConsumer progress) {
+        direction = DOWN;
+        for (int letter = 0; letter < LETTERS; letter++) {
+            cursors[letter] += sample.countsOfS[letter] - 1;
+        }
+        for (int letter = LETTERS - 1, place = text.length - 1; letter >= 0; letter--) {
+            drain(letter, place);
+            place -= sample.countsOfS[letter];
+            scan(new Source(suffixes, before, true), place, sample.countsOfL[letter], letter - 1);
+            place -= sample.countsOfL[letter];
+            progress.accept(1 - (place + 1.0) / text.length);
+        }
+    }
+
+    /** Scans the part of a letter's bucket that is being filled. Runs of the letter add to it as the scan goes. */
+    private void drain(int letter, int start) {
+        var filling = new Source(suffixes, before, false);
+        for (int place = start, end = cursors[letter]; place != end; place = end, end = cursors[letter]) {
+            scan(filling, place, Math.abs(end - place), letter);
+        }
+    }
+
+    /** Places the predecessor of each suffix of a stretch, if its letter is the bound or lies beyond it. */
+    private void scan(Source source, int start, int count, int bound) {
+        if (count == 1 || Grain.covers(2 * GRAIN, count)) {
+            readLetters(source, start, count);
+            place(source, start, count, bound, cursors);
+            return;
+        }
+        Blocks blocks = Blocks.of(count, GRAIN);
+        int[][] shares = new int[blocks.count()][];
+        blocks.forEach((block, from, to) -> shares[block] = count(source, start + direction * from, to - from));
+        int low = direction == UP ? bound : 0;
+        int high = direction == UP ? LETTERS : bound + 1;
+        for (int[] share : shares) {
+            for (int letter = low; letter < high; letter++) {
+                int size = share[letter];
+                share[letter] = cursors[letter];
+                cursors[letter] += direction * size;
+            }
+        }
+        blocks.forEach((block, from, to) -> place(source, start + direction * from, to - from, bound, shares[block]));
+    }
+
+    private void readLetters(Source source, int start, int count) {
+        int from = direction == UP ? start : start - count + 1;
+        for (int place = from, end = source.hasLetters ? from : from + count; place < end; place++) {
+            source.letters[place] = text[Math.max(0, source.offsets[place] - 1)];
+        }
+    }
+
+    private int[] count(Source source, int start, int count) {
+        readLetters(source, start, count);
+        int[] counts = new int[LETTERS];
+        int from = direction == UP ? start : start - count + 1;
+        for (int place = from; place < from + count; place++) {
+            counts[source.letters[place] & 0xff] += -source.offsets[place] >>> 31;
+        }
+        return counts;
+    }
+
+    private void place(Source source, int start, int count, int bound, int[] next) {
+        int step = direction;
+        for (int i = 0, place = start; i < count; i++, place += step) {
+            int letter = source.letters[place] & 0xff;
+            if ((letter - bound) * step >= 0 && source.offsets[place] > 0) {
+                suffixes[next[letter]] = source.offsets[place] - 1;
+                next[letter] += step;
+            }
+        }
+    }
+}
