@@ -22,6 +22,10 @@
       <artifactId>phasic-geometry</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.phasic</groupId>
+      <artifactId>phasic-strings</artifactId>
+    </dependency>
+    <dependency>
       <groupId>ch.randelshofer</groupId>
       <artifactId>fastdoubleparser</artifactId>
       <version>2.0.1</version>

@@ -6,6 +6,7 @@ module dev.phasic.formats {
     requires static transitive org.jspecify;
     requires transitive dev.phasic.geometry;
     requires transitive dev.phasic.graphs;
+    requires transitive dev.phasic.strings;
     requires ch.randelshofer.fastdoubleparser;
     requires com.fasterxml.jackson.core;
     requires com.github.luben.zstd_jni;

@@ -89,7 +89,7 @@ final class GenerateCommand extends Job {
 
     private String text(String file) throws IOException {
         try (TextInput input = read(file)) {
-            byte[] bytes = input.readAll(MAX_SAMPLE_BYTES);
+            byte[] bytes = input.readAll(MAX_SAMPLE_BYTES, 0);
             stopwatch.start(Stopwatch.Stage.COMPUTE);
             return Bytes.text(bytes, 0, bytes.length);
         }

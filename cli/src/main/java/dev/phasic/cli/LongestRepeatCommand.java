@@ -1,6 +1,7 @@
 package dev.phasic.cli;
 
 import dev.phasic.formats.sequence.Corpus;
+import dev.phasic.formats.sequence.RecordNames;
 import dev.phasic.strings.Repeat;
 import dev.phasic.strings.SuffixArray;
 import java.io.IOException;
@@ -14,12 +15,10 @@ final class LongestRepeatCommand extends TextJob {
 
     @Override
     void run() throws IOException {
-        Corpus corpus = readCorpus();
-        SuffixArray array = SuffixArray.of(corpus.bytes());
-        Repeat repeat = corpus.isFasta() ? array.longestRepeatWithout(Corpus.SEPARATOR) : array.longestRepeat();
-        write(out -> out.rows(1, (row, unused) -> {
-            corpus.addOffset(row.add(repeat.length()).tab(), repeat.first());
-            corpus.addOffset(row.tab(), repeat.second());
-        }));
+        Corpus corpus = readCorpus(SuffixArray.MAX_LENGTH);
+        Repeat repeat = withProgress(corpus::longestRepeat);
+        RecordNames names = corpus.names();
+        write(out -> out.line(
+                repeat.length() + "\t" + names.position(repeat.first()) + "\t" + names.position(repeat.second())));
     }
 }

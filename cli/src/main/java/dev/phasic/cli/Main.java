@@ -30,6 +30,7 @@ public final class Main {
             "triangulate",
             "refine",
             "search",
+            "index",
             "longest-repeat",
             "generate",
             "completion");
@@ -97,6 +98,7 @@ public final class Main {
             case "triangulate" -> new TriangulateCommand();
             case "refine" -> new RefineCommand();
             case "search" -> new SearchCommand();
+            case "index" -> new IndexCommand();
             case "longest-repeat" -> new LongestRepeatCommand();
             case "generate" -> new GenerateCommand();
             case "completion" -> new CompletionCommand();

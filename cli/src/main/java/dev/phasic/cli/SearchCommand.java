@@ -2,58 +2,85 @@ package dev.phasic.cli;
 
 import dev.phasic.cli.syntax.Option;
 import dev.phasic.formats.sequence.Corpus;
-import dev.phasic.formats.text.BinaryFormats;
-import dev.phasic.formats.text.Lines;
+import dev.phasic.formats.sequence.LoadedText;
+import dev.phasic.formats.sequence.Patterns;
+import dev.phasic.formats.sequence.RecordNames;
+import dev.phasic.formats.sequence.SequenceFormat;
 import dev.phasic.formats.text.Row;
 import dev.phasic.formats.text.TextInput;
-import dev.phasic.strings.SuffixTree;
+import dev.phasic.parallel.Tabulate;
+import dev.phasic.strings.SuffixArray;
+import dev.phasic.strings.TextIndex;
+import dev.phasic.strings.internal.search.AhoCorasick;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 
 final class SearchCommand extends TextJob {
+    /** Listing a pattern's occurrences takes a scan of its own, and an index costs about this many. */
+    private static final int MAX_SCANS = 64;
+
     private final Option<String> arguments =
             syntax.operand("PATTERN", "What to look for.").repeated();
     private final Option<String> patternFile =
-            syntax.option("--patterns", "FILE", String.class, "More patterns, one a line.");
+            syntax.option("--patterns", "FILE", String.class, "More patterns: one a line, or FASTA.");
     private final Option<Boolean> all = syntax.flag("--all", "Print the offset of every occurrence instead.");
 
     SearchCommand() {
         super(
-                "Print each pattern's count and first offset in a text, through a suffix tree.",
+                "Print each pattern's count and first offset in a text or its index.",
                 "phasic search genome.fa.gz GATTACA --patterns primers.txt");
     }
 
     @Override
     void run() throws IOException {
         require(arguments.isGiven() || patternFile.isGiven(), "give a PATTERN, or --patterns FILE");
-        require(
-                arguments.all().stream().allMatch(pattern -> pattern.matches("[^\n]+")),
-                "a pattern must not be empty or hold a line break");
+        for (String pattern : arguments.all()) {
+            require(
+                    !pattern.isEmpty() && pattern.indexOf('\n') < 0,
+                    "a pattern must not be empty or hold a line break");
+        }
         require(
                 !(STANDARD_STREAM.equals(patternFile.orNull()) && file().equals(STANDARD_STREAM)),
                 "the text and --patterns cannot both be standard input");
         List<byte[]> patterns = readPatterns();
-        Corpus corpus = readCorpus();
-        SuffixTree index = SuffixTree.of(corpus.bytes());
-        List<byte[]> wanted = patterns.stream().map(corpus::normalise).toList();
-        if (all.isOn()) {
-            write(out -> {
-                for (int i = 0; i < patterns.size(); i++) {
-                    byte[] pattern = patterns.get(i);
-                    int[] offsets = index.locate(wanted.get(i));
-                    out.rows(offsets.length, (row, at) -> addPattern(corpus.addOffset(row, offsets[at]), pattern));
-                }
-            });
+        boolean areFew = (!all.isOn() || patterns.size() <= MAX_SCANS) && AhoCorasick.suits(patterns);
+        Corpus corpus = readCorpus(areFew ? TextInput.MAX_BYTES : SuffixArray.MAX_LENGTH);
+        RecordNames names = corpus.names();
+        List<byte[]> wanted = Tabulate.list(patterns.size(), i -> names.normalise(patterns.get(i)));
+        if (areFew && corpus instanceof LoadedText text) {
+            if (all.isOn()) {
+                writeAll(patterns, names, i -> AhoCorasick.locate(text.bytes(), wanted.get(i)));
+            } else {
+                AhoCorasick.Totals totals = new AhoCorasick(wanted).totals(text.bytes());
+                writeTotals(patterns, names, totals.counts(), totals.firsts());
+            }
         } else {
-            int[] counts = index.countEach(wanted);
-            int[] firsts = index.indexOfEach(wanted);
-            write(out -> out.rows(
-                    counts.length,
-                    (row, i) -> addPattern(corpus.addOffset(row.add(counts[i]).tab(), firsts[i]), patterns.get(i))));
+            TextIndex index = withProgress(corpus::index);
+            if (all.isOn()) {
+                writeAll(patterns, names, i -> index.locate(wanted.get(i)));
+            } else {
+                writeTotals(patterns, names, index.countEach(wanted), index.indexOfEach(wanted));
+            }
         }
+    }
+
+    private void writeAll(List<byte[]> patterns, RecordNames names, IntFunction<int[]> search) throws IOException {
+        write(out -> {
+            for (int i = 0; i < patterns.size(); i++) {
+                byte[] pattern = patterns.get(i);
+                int[] offsets = search.apply(i);
+                out.rows(offsets.length, (row, at) -> addPattern(row.add(names.position(offsets[at])), pattern));
+            }
+        });
+    }
+
+    private void writeTotals(List<byte[]> patterns, RecordNames names, int[] counts, int[] firsts) throws IOException {
+        write(out -> out.rows(
+                counts.length,
+                (row, i) -> addPattern(row.add(counts[i]).tab().add(names.position(firsts[i])), patterns.get(i))));
     }
 
     private static void addPattern(Row row, byte[] pattern) {
@@ -65,15 +92,9 @@ final class SearchCommand extends TextJob {
         arguments.all().forEach(pattern -> patterns.add(pattern.getBytes(StandardCharsets.UTF_8)));
         if (patternFile.isGiven()) {
             try (TextInput input = read(patternFile.get())) {
-                BinaryFormats.refusePacked(input);
-                for (Lines lines = input.nextLines(); lines != null; lines = input.nextLines()) {
-                    for (int line = 0; line < lines.count(); line++) {
-                        patterns.add(Arrays.copyOfRange(lines.bytes(), lines.start(line), lines.end(line)));
-                    }
-                }
+                patterns.addAll(Patterns.read(input, format() != SequenceFormat.TEXT));
             }
         }
-        patterns.removeIf(pattern -> pattern.length == 0);
         return patterns;
     }
 }

@@ -4,12 +4,16 @@ import dev.phasic.cli.syntax.Option;
 import dev.phasic.formats.sequence.Corpus;
 import dev.phasic.formats.sequence.SequenceFormat;
 import dev.phasic.formats.text.TextInput;
-import dev.phasic.strings.SuffixArray;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** A command that indexes one text. */
+/** A command that reads one text, or the index of one. */
 abstract class TextJob extends Job {
-    private final Option<String> file = syntax.operand("TEXT", "Any bytes, or FASTA (default: standard input).");
+    private final Option<String> file =
+            syntax.operand("TEXT", "Any bytes, FASTA, FASTQ or a saved index (default: standard input).");
     private final Option<SequenceFormat> format = syntax.option(
             "--format", "text|fasta|fastq", SequenceFormat.class, "How to read TEXT (default: detect it).");
 
@@ -22,12 +26,23 @@ abstract class TextJob extends Job {
         return file.or(STANDARD_STREAM);
     }
 
-    final Corpus readCorpus() throws IOException {
+    final @Nullable SequenceFormat format() {
+        return format.orNull();
+    }
+
+    final Corpus readCorpus(int maxBytes) throws IOException {
         try (TextInput input = read(file())) {
-            Corpus corpus = Corpus.read(
-                    input, format.isGiven() ? format.get() : SequenceFormat.of(input), SuffixArray.MAX_LENGTH);
+            Corpus corpus =
+                    Corpus.read(input, file().equals(STANDARD_STREAM) ? null : Path.of(file()), format(), maxBytes);
             stopwatch.start(Stopwatch.Stage.COMPUTE);
             return corpus;
+        }
+    }
+
+    /** Runs work that reports the fraction of it that is done, and shows that. */
+    final <T> T withProgress(Function<DoubleConsumer, T> work) {
+        try (var progress = new Progress(console, "indexing")) {
+            return work.apply(done -> progress.show(Math.round(100 * done), 100));
         }
     }
 }

@@ -9,7 +9,6 @@ import dev.phasic.formats.graph.GraphReader;
 import dev.phasic.formats.graph.Labels;
 import dev.phasic.formats.mesh.DomainReader;
 import dev.phasic.formats.sequence.Corpus;
-import dev.phasic.formats.sequence.SequenceFormat;
 import dev.phasic.formats.text.TextInput;
 import java.io.ByteArrayInputStream;
 import java.util.Arrays;
@@ -61,7 +60,7 @@ class DamageTest {
                 () -> GraphReader.read(input(file), GraphFormat.METIS, rows, true),
                 () -> DomainReader.read(input(file), PointFormat.DETECT, rows, true),
                 () -> Labels.read(input(file), GraphReader.read(input("1 2"), GraphFormat.EDGES, rows, true), rows),
-                () -> Corpus.read(input(file), SequenceFormat.of(input(file)), 1 << 20));
+                () -> Corpus.read(input(file), null, null, 1 << 20));
         for (ThrowingCallable reader : readers) {
             Throwable refusal = catchThrowable(reader);
             if (refusal != null) {
@@ -80,7 +79,7 @@ class DamageTest {
         badStart[whole.length / 2] ^= 1;
         for (byte[] file : List.of(badStart, Arrays.copyOf(whole, whole.length - 3))) {
             assertThatThrownBy(() ->
-                            TextInput.of("f", new ByteArrayInputStream(file)).readAll(1 << 20))
+                            TextInput.of("f", new ByteArrayInputStream(file)).readAll(1 << 20, 0))
                     .isInstanceOf(FileException.class);
         }
     }

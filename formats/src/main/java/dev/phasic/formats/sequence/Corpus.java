@@ -1,64 +1,44 @@
 package dev.phasic.formats.sequence;
 
 import dev.phasic.formats.FileException;
-import dev.phasic.formats.text.Row;
 import dev.phasic.formats.text.TextInput;
-import java.util.Collections;
-import java.util.List;
+import dev.phasic.strings.Repeat;
+import dev.phasic.strings.TextIndex;
+import java.nio.file.Path;
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
 
-/**
- * A text to search, and the way to name its offsets. Of a FASTA or FASTQ file it holds the sequences in upper case,
- * with a {@link #SEPARATOR} after each, so that no match can cross from one record to the next.
- */
-public final class Corpus {
-    /** No sequence and no pattern holds a line feed. */
-    public static final byte SEPARATOR = '\n';
-
-    private final byte[] bytes;
-    private final boolean isFasta;
-    private final List<String> names;
-    private final List<Integer> starts;
-
-    Corpus(byte[] bytes, boolean isFasta, List<String> names, List<Integer> starts) {
-        this.bytes = bytes;
-        this.isFasta = isFasta;
-        this.names = names;
-        this.starts = starts;
-    }
-
-    public static Corpus read(TextInput input, SequenceFormat format, int maxBytes) throws FileException {
-        return format == SequenceFormat.TEXT
-                ? new Corpus(input.readAll(maxBytes), false, List.of(), List.of())
-                : Records.read(input, format, maxBytes);
-    }
-
-    public byte[] bytes() {
-        return bytes;
-    }
-
-    public boolean isFasta() {
-        return isFasta;
-    }
-
-    /** Returns a pattern as it must be looked for. */
-    public byte[] normalise(byte[] pattern) {
-        return isFasta ? toUpperCase(pattern.clone()) : pattern;
-    }
-
-    /** Adds an offset, or -1, to a row of output: for FASTA, as {@code name:offset}. */
-    public Row addOffset(Row row, int offset) {
-        if (!isFasta || offset < 0) {
-            return row.add(offset);
+/** What a command searches: a text that was read, or the index that was saved of one. */
+public sealed interface Corpus permits LoadedText, SavedIndex {
+    /**
+     * Reads a text of at most {@code maxBytes}, or opens an index. The file is null for a stream, and the format is
+     * null if it is to be detected.
+     */
+    static Corpus read(TextInput input, @Nullable Path file, @Nullable SequenceFormat format, int maxBytes)
+            throws FileException {
+        long fileBytes = file != null && file.toFile().isFile() ? file.toFile().length() : 0;
+        if (IndexLayout.startsIndex(input.head())) {
+            SavedIndex index = SavedIndex.read(input, fileBytes > 0 ? file : null);
+            if (format != null
+                    && index.length() > 0
+                    && (format == SequenceFormat.TEXT) != (index.names().count() == 0)) {
+                throw input.error("the index was built from another format than --format gives");
+            }
+            return index;
         }
-        int found = Collections.binarySearch(starts, offset);
-        int record = found < 0 ? ~found - 1 : found;
-        return row.add(names.get(record)).add(':').add(offset - starts.get(record));
+        LoadedText text =
+                LoadedText.read(input, format == null ? SequenceFormat.of(input) : format, maxBytes, fileBytes);
+        if (format == null && IndexLayout.endsIndex(text.bytes())) {
+            throw input.error("the index is damaged at its start: build it again, or give --format text if it is none");
+        }
+        return text;
     }
 
-    static byte[] toUpperCase(byte[] letters) {
-        for (int i = 0; i < letters.length; i++) {
-            letters[i] = letters[i] >= 'a' && letters[i] <= 'z' ? (byte) (letters[i] - 'a' + 'A') : letters[i];
-        }
-        return letters;
-    }
+    RecordNames names();
+
+    /** Returns an index for {@linkplain RecordNames#normalise normalised} patterns. Building one reports progress. */
+    TextIndex index(DoubleConsumer progress);
+
+    /** Returns the longest repeat that lies within one record. */
+    Repeat longestRepeat(DoubleConsumer progress);
 }

@@ -4,17 +4,19 @@ import dev.phasic.formats.FileException;
 import dev.phasic.formats.text.BadInput;
 import dev.phasic.formats.text.Bytes;
 import dev.phasic.formats.text.Lines;
+import dev.phasic.formats.text.TextBuffer;
 import dev.phasic.formats.text.TextInput;
-import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Reads the records of FASTA and FASTQ. Blanks and position numbers among the letters are dropped. */
 final class Records {
-    private final ByteArrayOutputStream sequences = new ByteArrayOutputStream();
+    private static final byte[] SEPARATOR = {RecordNames.SEPARATOR};
+
+    private final TextBuffer sequences;
     private final List<String> names = new ArrayList<>();
     private final List<Integer> starts = new ArrayList<>();
-    private final int maxBytes;
+    private boolean isTooLong;
 
     /** In FASTQ, whether letters are being read, and else how many qualities are still due. */
     private boolean inSequence;
@@ -22,14 +24,15 @@ final class Records {
     private int qualitiesDue;
 
     private Records(int maxBytes) {
-        this.maxBytes = maxBytes;
+        sequences = new TextBuffer(maxBytes, 0);
     }
 
-    static Corpus read(TextInput input, SequenceFormat format, int maxBytes) throws FileException {
+    /** Returns the sequences in the letter case of the file. */
+    static LoadedText read(TextInput input, SequenceFormat format, int maxBytes) throws FileException {
         var records = new Records(maxBytes);
         try {
             for (Lines lines = input.nextLines(); lines != null; lines = input.nextLines()) {
-                for (int line = 0; line < lines.count(); line++) {
+                for (int line = 0; line < lines.count() && !records.isTooLong; line++) {
                     int from = Bytes.skipBlanks(lines.bytes(), lines.start(line), lines.end(line));
                     int to = Bytes.trimEnd(lines.bytes(), from, lines.end(line));
                     if (from < to && format == SequenceFormat.FASTA) {
@@ -38,6 +41,9 @@ final class Records {
                         records.addFastq(lines, line, from, to);
                     }
                 }
+                if (records.isTooLong) {
+                    throw input.tooLong(maxBytes);
+                }
             }
         } catch (BadInput e) {
             throw e.reason();
@@ -45,7 +51,7 @@ final class Records {
         if (records.inSequence || records.qualitiesDue > 0) {
             throw input.error("the last FASTQ record is cut short");
         }
-        return new Corpus(Corpus.toUpperCase(records.sequences.toByteArray()), true, records.names, records.starts);
+        return new LoadedText(records.sequences.toArray(), RecordNames.of(records.names, records.starts));
     }
 
     private void addFasta(Lines lines, int line, int from, int to) {
@@ -82,7 +88,7 @@ final class Records {
 
     private void start(byte[] bytes, int from, int to) {
         if (!names.isEmpty()) {
-            sequences.write(Corpus.SEPARATOR);
+            isTooLong |= !sequences.add(SEPARATOR, 0, 1);
         }
         names.add(Bytes.text(bytes, from + 1, to).strip().replaceFirst("(?s)\\s.*", ""));
         starts.add(sequences.size());
@@ -96,9 +102,6 @@ final class Records {
                 bytes[kept++] = bytes[at];
             }
         }
-        if (kept - from > maxBytes - sequences.size()) {
-            throw lines.error(line, "the sequences are longer than " + maxBytes + " bytes");
-        }
-        sequences.write(bytes, from, kept - from);
+        isTooLong |= !sequences.add(bytes, from, kept);
     }
 }

@@ -36,6 +36,7 @@ public final class BinaryFormats {
             new Magic(0, "\037\235\220", "compressed by compress (.Z): decompress it"));
 
     private static final List<Magic> OTHERS = List.of(
+            new Magic(0, "\211PhasicX", "an index of a text"),
             new Magic(0, "PAR1\025", "a Parquet file"),
             new Magic(0, "ARROW1\0", "an Arrow file"),
             new Magic(0, "\223NUMPY", "a NumPy array"),

@@ -21,6 +21,7 @@ public final class TextInput implements Closeable {
     /** The longest array that every JVM allows. */
     public static final int MAX_BYTES = Integer.MAX_VALUE - 8;
 
+    private static final int MARK_BYTES = 3;
     private static final int FIRST_BATCH_BYTES = 1 << 16;
     private static final int BATCH_BYTES = 1 << 21;
 
@@ -33,6 +34,7 @@ public final class TextInput implements Closeable {
     private final String name;
     private final InputStream stream;
     private final boolean misnamed;
+    private final boolean verbatim;
     private LineEnd lineEnd;
     private byte[] buffer = new byte[0];
     private int consumed;
@@ -52,8 +54,10 @@ public final class TextInput implements Closeable {
         this.name = name;
         try {
             BufferedInputStream source = Compression.buffered(stream);
-            misnamed = Compression.named(name) != null && Compression.of(source) == null;
+            boolean compressed = Compression.of(source) != null;
+            misnamed = Compression.named(name) != null && !compressed;
             this.stream = raw ? Compression.undoGzip(source) : Encoding.toUtf8(Compression.undo(source));
+            verbatim = !compressed && !(this.stream instanceof Transcoder);
         } catch (IOException e) {
             throw new FileException(name, e);
         }
@@ -95,6 +99,11 @@ public final class TextInput implements Closeable {
         return misnamed;
     }
 
+    /** Tells whether the text is the file's own bytes, a byte-order mark aside. */
+    public boolean isVerbatim() {
+        return verbatim;
+    }
+
     /** Returns the file's last extension in lower case, that of compression aside, or nothing. */
     public String extension() {
         String plain = Compression.withoutExtension(name).toLowerCase(Locale.ROOT);
@@ -103,11 +112,15 @@ public final class TextInput implements Closeable {
 
     /** Returns the first 64 KiB, with a character for each byte. They are left to be read. Call it before any read. */
     public String head() throws FileException {
+        fillHead();
+        return new String(buffer, 0, filled, StandardCharsets.ISO_8859_1);
+    }
+
+    private void fillHead() throws FileException {
         if (buffer.length == 0) {
             buffer = new byte[FIRST_BATCH_BYTES];
             fill();
         }
-        return new String(buffer, 0, filled, StandardCharsets.ISO_8859_1);
     }
 
     /** Returns the whole lines of the {@link #head}. */
@@ -151,15 +164,26 @@ public final class TextInput implements Closeable {
         return lines;
     }
 
-    /** Returns the whole text, with its line ends as they are. No lines may have been read. */
-    public byte[] readAll(int maxBytes) throws FileException {
-        for (fill(); !ended && filled <= maxBytes; fill()) {
-            buffer = Arrays.copyOf(buffer, (int) Math.min(maxBytes + 1L, Math.max(FIRST_BATCH_BYTES, 2L * filled)));
+    /**
+     * Returns the whole text, with its line ends as they are. No lines may have been read. Given the size of the file,
+     * and not 0, it can often refuse a text that is too long with no reading.
+     */
+    public byte[] readAll(int maxBytes, long fileBytes) throws FileException {
+        long expected = verbatim ? fileBytes : 0;
+        if (expected <= maxBytes + (long) MARK_BYTES) {
+            var text = new TextBuffer(maxBytes, expected);
+            for (fillHead(); text.add(buffer, 0, filled); fill()) {
+                if (ended) {
+                    return text.toArray();
+                }
+                filled = 0;
+            }
         }
-        if (filled > maxBytes) {
-            throw new FileException(name, "the text is longer than " + maxBytes + " bytes");
-        }
-        return Arrays.copyOf(buffer, filled);
+        throw tooLong(maxBytes);
+    }
+
+    public FileException tooLong(int maxBytes) {
+        return error("the text is too large: it is longer than " + maxBytes + " bytes, the limit");
     }
 
     /** Reads until the buffer starts with whole lines that end in LF, and returns their length. */

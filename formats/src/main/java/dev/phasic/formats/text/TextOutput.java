@@ -23,6 +23,11 @@ public final class TextOutput {
         this.stream = stream;
     }
 
+    /** Returns the stream, for output that is not text. */
+    public OutputStream stream() {
+        return stream;
+    }
+
     public void line(String text) throws IOException {
         stream.write((text + "\n").getBytes(StandardCharsets.UTF_8));
     }

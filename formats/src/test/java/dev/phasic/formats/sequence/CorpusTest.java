@@ -2,12 +2,14 @@ package dev.phasic.formats.sequence;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.phasic.formats.FileException;
 import dev.phasic.formats.Savings;
 import dev.phasic.formats.text.TextInput;
 import java.io.ByteArrayInputStream;
 import java.util.List;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Chars;
@@ -48,8 +50,38 @@ class CorpusTest {
         assertThat(read("-", saving.of(file.toString()))).isEqualTo(String.join("\n", records));
     }
 
+    @Property(seed = "2")
+    void theLimitCountsTheTextAndNotTheFile(@ForAll Savings saving, @ForAll boolean fasta) throws FileException {
+        byte[] file = saving.of(fasta ? ">a\nACGTA\n>b\nCGTA\n" : "ten bytes.");
+        SequenceFormat format = fasta ? SequenceFormat.FASTA : SequenceFormat.TEXT;
+        assertThat(LoadedText.read(input(file), format, 10, file.length).bytes())
+                .hasSize(10);
+        assertThatThrownBy(() -> LoadedText.read(input(file), format, 9, file.length))
+                .hasMessageContaining("longer than 9 bytes");
+    }
+
+    @Example
+    void aFileThatIsTooLargeIsRefusedByItsSize() {
+        assertThatThrownBy(() -> LoadedText.read(input(new byte[1]), SequenceFormat.TEXT, 10, 1L << 40))
+                .hasMessageContaining("too large");
+    }
+
+    @Property(seed = "3")
+    void patternsAreLinesOrSequences(@ForAll Savings saving) throws FileException {
+        for (String file : List.of(
+                "acgt\n\nGGTTA\n", ">a\nacgt\n>none\n>b\nGG\nTTA\n", "@a\nacgt\n+\nIIII\n@b\nGGTTA\n+\nIIIII\n")) {
+            assertThat(Patterns.read(input(saving.of(file)), true))
+                    .map(pattern -> new String(pattern, UTF_8))
+                    .containsExactly("acgt", "GGTTA");
+        }
+    }
+
+    private static TextInput input(byte[] file) throws FileException {
+        return TextInput.of("-", new ByteArrayInputStream(file));
+    }
+
     private static String read(String name, byte[] file) throws FileException {
         var input = TextInput.of(name, new ByteArrayInputStream(file));
-        return new String(Corpus.read(input, SequenceFormat.of(input), 1 << 20).bytes(), UTF_8);
+        return new String(((LoadedText) Corpus.read(input, null, null, 1 << 20)).bytes(), UTF_8);
     }
 }

@@ -1,0 +1,85 @@
+package dev.phasic.formats.sequence;
+
+import static dev.phasic.formats.sequence.IndexLayout.BLOCK;
+
+import dev.phasic.formats.FileException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.util.zip.CRC32C;
+
+/** The bytes of an index file. None is given out before the checksum of its block has been found right. */
+final class CheckedBlocks {
+    final IndexLayout layout;
+
+    private final String name;
+    private final ByteBuffer file;
+
+    /** Threads race on it freely: at worst, a block is checked twice. */
+    private final boolean[] checked;
+
+    /** Refuses a file whose version, size or header is wrong. It starts as an index does. */
+    CheckedBlocks(String name, ByteBuffer bytes) throws FileException {
+        this.name = name;
+        file = bytes.order(IndexLayout.ORDER);
+        int size = file.limit();
+        int version = size < IndexLayout.SIZES_AT ? IndexLayout.VERSION : file.getInt(IndexLayout.VERSION_AT);
+        if (version > IndexLayout.VERSION) {
+            throw new FileException(
+                    name,
+                    "the index has format version " + version + ", and this release reads only version "
+                            + IndexLayout.VERSION + ": upgrade, or build it again");
+        } else if (size < IndexLayout.SUFFIXES_AT) {
+            throw fault("is cut short");
+        }
+        int at = IndexLayout.SIZES_AT;
+        layout = new IndexLayout(file.getInt(at), file.getInt(at + Integer.BYTES), file.getInt(at + 2 * Integer.BYTES));
+        boolean isWhole = file.slice(size - IndexLayout.MAGIC.length(), IndexLayout.MAGIC.length())
+                .equals(ByteBuffer.wrap(IndexLayout.magic()));
+        if (!isWhole && size < layout.fileBytes()) {
+            throw fault("is cut short, at " + size + " of its " + layout.fileBytes() + " bytes");
+        } else if (!isWhole
+                || size != layout.fileBytes()
+                || (layout.length() | layout.records() | layout.nameBytes()) < 0) {
+            throw fault("is damaged");
+        }
+        checked = new boolean[layout.blocks()];
+        check(0);
+    }
+
+    byte byteAt(int at) {
+        require(at / BLOCK);
+        return file.get(at);
+    }
+
+    /** No int lies across two blocks. */
+    int intAt(int start, int index) {
+        int at = start + Integer.BYTES * index;
+        require(at / BLOCK);
+        return file.getInt(at);
+    }
+
+    private void require(int block) {
+        if (!checked[block]) {
+            try {
+                check(block);
+            } catch (FileException e) {
+                throw new UncheckedIOException(e.getMessage(), e);
+            }
+        }
+    }
+
+    private void check(int block) throws FileException {
+        int from = block * BLOCK;
+        int end = (int) layout.checksumsAt();
+        var checksum = new CRC32C();
+        checksum.update(file.slice(from, Math.min(BLOCK, end - from)));
+        if ((int) checksum.getValue() != file.getInt(end + Integer.BYTES * block)) {
+            throw fault("is damaged in the block at byte " + from);
+        }
+        checked[block] = true;
+    }
+
+    private FileException fault(String what) {
+        return new FileException(name, "the index " + what + ": build it again");
+    }
+}

@@ -1,0 +1,60 @@
+package dev.phasic.formats.sequence;
+
+import java.util.List;
+
+/** The names of the records of a FASTA or FASTQ file, and where each starts in its text. A plain text has none. */
+public abstract class RecordNames {
+    /** It stands between records. No sequence and no pattern of the command holds a line feed. */
+    static final byte SEPARATOR = '\n';
+
+    static final RecordNames NONE = of(List.of(), List.of());
+
+    abstract int count();
+
+    abstract int start(int record);
+
+    abstract String name(int record);
+
+    static RecordNames of(List<String> names, List<Integer> starts) {
+        return new RecordNames() {
+            @Override
+            int count() {
+                return names.size();
+            }
+
+            @Override
+            int start(int record) {
+                return starts.get(record);
+            }
+
+            @Override
+            String name(int record) {
+                return names.get(record);
+            }
+        };
+    }
+
+    /** Returns a pattern as it must be looked for. */
+    public final byte[] normalise(byte[] pattern) {
+        return count() == 0 ? pattern : toUpperCase(pattern.clone());
+    }
+
+    /** Returns an offset, or -1, as it is printed: in a record, as {@code name:offset}. */
+    public final String position(int offset) {
+        if (count() == 0 || offset < 0) {
+            return Integer.toString(offset);
+        }
+        int record = 0;
+        for (int step = Integer.highestOneBit(count()); step > 0; step /= 2) {
+            record += record + step < count() && start(record + step) <= offset ? step : 0;
+        }
+        return name(record) + ":" + (offset - start(record));
+    }
+
+    static byte[] toUpperCase(byte[] letters) {
+        for (int i = 0; i < letters.length; i++) {
+            letters[i] = letters[i] >= 'a' && letters[i] <= 'z' ? (byte) (letters[i] - 'a' + 'A') : letters[i];
+        }
+        return letters;
+    }
+}

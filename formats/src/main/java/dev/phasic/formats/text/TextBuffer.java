@@ -1,0 +1,56 @@
+package dev.phasic.formats.text;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gathers a whole text. If the heap cannot hold it, it goes on counting, so that a text which is over its limit is
+ * refused for that, and the user is not sent to find memory that would not help.
+ */
+public final class TextBuffer {
+    private final int limit;
+    private byte[] bytes = new byte[0];
+    private int size;
+    private @Nullable OutOfMemoryError shortage;
+
+    /** Makes room at once for the bytes that are expected. */
+    public TextBuffer(int limit, long expected) {
+        this.limit = limit;
+        grow(expected);
+    }
+
+    public int size() {
+        return size;
+    }
+
+    /** Adds a range of bytes, or returns false if they would pass the limit. */
+    public boolean add(byte[] source, int from, int to) {
+        if (to - from > limit - size) {
+            return false;
+        }
+        if (shortage == null && size + to - from > bytes.length) {
+            grow(Math.max(2L * size, size + to - from));
+        }
+        if (shortage == null) {
+            System.arraycopy(source, from, bytes, size, to - from);
+        }
+        size += to - from;
+        return true;
+    }
+
+    private void grow(long length) {
+        try {
+            bytes = Arrays.copyOf(bytes, (int) Math.min(limit, length));
+        } catch (OutOfMemoryError e) {
+            bytes = new byte[0];
+            shortage = e;
+        }
+    }
+
+    public byte[] toArray() {
+        if (shortage != null) {
+            throw shortage;
+        }
+        return size == bytes.length ? bytes : Arrays.copyOf(bytes, size);
+    }
+}
