@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Level;
@@ -31,7 +32,10 @@ public class StringBenchmark extends Measured {
     /** The text to index. */
     @State(Scope.Benchmark)
     public static class Text {
-        /** One of words, letter, fibonacci and doubled; or a file, of which {@code size} bytes at most are used. */
+        /**
+         * One of words, strains, letter, fibonacci and doubled; or a file, of which {@code size} bytes at most are
+         * used.
+         */
         @Param("words")
         public String text;
 
@@ -44,6 +48,7 @@ public class StringBenchmark extends Measured {
         public void make() throws IOException {
             bytes = switch (text) {
                 case "words" -> words(size);
+                case "strains" -> strains();
                 case "letter" -> new byte[size];
                 case "fibonacci" -> fibonacci();
                 case "doubled" ->
@@ -59,6 +64,18 @@ public class StringBenchmark extends Measured {
             return Arrays.copyOf(
                     String.join(" ", Sequences.trigramWords(length / 4, 1)).getBytes(StandardCharsets.US_ASCII),
                     length);
+        }
+
+        /** Returns a hundred copies of a random genome, each of which redraws a thousandth of the one before. */
+        private byte[] strains() {
+            var random = new Random(1);
+            byte[] all = new byte[size];
+            for (int i = 0, length = size / 100; i < size; i++) {
+                all[i] = i < length || random.nextInt(1000) == 0
+                        ? (byte) "ACGT".charAt(random.nextInt(4))
+                        : all[i - length];
+            }
+            return all;
         }
 
         private byte[] fibonacci() {

@@ -14,7 +14,7 @@ enum Algorithm {
     CONTRACTION("Graph.contraction", "contractionSequential", 4_000_000, "random", "path", "star", "parallel"),
     TRIANGULATE("Mesh.triangulate", "", 1_000_000, "square", "grid", "circle", "line", "far"),
     REFINE("Mesh.refine", "", 1_000_000, "square", "grid", "circle", "far"),
-    SUFFIX_TREE("String.suffixTree", "", 40_000_000, "", "letter", "fibonacci", "doubled"),
+    SUFFIX_TREE("String.suffixTree", "", 40_000_000, "", "strains", "letter", "fibonacci", "doubled"),
     SEARCH("String.search", "binarySearch", 40_000_000, "");
 
     /** The method of its sequential Java peer, or empty. */

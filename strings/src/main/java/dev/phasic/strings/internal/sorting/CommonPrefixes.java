@@ -1,6 +1,7 @@
 package dev.phasic.strings.internal.sorting;
 
 import dev.phasic.parallel.Parallel;
+import dev.phasic.parallel.Reduce;
 import dev.phasic.parallel.internal.Blocks;
 import dev.phasic.parallel.internal.Pools;
 import dev.phasic.parallel.internal.Prefetch;
@@ -27,6 +28,7 @@ public final class CommonPrefixes {
     private final byte[] text;
     private final int[] suffixes;
     private final int[] sparse;
+    private final boolean isRepetitive;
 
     private CommonPrefixes(byte[] text, int[] suffixes) {
         this.text = text;
@@ -35,6 +37,8 @@ public final class CommonPrefixes {
         Parallel.forEachRange(0, text.length, GRAIN, this::notePredecessors);
         Blocks.of(sparse.length, Math.max(BATCH, sparse.length / (BLOCKS_PER_THREAD * Pools.threads())))
                 .forEach((block, from, to) -> measureSparse(from, to));
+        isRepetitive =
+                2 * Reduce.longs(sparse.length, i -> sparse[i] > 2 * SHORT ? 1 : 0, 0, Long::sum) > sparse.length;
     }
 
     /** Returns what each sorted suffix shares with the one before, with a {@link #BORDER} first and past the last. */
@@ -62,14 +66,19 @@ public final class CommonPrefixes {
     /** Replaces each predecessor by the common prefix. */
     private void measureSparse(int from, int to) {
         for (int i = from, known = 0; i < to; i++) {
-            sparse[i] = shared(i << STRIDE_BITS, sparse[i], known);
+            sparse[i] = known + mismatch((i << STRIDE_BITS) + known, sparse[i] + known);
             known = Math.max(0, sparse[i] - STRIDE);
         }
     }
 
+    private int lowerBound(int suffix) {
+        return Math.max(0, sparse[suffix >> STRIDE_BITS] - (suffix & (STRIDE - 1)));
+    }
+
     private void measure(int[] lcp, int from, int to) {
-        for (int place = from; place < to; place++) {
-            lcp[place] = Math.max(0, sparse[suffixes[place] >> STRIDE_BITS] - (suffixes[place] & (STRIDE - 1)));
+        // Where most prefixes are short, a bound costs more to fetch than it saves.
+        for (int place = from; isRepetitive && place < to; place++) {
+            lcp[place] = lowerBound(suffixes[place]);
         }
         int sum = 0;
         for (int place = from, last = text.length - 1; place < to; place++) {
@@ -83,9 +92,16 @@ public final class CommonPrefixes {
     }
 
     /** It starts by words, since the JDK's comparison reads a whole vector, and so misses the cache again. */
-    private int shared(int one, int other, int known) {
-        int length = known + sharedUpToShort(one + known, other + known);
-        return length < known + SHORT ? length : length + mismatch(one + length, other + length);
+    private int shared(int suffix, int predecessor, int known) {
+        int length = known;
+        for (int end = known + SHORT; end <= known + 2 * SHORT; end += SHORT) {
+            length += sharedUpToShort(suffix + length, predecessor + length);
+            if (length != end) {
+                return length;
+            }
+        }
+        length = Math.max(length, lowerBound(suffix));
+        return length + mismatch(suffix + length, predecessor + length);
     }
 
     private int sharedUpToShort(int one, int other) {
