@@ -8,12 +8,20 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.DecimalType;
 import org.apache.spark.sql.types.NumericType;
 
 /** A column that is known to exist, and its position in a row. */
 record Field(String name, int index, DataType type) implements Serializable {
     private static final List<DataType> WHOLE =
             List.of(DataTypes.LongType, DataTypes.IntegerType, DataTypes.ShortType, DataTypes.ByteType);
+
+    private static final List<DataType> EXACT = List.of(
+            DataTypes.StringType,
+            DataTypes.BinaryType,
+            DataTypes.BooleanType,
+            DataTypes.DateType,
+            DataTypes.TimestampType);
 
     static Field of(Dataset<Row> rows, String name) {
         List<String> names = List.of(rows.columns());
@@ -60,26 +68,30 @@ record Field(String name, int index, DataType type) implements Serializable {
         return literally(name);
     }
 
+    /** Tells whether values that Spark groups together are alike in every bit, as the two zeros are not. */
+    boolean equalMeansSame() {
+        return isWhole() || type instanceof DecimalType || EXACT.contains(type);
+    }
+
     /** Returns the column under its own name, converted, and failing the job where it is null. */
     Column presentAs(DataType wanted) {
-        return functions
-                .coalesce(column().cast(wanted), functions.raise_error(functions.lit(nullMessage())))
-                .as(name);
+        return present(column()).cast(wanted).as(name);
     }
 
-    Object valueIn(Row row) {
-        Object value = row.get(index);
-        if (value == null) {
-            throw new IllegalArgumentException(nullMessage() + ", in the row " + row);
-        }
-        return value;
+    /**
+     * Returns the column's text as numbers. Outside ANSI mode a plain cast would cut 1.7 to 1, and make a null of x.
+     */
+    Column parsedAs(DataType wanted) {
+        Column message = functions.concat(
+                functions.lit("column '" + name + "' holds '"),
+                column(),
+                functions.lit("', which is not a " + (WHOLE.contains(wanted) ? "whole number" : "number")));
+        return functions.when(
+                column().isNotNull(), functions.coalesce(column().try_cast(wanted), functions.raise_error(message)));
     }
 
-    long longIn(Row row) {
-        return ((Number) valueIn(row)).longValue();
-    }
-
-    private String nullMessage() {
-        return "column '" + name + "' holds a null";
+    /** Fails the job where these values of the column are null. */
+    Column present(Column values) {
+        return functions.coalesce(values, functions.raise_error(functions.lit("column '" + name + "' holds a null")));
     }
 }

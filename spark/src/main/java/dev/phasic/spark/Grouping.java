@@ -1,39 +1,45 @@
 package dev.phasic.spark;
 
-import dev.phasic.algorithms.internal.ObjectKeys;
-import java.io.Serializable;
+import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.concat;
+import static org.apache.spark.sql.functions.lag;
+import static org.apache.spark.sql.functions.lit;
+import static org.apache.spark.sql.functions.min;
+import static org.apache.spark.sql.functions.min_by;
+import static org.apache.spark.sql.functions.raise_error;
+import static org.apache.spark.sql.functions.row_number;
+import static org.apache.spark.sql.functions.when;
+import static org.apache.spark.sql.types.DataTypes.LongType;
+import static org.apache.spark.sql.types.DataTypes.StringType;
+
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.spark.api.java.function.FlatMapGroupsFunction;
-import org.apache.spark.api.java.function.MapPartitionsFunction;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Encoder;
-import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.RowFactory;
-import org.apache.spark.sql.types.StructType;
+import org.apache.spark.sql.expressions.Window;
+import org.apache.spark.sql.expressions.WindowSpec;
+import org.apache.spark.sql.types.StructField;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps each key's first row, and perhaps folds one column of the others into it. */
-record Grouping(Field place, List<Field> keys, @Nullable Folded folded) implements Serializable {
+record Grouping(Field place, List<Field> keys, @Nullable Folding folding) {
     /*
-     * Spark brings each key's rows together in order of place, spilling as it needs, so a key may hold any share of
-     * them. Before that, each batch of a partition drops the rows that cannot be first. It compares keys as Java does,
-     * which never joins what Spark would keep apart. Rows that tie for first are all kept, so whether a tie is reported
-     * does not depend on the partitions.
+     * Spark's own operators do the work, so keys compare as Spark has them, and no column but a folded one ever becomes
+     * a Java object. A hash aggregation serves where the order of a fold does not matter. Otherwise a window brings
+     * each key's rows together in order of place, and spills as it needs, so a key may hold any share of them. Spark
+     * Connect cannot send an expression of our own, and so always takes the window.
+     *
+     * While the work is done, the columns are named by their positions, so no name of the user's can clash.
      */
 
-    record Folded(Field field, Fold<?> fold) implements Serializable {
-        Object valueIn(Row row) {
-            Object value = field.valueIn(row);
-            fold.require(field, value.getClass());
-            return value;
-        }
-    }
+    private static final String ORDER = "order";
+    private static final String TIE = "tie";
+    private static final String RANK = "rank";
 
     static Grouping of(Dataset<Row> rows, String place, String... keys) {
         if (keys.length == 0) {
@@ -41,99 +47,92 @@ record Grouping(Field place, List<Field> keys, @Nullable Folded folded) implemen
         }
         return new Grouping(
                 Field.whole(rows, place),
-                Stream.of(keys).map(key -> Field.of(rows, key)).toList(),
+                Stream.of(keys).map(key -> Field.of(rows, key)).distinct().toList(),
                 null);
     }
 
     Grouping folding(Field field, Fold<?> fold) {
-        return new Grouping(place, keys, new Folded(fold.check(field), fold));
+        return new Grouping(place, keys, new Folding(fold.check(field), fold));
     }
 
     Dataset<Row> apply(Dataset<Row> rows) {
-        Encoder<Row> encoder = Encoders.row(rows.schema());
-        Column[] columns = keys.stream().map(Field::column).toArray(Column[]::new);
-        MapPartitionsFunction<Row, Row> thin = partition -> Tasks.inBatches(partition, this::thin);
-        FlatMapGroupsFunction<Row, Row, Row> finish =
-                (key, group) -> List.of(finish(group)).iterator();
-        Dataset<Row> groups = (canThin() ? retyped(rows.mapPartitions(thin, encoder), rows.schema()) : rows)
-                .groupBy(columns)
-                .as(Encoders.row(rows.select(columns).schema()), encoder)
-                .flatMapSortedGroups(new Column[] {place.column()}, finish, encoder);
-        return retyped(groups, rows.schema());
+        StructField[] fields = rows.schema().fields();
+        Dataset<Row> working = rows.toDF(IntStream.range(0, fields.length)
+                        .mapToObj(Grouping::name)
+                        .toArray(String[]::new))
+                .withColumn(ORDER, place.present(at(place)).cast(LongType));
+        boolean isClassic = rows.getClass().getName().contains(".classic.");
+        Dataset<Row> firsts = isClassic && (folding == null || folding.allowsParts())
+                ? aggregated(working, fields)
+                : windowed(working);
+        return firsts.select(IntStream.range(0, fields.length)
+                .mapToObj(i -> restored(col(name(i)), fields[i], isClassic))
+                .toArray(Column[]::new));
     }
 
-    /** Rows that have been through Java have lost their strings' collations. */
-    private static Dataset<Row> retyped(Dataset<Row> rows, StructType schema) {
-        return rows.schema().equals(schema) ? rows : rows.to(schema);
-    }
-
-    private boolean canThin() {
-        return folded == null || (folded.fold.allowsAnyOrder() && Fold.keepsExactly(folded.field.type()));
-    }
-
-    private boolean needsEveryRow() {
-        return folded != null && !folded.fold.allowsAnyOrder();
-    }
-
-    private List<Row> thin(List<Row> batch) {
-        List<@Nullable Object> batchKeys = new ArrayList<>(batch.size());
-        long[] places = new long[batch.size()];
-        for (Row row : batch) {
-            places[batchKeys.size()] = place.longIn(row);
-            batchKeys.add(keyOf(row));
-        }
-        int[] groups = Tasks.onOwnCores(() -> ObjectKeys.firstIndices(batchKeys));
-        int[] earliest = groups.clone();
-        for (int i = 0; i < places.length; i++) {
-            if (places[i] < places[earliest[groups[i]]]) {
-                earliest[groups[i]] = i;
+    private Dataset<Row> aggregated(Dataset<Row> rows, StructField[] fields) {
+        List<Column> aggregates = new ArrayList<>();
+        List<Column> groups = new ArrayList<>();
+        for (int i = 0; i < fields.length; i++) {
+            var field = new Field(fields[i].name(), i, fields[i].dataType());
+            boolean isOwnKey = keys.contains(field) && field.equalMeansSame();
+            if (keys.contains(field)) {
+                groups.add(at(field).as(isOwnKey ? name(i) : "key" + i));
+            }
+            if (!isOwnKey) {
+                aggregates.add(valueOfGroup(field).as(name(i)));
             }
         }
-        Row[] rows = batch.toArray(Row[]::new);
-        int[] kept = new int[rows.length];
-        int count = 0;
-        for (int i = 0; i < rows.length; i++) {
-            int first = earliest[groups[i]];
-            if (places[i] == places[first]) {
-                kept[count++] = i;
-            } else {
-                rows[first] = absorb(rows[first], rows[i]);
-            }
-        }
-        return Arrays.stream(kept, 0, count).mapToObj(i -> rows[i]).toList();
+        return rows.groupBy(groups.toArray(Column[]::new))
+                .agg(Catalyst.tiesForFirst(col(ORDER)).as(TIE), aggregates.toArray(Column[]::new))
+                .where(unlessTied(col(TIE).isNotNull(), col(TIE), lit(true)));
     }
 
-    private @Nullable Object keyOf(Row row) {
-        return keys.size() == 1
-                ? row.get(keys.get(0).index())
-                : keys.stream().map(key -> row.get(key.index())).toList();
+    private Column valueOfGroup(Field field) {
+        if (folding != null && field.equals(folding.field())) {
+            return folding.result(folding.aggregate(at(field)));
+        }
+        return field.equals(place) ? min(at(field)) : min_by(at(field), col(ORDER));
     }
 
-    private Row finish(Iterator<Row> group) {
-        Row first = group.next();
-        long previous = place.longIn(first);
-        if (folded != null) {
-            folded.valueIn(first);
+    private Dataset<Row> windowed(Dataset<Row> rows) {
+        WindowSpec group = Window.partitionBy(keys.stream().map(Grouping::at).toArray(Column[]::new))
+                .orderBy(ORDER);
+        Map<String, Column> columns = new LinkedHashMap<>();
+        columns.put(RANK, row_number().over(group));
+        columns.put(TIE, lag(ORDER, 1).over(group).equalTo(col(ORDER)));
+        if (folding != null) {
+            WindowSpec whole = group.rowsBetween(Window.unboundedPreceding(), Window.unboundedFollowing());
+            columns.put(
+                    name(folding.field().index()),
+                    folding.result(folding.aggregate(at(folding.field())).over(whole)));
         }
-        for (boolean isSecond = true; group.hasNext() && (isSecond || folded != null); isSecond = false) {
-            Row next = group.next();
-            if (place.longIn(next) == previous && (isSecond || needsEveryRow())) {
-                throw new IllegalArgumentException("column '" + place.name() + "' gives the place " + previous
-                        + " to two rows of one key, so their order is unknown");
-            }
-            previous = place.longIn(next);
-            first = absorb(first, next);
-        }
-        return first;
+        boolean needsEveryRow = folding != null && !folding.fold().allowsAnyOrder();
+        Column tied = col(TIE).and(lit(needsEveryRow).or(col(RANK).equalTo(2)));
+        return rows.withColumns(columns)
+                .where(unlessTied(tied, col(ORDER), col(RANK).equalTo(1)));
     }
 
-    private Row absorb(Row first, Row later) {
-        if (folded == null) {
-            return first;
-        }
-        Object[] values = new Object[first.size()];
-        Arrays.setAll(values, first::get);
-        values[folded.field.index()] = folded.fold.apply(folded.valueIn(first), folded.valueIn(later));
-        return RowFactory.create(values);
+    /** The check is part of a filter, which Spark cannot drop as it would a column that nobody reads. */
+    private Column unlessTied(Column tied, Column shared, Column kept) {
+        Column message = concat(
+                lit("column '" + place.name() + "' gives the place "),
+                shared.cast(StringType),
+                lit(" to two rows of one key, so their order is unknown"));
+        return when(tied, raise_error(message)).otherwise(kept);
+    }
+
+    /** An aggregate always claims that it may be null, but a column that could not be still cannot. */
+    private static Column restored(Column column, StructField field, boolean isClassic) {
+        Column typed = field.nullable() || !isClassic ? column : Catalyst.notNull(column);
+        return typed.as(field.name(), field.metadata());
+    }
+
+    private static String name(int index) {
+        return "c" + index;
+    }
+
+    private static Column at(Field field) {
+        return col(name(field.index()));
     }
 }

@@ -4,17 +4,20 @@ import static org.apache.spark.sql.types.DataTypes.DoubleType;
 import static org.apache.spark.sql.types.DataTypes.LongType;
 
 import java.io.PrintWriter;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
+import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DecimalType;
 import org.apache.spark.sql.types.StringType;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -120,7 +123,8 @@ public final class Main implements Runnable {
     @Override
     public void run() {
         SparkSession spark = SparkSession.builder().getOrCreate();
-        Dataset<Row> rows = read(spark, input);
+        var files = new TableFiles(spark, csvOptions);
+        Dataset<Row> rows = files.read(input);
         String order = Objects.requireNonNullElse(place, DERIVED_PLACE);
         String[] keyColumns = keys.isEmpty() && operation == Operation.DISTINCT
                 ? rows.drop(order).columns()
@@ -131,28 +135,37 @@ public final class Main implements Runnable {
             case REDUCE -> reduce(parsed(rows, DoubleType, value), order, keyColumns);
             case FOREST -> graph(rows, order).minimumSpanningForest();
             case COMPONENTS -> graph(rows, order).components();
-            case CONTRACT -> graph(rows, order).contract(labels(spark), "vertex", "label", doubles());
+            case CONTRACT -> graph(rows, order).contract(labels(files), "vertex", "label", doubles());
         };
-        result.orderBy(Field.literally(operation == Operation.COMPONENTS ? "vertex" : order))
-                .drop(DERIVED_PLACE)
-                .write()
-                .format(format(output))
-                .options(Map.of(
-                        "header",
-                        "true",
-                        "escape",
-                        "\"",
-                        "ignoreLeadingWhiteSpace",
-                        "false",
-                        "ignoreTrailingWhiteSpace",
-                        "false"))
-                .save(output);
+        // Results that share a place differ in their keys, or in their ends.
+        Stream<String> sorting = switch (operation) {
+            case DISTINCT, REDUCE -> Stream.concat(Stream.of(order), Stream.of(keyColumns));
+            case FOREST, CONTRACT -> Stream.of(order, from, to);
+            case COMPONENTS -> Stream.of("vertex");
+        };
+        files.write(
+                result.orderBy(sorting.map(Field::literally).toArray(Column[]::new))
+                        .drop(DERIVED_PLACE),
+                output);
     }
 
     private Dataset<Row> reduce(Dataset<Row> rows, String order, String[] keyColumns) {
         Field field = Field.numeric(rows, value);
-        Dataset<Row> widened = rows.withColumn(value, field.column().cast(field.isWhole() ? LongType : DoubleType));
-        return SparkRows.reduceByKey(widened, order, value, field.isWhole() ? longs() : doubles(), keyColumns);
+        DataType type = field.isWhole() ? LongType : DoubleType;
+        Fold<?> fold = field.isWhole() ? longs() : doubles();
+        if (field.type() instanceof DecimalType decimal) {
+            type = combine == Combine.SUM ? new DecimalType(DecimalType.MAX_PRECISION(), decimal.scale()) : decimal;
+            fold = decimals();
+        }
+        return SparkRows.reduceByKey(rows.withColumn(value, field.column().cast(type)), order, value, fold, keyColumns);
+    }
+
+    private Fold<BigDecimal> decimals() {
+        return switch (combine) {
+            case SUM -> Fold.inAnyOrder(BigDecimal.class, BigDecimal::add);
+            case MIN -> Fold.inAnyOrder(BigDecimal.class, BigDecimal::min);
+            case MAX -> Fold.inAnyOrder(BigDecimal.class, BigDecimal::max);
+        };
     }
 
     private Fold<Long> longs() {
@@ -180,34 +193,11 @@ public final class Main implements Runnable {
                         .withWeights(weight);
     }
 
-    private Dataset<Row> labels(SparkSession spark) {
+    private Dataset<Row> labels(TableFiles files) {
         if (labels == null) {
             throw new IllegalArgumentException("contract needs --labels");
         }
-        return parsed(read(spark, labels), LongType, "vertex", "label");
-    }
-
-    /** CSV is read as text, so that a key such as 007 stays as it is. */
-    private Dataset<Row> read(SparkSession spark, String path) {
-        return spark.read()
-                .format(format(path))
-                .options(Map.of(
-                        "header",
-                        "true",
-                        "escape",
-                        "\"",
-                        "multiLine",
-                        "true",
-                        "mode",
-                        "FAILFAST",
-                        "enforceSchema",
-                        "false"))
-                .options(csvOptions)
-                .load(path);
-    }
-
-    private static String format(String path) {
-        return path.toLowerCase(Locale.ROOT).matches(".*\\.csv(\\.gz)?/?") ? "csv" : "parquet";
+        return parsed(files.read(labels), LongType, "vertex", "label");
     }
 
     /** Converts those of the columns that are text. */
@@ -216,7 +206,7 @@ public final class Main implements Runnable {
         for (String name : names) {
             Field field = Field.of(rows, name);
             if (field.type() instanceof StringType) {
-                converted = converted.withColumn(name, field.column().cast(type));
+                converted = converted.withColumn(name, field.parsedAs(type));
             }
         }
         return converted;

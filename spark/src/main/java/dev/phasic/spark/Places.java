@@ -3,17 +3,14 @@ package dev.phasic.spark;
 import static org.apache.spark.sql.functions.monotonically_increasing_id;
 import static org.apache.spark.sql.functions.struct;
 
-import java.util.Arrays;
 import java.util.stream.Stream;
-import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.RowFactory;
-import org.apache.spark.sql.types.DataTypes;
 
 /**
  * Adds a column that numbers rows from 0, to serve as their {@linkplain dev.phasic.spark place}. The numbers are a
- * function of the order alone. Each method runs a job at once, to count the rows of each partition.
+ * function of the order alone. Each method runs a job at once, to count the rows of each partition. They need
+ * RDDs, which Spark Connect lacks.
  */
 public final class Places {
     private Places() {}
@@ -26,21 +23,22 @@ public final class Places {
      */
     public static Dataset<Row> inOrder(Dataset<Row> ordered, String place) {
         requireNew(ordered, place);
-        JavaRDD<Row> numbered = ordered.javaRDD().zipWithIndex().map(pair -> {
-            Object[] values = new Object[pair._1().size() + 1];
-            Arrays.setAll(values, i -> i < pair._1().size() ? pair._1().get(i) : pair._2());
-            return RowFactory.create(values);
-        });
-        return ordered.sparkSession().createDataFrame(numbered, ordered.schema().add(place, DataTypes.LongType, false));
+        return Catalyst.numbered(ordered, place);
     }
 
     /**
      * Numbers rows that were read straight from files: by path, and in each file as they stand. It takes a sort.
      *
-     * @throws IllegalArgumentException if there is a column of that name already
+     * @throws IllegalArgumentException if there is a column of that name already, or if the rows may have moved since
+     *     they were read, as in a repartition, a sort or a join
      */
     public static Dataset<Row> inFileOrder(Dataset<Row> files, String place) {
         requireNew(files, place);
+        String step = Catalyst.reordering(files);
+        if (step != null) {
+            throw new IllegalArgumentException("the rows have lost the order of their files in a " + step
+                    + ": number them directly after reading them");
+        }
         // One task reads a whole block of a file in order, so inside a block the ids ascend with the rows.
         var origin = struct(
                 files.metadataColumn("_metadata").getField("file_path"),

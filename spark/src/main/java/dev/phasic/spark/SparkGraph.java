@@ -39,7 +39,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Forests and components take work linear in the edges, which need not fit one machine and never reach the driver.
  * The <em>vertices</em> must fit one executor, at 512 bytes each, and the job fails with a message if they do not.
- * Edges that share a place are taken in order of their ends. A null, or a weight that is not finite, fails the job.
+ * They need RDDs, which Spark Connect lacks. Edges that share a place are taken in order of their ends. A null, or a
+ * weight that is not finite, fails the job.
  */
 public final class SparkGraph {
     // The columns' names while the work is done.

@@ -27,7 +27,7 @@ public final class SparkRows {
 
     /**
      * Returns a row for each key: its first place, the key's columns, and its values folded. Sorted by place, that is
-     * {@code ByKey.reduce}. A null value fails the job.
+     * {@code ByKey.reduce}. A null value fails the job, and so does one that a Java object cannot hold unchanged.
      */
     public static Dataset<Row> reduceByKey(
             Dataset<Row> rows, String place, String value, Fold<?> fold, String... keys) {

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.spark.launcher.JavaModuleOptions;
 
@@ -58,8 +59,8 @@ final class Cluster implements AutoCloseable {
         }
     }
 
-    /** Submits a jar once both workers can run it, and returns the exit status. */
-    int submit(String... jarAndArguments) throws IOException, InterruptedException {
+    /** Submits a jar once both workers can run it, and returns its driver. */
+    Process submit(String... jarAndArguments) throws IOException {
         List<String> arguments = new ArrayList<>(List.of("--master", url));
         Stream.of(
                         "spark.cores.max=2",
@@ -70,8 +71,17 @@ final class Cluster implements AutoCloseable {
                         "spark.sql.shuffle.partitions=4")
                 .forEach(setting -> arguments.addAll(List.of("--conf", setting)));
         arguments.addAll(List.of(jarAndArguments));
-        Process driver = start("driver", "SparkSubmit", arguments.toArray(String[]::new));
-        return driver.waitFor(4, TimeUnit.MINUTES) ? driver.exitValue() : -1;
+        return start("driver", "SparkSubmit", arguments.toArray(String[]::new));
+    }
+
+    /** Kills an executor, and so loses its shuffle files, once so many stages have written some. */
+    void loseAnExecutor(Process driver, int shuffles) throws IOException, InterruptedException {
+        var written = Pattern.compile("ShuffleMapStage .* finished");
+        while (driver.isAlive()
+                && written.matcher(Files.readString(log("driver"))).results().count() < shuffles) {
+            TimeUnit.MILLISECONDS.sleep(20);
+        }
+        processes.get(1).descendants().forEach(ProcessHandle::destroyForcibly);
     }
 
     Path log(String name) {

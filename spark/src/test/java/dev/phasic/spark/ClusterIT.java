@@ -10,6 +10,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -20,53 +22,49 @@ class ClusterIT {
     private static final int FILES = 4;
 
     @Test
-    void thePackagedJarRunsOnTwoWorkers(@TempDir Path folder) throws IOException, InterruptedException {
+    void thePackagedJarRunsOnTwoWorkersAndOutlivesAnExecutor(@TempDir Path folder)
+            throws IOException, InterruptedException {
         EdgeList edges = Graphs.random(EDGES / 2, EDGES, 1);
         List<String> rows = IntStream.range(0, EDGES)
                 .mapToObj(edge -> edges.from(edge) + "," + edges.to(edge))
                 .toList();
+        double[] lengths = new Random(1).doubles(EDGES).toArray();
         Path input = Files.createDirectory(folder.resolve("edges.csv"));
         for (int file = 0; file < FILES; file++) {
-            Stream<String> part = rows.subList(file * EDGES / FILES, (file + 1) * EDGES / FILES).stream();
+            Stream<String> part = IntStream.range(file * EDGES / FILES, (file + 1) * EDGES / FILES)
+                    .mapToObj(edge -> rows.get(edge) + "," + lengths[edge]);
             Files.write(
                     input.resolve(file + ".csv"),
-                    Stream.concat(Stream.of("from,to"), part).toList());
+                    Stream.concat(Stream.of("from,to,km"), part).toList());
         }
         String jar = Path.of("target/phasic-spark.jar").toAbsolutePath().toString();
 
         try (var cluster = new Cluster(folder)) {
             cluster.start();
-            assertThat(cluster.submit(jar, "forest", "edges.csv", "forest.csv"))
-                    .as(Files.readString(cluster.log("driver")))
-                    .isZero();
-            assertThat(cluster.submit(
-                            jar,
-                            "reduce",
-                            "edges.csv",
-                            "least.csv",
-                            "--key",
-                            "from",
-                            "--value",
-                            "to",
-                            "--combine",
-                            "min"))
-                    .as(Files.readString(cluster.log("driver")))
-                    .isZero();
+            assertSucceeds(cluster, cluster.submit(jar, "forest", "edges.csv", "forest.csv"));
             assertThat(cluster.executorLogs("first")).contains("Finished task");
             assertThat(cluster.executorLogs("second")).contains("Finished task");
+
+            Process driver = cluster.submit(jar, "reduce", "edges.csv", "sums.csv", "--key", "from", "--value", "km");
+            // The second shuffle sorts the rows for numbering, and later stages need it again.
+            cluster.loseAnExecutor(driver, 2);
+            assertSucceeds(cluster, driver);
+            assertThat(cluster.log("driver")).content().contains("Lost executor", "Shuffle files lost");
         }
 
         assertThat(MainTest.dataRows(folder.resolve("forest.csv")))
                 .isEqualTo(IntStream.of(SpanningForest.of(edges))
                         .mapToObj(rows::get)
                         .toList());
-        var least = ByKey.reduce(
-                IntStream.range(0, EDGES).map(edges::from).toArray(),
-                IntStream.range(0, EDGES).map(edges::to).toArray(),
-                Math::min);
-        assertThat(MainTest.dataRows(folder.resolve("least.csv")))
-                .isEqualTo(IntStream.range(0, least.keys().length)
-                        .mapToObj(i -> least.keys()[i] + "," + least.values()[i] + ".0")
+        var sums = ByKey.reduce(IntStream.range(0, EDGES).mapToLong(edges::from).toArray(), lengths, Double::sum);
+        assertThat(MainTest.dataRows(folder.resolve("sums.csv")))
+                .isEqualTo(IntStream.range(0, sums.keys().length)
+                        .mapToObj(i -> sums.keys()[i] + "," + sums.values()[i])
                         .toList());
+    }
+
+    private static void assertSucceeds(Cluster cluster, Process driver) throws IOException, InterruptedException {
+        int status = driver.waitFor(4, TimeUnit.MINUTES) ? driver.exitValue() : -1;
+        assertThat(status).as(Files.readString(cluster.log("driver"))).isZero();
     }
 }

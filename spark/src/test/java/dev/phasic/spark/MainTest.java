@@ -1,17 +1,22 @@
 package dev.phasic.spark;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -87,6 +92,75 @@ class MainTest {
         Path parquet = fresh(".parquet");
         run(0, "distinct", saved, parquet, "--key", "id", "--csv", "sep=;");
         assertThat(result("distinct", parquet)).containsExactly("007,\"say \"\"hi\"\"\"", "7,\"two", "lines\"");
+    }
+
+    /** Returns what distinct makes of a file, with a character for each byte. */
+    private String bytesOfDistinct(String file, String extension, Object... options) throws IOException {
+        Path input = Files.writeString(fresh(".csv"), file, ISO_8859_1);
+        Path output = fresh(extension);
+        run(
+                0,
+                Stream.concat(Stream.of("distinct", input, output), Stream.of(options))
+                        .toArray());
+        var text = new StringBuilder();
+        try (Stream<Path> parts = Files.list(output)) {
+            for (Path part : parts.filter(path -> path.toString().endsWith(extension))
+                    .sorted()
+                    .toList()) {
+                try (InputStream raw = Files.newInputStream(part);
+                        InputStream in = extension.endsWith(".gz") ? new GZIPInputStream(raw) : raw) {
+                    String lines = new String(in.readAllBytes(), ISO_8859_1);
+                    text.append(text.isEmpty() ? lines : lines.substring(lines.indexOf('\n') + 1));
+                }
+            }
+        }
+        return text.toString();
+    }
+
+    @Test
+    void textKeepsItsBytes() throws IOException {
+        String windows = "Stra\u00dfe,note\nM\u00fcller,5 \u0080\nM\u00f6ller,\"a\r\nb\"\n";
+        assertThat(bytesOfDistinct(windows + "M\u00fcller,again\n", ".csv", "--key", "Stra\u00dfe"))
+                .isEqualTo(windows);
+        String unicode = new String("\u540d,b\n\u00fc,\ufffd\n".getBytes(UTF_8), ISO_8859_1);
+        assertThat(bytesOfDistinct(unicode, ".csv.gz")).isEqualTo(unicode);
+    }
+
+    @Test
+    void onlyLineEndsOutsideQuotesChange() throws IOException {
+        for (String end : List.of("\r\n", "\n", "\r")) {
+            assertThat(bytesOfDistinct("k,v/1,\"a\r\nb\"/2,\"c\nd\"/3,/4,e/".replace("/", end), ".csv"))
+                    .isEqualTo("k,v\n1,\"a\r\nb\"\n2,\"c\nd\"\n3,\n4,e\n");
+        }
+    }
+
+    @Test
+    void keysThatShareAPlaceAreSorted() throws IOException {
+        List<String> rows = IntStream.range(10, 40).mapToObj(key -> "1," + key).toList();
+        String reversed =
+                rows.stream().sorted(Comparator.reverseOrder()).collect(Collectors.joining("\n", "p,k\n", "\n"));
+        assertThat(result("distinct", csv(reversed), "--place", "p")).isEqualTo(rows);
+    }
+
+    @Test
+    void decimalsAreSummedExactly() throws IOException {
+        Path prices = fresh(".parquet");
+        Local.SPARK
+                .sql("SELECT * FROM VALUES ('a', 9.1), ('a', 9.2), ('a', 0.3) t(k, value)")
+                .write()
+                .parquet(prices.toString());
+        assertThat(result("reduce", prices, "--key", "k")).containsExactly("a,18.6");
+    }
+
+    @Test
+    void aFractionIsNoVertexOutsideAnsiModeEither() throws IOException {
+        Local.SPARK.conf().set("spark.sql.ansi.enabled", false);
+        try {
+            assertThat(run(1, "components", csv("from,to\n1.2,5\n"), fresh("")))
+                    .contains("column 'from' holds '1.2', which is not a whole number");
+        } finally {
+            Local.SPARK.conf().unset("spark.sql.ansi.enabled");
+        }
     }
 
     @Test

@@ -8,11 +8,15 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.functions;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -115,6 +119,70 @@ class OddInputTest {
         SparkGraph graph = graph(row(0, 1, 2, 1.0), row(1, 3, 4, 1.0));
         assertThat(graph.withMaxVertices(4).components().count()).isEqualTo(4);
         assertJobFails(graph.withMaxVertices(3).components(), "more than 3 vertices, which must fit one executor");
+    }
+
+    @Test
+    void valuesThatJavaCannotHoldComeBackUnchanged() {
+        Dataset<Row> rows = Places.inOrder(
+                Local.SPARK
+                        .range(0, 12, 1, 3)
+                        .selectExpr(
+                                "cast(unhex(concat('4D', hex(240 + id))) AS string) AS name",
+                                "date_add(date'1582-10-04', cast(id AS int)) AS day",
+                                "1.0D AS one"),
+                "p");
+        List<String> expected = IntStream.range(0, 12)
+                .mapToObj(i -> "4DF%X 1582-10-%02d".formatted(i, 4 + i))
+                .toList();
+        String shown = "concat(hex(name), ' ', day)";
+        for (String key : List.of("name", "day")) {
+            assertThat(SparkRows.distinct(rows, "p", key)
+                            .selectExpr(shown)
+                            .as(Encoders.STRING())
+                            .collectAsList())
+                    .containsExactlyInAnyOrderElementsOf(expected);
+        }
+        for (Fold<Double> fold : List.of(SUM, Fold.inAnyOrder(Double.class, Math::max))) {
+            assertThat(SparkRows.reduceByKey(rows, "p", "one", fold, "name", "day")
+                            .selectExpr(shown)
+                            .as(Encoders.STRING())
+                            .collectAsList())
+                    .containsExactlyInAnyOrderElementsOf(expected);
+        }
+        Fold<Object> first = Fold.inOrder(Object.class, (folded, next) -> folded);
+        assertJobFails(
+                SparkRows.reduceByKey(rows, "p", "name", first, "one"),
+                "column 'name' holds a value that would change");
+        assertJobFails(
+                SparkRows.reduceByKey(rows, "p", "day", first, "one"), "column 'day' holds a value that would change");
+    }
+
+    @Test
+    void aKeyIsSpeltAsInItsFirstRowAndColumnsStayAsTheyWere() {
+        Dataset<Row> rows = table("p int not null, k double, v string not null", row(2, 0.0, "b"), row(1, -0.0, "a"));
+        assertThat(SparkRows.distinct(rows, "p", "k").schema()).isEqualTo(rows.schema());
+        assertThat(SparkRows.distinct(rows, "p", "k").first().toString()).isEqualTo("[1,-0.0,a]");
+        assertThat(SparkRows.reduceByKey(rows, "p", "v", Fold.inOrder(String.class, String::concat), "k")
+                        .first()
+                        .toString())
+                .isEqualTo("[1,-0.0,ab]");
+    }
+
+    @Test
+    void fileOrderIsRefusedOnceRowsHaveMoved(@TempDir Path folder) {
+        String path = folder.resolve("rows").toString();
+        Local.SPARK.range(0, 9, 1, 3).write().parquet(path);
+        Dataset<Row> files = Local.SPARK.read().parquet(path);
+        for (Dataset<Row> moved : List.of(
+                files.repartition(2),
+                files.repartition(functions.col("id")).where("id > 1"),
+                files.sortWithinPartitions("id"))) {
+            assertThatIllegalArgumentException()
+                    .isThrownBy(() -> Places.inFileOrder(moved, "p"))
+                    .withMessageContaining("lost the order of their files");
+        }
+        assertThat(sorted(Places.inFileOrder(files.where("id > 6").coalesce(1), "p")))
+                .containsExactly(row(7L, 0L), row(8L, 1L));
     }
 
     @Test

@@ -1,0 +1,82 @@
+package dev.phasic.spark;
+
+import static org.apache.spark.sql.functions.bool_and;
+import static org.apache.spark.sql.functions.bool_or;
+import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.is_valid_utf8;
+import static org.apache.spark.sql.functions.lit;
+import static org.apache.spark.sql.functions.octet_length;
+import static org.apache.spark.sql.functions.replace;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.charset.Charset;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.io.compress.CompressionCodec;
+import org.apache.hadoop.io.compress.CompressionCodecFactory;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one pass over the lines of CSV files tells of how to read them.
+ *
+ * @param lineEnd how the rows end, or null if no quoted field holds a line break, and so it does not matter
+ */
+record CsvSurvey(boolean isUtf8, @Nullable String lineEnd) {
+    private static final int HEAD_BYTES = 1 << 20;
+    private static final Pattern FIRST_LINE_END = Pattern.compile("(?:[^\"\r\n]++|\"[^\"]*+\")*+(\r\n?|\n)");
+
+    static CsvSurvey of(SparkSession spark, String path, Map<String, String> options) {
+        Dataset<Row> lines = spark.read().options(options).text(path);
+        Column line = col("value");
+        Column quotes = octet_length(line).minus(octet_length(replace(line, lit(options.getOrDefault("quote", "\"")))));
+        Row found = lines.agg(
+                        bool_and(is_valid_utf8(line)), bool_or(quotes.mod(2).equalTo(1)))
+                .first();
+        boolean spansLines =
+                Boolean.TRUE.equals(found.get(1)) && Boolean.parseBoolean(options.getOrDefault("multiLine", "true"));
+        return new CsvSurvey(!Boolean.FALSE.equals(found.get(0)), spansLines ? lineEnd(lines, path, options) : null);
+    }
+
+    static @Nullable String encodingIn(Map<String, String> options) {
+        return options.getOrDefault("encoding", options.get("charset"));
+    }
+
+    private static @Nullable String lineEnd(Dataset<Row> lines, String path, Map<String, String> options) {
+        Configuration hadoop = lines.sparkSession().sessionState().newHadoopConf();
+        var charset = Charset.forName(Objects.requireNonNullElse(encodingIn(options), "ISO-8859-1"));
+        Set<String> ends = Stream.of(lines.inputFiles())
+                .map(file -> FIRST_LINE_END.matcher(new String(head(new Path(URI.create(file)), hadoop), charset)))
+                .filter(Matcher::lookingAt)
+                .map(match -> match.group(1))
+                .collect(Collectors.toSet());
+        if (ends.size() > 1) {
+            throw new IllegalArgumentException("the files of " + path
+                    + " end their lines in different ways, so the line breaks in their quoted fields cannot be kept");
+        }
+        return ends.stream().findFirst().orElse(null);
+    }
+
+    private static byte[] head(Path file, Configuration hadoop) {
+        CompressionCodec codec = new CompressionCodecFactory(hadoop).getCodec(file);
+        try (InputStream raw = file.getFileSystem(hadoop).open(file);
+                InputStream text = codec == null ? raw : codec.createInputStream(raw)) {
+            return text.readNBytes(HEAD_BYTES);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
