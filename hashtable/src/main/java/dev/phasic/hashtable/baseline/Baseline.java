@@ -19,7 +19,7 @@ import java.util.function.BiFunction;
  */
 @SuppressWarnings("ImmutableEnumChecker")
 public enum Baseline {
-    /** The deterministic table, fixed in size. It is full at seven eighths of its slots. */
+    /** The deterministic table, fixed in size. It is full at 31 of each 32 slots. */
     LINEAR_D(PrioritisedTable::new, PARALLEL, DELETES, PAYLOADS),
 
     /** Linear probing into the first empty slot. Deletes shift keys back. */
@@ -58,16 +58,16 @@ public enum Baseline {
             (kind, homes) -> new ResizingTable(kind, new Row.Atomic(homes)), PARALLEL, LINEARIZABLE, PAYLOADS, GROWS),
 
     /** Cleary's compact set in 16-bit buckets. With 2<sup>m</sup> slots, keys have m + 12 bits. */
-    CLEARY((kind, homes) -> OrderedSet.cleary(homes), PARALLEL, LINEARIZABLE),
+    CLEARY((kind, homes) -> OrderedSet.cleary(homes, 0, true), PARALLEL, LINEARIZABLE),
 
     /** Bidirectional linear probing, for keys of 62 bits. */
-    BLP((kind, homes) -> OrderedSet.bidirectional(homes), PARALLEL, LINEARIZABLE),
+    BLP((kind, homes) -> OrderedSet.bidirectional(homes, true), PARALLEL, LINEARIZABLE),
 
     /** Probing a cache line at a time with no locks, for keys of 62 bits. */
-    LOCKLESS((kind, homes) -> new LocklessSet(homes), PARALLEL, LINEARIZABLE),
+    LOCKLESS((kind, homes) -> new LocklessSet(homes, true), PARALLEL, LINEARIZABLE),
 
     /** Linear probing with a lock for each region, for keys of 62 bits. */
-    REGION_LOCKED((kind, homes) -> new RegionLockedSet(homes), PARALLEL, LINEARIZABLE),
+    REGION_LOCKED((kind, homes) -> new RegionLockedSet(homes, true), PARALLEL, LINEARIZABLE),
 
     /** Shalev and Shavit's lock-free split-ordered list. */
     SPLIT_ORDERED(SplitOrderedTable::new, PARALLEL, LINEARIZABLE, DELETES, PAYLOADS, GROWS);
@@ -126,13 +126,40 @@ public enum Baseline {
      *     Trait#PAYLOADS} is given any kind but {@link WordKind#KEYS}
      */
     public ComparisonTable create(WordKind kind, int slots) {
-        if (slots < 0 || slots > MAX_SLOTS) {
-            throw new IllegalArgumentException("the slots must be from 0 to " + MAX_SLOTS + ", but are " + slots);
-        }
         if (!has(PAYLOADS) && kind != WordKind.KEYS) {
             throw new IllegalArgumentException(this + " is a set of integers, and takes only WordKind.KEYS");
         }
-        return factory.apply(kind, Homes.atLeast(slots));
+        return factory.apply(kind, homes(slots));
+    }
+
+    /**
+     * Makes one of the four sets of integers, for keys of at least so many bits. {@link #CLEARY} takes buckets of 32
+     * bits where 16 are too few, and its keys then have m + 28 bits.
+     *
+     * @param shared whether threads may share it. If not, it uses no lock and no atomic instruction
+     * @throws IllegalArgumentException if this is no such set, the slots are out of range, or the keys are too wide
+     */
+    public ComparisonTable createSet(int keyBits, int slots, boolean shared) {
+        Homes homes = homes(slots);
+        IntegerSet set = switch (this) {
+            case CLEARY -> OrderedSet.cleary(homes, keyBits, shared);
+            case BLP -> OrderedSet.bidirectional(homes, shared);
+            case LOCKLESS -> new LocklessSet(homes, shared);
+            case REGION_LOCKED -> new RegionLockedSet(homes, shared);
+            default -> throw new IllegalArgumentException(this + " is not a set of integers");
+        };
+        if (keyBits > set.width) {
+            throw new IllegalArgumentException(
+                    this + " of " + slots + " slots takes keys of at most " + set.width + " bits, not " + keyBits);
+        }
+        return set;
+    }
+
+    private static Homes homes(int slots) {
+        if (slots < 0 || slots > MAX_SLOTS) {
+            throw new IllegalArgumentException("the slots must be from 0 to " + MAX_SLOTS + ", but are " + slots);
+        }
+        return Homes.atLeast(slots);
     }
 
     @Override

@@ -4,39 +4,21 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 
 /**
- * Cleary's compact buckets of 16 bits: a remainder and four flags. The remainders with one home form a group. The
+ * Cleary's compact buckets of 16 or 32 bits: a remainder and four flags. The remainders with one home form a group. The
  * <em>virgin</em> bit of a bucket says that it is the home of a group, and the <em>change</em> bit marks a group's last
  * remainder, so a cluster's nth virgin bit belongs to its nth group. Counting them needs the cluster's lock.
  */
-final class ClearyClusters extends Clusters {
-    static final int REMAINDER_BITS = 12;
+abstract class ClearyClusters extends Clusters {
     static final long VIRGIN = 4;
     static final long CHANGE = 8;
-    static final int FLAGS = Character.SIZE - REMAINDER_BITS;
+    static final int FLAGS = 4;
 
-    private static final VarHandle BUCKET = MethodHandles.arrayElementVarHandle(char[].class);
-
-    private final char[] buckets;
-
-    ClearyClusters(int length) {
-        super(length);
-        buckets = new char[length];
+    private ClearyClusters(int length, boolean shared) {
+        super(length, shared);
     }
 
-    @Override
-    long load(int bucket) {
-        return (char) BUCKET.getVolatile(buckets, bucket);
-    }
-
-    @Override
-    void store(int bucket, long content) {
-        BUCKET.setRelease(buckets, bucket, (char) content);
-    }
-
-    @Override
-    boolean swap(int bucket, long expected, long content) {
-        return BUCKET.compareAndSet(buckets, bucket, (char) expected, (char) content);
-    }
+    /** Reads a bucket plainly, for the owner of its cluster. */
+    abstract long owned(int bucket);
 
     @Override
     long alone(long remainder) {
@@ -60,7 +42,7 @@ final class ClearyClusters extends Clusters {
             groupsBefore -= flag(bucket++, CHANGE);
         }
         for (boolean inGroup = flag(home, VIRGIN) == 1; inGroup; inGroup = flag(bucket++, CHANGE) == 0) {
-            int seen = buckets[bucket] >>> FLAGS;
+            long seen = owned(bucket) >>> FLAGS;
             if (seen >= remainder) {
                 return seen == remainder ? bucket : ~bucket;
             }
@@ -101,12 +83,74 @@ final class ClearyClusters extends Clusters {
             while (flag(home, VIRGIN) == 0) {
                 home++;
             }
-            listener.accept(home, buckets[at] >>> FLAGS);
+            listener.accept(home, owned(at) >>> FLAGS);
         }
     }
 
     /** Reads a flag as 0 or 1, for the owner of the cluster. */
     private int flag(int bucket, long flag) {
-        return (buckets[bucket] & flag) == 0 ? 0 : 1;
+        return (owned(bucket) & flag) == 0 ? 0 : 1;
+    }
+
+    static final class Narrow extends ClearyClusters {
+        private static final VarHandle BUCKET = MethodHandles.arrayElementVarHandle(char[].class);
+
+        private final char[] buckets;
+
+        Narrow(int length, boolean shared) {
+            super(length, shared);
+            buckets = new char[length];
+        }
+
+        @Override
+        long owned(int bucket) {
+            return buckets[bucket];
+        }
+
+        @Override
+        long load(int bucket) {
+            return (char) BUCKET.getVolatile(buckets, bucket);
+        }
+
+        @Override
+        void store(int bucket, long content) {
+            BUCKET.setRelease(buckets, bucket, (char) content);
+        }
+
+        @Override
+        boolean swap(int bucket, long expected, long content) {
+            return BUCKET.compareAndSet(buckets, bucket, (char) expected, (char) content);
+        }
+    }
+
+    static final class Wide extends ClearyClusters {
+        private static final VarHandle BUCKET = MethodHandles.arrayElementVarHandle(int[].class);
+
+        private final int[] buckets;
+
+        Wide(int length, boolean shared) {
+            super(length, shared);
+            buckets = new int[length];
+        }
+
+        @Override
+        long owned(int bucket) {
+            return Integer.toUnsignedLong(buckets[bucket]);
+        }
+
+        @Override
+        long load(int bucket) {
+            return Integer.toUnsignedLong((int) BUCKET.getVolatile(buckets, bucket));
+        }
+
+        @Override
+        void store(int bucket, long content) {
+            BUCKET.setRelease(buckets, bucket, (int) content);
+        }
+
+        @Override
+        boolean swap(int bucket, long expected, long content) {
+            return BUCKET.compareAndSet(buckets, bucket, (int) expected, (int) content);
+        }
     }
 }

@@ -13,13 +13,17 @@ abstract class Clusters {
 
     final int length;
 
+    /** Buckets that one thread has to itself take no atomic instruction. */
+    private final boolean shared;
+
     /** Takes the values of a cluster. The home is known only where the value leaves it out. */
     interface Listener {
         void accept(int home, long value);
     }
 
-    Clusters(int length) {
+    Clusters(int length, boolean shared) {
         this.length = length;
+        this.shared = shared;
     }
 
     abstract long load(int bucket);
@@ -58,7 +62,7 @@ abstract class Clusters {
         var backoff = new Backoff();
         for (; ; backoff.pause()) {
             long seen = load(home);
-            if (seen == Cells.EMPTY && swap(home, Cells.EMPTY, alone(value))) {
+            if (seen == Cells.EMPTY && claim(home, alone(value))) {
                 return true;
             }
             if (isOccupied(seen)) {
@@ -86,7 +90,9 @@ abstract class Clusters {
         // The end that was filled is part of the cluster now, so the other one guards it to the last.
         store(toLeft ? right : left, Cells.EMPTY);
         // A later glance takes no lock, and must not overtake these writes.
-        VarHandle.fullFence();
+        if (shared) {
+            VarHandle.fullFence();
+        }
         return adds || place >= 0;
     }
 
@@ -115,11 +121,20 @@ abstract class Clusters {
         return freed;
     }
 
+    /** Fills a bucket that was seen to be empty, unless another thread has since. */
+    private boolean claim(int bucket, long content) {
+        if (shared) {
+            return swap(bucket, Cells.EMPTY, content);
+        }
+        store(bucket, content);
+        return true;
+    }
+
     private boolean tryLock(int left, int right) {
-        if (!swap(left, Cells.EMPTY, LOCK)) {
+        if (!claim(left, LOCK)) {
             return false;
         }
-        if (!swap(right, Cells.EMPTY, LOCK)) {
+        if (!claim(right, LOCK)) {
             store(left, Cells.EMPTY);
             return false;
         }

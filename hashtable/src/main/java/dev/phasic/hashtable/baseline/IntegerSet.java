@@ -14,7 +14,7 @@ abstract class IntegerSet implements ComparisonTable {
     static final long OCCUPIED = 1;
 
     final Homes homes;
-    private final int width;
+    final int width;
     private final Scrambler scrambler;
 
     IntegerSet(Homes homes, int width) {

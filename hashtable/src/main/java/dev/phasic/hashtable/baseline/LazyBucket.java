@@ -3,6 +3,7 @@ package dev.phasic.hashtable.baseline;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.util.ArrayDeque;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -49,25 +50,56 @@ final class LazyBucket {
     }
 
     /** Appends a record, and returns its index. */
-    int append(long word, long stamp) {
+    int append(long word, long stamp, ScrambledTable keys) {
         int index = (int) APPENDED.getAndAdd(this, 1);
-        long[] cells = segment(index / SEGMENT).cells;
+        long[] cells = segment(index / SEGMENT, keys).cells;
         cells[2 * (index % SEGMENT)] = word;
         Cells.write(cells, 2 * (index % SEGMENT) + 1, stamp);
         return index;
     }
 
     /** Each failed swap means that another thread added the segment, so the steps are bounded. */
-    private Segment segment(int id) {
+    private Segment segment(int id, ScrambledTable keys) {
         Segment segment = head;
         for (; segment == null || segment.id < id; segment = head) {
             int next = segment == null ? 0 : segment.id + 1;
-            HEAD.compareAndSet(this, segment, new Segment(next, new long[2 * SEGMENT], segment));
+            HEAD.compareAndSet(this, segment, new Segment(next, new long[2 * SEGMENT], cleaned(segment, keys)));
         }
         while (segment.id > id) {
             segment = Objects.requireNonNull(segment.next);
         }
         return segment;
+    }
+
+    /**
+     * Returns a list without the segments whose records are all written and shadowed. The old list is not changed, so a
+     * find that is on it misses nothing, and one that starts on the new list sees each record that shadows.
+     */
+    private static @Nullable Segment cleaned(@Nullable Segment first, ScrambledTable keys) {
+        if (first == null || first.next == null) {
+            return first;
+        }
+        var seen = new LongArrayList();
+        var kept = new ArrayDeque<Segment>();
+        for (Segment segment = first; segment != null; segment = segment.next) {
+            boolean isNeeded = false;
+            for (int at = 0; at < segment.cells.length; at += 2) {
+                if (Cells.read(segment.cells, at + 1) == UNWRITTEN) {
+                    isNeeded = true;
+                } else if (!contains(seen, segment.cells[at], keys)) {
+                    seen.add(segment.cells[at]);
+                    isNeeded = true;
+                }
+            }
+            if (isNeeded) {
+                kept.push(segment);
+            }
+        }
+        Segment rebuilt = null;
+        for (Segment segment : kept) {
+            rebuilt = new Segment(segment.id, segment.cells, rebuilt);
+        }
+        return rebuilt;
     }
 
     /** Puts words beneath all others. One thread at a time may. */

@@ -13,9 +13,11 @@ final class LocklessSet extends IntegerSet {
     private static final int LINE = 8;
 
     private final long[] buckets;
+    private final boolean shared;
 
-    LocklessSet(Homes homes) {
+    LocklessSet(Homes homes, boolean shared) {
         super(homes, WIDE);
+        this.shared = shared;
         buckets = new long[homes.count];
     }
 
@@ -40,7 +42,7 @@ final class LocklessSet extends IntegerSet {
             int at = (line | ((home + attempt) & (LINE - 1))) & (buckets.length - 1);
             long seen = Cells.read(buckets, at);
             if (seen == EMPTY) {
-                if (!adding || Cells.swap(buckets, at, EMPTY, hash | OCCUPIED)) {
+                if (!adding || claim(at, hash | OCCUPIED)) {
                     return adding;
                 }
                 seen = Cells.read(buckets, at);
@@ -50,6 +52,14 @@ final class LocklessSet extends IntegerSet {
             }
         }
         return false;
+    }
+
+    private boolean claim(int at, long content) {
+        if (shared) {
+            return Cells.swap(buckets, at, EMPTY, content);
+        }
+        buckets[at] = content;
+        return true;
     }
 
     @Override

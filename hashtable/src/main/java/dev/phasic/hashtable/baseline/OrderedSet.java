@@ -22,13 +22,16 @@ final class OrderedSet extends IntegerSet {
         low = Long.SIZE - width + implied;
     }
 
-    static OrderedSet cleary(Homes homes) {
-        return new OrderedSet(
-                homes, homes.bits + ClearyClusters.REMAINDER_BITS, homes.bits, new ClearyClusters(lengthFor(homes)));
+    static OrderedSet cleary(Homes homes, int keyBits, boolean shared) {
+        int bucketBits = keyBits <= homes.bits + Character.SIZE - ClearyClusters.FLAGS ? Character.SIZE : Integer.SIZE;
+        Clusters clusters = bucketBits == Character.SIZE
+                ? new ClearyClusters.Narrow(lengthFor(homes), shared)
+                : new ClearyClusters.Wide(lengthFor(homes), shared);
+        return new OrderedSet(homes, homes.bits + bucketBits - ClearyClusters.FLAGS, homes.bits, clusters);
     }
 
-    static OrderedSet bidirectional(Homes homes) {
-        return new OrderedSet(homes, WIDE, 0, new SortedClusters(lengthFor(homes)));
+    static OrderedSet bidirectional(Homes homes, boolean shared) {
+        return new OrderedSet(homes, WIDE, 0, new SortedClusters(lengthFor(homes), shared));
     }
 
     private static int lengthFor(Homes homes) {

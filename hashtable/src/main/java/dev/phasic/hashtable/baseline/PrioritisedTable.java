@@ -1,7 +1,5 @@
 package dev.phasic.hashtable.baseline;
 
-import dev.phasic.hashtable.PhasePolicy;
-import dev.phasic.hashtable.TableOptions;
 import dev.phasic.hashtable.WordKind;
 import dev.phasic.hashtable.internal.words.WordTable;
 
@@ -14,8 +12,7 @@ final class PrioritisedTable implements ComparisonTable {
     private final WordTable words;
 
     PrioritisedTable(WordKind kind, Homes homes) {
-        words = new WordTable(
-                kind, TableOptions.fixed(homes.count / 2).withPhases(PhasePolicy.TRUSTED), Integer.MAX_VALUE);
+        words = WordTable.plain(kind, homes.count);
     }
 
     @Override

@@ -14,11 +14,13 @@ final class RegionLockedSet extends IntegerSet {
     private static final int MAX_REGION_BITS = 13;
 
     private final long[] buckets;
+    private final boolean shared;
     private final int regionBits;
     private final ReentrantLock[] locks;
 
-    RegionLockedSet(Homes homes) {
+    RegionLockedSet(Homes homes, boolean shared) {
         super(homes, WIDE);
+        this.shared = shared;
         buckets = new long[homes.count];
         regionBits = Math.min(MAX_REGION_BITS, homes.bits - 1);
         locks = new ReentrantLock[homes.count >>> regionBits];
@@ -43,7 +45,9 @@ final class RegionLockedSet extends IntegerSet {
         Prefetch.keep(buckets[at]);
         for (int regions = 0; regions <= locks.length; regions++, at &= buckets.length - 1) {
             int region = at >>> regionBits;
-            locks[region].lock();
+            if (shared) {
+                locks[region].lock();
+            }
             try {
                 for (; at >>> regionBits == region; at++) {
                     if (buckets[at] == Cells.EMPTY && adding) {
@@ -54,7 +58,9 @@ final class RegionLockedSet extends IntegerSet {
                     }
                 }
             } finally {
-                locks[region].unlock();
+                if (shared) {
+                    locks[region].unlock();
+                }
             }
         }
         return false;

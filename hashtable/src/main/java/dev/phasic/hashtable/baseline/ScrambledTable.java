@@ -29,15 +29,14 @@ abstract class ScrambledTable implements ComparisonTable {
 
     abstract long[] collect(Elements elements);
 
-    /** Settles a second insert of the key 0. */
-    WordKind kindOfZero() {
-        return kind;
+    void putZero(ZeroKey cell, long payload) {
+        cell.insert(payload, kind);
     }
 
     @Override
     public final void insert(long word) {
         if ((word & keyMask) == 0) {
-            zero.insert(word, kindOfZero());
+            putZero(zero, word);
         } else {
             put(scrambler.scramble(word));
         }

@@ -6,8 +6,8 @@ final class SortedClusters extends Clusters {
 
     private final long[] buckets;
 
-    SortedClusters(int length) {
-        super(length);
+    SortedClusters(int length, boolean shared) {
+        super(length, shared);
         buckets = new long[length];
     }
 

@@ -2,6 +2,7 @@ package dev.phasic.hashtable.baseline;
 
 import dev.phasic.hashtable.WordKind;
 import dev.phasic.hashtable.internal.Backoff;
+import dev.phasic.hashtable.internal.words.ZeroKey;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -20,21 +21,15 @@ import org.jspecify.annotations.Nullable;
  *   <li>An insert always appends. The draft's does so only in a long bucket.
  *   <li>Both arrays are read in one snapshot. The draft's find can miss a key that is backfilled between its two looks,
  *       and its delete can choose the wrong method.
- *   <li>Dead records go when the table is rebuilt, at the same size if need be. The draft unlinks segments, which can
- *       bring back a shadowed copy, or hide a key from a find that has passed its newer record.
+ *   <li>A bucket drops a segment only when newer records shadow all of it, and by a new list, not by unlinking. The
+ *       draft's way can bring back a shadowed copy, or hide a key from a find that has passed its newer record. Other
+ *       dead records go when the table is rebuilt, at the same size if need be.
  *   <li>Deletes vote to shrink, down to the first size. A sample of the buckets gives each new size.
  * </ul>
  */
 final class WaitFreeTable extends ScrambledTable {
     private static final int SAMPLED_BUCKETS = 256;
     private static final int SHRINK_FACTOR = 8;
-
-    private static final WordKind NEWER = new WordKind(Long.SIZE) {
-        @Override
-        public long merge(long resident, long arriving) {
-            return arriving;
-        }
-    };
 
     private final int fewestBuckets;
     private final GracePeriod grace = new GracePeriod();
@@ -90,8 +85,8 @@ final class WaitFreeTable extends ScrambledTable {
     }
 
     @Override
-    WordKind kindOfZero() {
-        return NEWER;
+    void putZero(ZeroKey cell, long payload) {
+        cell.replace(payload);
     }
 
     @Override
@@ -140,9 +135,9 @@ final class WaitFreeTable extends ScrambledTable {
         maintain();
     }
 
-    private static void append(Buckets buckets, long word, long stamp) {
+    private void append(Buckets buckets, long word, long stamp) {
         int home = buckets.homes.of(word);
-        int index = buckets.at(home).append(word, stamp);
+        int index = buckets.at(home).append(word, stamp, this);
         if (index >= LazyBucket.SEGMENT) {
             buckets.vote(buckets.overflows, home + index);
         }

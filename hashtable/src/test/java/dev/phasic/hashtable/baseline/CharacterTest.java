@@ -1,15 +1,20 @@
 package dev.phasic.hashtable.baseline;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.phasic.hashtable.WordKind;
 import dev.phasic.parallel.Parallel;
 import dev.phasic.testkit.Schedule;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** What sets the tables apart. */
 class CharacterTest {
@@ -66,6 +71,50 @@ class CharacterTest {
     }
 
     @Test
+    void aWaitFreeBucketForgetsOldUpdates() {
+        var comparisons = new AtomicInteger();
+        WordKind counting = WordKind.pointers((one, other) -> {
+            comparisons.incrementAndGet();
+            return Integer.compare(one, other);
+        });
+        ComparisonTable table = Baseline.WAIT_FREE_CHAINED.create(counting, 1 << 16);
+        table.insert(WordKind.pointer(-1, 1));
+        for (int update = 0; update < 10_000; update++) {
+            table.delete(WordKind.pointer(-1, 2));
+            table.insert(WordKind.pointer(-1, 2));
+        }
+        comparisons.set(0);
+        assertThat(table.find(WordKind.pointer(-1, 3))).isEqualTo(ComparisonTable.ABSENT);
+        assertThat(comparisons).hasValueBetween(2, 4 * LazyBucket.SEGMENT);
+        assertThat(table.elements()).containsExactlyInAnyOrder(WordKind.pointer(-1, 1), WordKind.pointer(-1, 2));
+    }
+
+    @Test
+    void linearDTakesTheLoadsOfItsPaper() {
+        ComparisonTable table = Baseline.LINEAR_D.create(WordKind.KEYS, 1024);
+        LongStream.rangeClosed(1, 980).forEach(table::insert);
+        assertThat(table.elements()).hasSize(980);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"CLEARY", "BLP", "LOCKLESS", "REGION_LOCKED"})
+    void aSetTakesWideKeysSharedOrNot(Baseline baseline) {
+        long[] keys = new Random(1).longs(3700, 0, 1L << 40).toArray();
+        for (int threads : new int[] {1, 4}) {
+            ComparisonTable set = baseline.createSet(40, 4096, threads > 1);
+            Parallel.withThreads(
+                    threads, () -> Parallel.forEach(0, 2 * keys.length, 16, i -> set.insert(keys[i % keys.length])));
+            assertThat(LongStream.of(set.elements()).sorted().toArray())
+                    .isEqualTo(LongStream.of(keys).sorted().toArray());
+            assertThat(LongStream.of(keys).map(key -> set.find(key) + set.find(key ^ 1)))
+                    .containsOnly(ComparisonTable.ABSENT);
+        }
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> baseline.createSet(63, 4096, true))
+                .withMessageContaining("at most");
+    }
+
+    @Test
     void theSplitOrderedListDoublesItsBuckets() {
         var table = new SplitOrderedTable(WordKind.KEYS, Homes.atLeast(2));
         LongStream.rangeClosed(1, 50_000).forEach(table::insert);
@@ -102,7 +151,7 @@ class CharacterTest {
 
     /** The paper's ten buckets lie between the two that stay empty. */
     private static Clusters figure() {
-        var clusters = new ClearyClusters(12);
+        var clusters = new ClearyClusters.Narrow(12, true);
         IntStream.of(7, 9, 33, 34, 38, 48, 60, 69).forEach(key -> clusters.add(1 + key / 10, key % 10, false));
         return clusters;
     }

@@ -27,6 +27,7 @@ public final class Race {
 
     // Lincheck makes the subjects itself, so they find their table here.
     private static Baseline baseline;
+    private static int firstBuckets;
     private static long[] words;
 
     private Race() {}
@@ -36,7 +37,13 @@ public final class Race {
     }
 
     static void check(Baseline checked, int invocations, List<String> scripts) {
+        check(checked, 2, invocations, scripts);
+    }
+
+    /** A table that grows starts with the given buckets. */
+    static void check(Baseline checked, int buckets, int invocations, List<String> scripts) {
         baseline = checked;
+        firstBuckets = buckets;
         words = new long[HOMES.length];
         int width = checked.has(PAYLOADS) ? Integer.SIZE : checked == Baseline.CLEARY ? 14 : IntegerSet.WIDE;
         for (int key = 0; key < words.length; key++) {
@@ -87,7 +94,7 @@ public final class Race {
             case HOPSCOTCH, HOPSCOTCH_PC ->
                 new HopscotchTable(kind, Homes.atLeast(4), baseline == Baseline.HOPSCOTCH, 3);
             case LOCKLESS, REGION_LOCKED, LINEAR_D -> baseline.create(kind, 8);
-            default -> baseline.create(kind, baseline.has(Baseline.Trait.GROWS) ? 2 : 4);
+            default -> baseline.create(kind, baseline.has(Baseline.Trait.GROWS) ? firstBuckets : 4);
         };
 
         public void insert(int key, int value) {

@@ -55,6 +55,17 @@ class RaceTest {
     }
 
     @Test
+    void theWaitFreeTableCleansABucketBesideEveryCall() {
+        // The ninth record of a bucket adds a third segment, and drops the first if the second shadows it.
+        String brink = "+a +a +a +b +a +a +a ";
+        Race.check(
+                Baseline.WAIT_FREE_CHAINED,
+                32,
+                Interleavings.INVOCATIONS,
+                List.of(brink + "| +b +a | ?b ?b", brink + "| +b | +a -b", brink + "-b | +a +a | +b ?b"));
+    }
+
+    @Test
     void theSplitOrderedListDoublesBesideEveryCall() {
         Race.check(Baseline.SPLIT_ORDERED, List.of("+a +b +d +e | +f ?c | +c -b", "+a +b +c +d +e | ?c -c | -b ?e"));
     }

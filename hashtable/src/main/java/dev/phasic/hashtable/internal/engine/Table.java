@@ -22,8 +22,12 @@ public abstract class Table {
     /** A growing table doubles when it is half full, and shrinks when it has more slots than this for each key. */
     private static final int MAX_SLOTS_PER_KEY = 5;
 
+    /** Filling the last eighth of a fixed table would take longer than all the rest. */
+    protected static final int SPARE_SHARE = 8;
+
     protected final PhaseGuard guard;
     private final TableOptions options;
+    private final int spareShare;
     private final Gate gate;
 
     /** The keys that running sweeps expect to add, and 1 for each of them. */
@@ -36,7 +40,13 @@ public abstract class Table {
     private volatile @Nullable Runnable helpWithCopy;
 
     protected Table(WordKind kind, TableOptions options) {
+        this(kind, options, SPARE_SHARE);
+    }
+
+    /** If it is fixed, the table is full when one slot in {@code spareShare} is left. */
+    protected Table(WordKind kind, TableOptions options, int spareShare) {
         this.options = options;
+        this.spareShare = spareShare;
         guard = PhaseGuard.of(options.phases());
         slots = new Slots(new long[initialCapacity()], kind);
         gate = new Gate(slots, limit(slots));
@@ -239,10 +249,10 @@ public abstract class Table {
         return options.isFixed() ? Math.max(2, 2 * options.size()) : capacityFor(options.size());
     }
 
-    /** Returns how many keys the slots take. The last eighth of a fixed table would take longer than all the rest. */
+    /** Returns how many keys the slots take. */
     private int limit(Slots seen) {
         int capacity = seen.words.length;
-        return grows() ? capacity / 2 : capacity - Math.max(1, capacity / 8);
+        return grows() ? capacity / 2 : capacity - Math.max(1, capacity / spareShare);
     }
 
     /** Returns the least power of two that the keys fill at most half of. */

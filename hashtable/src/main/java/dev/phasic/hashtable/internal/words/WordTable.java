@@ -2,6 +2,7 @@ package dev.phasic.hashtable.internal.words;
 
 import static dev.phasic.hashtable.internal.engine.Slots.EMPTY;
 
+import dev.phasic.hashtable.PhasePolicy;
 import dev.phasic.hashtable.TableOptions;
 import dev.phasic.hashtable.WordKind;
 import dev.phasic.hashtable.internal.PhaseTable;
@@ -42,11 +43,21 @@ public final class WordTable extends Table implements PhaseTable, Slots.KeyTest<
 
     /** Makes a table that batches single inserts once it has more slots than {@code cachedSlots}. */
     public WordTable(WordKind kind, TableOptions options, int cachedSlots) {
-        super(kind, options);
+        this(kind, options, cachedSlots, SPARE_SHARE);
+    }
+
+    private WordTable(WordKind kind, TableOptions options, int cachedSlots, int spareShare) {
+        super(kind, options, spareShare);
         this.cachedSlots = kind.keyBits() == Long.SIZE ? cachedSlots : Integer.MAX_VALUE;
         this.kind = kind;
         scrambler = new Scrambler(kind.keyBits(), options.seed(), 0);
         keyMask = scrambler.keyMask();
+    }
+
+    /** Returns a fixed table for experiments: it never batches single inserts, and may be filled to 31 slots in 32. */
+    public static WordTable plain(WordKind kind, int slots) {
+        return new WordTable(
+                kind, TableOptions.fixed(slots / 2).withPhases(PhasePolicy.TRUSTED), Integer.MAX_VALUE, 32);
     }
 
     @Override

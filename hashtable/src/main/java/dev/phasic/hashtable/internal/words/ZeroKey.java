@@ -20,6 +20,11 @@ public final class ZeroKey {
         }
     }
 
+    /** Sets the payload, whatever it was, with no loop. */
+    public void replace(long payload) {
+        cell.set(PRESENT | payload);
+    }
+
     public void delete() {
         if (cell.get() != 0) {
             cell.set(0);
