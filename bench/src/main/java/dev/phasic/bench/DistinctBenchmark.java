@@ -2,7 +2,6 @@ package dev.phasic.bench;
 
 import dev.phasic.algorithms.Distinct;
 import dev.phasic.algorithms.Sequences;
-import dev.phasic.algorithms.internal.PaperDistinct;
 import dev.phasic.hashtable.DeterministicLongSet;
 import dev.phasic.parallel.IndexedRandom;
 import dev.phasic.parallel.Parallel;
@@ -52,8 +51,8 @@ public class DistinctBenchmark extends Measured {
     }
 
     @Benchmark
-    public void tableOrder(Swap swap) {
-        measure(swap.isLibrary() ? Distinct::inTableOrder : values -> PaperDistinct.of(values, swap.tables()));
+    public void tableOrder() {
+        measure(Distinct::inTableOrder);
     }
 
     @Benchmark

@@ -3,9 +3,7 @@ package dev.phasic.bench;
 import dev.phasic.hashtable.WordKind;
 import dev.phasic.hashtable.baseline.Baseline;
 import dev.phasic.hashtable.baseline.ComparisonTable;
-import dev.phasic.parallel.Parallel;
 import java.util.Arrays;
-import java.util.stream.LongStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Param;
@@ -47,49 +45,42 @@ public class MixBenchmark extends Measured {
     @Param("50")
     public int writeHits;
 
-    private Script[] scripts;
+    /** Whether threads may share the table. If not, it is a set of integers with no locks, for one thread. */
+    @Param("true")
+    public boolean shared;
+
+    private Script script;
     private ComparisonTable subject;
 
-    @Setup
-    public void writeScripts() {
-        int[] shares =
-                Arrays.stream(mix.split(":", -1)).mapToInt(Integer::parseInt).toArray();
-        var shape = new Script.Mix(shares[0], shares[1], findHits, writeHits);
-        int width = Integer.numberOfTrailingZeros(slots) + 12;
-        scripts = new Script[Script.COUNT];
-        Parallel.forEach(
-                0, scripts.length, 1, i -> scripts[i] = new Script(i, width, share(load), share(calls), shape));
+    private int keyBits() {
+        return Integer.numberOfTrailingZeros(slots) + 12;
     }
 
-    private int share(int percent) {
-        return (int) ((long) slots * percent / 100 / Script.COUNT);
+    @Setup
+    public void writeScript() {
+        check(shared ? 1 : threads, 1, "the number of threads");
+        int[] shares =
+                Arrays.stream(mix.split(":", -1)).mapToInt(Integer::parseInt).toArray();
+        script = new Script(
+                keyBits(),
+                (long) slots * load / 100,
+                (long) slots * calls / 100,
+                new Script.Mix(shares[0], shares[1], findHits, writeHits));
     }
 
     @Setup(Level.Iteration)
     public void fill() {
-        subject = Baseline.named(table).create(WordKind.KEYS, growing ? slots / 64 : slots);
-        Parallel.forEach(
-                0, scripts.length, 1, i -> LongStream.of(scripts[i].preloaded).forEach(subject::insert));
+        Baseline baseline = Baseline.named(table);
+        subject = shared
+                ? baseline.create(WordKind.KEYS, growing ? slots / 64 : slots)
+                : baseline.createSet(keyBits(), slots, false);
+        runInPool(() -> script.preload(subject));
         System.gc();
     }
 
     @Benchmark
     public void play() {
-        int[] hits = new int[scripts.length];
-        runInPool(() -> Parallel.forEach(0, scripts.length, 1, i -> hits[i] = scripts[i].play(subject)));
-        afterwards(() -> {
-            check(
-                    Arrays.stream(hits).sum(),
-                    Arrays.stream(scripts)
-                            .mapToInt(script -> script.expectedHits)
-                            .sum(),
-                    "the number of hits");
-            check(
-                    subject.elements().length,
-                    Arrays.stream(scripts)
-                            .mapToInt(script -> script.expectedKeys)
-                            .sum(),
-                    "the number of keys");
-        });
+        long hits = inPool(() -> script.play(subject));
+        afterwards(() -> script.check(subject, hits));
     }
 }

@@ -2,32 +2,33 @@ package dev.phasic.bench;
 
 import dev.phasic.hashtable.baseline.ComparisonTable;
 import dev.phasic.hashtable.internal.engine.Scrambler;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
-import java.util.SplittableRandom;
+import dev.phasic.parallel.IndexedRandom;
+import dev.phasic.parallel.Parallel;
+import dev.phasic.parallel.Reduce;
+import dev.phasic.parallel.internal.Blocks;
+import dev.phasic.parallel.internal.Loop;
+import java.util.concurrent.atomic.LongAdder;
 
 /**
- * A run of mixed calls for one thread at a time. Its keys are its own, so the answers are known however the scripts
- * interleave.
+ * One long run of mixed calls, which threads share a block at a time, so that any of them may touch any key. Keys are
+ * numbered, and those of a sliding window are present: an insert of a new key extends it, and a delete that hits takes
+ * its oldest. Each call is drawn from its index as it is made, so a run takes no memory.
  */
 final class Script {
-    /** How many scripts share a table. */
-    static final int COUNT = 64;
+    private static final IndexedRandom RANDOM = IndexedRandom.of(1);
+    private static final int MAX_BLOCKS = 1 << 12;
+    private static final int MIN_BLOCK = 1 << 8;
 
-    private static final int FIND = 0;
-    private static final int INSERT = 1;
-    private static final int DELETE = 2;
-
-    final long[] preloaded;
-    final int expectedHits;
-    final int expectedKeys;
-
-    /** Each call is a key above two bits that say what to do. */
-    private final long[] calls;
-
-    private final SplittableRandom random;
     private final int width;
     private final Scrambler keys;
-    private long nextKey;
+    private final long calls;
+    private final Mix mix;
+    private final int blocks;
+
+    /** The window before each block, and after the last. */
+    private final long[] oldest;
+
+    private final long[] next;
 
     /**
      * The share of each call, and how often it names a key that is present. All are percentages.
@@ -39,63 +40,120 @@ final class Script {
      */
     record Mix(int finds, int inserts, int findHits, int writeHits) {}
 
-    /** Makes script number {@code index}, with random-looking keys of the given width. */
-    Script(int index, int width, int preloadedKeys, int length, Mix mix) {
+    private enum Call {
+        FIND,
+        INSERT,
+        DELETE
+    }
+
+    private interface Listener {
+        void accept(Call call, long number);
+    }
+
+    /** Makes a script of random-looking keys of the given width. */
+    Script(int width, long preloaded, long calls, Mix mix) {
         this.width = width;
-        random = new SplittableRandom(index);
+        this.calls = calls;
+        this.mix = mix;
         keys = new Scrambler(width, 1, 0);
-        nextKey = index;
-        var present = new LongArrayList();
-        while (present.size() < preloadedKeys) {
-            present.add(freshKey());
+        blocks = Math.min(MAX_BLOCKS, Blocks.ceilDiv(calls, MIN_BLOCK));
+        long[][] moves = new long[blocks][];
+        oldest = new long[blocks + 1];
+        next = new long[blocks + 1];
+        Parallel.forEach(0, blocks, 1, block -> moves[block] = walk(block, (call, number) -> {}));
+        next[0] = preloaded;
+        for (int block = 0; block < blocks; block++) {
+            oldest[block + 1] = oldest[block] + moves[block][0];
+            next[block + 1] = next[block] + moves[block][1];
+            if (oldest[block + 1] > next[block + 1]) {
+                throw new IllegalArgumentException("the mix deletes more keys than there are: raise the load");
+            }
         }
-        preloaded = present.toLongArray();
-        calls = new long[length];
-        int hits = 0;
-        for (int i = 0; i < length; i++) {
-            int draw = random.nextInt(100);
-            int call = draw < mix.finds ? FIND : draw < mix.finds + mix.inserts ? INSERT : DELETE;
-            boolean hit = !present.isEmpty() && random.nextInt(100) < (call == FIND ? mix.findHits : mix.writeHits);
-            calls[i] = (hit ? presentKey(present, call) : absentKey(present, call)) << 2 | call;
-            hits += hit && call == FIND ? 1 : 0;
-        }
-        expectedHits = hits;
-        expectedKeys = present.size();
     }
 
-    private long presentKey(LongArrayList present, int call) {
-        int at = random.nextInt(present.size());
-        long key = present.getLong(at);
-        if (call == DELETE) {
-            present.set(at, present.topLong());
-            present.popLong();
+    /** Reports a block's calls, and returns the window after them. */
+    private long[] walk(int block, Listener listener) {
+        long low = oldest[block];
+        long high = next[block];
+        for (long i = calls * block / blocks, end = calls * (block + 1) / blocks; i < end; i++) {
+            long random = RANDOM.longAt(i);
+            long kind = percent(random);
+            boolean hits = percent(random >> Short.SIZE) < (kind < mix.finds ? mix.findHits : mix.writeHits);
+            long present = low + (((random >>> Integer.SIZE) * (high - low)) >>> Integer.SIZE);
+            long absent = (1L << (width - 1)) + i;
+            if (kind < mix.finds) {
+                listener.accept(Call.FIND, hits ? present : absent);
+            } else if (kind < mix.finds + mix.inserts) {
+                listener.accept(Call.INSERT, hits ? present : high++);
+            } else {
+                listener.accept(Call.DELETE, hits ? low++ : absent);
+            }
         }
-        return key;
+        return new long[] {low, high};
     }
 
-    private long absentKey(LongArrayList present, int call) {
-        long key = freshKey();
-        if (call == INSERT) {
-            present.add(key);
-        }
-        return key;
+    /** Makes a number from 0 to 99 of the lowest 16 bits. */
+    private static long percent(long random) {
+        return ((random & 0xffff) * 100) >> Short.SIZE;
     }
 
-    private long freshKey() {
-        nextKey += COUNT;
-        return keys.scramble(nextKey << -width) >>> -width;
+    private long key(long number) {
+        return keys.scramble(number << -width) >>> -width;
+    }
+
+    void preload(ComparisonTable table) {
+        Parallel.forEach(0, (int) next[0], number -> table.insert(key(number)));
     }
 
     /** Makes the calls, and returns how many finds hit. */
-    int play(ComparisonTable table) {
-        int hits = 0;
-        for (long call : calls) {
-            switch ((int) call & 3) {
-                case FIND -> hits += table.find(call >>> 2) == ComparisonTable.ABSENT ? 0 : 1;
-                case INSERT -> table.insert(call >>> 2);
-                default -> table.delete(call >>> 2);
-            }
-        }
-        return hits;
+    long play(ComparisonTable table) {
+        var total = new LongAdder();
+        Loop.run(blocks, block -> {
+            int[] hits = {0};
+            walk(block, (call, number) -> {
+                if (call == Call.FIND) {
+                    hits[0] += table.find(key(number)) == ComparisonTable.ABSENT ? 0 : 1;
+                } else if (call == Call.INSERT) {
+                    table.insert(key(number));
+                } else {
+                    table.delete(key(number));
+                }
+            });
+            total.add(hits[0]);
+        });
+        return total.sum();
+    }
+
+    /** Checks all that holds however the blocks overlapped. An insert and a delete of one key may have crossed. */
+    void check(ComparisonTable table, long hits) {
+        int deleted = (int) oldest[blocks];
+        int used = (int) next[blocks];
+        boolean[] inserted = new boolean[used + 1];
+        var surelyHit = new LongAdder();
+        var mayHit = new LongAdder();
+        Loop.run(blocks, block -> {
+            int[] finds = new int[2];
+            walk(block, (call, number) -> {
+                if (call == Call.INSERT) {
+                    inserted[(int) number] = true;
+                } else if (call == Call.FIND && number <= used) {
+                    finds[number >= deleted && number < next[0] ? 0 : 1]++;
+                }
+            });
+            surelyHit.add(finds[0]);
+            mayHit.add(finds[1]);
+        });
+        Measured.check(
+                hits, Math.max(surelyHit.sum(), Math.min(hits, surelyHit.sum() + mayHit.sum())), "the number of hits");
+        long present = Reduce.longs(
+                used,
+                number -> {
+                    int found = table.find(key(number)) == ComparisonTable.ABSENT ? 0 : 1;
+                    Measured.check(found, number >= deleted ? 1 : inserted[number] ? found : 0, "a key's presence");
+                    return found;
+                },
+                0,
+                Long::sum);
+        Measured.check(table.elements().length, present, "the number of keys");
     }
 }

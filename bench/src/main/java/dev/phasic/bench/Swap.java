@@ -16,12 +16,8 @@ public class Swap {
     @Param(LIBRARY)
     public String table;
 
-    boolean isLibrary() {
-        return table.equals(LIBRARY);
-    }
-
     Tables tables() {
-        if (isLibrary()) {
+        if (table.equals(LIBRARY)) {
             return Tables.DETERMINISTIC;
         }
         Baseline baseline = Baseline.named(table);

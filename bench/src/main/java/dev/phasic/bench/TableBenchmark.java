@@ -3,7 +3,9 @@ package dev.phasic.bench;
 import dev.phasic.hashtable.WordKind;
 import dev.phasic.hashtable.baseline.Baseline;
 import dev.phasic.hashtable.baseline.ComparisonTable;
+import dev.phasic.hashtable.internal.PhaseTable;
 import dev.phasic.parallel.Parallel;
+import dev.phasic.parallel.internal.WordSource;
 import java.util.concurrent.atomic.LongAdder;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Level;
@@ -181,6 +183,17 @@ public class TableBenchmark extends Measured {
     public void elements(Filled table) {
         long[] elements = inPool(table.subject::elements);
         afterwards(() -> check(elements.length, data.distinct, "the number of keys"));
+    }
+
+    /** Removes duplicates as the paper does: it makes a table, inserts all, and takes the elements. */
+    @Benchmark
+    public void removeDuplicates(Swap swap) {
+        long[] distinct = inPool(() -> {
+            PhaseTable table = swap.tables().create(data.kind, size);
+            table.insertAll(size, WordSource.of(data.inserted));
+            return table.elements();
+        });
+        afterwards(() -> check(distinct.length, data.distinct, "the number of keys"));
     }
 
     private void expectKeys(Subject table, int expected) {

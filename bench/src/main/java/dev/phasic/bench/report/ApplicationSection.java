@@ -38,9 +38,9 @@ final class ApplicationSection {
                 lab,
                 page,
                 TABLES,
-                List.of("uniform", "exponential"),
-                (table, shape) -> swapped(lab, "Distinct.tableOrder", table)
-                        .with("shape", shape)
+                List.of("random-int", "trigram-pair", "expt-int"),
+                (table, input) -> swapped(lab, "Table.removeDuplicates", table)
+                        .with("input", input)
                         .with("size", scale.sequence));
         page.text("Delaunay refinement of %s points, all in rounds:", scale.points);
         table(

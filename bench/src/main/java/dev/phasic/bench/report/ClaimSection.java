@@ -1,7 +1,6 @@
 package dev.phasic.bench.report;
 
 import dev.phasic.bench.Dataset;
-import dev.phasic.bench.Swap;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -46,8 +45,8 @@ final class ClaimSection {
                 1.3,
                 DoubleStream.of(time(lab, "insert", "linear-d", "random-int")
                         / OperationSection.scatter(lab, "scatter", lab.threads)));
-        claim(page, "Time of BFS in table form over array form", 1.16, 1.35, overheads(lab, "bfs"));
-        claim(page, "Time of spanning forest in table form over array form", 1.14, 1.26, overheads(lab, "forest"));
+        claim(page, "Time of BFS on linear-d over its array form", 1.16, 1.35, overheads(lab, "bfs"));
+        claim(page, "Time of spanning forest on linear-d over its array form", 1.14, 1.26, overheads(lab, "forest"));
     }
 
     private static double time(Lab lab, String call, String table, String input) {
@@ -63,7 +62,7 @@ final class ClaimSection {
 
     private static DoubleStream overheads(Lab lab, String algorithm) {
         return ApplicationSection.GRAPHS.stream()
-                .mapToDouble(shape -> lab.median(ApplicationSection.graph(lab, algorithm, Swap.LIBRARY, shape))
+                .mapToDouble(shape -> lab.median(ApplicationSection.graph(lab, algorithm, "linear-d", shape))
                         / lab.median(ApplicationSection.graph(lab, algorithm, "array", shape)));
     }
 

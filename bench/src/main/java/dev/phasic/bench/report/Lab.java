@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Answers queries from the results on disk, and notes those that it cannot. So a section is written once, as the page
@@ -46,12 +47,33 @@ final class Lab {
         return Query.of(benchmark).with("threads", threads);
     }
 
+    /** Returns the powers of two below all threads, all of them, and twice as many. */
+    List<Integer> threadCounts() {
+        return IntStream.concat(
+                        IntStream.iterate(1, count -> count < threads, count -> 2 * count),
+                        IntStream.of(threads, 2 * threads))
+                .boxed()
+                .toList();
+    }
+
     /** Returns the median of the shots, or NaN if they have not been taken. */
     double median(Query query) {
+        double[] shots = shots(query);
+        return (shots[(shots.length - 1) / 2] + shots[shots.length / 2]) / 2;
+    }
+
+    /** Returns the median and, in percent of it, half the range of the shots. */
+    String medianAndSpread(Query query) {
+        double[] shots = shots(query);
+        double spread = (shots[shots.length - 1] - shots[0]) / 2 / median(query);
+        return Double.isNaN(spread) ? "" : Page.show(median(query)) + " \u00b1" + Math.round(100 * spread) + "%";
+    }
+
+    private double[] shots(Query query) {
         Path file = directory.resolve(query.fileName());
         if (!Files.exists(file)) {
             missing.putIfAbsent(query.fileName(), scale == Scale.SMOKE ? query.sharing("smoke") : query);
-            return Double.NaN;
+            return new double[] {Double.NaN};
         }
         try {
             JsonObject run = JsonParser.parseString(Files.readString(file))
@@ -63,7 +85,7 @@ final class Lab {
                     : run.getAsJsonObject("secondaryMetrics").getAsJsonObject(Probe.METRIC);
             double[] shots = new Gson().fromJson(metric.get("rawData"), double[][].class)[0];
             Arrays.sort(shots);
-            return (shots[(shots.length - 1) / 2] + shots[shots.length / 2]) / 2;
+            return shots;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

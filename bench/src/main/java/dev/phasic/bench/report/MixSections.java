@@ -4,9 +4,14 @@ import dev.phasic.bench.Footprint;
 import dev.phasic.bench.report.Page.Grid;
 import dev.phasic.hashtable.baseline.Baseline;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The experiments of the papers on chaining, resizing and compact tables, which are all mixes of calls. */
 final class MixSections {
+    private static final List<String> CHAINED = List.of("wait-free-chained", "chained", "hopscotch", "split-ordered");
+    private static final String SEQUENTIAL = "Sequential";
     private static final List<String> SETS = List.of("lockless", "region-locked", "blp", "cleary");
 
     private MixSections() {}
@@ -19,6 +24,7 @@ final class MixSections {
                 .with("load", 0)
                 .with("findHits", 50)
                 .with("writeHits", 50)
+                .with("shared", true)
                 .sharing("mixes on " + table);
     }
 
@@ -29,29 +35,26 @@ final class MixSections {
     }
 
     static void chaining(Lab lab, Page page) {
-        int slots = lab.scale.slots / 8;
+        int slots = lab.scale.slots / 4;
         page.text("## Wait-free chaining");
         page.text(
-                "The mixes of *A Concurrent Chaining Hash Table*, in nanoseconds a call on all threads, with %s "
-                        + "buckets. A mix "
-                        + "is the percentages of finds, inserts and deletes. Hopscotch cannot hold 95 keys in 100 "
-                        + "slots.",
+                "The mixes of *A Concurrent Chaining Hash Table*, in nanoseconds of elapsed time a call, with %s "
+                        + "buckets. A mix is the percentages of finds, inserts and deletes, and all threads draw on "
+                        + "the same keys. Hopscotch keeps a key within 32 slots of its home, so it is full at a load "
+                        + "of about 0.8.",
                 slots);
         for (String mix : List.of("90:5:5", "10:45:45")) {
+            BiFunction<String, Integer, Query> atLoad = (table, load) ->
+                    mix(lab, table).with("slots", slots).with("load", load).with("mix", mix);
             page.table(
                     mix + ", by occupancy",
                     Grid.of(
-                            List.of("wait-free-chained", "chained", "hopscotch", "split-ordered"),
-                            List.of(50, 95),
+                            CHAINED,
+                            List.of(50, 70, 95),
                             (table, load) -> table.equals("hopscotch") && load > 80
                                     ? Double.NaN
-                                    : nanosPerCall(
-                                            lab,
-                                            mix(lab, table)
-                                                    .with("slots", slots)
-                                                    .with("load", load)
-                                                    .with("mix", mix),
-                                            200)));
+                                    : nanosPerCall(lab, atLoad.apply(table, load), 100)));
+            page.table("At 50, by threads", byThreads(lab, CHAINED, table -> atLoad.apply(table, 50), 100));
         }
         page.text("Filling an empty table by a mix of 90:10:0, from a sixty-fourth of the buckets or from all:");
         page.table(
@@ -69,11 +72,18 @@ final class MixSections {
                                 800)));
     }
 
+    private static Grid byThreads(Lab lab, List<String> tables, Function<String, Query> mixes, int percent) {
+        return Grid.of(
+                tables,
+                lab.threadCounts(),
+                (table, threads) -> nanosPerCall(lab, mixes.apply(table).with("threads", threads), percent));
+    }
+
     static void resizing(Lab lab, Page page) {
         List<String> tables = List.of("resizing-fast", "resizing-compact", "linear-nd");
         page.text("## Cooperative resizing");
         page.text(
-                "The experiments of Barnat and others, in nanoseconds a call on all threads, with %s cells.",
+                "The experiments of Barnat and others, in nanoseconds of elapsed time a call, with %s cells.",
                 lab.scale.slots);
         for (int hits : List.of(100, 50, 25, 0)) {
             page.table(
@@ -103,19 +113,39 @@ final class MixSections {
                                             .with("writeHits", repeats),
                                     50)));
         }
+        page.table(
+                "Growing, 25% repeats, by threads",
+                byThreads(
+                        lab,
+                        tables.subList(0, 2),
+                        table -> mix(lab, table)
+                                .with("growing", true)
+                                .with("mix", "0:100:0")
+                                .with("writeHits", 25),
+                        50));
+        page.table(
+                "Finds, 50% hits at a load of 50, by threads",
+                byThreads(lab, tables, table -> mix(lab, table).with("load", 50).with("mix", "100:0:0"), 25));
     }
 
     static void compact(Lab lab, Page page) {
-        int slots = lab.scale == Scale.DEFAULT ? lab.scale.slots / 4 : lab.scale.slots;
         page.text("## Compact tables");
         page.text(
-                "Van der Vegt and Laarman's experiments on all threads: the time to fill %s slots to a load of 0.9, "
-                        + "with so many "
-                        + "finds for each insert.",
-                slots);
-        page.table(
-                "Finds for each insert",
-                Grid.of(SETS, List.of(0, 3, 9), (table, reads) -> fill(lab, table, slots, 90, reads)));
+                "Van der Vegt and Laarman's experiments: the time to fill %s slots to a load of 0.9, by threads. A "
+                        + "sequential set has no locks and no atomic instructions.",
+                lab.scale.slots);
+        List<String> columns = Stream.concat(
+                        Stream.of(SEQUENTIAL), lab.threadCounts().stream().map(String::valueOf))
+                .toList();
+        for (int reads : List.of(0, 3, 9)) {
+            page.table(reads + " finds for each insert", Grid.of(SETS, columns, (table, threads) -> {
+                Query fill = fill(lab, table, 90, reads);
+                return lab.median(
+                        threads.equals(SEQUENTIAL)
+                                ? fill.with("threads", 1).with("shared", false)
+                                : fill.with("threads", threads));
+            }));
+        }
         page.lines(
                 "compact-load",
                 "Filling to a load, over that load",
@@ -124,22 +154,25 @@ final class MixSections {
                 Grid.of(
                         SETS,
                         List.of(50, 70, 80, 90, 95),
-                        (table, load) -> fill(lab, table, slots, load, 0) * 100 / load));
+                        (table, load) -> lab.median(fill(lab, table, load, 0)) * 100 / load));
+        page.text(
+                "Bytes a key by JOL, in 2^20 slots at a load of 0.9. The last row is a plain set of ints or of longs.");
         page.table(
-                "At a load of 0.9, by JOL",
+                "Bits of a key",
                 Grid.of(
-                        SETS,
-                        List.of("Bytes a key"),
-                        (table, column) -> Footprint.bytesPerKey(Baseline.named(table), 1 << 20)));
+                        Stream.concat(SETS.stream(), Stream.of("fastutil")).toList(),
+                        List.of(24, 32, 40, 48, 62),
+                        (table, bits) -> SETS.contains(table)
+                                ? Footprint.bytesPerKey(Baseline.named(table), bits, 1 << 20)
+                                : Footprint.plainBytesPerKey(bits, 1 << 20)));
     }
 
-    private static double fill(Lab lab, String table, int slots, int load, int reads) {
+    private static Query fill(Lab lab, String table, int load, int reads) {
         int inserts = 100 / (reads + 1);
-        return lab.median(mix(lab, table)
-                .with("slots", slots)
+        return mix(lab, table)
                 .with("mix", (100 - inserts) + ":" + inserts + ":0")
                 .with("calls", load * (reads + 1))
                 .with("findHits", 100)
-                .with("writeHits", 0));
+                .with("writeHits", 0);
     }
 }

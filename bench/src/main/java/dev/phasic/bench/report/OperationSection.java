@@ -3,7 +3,6 @@ package dev.phasic.bench.report;
 import dev.phasic.bench.Dataset;
 import dev.phasic.bench.report.Page.Grid;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Shun and Blelloch's Tables 1 and 2, and Figures 3 to 5. */
@@ -22,12 +21,16 @@ final class OperationSection {
     private OperationSection() {}
 
     static double time(Lab lab, String operation, String table, String input, int threads) {
-        return lab.median(Query.of("Table." + operation)
+        return lab.median(query(lab, operation, table, input, threads));
+    }
+
+    private static Query query(Lab lab, String operation, String table, String input, int threads) {
+        return Query.of("Table." + operation)
                 .with("table", table)
                 .with("input", input)
                 .with("size", lab.scale.keys)
                 .with("threads", threads)
-                .sharing(table + " on " + input));
+                .sharing(table + " on " + input);
     }
 
     static double scatter(Lab lab, String kind, int threads) {
@@ -40,7 +43,9 @@ final class OperationSection {
     static void write(Lab lab, Page page) {
         page.text("## Operations");
         page.text(
-                "Shun and Blelloch's Table 1, for %s single calls. Each cell is one thread, then all.", lab.scale.keys);
+                "Shun and Blelloch's Table 1, for %s single calls on all threads, or on one for a serial table. "
+                        + "After each median comes half the range of its shots.",
+                lab.scale.keys);
         for (String operation : OPERATIONS) {
             page.header(
                     Stream.concat(Stream.of(operation), Dataset.NAMES.stream()).toArray());
@@ -75,18 +80,11 @@ final class OperationSection {
     }
 
     private static String cell(Lab lab, String operation, String table, String input) {
-        String alone = Page.show(time(lab, operation, table, input, 1));
-        return PARALLEL_TABLES.contains(table)
-                ? alone + " / " + Page.show(time(lab, operation, table, input, lab.threads))
-                : alone;
+        return lab.medianAndSpread(
+                query(lab, operation, table, input, PARALLEL_TABLES.contains(table) ? lab.threads : 1));
     }
 
     private static void speedUp(Lab lab, Page page, String input) {
-        List<Integer> threads = IntStream.concat(
-                        IntStream.iterate(1, count -> count < lab.threads, count -> 2 * count),
-                        IntStream.of(lab.threads, 2 * lab.threads))
-                .boxed()
-                .toList();
         page.lines(
                 "speed-up-" + input,
                 "Speed-up of linear-d over serial-hi on " + input,
@@ -94,19 +92,20 @@ final class OperationSection {
                 "speed-up",
                 Grid.of(
                         List.of("insert", "findRandom", "deleteRandom", "elements"),
-                        threads,
+                        lab.threadCounts(),
                         (operation, count) -> time(lab, operation, "serial-hi", input, 1)
                                 / time(lab, operation, "linear-d", input, count)));
     }
 
     private static void costByLoad(Lab lab, Page page) {
-        int percent = 4;
+        int percent = 1;
         Grid grid = Grid.of(
                 List.of("insert", "find", "delete"),
-                List.of(10, 20, 30, 40, 50, 60, 70, 80),
+                List.of(10, 30, 50, 70, 80, 90, 95),
                 (call, load) -> MixSections.nanosPerCall(
                         lab,
                         MixSections.mix(lab, "linear-d")
+                                .with("slots", Integer.highestOneBit(4 * lab.scale.keys))
                                 .with("load", load)
                                 .with(
                                         "mix",

@@ -2,7 +2,7 @@ package dev.phasic.bench.report;
 
 import java.util.List;
 
-/** The library beside its Java peers, each in a fork of its own, with the least ratio that we accept and our aim. */
+/** The library beside its Java peers, each in a fork of its own. */
 final class PeerSection {
     private final Lab lab;
     private final Page page;
@@ -15,7 +15,7 @@ final class PeerSection {
     static void writeTables(Lab lab, Page page) {
         page.text("## Tuned tables");
         page.text("%s uniform longs, in tables that are made beforehand.", Algorithm.DISTINCT.size(lab));
-        page.header("Work", "Time", "Peer", "Its time", "Ratio", "Floor", "Aim");
+        page.header("Work", "Time", "Peer", "Its time", "Ratio");
         new PeerSection(lab, page).tables();
     }
 
@@ -26,7 +26,7 @@ final class PeerSection {
                         + "peer's time over "
                         + "ours. Where the peer is native code, only our time is here.",
                 Algorithm.BFS.size(lab), Algorithm.REFINE.size(lab), Algorithm.SEARCH.size(lab));
-        page.header("Work", "Time", "Peer", "Its time", "Ratio", "Floor", "Aim");
+        page.header("Work", "Time", "Peer", "Its time", "Ratio");
         var section = new PeerSection(lab, page);
         section.graphs();
         section.meshesAndStrings();
@@ -41,21 +41,17 @@ final class PeerSection {
         Query growing = insert.with("growing", true);
         Query peer = lab.query("Insert.scatter").with("size", size);
         Query filled = lab.query("FilledTable.containsEach").with("size", size);
-        compare("`insertAll`", insert.method("insertAll"), "Random scatter", peer, 0.6, 1);
+        compare("`insertAll`", insert.method("insertAll"), "Random scatter", peer);
         compare(
                 "`insert`",
                 insert,
                 "`ConcurrentHashMap`",
-                insert.method("concurrentHashMap").timed(1, 3),
-                2.5,
-                6);
+                insert.method("concurrentHashMap").timed(1, 3));
         compare(
                 "`insert`, growing",
                 growing,
                 "`ConcurrentHashMap`",
-                growing.method("concurrentHashMap").timed(1, 3),
-                1.8,
-                4);
+                growing.method("concurrentHashMap").timed(1, 3));
         for (String input : List.of("random-int", "random-pair")) {
             for (String call : List.of("insert", "findRandom", "deleteInserted")) {
                 Query single = lab.query("Table." + call)
@@ -66,26 +62,23 @@ final class PeerSection {
                         "Single " + call + ", " + input,
                         single.with("table", "linear-d"),
                         "linear-nd",
-                        single.with("table", "linear-nd"),
-                        0.85,
-                        1);
+                        single.with("table", "linear-nd"));
             }
         }
-        compare("`containsEach`", filled, "fastutil, on all threads", filled.method("fastutilContains"), 1.6, 3);
+        compare("`containsEach`", filled, "fastutil, on all threads", filled.method("fastutilContains"));
         alone("`contains`", filled.method("contains"));
         alone("`deleteAll`", filled.method("deleteAll"));
         alone("`elements`", filled.method("elements"));
-        sequential("`Distinct.of`", Algorithm.DISTINCT, "uniform", 3.5, 8);
+        sequential("`Distinct.of`", Algorithm.DISTINCT, "uniform");
     }
 
     private void graphs() {
         List<String> shapes = List.of("random", "rmat", "grid");
         for (String shape : shapes) {
-            boolean grid = shape.equals("grid");
-            sequential("BFS, " + shape, Algorithm.BFS, shape, grid ? 1.3 : 7, grid ? 2 : 20);
-            sequential("Forest, " + shape, Algorithm.FOREST, shape, grid ? 0.9 : 1.2, grid ? 1.5 : 2);
+            sequential("BFS, " + shape, Algorithm.BFS, shape);
+            sequential("Forest, " + shape, Algorithm.FOREST, shape);
         }
-        sequential("Contraction, random", Algorithm.CONTRACTION, "random", 2, 4);
+        sequential("Contraction, random", Algorithm.CONTRACTION, "random");
         for (Algorithm algorithm : List.of(Algorithm.BFS, Algorithm.FOREST)) {
             for (String shape : shapes) {
                 Query query = algorithm.full(lab, shape).timed(2, algorithm == Algorithm.BFS ? 3 : 7);
@@ -93,9 +86,7 @@ final class PeerSection {
                         "Table form of " + algorithm + ", " + shape,
                         query.method(algorithm + "TableForm"),
                         "Array form",
-                        query.method(algorithm + "ArrayForm"),
-                        0.7,
-                        0.9);
+                        query.method(algorithm + "ArrayForm"));
             }
         }
     }
@@ -105,22 +96,22 @@ final class PeerSection {
             alone("Triangulate, " + shape, Algorithm.TRIANGULATE.full(lab, shape));
             alone("Refine to 30 degrees, " + shape, Algorithm.REFINE.full(lab, shape));
         }
-        alone("Suffix array", Algorithm.SUFFIX_TREE.full(lab).method("suffixArray"));
+        alone("Suffix array with LCP", Algorithm.SUFFIX_TREE.full(lab).method("suffixArray"));
         alone("Suffix tree", Algorithm.SUFFIX_TREE.full(lab));
-        sequential("Search", Algorithm.SEARCH, "", 2, 4);
+        sequential("Search", Algorithm.SEARCH, "");
     }
 
-    private void sequential(String work, Algorithm algorithm, String shape, double floor, double aim) {
+    private void sequential(String work, Algorithm algorithm, String shape) {
         Query ours = algorithm.full(lab, shape);
-        compare(work, ours, "Sequential Java", ours.method(algorithm.peer), floor, aim);
+        compare(work, ours, "Sequential Java", ours.method(algorithm.peer));
     }
 
-    private void compare(String work, Query ours, String peer, Query theirs, double floor, double aim) {
+    private void compare(String work, Query ours, String peer, Query theirs) {
         double time = lab.median(ours);
-        page.row(work, time, peer, lab.median(theirs), lab.median(theirs) / time, floor, aim);
+        page.row(work, time, peer, lab.median(theirs), lab.median(theirs) / time);
     }
 
     private void alone(String work, Query ours) {
-        page.row(work, lab.median(ours), "", "", "", "", "");
+        page.row(work, lab.median(ours), "", "", "");
     }
 }

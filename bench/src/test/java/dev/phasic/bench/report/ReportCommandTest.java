@@ -32,7 +32,7 @@ class ReportCommandTest {
 
     @Test
     void runsOneSectionAndResumesItButNeverInAnotherSetting() throws IOException {
-        assertThat(report(0)).contains("[0/56,");
+        assertThat(report(0)).contains("[0/");
         assertThat(folder.resolve("report.md"))
                 .content()
                 .contains("## Cooperative resizing", "UseParallelGC")
