@@ -8,7 +8,7 @@ import java.io.IOException;
 final class IndexCommand extends TextJob {
     IndexCommand() {
         super(
-                "Save an index of a text, which search and longest-repeat take in its place.",
+                "Save an index of a text to -o FILE, which search and longest-repeat take in its place.",
                 "phasic index genome.fa.gz -o genome.index");
     }
 

@@ -9,7 +9,7 @@ import java.io.IOException;
 final class LongestRepeatCommand extends TextJob {
     LongestRepeatCommand() {
         super(
-                "Print the length and the first two offsets of the longest string that occurs twice.",
+                "Print the length and first two offsets of the longest repeat in a text or its index.",
                 "phasic longest-repeat genome.fa.gz");
     }
 

@@ -30,18 +30,30 @@ final class Progress implements AutoCloseable {
 
     /** Shows that {@code done} of {@code total} steps are done. The total may be {@link #UNKNOWN}. */
     void show(long done, long total) {
-        if (bar == null && console.errIsTerminal() && System.nanoTime() - started > DELAY_NANOS) {
+        if (isLong()) {
+            start(total);
+        }
+        if (bar != null) {
+            bar.maxHint(total).stepTo(done);
+        }
+    }
+
+    /** Starts the bar's own clock, for work that may not report for a while. It still appears only after the delay. */
+    void start(long total) {
+        if (bar == null && console.errIsTerminal()) {
             bar = new ProgressBarBuilder()
                     .setTaskName(task)
                     .setInitialMax(total)
                     .setStyle(ProgressBarStyle.ASCII)
                     .setUpdateIntervalMillis(REDRAW_MILLIS)
+                    .continuousUpdate()
                     .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH))
                     .build();
         }
-        if (bar != null) {
-            bar.maxHint(total).stepTo(done);
-        }
+    }
+
+    private boolean isLong() {
+        return System.nanoTime() - started > DELAY_NANOS;
     }
 
     /** Returns the stream, showing how many of its megabytes have been read. Closing it closes this bar. */
@@ -66,8 +78,10 @@ final class Progress implements AutoCloseable {
     }
 
     private void draw(String text) {
-        console.err().print("\r" + text);
-        console.err().flush();
+        if (isLong()) {
+            console.err().print("\r" + text);
+            console.err().flush();
+        }
     }
 
     @Override

@@ -25,7 +25,7 @@ final class SearchCommand extends TextJob {
     private final Option<String> arguments =
             syntax.operand("PATTERN", "What to look for.").repeated();
     private final Option<String> patternFile =
-            syntax.option("--patterns", "FILE", String.class, "More patterns: one a line, or FASTA.");
+            syntax.option("--patterns", "FILE", String.class, "More patterns: one a line, FASTA or FASTQ.");
     private final Option<Boolean> all = syntax.flag("--all", "Print the offset of every occurrence instead.");
 
     SearchCommand() {

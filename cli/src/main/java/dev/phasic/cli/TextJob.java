@@ -12,8 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A command that reads one text, or the index of one. */
 abstract class TextJob extends Job {
-    private final Option<String> file =
-            syntax.operand("TEXT", "Any bytes, FASTA, FASTQ or a saved index (default: standard input).");
+    private final Option<String> file = syntax.operand("TEXT", "Any bytes, FASTA or FASTQ (default: standard input).");
     private final Option<SequenceFormat> format = syntax.option(
             "--format", "text|fasta|fastq", SequenceFormat.class, "How to read TEXT (default: detect it).");
 
@@ -42,7 +41,12 @@ abstract class TextJob extends Job {
     /** Runs work that reports the fraction of it that is done, and shows that. */
     final <T> T withProgress(Function<DoubleConsumer, T> work) {
         try (var progress = new Progress(console, "indexing")) {
-            return work.apply(done -> progress.show(Math.round(100 * done), 100));
+            return work.apply(done -> {
+                if (done == 0) {
+                    progress.start(100);
+                }
+                progress.show(Math.round(100 * done), 100);
+            });
         }
     }
 }

@@ -26,7 +26,7 @@ import java.nio.file.Path;
  * replaced, as {@link #save} does, but must not be overwritten in place.
  *
  * <p>The text of an index of FASTA or FASTQ is its sequences, with a line feed between each two. Searches of it ignore
- * letter case, and its longest repeat lies within one record.
+ * letter case and blanks, and its longest repeat lies within one record.
  */
 public final class IndexFile implements TextIndex {
     private final SavedIndex index;
@@ -54,8 +54,16 @@ public final class IndexFile implements TextIndex {
         }
     }
 
-    /** Returns an offset as the command prints it: in an index of FASTA or FASTQ, as {@code name:offset}. */
+    /**
+     * Returns an offset, or -1, as the command prints it: in an index of FASTA or FASTQ, as {@code name:offset}.
+     *
+     * @throws IllegalArgumentException if the offset is outside the text
+     */
     public String position(int offset) {
+        if (offset < -1 || offset > index.length()) {
+            throw new IllegalArgumentException(
+                    "the offset is " + offset + ", but the text has " + index.length() + " bytes");
+        }
         return index.names().position(offset);
     }
 

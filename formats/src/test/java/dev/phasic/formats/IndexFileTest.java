@@ -36,7 +36,7 @@ class IndexFileTest {
     @Example
     void opensVersion1() throws IOException {
         IndexFile index = IndexFile.open(VERSION_1);
-        assertThat(index.count("gattaca")).isEqualTo(101);
+        assertThat(index.count("gat taca ")).isEqualTo(101);
         assertThat(index.count("ACACC")).isZero();
         assertThat(index.position(index.indexOf("TACAG"))).isEqualTo("one:3");
         assertThat(index.position(index.indexOf("GTGAT"))).isEqualTo("tv\u00e5:598");
@@ -97,7 +97,7 @@ class IndexFileTest {
     @Example
     void namesWhatIsWrongWithAFile() throws IOException {
         byte[] whole = Files.readAllBytes(VERSION_1);
-        for (int length : new int[] {1, 7, 8, 11, 35, 36, 5000, whole.length - 1}) {
+        for (int length : new int[] {2, 7, 8, 11, 35, 36, 5000, whole.length - 1}) {
             assertThatThrownBy(() -> read(Arrays.copyOf(whole, length))).hasMessageContaining("index is cut short");
         }
         assertThatThrownBy(() -> read(Arrays.copyOf(whole, whole.length + 1))).hasMessageContaining("index is damaged");

@@ -22,7 +22,7 @@ public sealed interface Corpus permits LoadedText, SavedIndex {
             if (format != null
                     && index.length() > 0
                     && (format == SequenceFormat.TEXT) != (index.names().count() == 0)) {
-                throw input.error("the index was built from another format than --format gives");
+                throw input.error("the index was built from another format than --format gives: leave that out");
             }
             return index;
         }

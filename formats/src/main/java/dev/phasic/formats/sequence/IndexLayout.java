@@ -28,9 +28,9 @@ record IndexLayout(int length, int records, int nameBytes) {
         return MAGIC.getBytes(StandardCharsets.ISO_8859_1);
     }
 
-    /** A file that ends within the magic number counts too. */
+    /** A file that ends within the magic number counts too, if it has more than a byte. */
     static boolean startsIndex(String head) {
-        return head.startsWith(MAGIC) || (!head.isEmpty() && MAGIC.startsWith(head));
+        return head.startsWith(MAGIC) || (head.length() > 1 && MAGIC.startsWith(head));
     }
 
     static boolean endsIndex(byte[] bytes) {

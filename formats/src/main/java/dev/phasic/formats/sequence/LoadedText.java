@@ -41,6 +41,7 @@ public record LoadedText(byte[] bytes, RecordNames names) implements Corpus {
     public IndexWriter indexWriter(DoubleConsumer progress) {
         SuffixArray array = index(done -> progress.accept(SORTING_SHARE * done));
         Repeat repeat = longestRepeat(array);
+        progress.accept(1);
         return new IndexWriter(bytes, array.offsets(), repeat, names);
     }
 }

@@ -1,5 +1,7 @@
 package dev.phasic.formats.sequence;
 
+import dev.phasic.formats.text.Bytes;
+import java.util.Arrays;
 import java.util.List;
 
 /** The names of the records of a FASTA or FASTQ file, and where each starts in its text. A plain text has none. */
@@ -34,9 +36,20 @@ public abstract class RecordNames {
         };
     }
 
-    /** Returns a pattern as it must be looked for. */
+    /**
+     * Returns a pattern as it must be looked for: among records, in upper case and without the blanks by its letters.
+     */
     public final byte[] normalise(byte[] pattern) {
-        return count() == 0 ? pattern : toUpperCase(pattern.clone());
+        if (count() == 0) {
+            return pattern;
+        }
+        byte[] letters = new byte[pattern.length];
+        int length = 0;
+        for (byte letter : pattern) {
+            letters[length] = letter;
+            length += Bytes.isBlank(letter) ? 0 : 1;
+        }
+        return length == 0 ? pattern : toUpperCase(Arrays.copyOf(letters, length));
     }
 
     /** Returns an offset, or -1, as it is printed: in a record, as {@code name:offset}. */

@@ -61,7 +61,7 @@ final class Records {
         } else if (first != ';' && names.isEmpty()) {
             throw lines.error(line, "a FASTA record starts with a '>' line");
         } else if (first != ';') {
-            addLetters(lines, line, from, to);
+            addLetters(lines.bytes(), from, to);
         }
     }
 
@@ -82,7 +82,7 @@ final class Records {
             qualitiesDue = sequences.size() - starts.get(starts.size() - 1);
             inSequence = false;
         } else {
-            addLetters(lines, line, from, to);
+            addLetters(lines.bytes(), from, to);
         }
     }
 
@@ -94,8 +94,7 @@ final class Records {
         starts.add(sequences.size());
     }
 
-    private void addLetters(Lines lines, int line, int from, int to) {
-        byte[] bytes = lines.bytes();
+    private void addLetters(byte[] bytes, int from, int to) {
         int kept = from;
         for (int at = from; at < to; at++) {
             if (!Bytes.isBlank(bytes[at]) && (bytes[at] < '0' || bytes[at] > '9')) {

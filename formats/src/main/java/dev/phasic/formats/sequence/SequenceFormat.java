@@ -18,6 +18,9 @@ public enum SequenceFormat {
     private static final Pattern RESIDUES = Pattern.compile("[A-Za-z*.-]++");
     private static final Pattern BASES = Pattern.compile("[ACGTUNacgtun-]{4,}+");
 
+    /** Bases in groups, or between the numbers of their positions. */
+    private static final Pattern SPACED_BASES = Pattern.compile("[\\dACGTUNacgtun\\s-]++");
+
     /** Recognises a format by its content, or else by its name. */
     public static SequenceFormat of(TextInput input) throws FileException {
         BinaryFormats.refusePacked(input);
@@ -47,7 +50,11 @@ public enum SequenceFormat {
 
     /** A quoted mail starts with {@code >} too, but its other lines are not runs of letters. */
     private static boolean isFasta(List<String> lines) {
-        List<String> body = lines.stream().filter(line -> !line.startsWith(">")).toList();
+        List<String> body = lines.stream()
+                .filter(line -> !line.startsWith(">"))
+                .map(line -> SPACED_BASES.matcher(line).matches() ? line.replaceAll("[\\d\\s]", "") : line)
+                .filter(line -> !line.isEmpty())
+                .toList();
         return !body.isEmpty()
                 && lines.get(0).startsWith(">")
                 && body.stream().allMatch(line -> RESIDUES.matcher(line).matches())

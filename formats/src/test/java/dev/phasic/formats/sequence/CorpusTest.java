@@ -25,6 +25,7 @@ class CorpusTest {
             -     | >p1 kinase/MKVLAAGIVG/MKV/ | MKVLAAGIVGMKV
             a.faa | >p/mk/v/                   | MKV
             a.fa  | >a/1 acg tac/7 gt/         | ACGTACGT
+            -     | >a/1 acg tac/7 gt/         | ACGTACGT
             -     | > You wrote:/Thanks/       | > You wrote:/Thanks/
             -     | >quoted/not so, I think/   | >quoted/not so, I think/
             """)

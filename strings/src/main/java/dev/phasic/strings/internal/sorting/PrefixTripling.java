@@ -20,6 +20,9 @@ final class PrefixTripling {
     private static final int GRAIN = 1 << 14;
     private static final int LARGE_GROUP = 1 << 21;
 
+    /** The part of the time that comes before the first round, on ordinary text. */
+    private static final double BUCKETS_SHARE = 0.25;
+
     private static final byte TIED = 0;
     private static final byte OLD_HEAD = 1;
     private static final byte NEW_HEAD = 2;
@@ -54,9 +57,10 @@ final class PrefixTripling {
 
     static int[] sort(Sample sample, DoubleConsumer progress) {
         var sorter = new PrefixTripling(sample);
+        progress.accept(BUCKETS_SHARE);
         sorter.round((from, to) -> {}); // The keys hold the names.
         for (int sorted = 1; sorter.places.length > 0; sorted *= 3) {
-            progress.accept(1 - (double) sorter.places.length / sample.size());
+            progress.accept(1 - (1 - BUCKETS_SHARE) * sorter.places.length / sample.size());
             int distance = sorted;
             sorter.round((from, to) -> sorter.readRanks(from, to, distance));
         }

@@ -15,6 +15,7 @@ public final class SuffixSort {
 
     /** Returns the offsets in sorted order. The calling thread reports the fraction that is done. */
     public static int[] of(byte[] text, DoubleConsumer progress) {
+        progress.accept(0);
         var sample = new Sample(text);
         int[] lms = sample.lmsOffsets(PrefixTripling.sort(sample, done -> progress.accept(SAMPLE_SHARE * done)));
         return Induction.of(text, sample, lms, done -> progress.accept(SAMPLE_SHARE + (1 - SAMPLE_SHARE) * done));

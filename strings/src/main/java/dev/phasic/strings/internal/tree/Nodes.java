@@ -4,6 +4,7 @@ import dev.phasic.hashtable.WordKind;
 import dev.phasic.hashtable.internal.PhaseTable;
 import dev.phasic.hashtable.internal.Tables;
 import dev.phasic.parallel.Parallel;
+import dev.phasic.parallel.internal.Loop;
 import dev.phasic.parallel.internal.WordSource;
 import dev.phasic.strings.internal.search.HeapSuffixes;
 import dev.phasic.strings.internal.search.RangeMinimum;
@@ -38,12 +39,22 @@ public final class Nodes {
     public Nodes(HeapSuffixes sorted, Tables tables) {
         text = sorted.text;
         suffixes = sorted.offsets;
-        depths = sorted.commonPrefixes();
+        // One thread clears a new array, so the two large ones are made while the others find the depths.
+        PhaseTable[] table = new PhaseTable[1];
+        int[][] arrays = new int[2][];
+        Loop.run(3, task -> {
+            switch (task) {
+                // The table is the largest part of the tree, so it is filled to two thirds and not to half.
+                case 0 -> table[0] = tables.create(EDGES, 3 * sorted.length() / 4 + 1);
+                case 1 -> arrays[0] = new int[sorted.length()];
+                default -> arrays[1] = sorted.commonPrefixes();
+            }
+        });
+        edges = table[0];
+        firstChildren = arrays[0];
+        depths = arrays[1];
         leastDepths = new RangeMinimum(depths);
-        firstChildren = new int[text.length];
         root = nodeOf(0, text.length);
-        // The table is the largest part of the tree, so it is filled to two thirds and not to half.
-        edges = tables.create(EDGES, 3 * text.length / 4 + 1);
         Parallel.forEachRange(1, Math.max(1, text.length), GRAIN, (from, to) -> {
             var batch = new Batch(Math.min(BATCH, to - from));
             for (int start = from; start < to; start += BATCH) {
