@@ -133,7 +133,7 @@ final class MixSections {
         page.text(
                 "Van der Vegt and Laarman's experiments: the time to fill %s slots to a load of 0.9, by threads. A "
                         + "sequential set has no locks and no atomic instructions.",
-                lab.scale.slots);
+                compactSlots(lab));
         List<String> columns = Stream.concat(
                         Stream.of(SEQUENTIAL), lab.threadCounts().stream().map(String::valueOf))
                 .toList();
@@ -167,9 +167,14 @@ final class MixSections {
                                 : Footprint.plainBytesPerKey(bits, 1 << 20)));
     }
 
+    private static int compactSlots(Lab lab) {
+        return lab.scale == Scale.DEFAULT ? lab.scale.slots / 2 : lab.scale.slots;
+    }
+
     private static Query fill(Lab lab, String table, int load, int reads) {
         int inserts = 100 / (reads + 1);
         return mix(lab, table)
+                .with("slots", compactSlots(lab))
                 .with("mix", (100 - inserts) + ":" + inserts + ":0")
                 .with("calls", load * (reads + 1))
                 .with("findHits", 100)

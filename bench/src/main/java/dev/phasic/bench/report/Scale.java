@@ -4,12 +4,12 @@ package dev.phasic.bench.report;
 enum Scale {
     /** Shows only that everything runs and checks out. */
     SMOKE("1g", 10_000, 1 << 14, 20_000, 500, 10_000),
-    DEFAULT("8g", 8_000_000, 1 << 22, 4_000_000, 100_000, 4_000_000),
+    DEFAULT("8g", 6_250_000, 1 << 22, 4_000_000, 100_000, 4_000_000),
     PAPER("20g", 100_000_000, 1 << 28, 100_000_000, 5_000_000, 105_000_000);
 
     final String heap;
 
-    /** The keys of Table 1. */
+    /** The keys of Table 1. They fill their table as far as the paper's do, and by default it takes 128 MiB or more. */
     final int keys;
 
     /** The slots of the mixes. */

@@ -63,6 +63,8 @@ class RaceTest {
                 32,
                 Interleavings.INVOCATIONS,
                 List.of(brink + "| +b +a | ?b ?b", brink + "| +b | +a -b", brink + "-b | +a +a | +b ?b"));
+        // An insert stalls with its cell unwritten, while the rest of its segment is shadowed.
+        Race.check(Baseline.WAIT_FREE_CHAINED, 32, 100, List.of("+a +a +a | +b | +a +a +a +a +a"));
     }
 
     @Test
