@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param lineEnd how the rows end, or null if no quoted field holds a line break, and so it does not matter
  */
-record CsvSurvey(boolean isUtf8, @Nullable String lineEnd) {
+record CsvSurvey(int files, boolean isUtf8, @Nullable String lineEnd) {
     private static final int HEAD_BYTES = 1 << 20;
     private static final Pattern FIRST_LINE_END = Pattern.compile("(?:[^\"\r\n]++|\"[^\"]*+\")*+(\r\n?|\n)");
 
@@ -48,7 +48,10 @@ record CsvSurvey(boolean isUtf8, @Nullable String lineEnd) {
                 .first();
         boolean spansLines =
                 Boolean.TRUE.equals(found.get(1)) && Boolean.parseBoolean(options.getOrDefault("multiLine", "true"));
-        return new CsvSurvey(!Boolean.FALSE.equals(found.get(0)), spansLines ? lineEnd(lines, path, options) : null);
+        return new CsvSurvey(
+                lines.inputFiles().length,
+                !Boolean.FALSE.equals(found.get(0)),
+                spansLines ? lineEnd(lines, path, options) : null);
     }
 
     static @Nullable String encodingIn(Map<String, String> options) {

@@ -1,8 +1,11 @@
 package dev.phasic.spark;
 
+import static org.apache.spark.sql.functions.array_sort;
 import static org.apache.spark.sql.functions.coalesce;
+import static org.apache.spark.sql.functions.decode;
 import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.raise_error;
+import static org.apache.spark.sql.functions.split;
 import static org.apache.spark.sql.functions.udaf;
 import static org.apache.spark.sql.functions.udf;
 import static org.apache.spark.sql.functions.when;
@@ -17,6 +20,7 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.api.java.UDF1;
 import org.apache.spark.sql.expressions.Aggregator;
+import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.NumericType;
 import org.apache.spark.sql.types.StructType;
 
@@ -29,7 +33,10 @@ record Folding(Field field, Fold<?> fold) implements Serializable {
 
     Column aggregate(Column values) {
         var folder = new Folder(this);
-        return udaf(folder, folder.bufferEncoder()).apply(unchanged(field.present(values)));
+        // An encoder's strings have no collation.
+        DataType plain = folder.bufferEncoder().schema().fields()[0].dataType();
+        return udaf(folder, folder.bufferEncoder())
+                .apply(unchanged(field.present(values).cast(plain), plain));
     }
 
     /** Takes the value out of the aggregate. Outside ANSI mode, Spark makes a null of a decimal that is too large. */
@@ -40,20 +47,20 @@ record Folding(Field field, Fold<?> fold) implements Serializable {
     }
 
     /** Fails on a value that Java cannot hold, such as a string that is not UTF-8, or a day that its calendar lacks. */
-    private Column unchanged(Column values) {
-        if (field.type() instanceof NumericType || field.type().equals(BinaryType)) {
+    private Column unchanged(Column values, DataType type) {
+        if (type instanceof NumericType || type.equals(BinaryType)) {
             return values;
         }
-        Column returned =
-                udf((UDF1<Object, Object>) value -> value, field.type()).apply(values);
+        Column returned = udf((UDF1<Object, Object>) value -> value, type).apply(values);
         Column failure = raise_error(lit("column '" + field.name()
                 + "' holds a value that would change as a Java object: fold strings that are not UTF-8 as binary, and"
                 + " old dates with spark.sql.datetime.java8API.enabled"));
-        return when(bytesOf(returned).equalTo(bytesOf(values)), values).otherwise(failure);
+        return when(piecesOf(returned).eqNullSafe(piecesOf(values)), values).otherwise(failure);
     }
 
-    private static Column bytesOf(Column values) {
-        return values.cast(StringType).cast(BinaryType);
+    /** Returns the bytes of a value's text, in pieces that are sorted, since a map may come back in another order. */
+    private static Column piecesOf(Column values) {
+        return array_sort(split(decode(values.cast(StringType).cast(BinaryType), "ISO-8859-1"), "[,{}] ?"));
     }
 
     /** Its input, its buffer and its result are each a row of one value, which is null until there is one. */

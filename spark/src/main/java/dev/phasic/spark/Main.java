@@ -145,7 +145,7 @@ public final class Main implements Runnable {
         };
         files.write(
                 result.orderBy(sorting.map(Field::literally).toArray(Column[]::new))
-                        .drop(DERIVED_PLACE),
+                        .drop(place == null ? new String[] {order} : new String[0]),
                 output);
     }
 

@@ -2,8 +2,10 @@ package dev.phasic.spark;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.apache.spark.sql.functions.coalesce;
 import static org.apache.spark.sql.functions.decode;
 import static org.apache.spark.sql.functions.encode;
+import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.types.DataTypes.BinaryType;
 import static org.apache.spark.sql.types.DataTypes.StringType;
 
@@ -18,6 +20,7 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.StringType;
+import org.apache.spark.unsafe.types.UTF8String;
 
 /** Reads and writes the program's Parquet and CSV, so that text keeps its bytes. */
 final class TableFiles {
@@ -27,6 +30,7 @@ final class TableFiles {
      */
 
     private static final String LATIN_1 = "ISO-8859-1";
+    private static final String MICROSECONDS = "yyyy-MM-dd'T'HH:mm:ss.SSSSSS";
     private static final String MARK_AS_LATIN_1 = new String("\ufeff".getBytes(UTF_8), ISO_8859_1);
 
     private final SparkSession spark;
@@ -51,10 +55,13 @@ final class TableFiles {
             return spark.read().options(given).parquet(path);
         }
         var survey = CsvSurvey.of(spark, path, given);
-        boolean isLegacy = !survey.isUtf8() && CsvSurvey.encodingIn(given) == null;
+        boolean isDetected = CsvSurvey.encodingIn(given) == null;
+        boolean isLegacy = isDetected && !survey.isUtf8();
+        // Read by lines, a file may mix its line ends. Comparing headers would refuse a column with no name.
         var reader = spark.read()
-                .options(Map.of("header", "true", "escape", "\"", "multiLine", "true"))
-                .options(Map.of("mode", "FAILFAST", "enforceSchema", "false"));
+                .options(Map.of("header", "true", "escape", "\"", "mode", "FAILFAST"))
+                .option("multiLine", survey.lineEnd() != null || !isDetected)
+                .option("enforceSchema", survey.files() == 1);
         if (survey.lineEnd() != null) {
             // Told of the line end, the reader leaves those inside quotes as they are.
             reader.option("lineSep", survey.lineEnd());
@@ -62,13 +69,16 @@ final class TableFiles {
         Dataset<Row> rows = (isLegacy ? reader.option("encoding", LATIN_1) : reader)
                 .options(given)
                 .csv(path);
-        if (String.join("", rows.columns()).contains("\0")) {
+        String names = String.join(",", rows.columns());
+        if (names.isEmpty()) {
+            throw new IllegalArgumentException(path + " is empty: it needs at least a header");
+        } else if (names.contains("\0")) {
             throw new IllegalArgumentException(path + " is not UTF-8: if it is UTF-16, give --csv encoding=UTF-16");
         }
         if (!isLegacy) {
             return rows;
         }
-        header = Charset.forName("windows-1252");
+        header = UTF8String.fromBytes(names.getBytes(ISO_8859_1)).isValid() ? UTF_8 : ISO_8859_1;
         return converted(
                 rows,
                 text -> encode(text, LATIN_1).cast(StringType),
@@ -80,13 +90,16 @@ final class TableFiles {
             rows.write().parquet(path);
             return;
         }
+        // A null that is alone in its row would be written as a blank line, which is no row.
+        Column ifNull = lit(rows.columns().length == 1 ? "" : null);
         converted(
                         rows,
-                        text -> decode(text.cast(BinaryType), LATIN_1),
+                        text -> coalesce(decode(text.cast(BinaryType), LATIN_1), ifNull),
                         name -> new String(name.getBytes(header), ISO_8859_1))
                 .write()
                 .options(Map.of("header", "true", "escape", "\"", "encoding", LATIN_1))
                 .options(Map.of("ignoreLeadingWhiteSpace", "false", "ignoreTrailingWhiteSpace", "false"))
+                .options(Map.of("timestampFormat", MICROSECONDS + "XXX", "timestampNTZFormat", MICROSECONDS))
                 .option("compression", path.toLowerCase(Locale.ROOT).matches(".*\\.gz/?") ? "gzip" : "none")
                 .csv(path);
     }

@@ -135,6 +135,23 @@ class MainTest {
     }
 
     @Test
+    void readsFilesThatWereAppendedToOrHaveAnIndex() throws IOException {
+        assertThat(bytesOfDistinct("k,v\na,1\nb,2\r\na,1\r\n", ".csv")).isEqualTo("k,v\na,1\nb,2\n");
+        assertThat(bytesOfDistinct(",k\n0,a\n1,a\n", ".csv", "--key", "k")).isEqualTo("_c0,k\n0,a\n");
+        assertThat(bytesOfDistinct("\u0081\u0090\n\"\"\nb\n", ".csv")).isEqualTo("\u0081\u0090\n\"\"\nb\n");
+    }
+
+    @Test
+    void aTimeKeepsItsMicroseconds() throws IOException {
+        Path times = fresh(".parquet");
+        Local.SPARK
+                .sql("SELECT timestamp_ntz'2020-01-01 00:00:00.123456' AS at")
+                .write()
+                .parquet(times.toString());
+        assertThat(result("distinct", times)).containsExactly("2020-01-01T00:00:00.123456");
+    }
+
+    @Test
     void keysThatShareAPlaceAreSorted() throws IOException {
         List<String> rows = IntStream.range(10, 40).mapToObj(key -> "1," + key).toList();
         String reversed =

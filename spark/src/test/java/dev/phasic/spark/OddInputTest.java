@@ -157,6 +157,17 @@ class OddInputTest {
                 SparkRows.reduceByKey(rows, "p", "day", first, "one"), "column 'day' holds a value that would change");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"map('z', 1, 'a', 2, 'm', 3, 'b', 4, 'q', 5)", "'a' COLLATE UTF8_LCASE", "date'2020-02-29'"})
+    void whatJavaCanHoldIsFolded(String value) {
+        Dataset<Row> rows = Local.SPARK.range(2).selectExpr("id AS p", "0 AS k", value + " AS v");
+        Dataset<Row> folded =
+                SparkRows.reduceByKey(rows, "p", "v", Fold.inAnyOrder(Object.class, (one, other) -> one), "k");
+        assertThat(folded.collectAsList()).containsExactly(rows.first());
+        assertThat(folded.dtypes()).isEqualTo(rows.dtypes());
+    }
+
     @Test
     void aKeyIsSpeltAsInItsFirstRowAndColumnsStayAsTheyWere() {
         Dataset<Row> rows = table("p int not null, k double, v string not null", row(2, 0.0, "b"), row(1, -0.0, "a"));

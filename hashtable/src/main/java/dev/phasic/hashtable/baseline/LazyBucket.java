@@ -22,19 +22,20 @@ final class LazyBucket {
     static final long DELETED = 2;
 
     private static final long UNWRITTEN = 0;
-    private static final VarHandle APPENDED = Fields.handle(MethodHandles.lookup(), "appended", int.class);
+    private static final VarHandle APPENDED = Fields.handle(MethodHandles.lookup(), "appended", long.class);
     private static final VarHandle HEAD = Fields.handle(MethodHandles.lookup(), "head", Segment.class);
 
     @SuppressWarnings("UnusedVariable")
-    private volatile int appended;
+    private volatile long appended;
 
     private volatile @Nullable Segment head;
 
     /** Words from an earlier array of buckets. They are older than any that is appended. */
     private volatile @Nullable Segment backfilled;
 
+    /** A list is cleaned again when it has doubled, which is at the id {@code cleanAt} of its head. */
     @SuppressWarnings("ArrayRecordComponent")
-    private record Segment(int id, long[] cells, @Nullable Segment next) {}
+    private record Segment(long id, long[] cells, @Nullable Segment next, long cleanAt) {}
 
     /** A key's newest record. */
     @SuppressWarnings("ArrayRecordComponent")
@@ -50,20 +51,20 @@ final class LazyBucket {
     }
 
     /** Appends a record, and returns its index. */
-    int append(long word, long stamp, ScrambledTable keys) {
-        int index = (int) APPENDED.getAndAdd(this, 1);
+    long append(long word, long stamp, ScrambledTable keys) {
+        long index = (long) APPENDED.getAndAdd(this, 1L);
         long[] cells = segment(index / SEGMENT, keys).cells;
-        cells[2 * (index % SEGMENT)] = word;
-        Cells.write(cells, 2 * (index % SEGMENT) + 1, stamp);
+        int at = 2 * (int) (index % SEGMENT);
+        cells[at] = word;
+        Cells.write(cells, at + 1, stamp);
         return index;
     }
 
     /** Each failed swap means that another thread added the segment, so the steps are bounded. */
-    private Segment segment(int id, ScrambledTable keys) {
+    private Segment segment(long id, ScrambledTable keys) {
         Segment segment = head;
         for (; segment == null || segment.id < id; segment = head) {
-            int next = segment == null ? 0 : segment.id + 1;
-            HEAD.compareAndSet(this, segment, new Segment(next, new long[2 * SEGMENT], cleaned(segment, keys)));
+            HEAD.compareAndSet(this, segment, extended(segment, keys));
         }
         while (segment.id > id) {
             segment = Objects.requireNonNull(segment.next);
@@ -72,12 +73,14 @@ final class LazyBucket {
     }
 
     /**
-     * Returns a list without the segments whose records are all written and shadowed. The old list is not changed, so a
-     * find that is on it misses nothing, and one that starts on the new list sees each record that shadows.
+     * Returns a list with a new head, and perhaps without the segments whose records are all written and shadowed. The
+     * old list is not changed, so a find that is on it misses nothing, and one that starts on the new list sees each
+     * record that shadows.
      */
-    private static @Nullable Segment cleaned(@Nullable Segment first, ScrambledTable keys) {
-        if (first == null || first.next == null) {
-            return first;
+    private static Segment extended(@Nullable Segment first, ScrambledTable keys) {
+        long id = first == null ? 0 : first.id + 1;
+        if (first == null || id < first.cleanAt) {
+            return new Segment(id, new long[2 * SEGMENT], first, first == null ? 2 : first.cleanAt);
         }
         var seen = new LongArrayList();
         var kept = new ArrayDeque<Segment>();
@@ -97,9 +100,9 @@ final class LazyBucket {
         }
         Segment rebuilt = null;
         for (Segment segment : kept) {
-            rebuilt = new Segment(segment.id, segment.cells, rebuilt);
+            rebuilt = new Segment(segment.id, segment.cells, rebuilt, 0);
         }
-        return rebuilt;
+        return new Segment(id, new long[2 * SEGMENT], rebuilt, id + kept.size());
     }
 
     /** Puts words beneath all others. One thread at a time may. */
@@ -109,7 +112,7 @@ final class LazyBucket {
             cells[2 * (i - from)] = words.getLong(i);
             cells[2 * (i - from) + 1] = LIVE;
         }
-        backfilled = new Segment(-1, cells, backfilled);
+        backfilled = new Segment(-1, cells, backfilled, 0);
     }
 
     @Nullable

@@ -137,9 +137,9 @@ final class WaitFreeTable extends ScrambledTable {
 
     private void append(Buckets buckets, long word, long stamp) {
         int home = buckets.homes.of(word);
-        int index = buckets.at(home).append(word, stamp, this);
+        long index = buckets.at(home).append(word, stamp, this);
         if (index >= LazyBucket.SEGMENT) {
-            buckets.vote(buckets.overflows, home + index);
+            buckets.vote(buckets.overflows, home + (int) index);
         }
     }
 

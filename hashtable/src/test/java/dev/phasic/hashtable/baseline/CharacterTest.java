@@ -85,7 +85,7 @@ class CharacterTest {
         }
         comparisons.set(0);
         assertThat(table.find(WordKind.pointer(-1, 3))).isEqualTo(ComparisonTable.ABSENT);
-        assertThat(comparisons).hasValueBetween(2, 4 * LazyBucket.SEGMENT);
+        assertThat(comparisons).hasValueBetween(2, 6 * LazyBucket.SEGMENT);
         assertThat(table.elements()).containsExactlyInAnyOrder(WordKind.pointer(-1, 1), WordKind.pointer(-1, 2));
     }
 
