@@ -12,7 +12,7 @@ import java.util.concurrent.atomic.LongAdder;
 /**
  * One long run of mixed calls, which threads share a block at a time, so that any of them may touch any key. Keys are
  * numbered, and those of a sliding window are present: an insert of a new key extends it, and a delete that hits takes
- * its oldest. Each call is drawn from its index as it is made, so a run takes no memory.
+ * its oldest. Calls are drawn from their indices as the run goes, so it takes no memory.
  */
 final class Script {
     private static final IndexedRandom RANDOM = IndexedRandom.of(1);
@@ -109,17 +109,10 @@ final class Script {
     long play(ComparisonTable table) {
         var total = new LongAdder();
         Loop.run(blocks, block -> {
-            int[] hits = {0};
-            walk(block, (call, number) -> {
-                if (call == Call.FIND) {
-                    hits[0] += table.find(key(number)) == ComparisonTable.ABSENT ? 0 : 1;
-                } else if (call == Call.INSERT) {
-                    table.insert(key(number));
-                } else {
-                    table.delete(key(number));
-                }
-            });
-            total.add(hits[0]);
+            var player = new Player(table);
+            walk(block, player);
+            player.flush();
+            total.add(player.hits);
         });
         return total.sum();
     }
@@ -155,5 +148,40 @@ final class Script {
                 0,
                 Long::sum);
         Measured.check(table.elements().length, present, "the number of keys");
+    }
+
+    /** Makes calls by batches, since drawing one between each two would keep their cache misses from overlapping. */
+    private final class Player implements Listener {
+        private final ComparisonTable table;
+        private final Call[] kinds = new Call[MIN_BLOCK];
+        private final long[] words = new long[MIN_BLOCK];
+        private int count;
+        private int hits;
+
+        Player(ComparisonTable table) {
+            this.table = table;
+        }
+
+        @Override
+        public void accept(Call call, long number) {
+            kinds[count] = call;
+            words[count++] = key(number);
+            if (count == words.length) {
+                flush();
+            }
+        }
+
+        void flush() {
+            for (int i = 0; i < count; i++) {
+                if (kinds[i] == Call.FIND) {
+                    hits += table.find(words[i]) == ComparisonTable.ABSENT ? 0 : 1;
+                } else if (kinds[i] == Call.INSERT) {
+                    table.insert(words[i]);
+                } else {
+                    table.delete(words[i]);
+                }
+            }
+            count = 0;
+        }
     }
 }

@@ -43,9 +43,11 @@ final class Catalyst {
 
     private Catalyst() {}
 
-    /** Returns the least of a group's longs if two rows have it, and else null. */
-    static Column tiesForFirst(Column place) {
-        return ExpressionUtils.column(new TiesForFirst(ExpressionUtils.expression(place)).toAggregateExpression());
+    /** Returns the {@link FirstRow} of a place and other columns. */
+    static Column firstRow(List<Column> inputs) {
+        Seq<Expression> children =
+                seq(inputs.stream().map(ExpressionUtils::expression).toArray(Expression[]::new));
+        return ExpressionUtils.column(new FirstRow(children).toAggregateExpression());
     }
 
     static Column exactSum(Column terms) {
@@ -73,8 +75,8 @@ final class Catalyst {
     }
 
     /** Returns a new field of an aggregate's buffer. */
-    static AttributeReference buffer(String name, DataType type) {
-        return new AttributeReference(name, type, true, Metadata.empty(), NamedExpression.newExprId(), seq());
+    static AttributeReference buffer(String name, DataType type, boolean nullable) {
+        return new AttributeReference(name, type, nullable, Metadata.empty(), NamedExpression.newExprId(), seq());
     }
 
     static Column notNull(Column column) {

@@ -46,7 +46,7 @@ final class ExactSumAggregate extends ImperativeAggregate implements Serializabl
 
     private static Seq<AttributeReference> newBuffer() {
         return seq(IntStream.range(0, RowSum.FIELDS)
-                .mapToObj(i -> Catalyst.buffer("sum" + i, i == 0 ? DoubleType : LongType))
+                .mapToObj(i -> Catalyst.buffer("sum" + i, i == 0 ? DoubleType : LongType, i == 0))
                 .toArray(AttributeReference[]::new));
     }
 

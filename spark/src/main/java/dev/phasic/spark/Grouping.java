@@ -4,8 +4,6 @@ import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.concat;
 import static org.apache.spark.sql.functions.lag;
 import static org.apache.spark.sql.functions.lit;
-import static org.apache.spark.sql.functions.min;
-import static org.apache.spark.sql.functions.min_by;
 import static org.apache.spark.sql.functions.raise_error;
 import static org.apache.spark.sql.functions.row_number;
 import static org.apache.spark.sql.functions.when;
@@ -38,6 +36,7 @@ record Grouping(Field place, List<Field> keys, @Nullable Folding folding) {
      */
 
     private static final String ORDER = "order";
+    private static final String FIRST = "first";
     private static final String TIE = "tie";
     private static final String RANK = "rank";
 
@@ -71,28 +70,37 @@ record Grouping(Field place, List<Field> keys, @Nullable Folding folding) {
     }
 
     private Dataset<Row> aggregated(Dataset<Row> rows, StructField[] fields) {
-        List<Column> aggregates = new ArrayList<>();
         List<Column> groups = new ArrayList<>();
+        List<Column> carried = new ArrayList<>(List.of(Catalyst.notNull(col(ORDER))));
+        Map<String, Column> results = new LinkedHashMap<>();
         for (int i = 0; i < fields.length; i++) {
             var field = new Field(fields[i].name(), i, fields[i].dataType());
-            boolean isOwnKey = keys.contains(field) && field.equalMeansSame();
             if (keys.contains(field)) {
-                groups.add(at(field).as(isOwnKey ? name(i) : "key" + i));
+                groups.add(at(field));
             }
-            if (!isOwnKey) {
-                aggregates.add(valueOfGroup(field).as(name(i)));
+            if (field.equals(place)) {
+                results.put(name(i), first(0).cast(field.type()));
+            } else if (!(keys.contains(field) && field.equalMeansSame()) && !isFolded(field)) {
+                results.put(name(i), first(carried.size()));
+                carried.add(at(field));
             }
         }
+        Column[] folded = Stream.ofNullable(folding)
+                .map(fold -> fold.result(fold.aggregate(at(fold.field())))
+                        .as(name(fold.field().index())))
+                .toArray(Column[]::new);
         return rows.groupBy(groups.toArray(Column[]::new))
-                .agg(Catalyst.tiesForFirst(col(ORDER)).as(TIE), aggregates.toArray(Column[]::new))
-                .where(unlessTied(col(TIE).isNotNull(), col(TIE), lit(true)));
+                .agg(Catalyst.firstRow(carried).as(FIRST), folded)
+                .where(unlessTied(first(carried.size()).gt(1), first(0), lit(true)))
+                .withColumns(results);
     }
 
-    private Column valueOfGroup(Field field) {
-        if (folding != null && field.equals(folding.field())) {
-            return folding.result(folding.aggregate(at(field)));
-        }
-        return field.equals(place) ? min(at(field)) : min_by(at(field), col(ORDER));
+    private boolean isFolded(Field field) {
+        return folding != null && field.equals(folding.field());
+    }
+
+    private static Column first(int position) {
+        return col(FIRST).getField("" + position);
     }
 
     private Dataset<Row> windowed(Dataset<Row> rows) {

@@ -56,7 +56,9 @@ final class RowSum {
             long left = sum.getLong(at + i);
             long right = other.getLong(otherAt + i);
             long word = left + right + carry;
-            sum.setLong(at + i, word);
+            if (word != left) {
+                sum.setLong(at + i, word);
+            }
             carry = ((left & right) | ((left | right) & ~word)) >>> (Long.SIZE - 1);
         }
     }
@@ -73,10 +75,11 @@ final class RowSum {
             return null;
         }
         var total = new ExactSum();
-        total.add(sum.getDouble(at));
+        double kind = sum.getDouble(at);
+        total.add(kind);
         long flip = sum.getLong(at + FIELDS - 1) >> (Long.SIZE - 1);
         long borrow = flip;
-        for (int i = 1; i < FIELDS && sum.getDouble(at) == 0; i++) {
+        for (int i = 1; i < FIELDS && kind == 0; i++) {
             long size = (sum.getLong(at + i) + borrow) ^ flip;
             borrow = size == 0 ? borrow : 0;
             for (int exponent = UNIT_EXPONENT + Long.SIZE * (i - 1); size != 0; exponent += Integer.SIZE) {
