@@ -79,7 +79,8 @@ record Grouping(Field place, List<Field> keys, @Nullable Folding folding) {
                 groups.add(at(field));
             }
             if (field.equals(place)) {
-                results.put(name(i), first(0).cast(field.type()));
+                // The condition always holds. It leaves the column nullable, as it may have been.
+                results.put(name(i), when(first(0).isNotNull(), first(0)).cast(field.type()));
             } else if (!(keys.contains(field) && field.equalMeansSame()) && !isFolded(field)) {
                 results.put(name(i), first(carried.size()));
                 carried.add(at(field));
