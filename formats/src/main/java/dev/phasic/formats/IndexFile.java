@@ -68,6 +68,11 @@ public final class IndexFile implements TextIndex {
     }
 
     @Override
+    public boolean contains(byte[] pattern) {
+        return count(pattern) > 0;
+    }
+
+    @Override
     public int count(byte[] pattern) {
         return index.count(index.names().normalise(pattern));
     }

@@ -37,6 +37,7 @@ class IndexFileTest {
     void opensVersion1() throws IOException {
         IndexFile index = IndexFile.open(VERSION_1);
         assertThat(index.count("gat taca ")).isEqualTo(101);
+        assertThat(index.contains("gat taca ")).isTrue();
         assertThat(index.count("ACACC")).isZero();
         assertThat(index.position(index.indexOf("TACAG"))).isEqualTo("one:3");
         assertThat(index.position(index.indexOf("GTGAT"))).isEqualTo("tv\u00e5:598");
