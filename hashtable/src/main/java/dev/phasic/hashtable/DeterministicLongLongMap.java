@@ -84,7 +84,7 @@ public final class DeterministicLongLongMap {
 
     /** Removes the keys, in parallel. Delete phase. */
     public void deleteAll(long[] keys) {
-        table.deleteAll(keys);
+        table.deleteAll(LongTable.keys(keys));
     }
 
     /** Removes every key, and goes back to the initial size. Delete phase. */
@@ -99,7 +99,7 @@ public final class DeterministicLongLongMap {
 
     /** Tells for each key whether it is there, in parallel. Read phase. */
     public boolean[] containsEach(long[] keys) {
-        return table.containsEach(keys);
+        return table.containsEach(LongTable.keys(keys));
     }
 
     /** Returns the number of keys, without a scan. Read phase. */

@@ -4,7 +4,6 @@ import dev.phasic.hashtable.internal.Arguments;
 import dev.phasic.hashtable.internal.phases.Operation;
 import dev.phasic.hashtable.internal.records.ObjectTable;
 import dev.phasic.hashtable.internal.views.Views;
-import dev.phasic.parallel.internal.Blocks;
 import dev.phasic.parallel.internal.Lists;
 import java.util.Collection;
 import java.util.List;
@@ -78,7 +77,7 @@ public final class DeterministicMap<K, V> {
     public void insertAll(int count, IntFunction<? extends K> key, IntFunction<? extends V> value) {
         Objects.requireNonNull(key, "key");
         Objects.requireNonNull(value, "value");
-        table.combineAll(Blocks.checked(count), key, value, combiner);
+        table.insertAll(table.keys(count, key), value, combiner);
     }
 
     /** Removes the key, if it is there. Delete phase. */
@@ -88,7 +87,7 @@ public final class DeterministicMap<K, V> {
 
     /** Removes the keys, in parallel. Delete phase. */
     public void deleteAll(Collection<? extends K> keys) {
-        table.deleteAll(keys);
+        table.deleteAll(table.keys(keys));
     }
 
     /** Removes every key, and goes back to the initial size. Delete phase. */
@@ -103,7 +102,7 @@ public final class DeterministicMap<K, V> {
 
     /** Tells for each key whether it is there, in parallel. Read phase. */
     public boolean[] containsEach(List<? extends K> keys) {
-        return table.containsEach(keys);
+        return table.containsEach(table.keys(keys));
     }
 
     /** Returns the number of keys, without a scan. Read phase. */
@@ -124,12 +123,12 @@ public final class DeterministicMap<K, V> {
 
     /** Returns each key's value, or the default where the key is not there, in parallel. Read phase. */
     public List<V> getEach(List<? extends K> keys, @Nullable V defaultValue) {
-        return table.getEach(keys, defaultValue);
+        return table.getEach(table.keys(keys), defaultValue);
     }
 
     /** Returns a copy of the keys in table order, by a parallel scan of the slots. Read phase. */
     public List<K> keys() {
-        return table.keys(Operation.KEYS);
+        return table.elements(Operation.KEYS);
     }
 
     /** Returns a copy of the values, in the order of {@link #keys()}. Read phase. */

@@ -1,10 +1,8 @@
 package dev.phasic.hashtable;
 
-import dev.phasic.hashtable.internal.Arguments;
 import dev.phasic.hashtable.internal.phases.Operation;
 import dev.phasic.hashtable.internal.records.ObjectTable;
 import dev.phasic.hashtable.internal.views.Views;
-import dev.phasic.parallel.internal.Blocks;
 import dev.phasic.parallel.internal.Lists;
 import java.util.Collection;
 import java.util.List;
@@ -57,8 +55,7 @@ public final class DeterministicSet<K> {
      * @throws TableFullException if a key is new and the table is full
      */
     public void insertAll(Collection<? extends K> keys) {
-        List<? extends K> list = Arguments.withoutNulls(keys, "key");
-        insertAll(list.size(), list::get);
+        table.insertAll(table.keys(keys));
     }
 
     /**
@@ -68,7 +65,7 @@ public final class DeterministicSet<K> {
      * @throws IllegalArgumentException if the count is negative
      */
     public void insertAll(int count, IntFunction<? extends K> key) {
-        table.insertAll(Blocks.checked(count), Objects.requireNonNull(key, "key"), i -> null);
+        table.insertAll(table.keys(count, Objects.requireNonNull(key, "key")));
     }
 
     /** Removes the key, if it is there. Delete phase. */
@@ -78,7 +75,7 @@ public final class DeterministicSet<K> {
 
     /** Removes the keys, in parallel. Delete phase. */
     public void deleteAll(Collection<? extends K> keys) {
-        table.deleteAll(keys);
+        table.deleteAll(table.keys(keys));
     }
 
     /** Removes every key, and goes back to the initial size. Delete phase. */
@@ -93,7 +90,7 @@ public final class DeterministicSet<K> {
 
     /** Tells for each key whether it is there, in parallel. Read phase. */
     public boolean[] containsEach(List<? extends K> keys) {
-        return table.containsEach(keys);
+        return table.containsEach(table.keys(keys));
     }
 
     /** Returns the number of keys, without a scan. Read phase. */
@@ -103,7 +100,7 @@ public final class DeterministicSet<K> {
 
     /** Returns a copy of the keys in table order, by a parallel scan of the slots. Read phase. */
     public List<K> elements() {
-        return table.keys(Operation.ELEMENTS);
+        return table.elements(Operation.ELEMENTS);
     }
 
     /** Returns a copy of the keys as a stream, in table order. Read phase. */

@@ -6,9 +6,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.math.BigDecimal;
 import java.time.DayOfWeek;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.UUID;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import net.jqwik.api.Example;
 
 class KeyStrategyTest {
@@ -53,6 +58,29 @@ class KeyStrategyTest {
     }
 
     @Example
+    void stringsWithOneHashCodeHaveHashesOfTheirOwn() {
+        List<String> twins = List.of("");
+        for (int length = 2; length <= 20; length += 2) {
+            twins = twins.stream()
+                    .flatMap(start -> Stream.of(start + "Aa", start + "BB"))
+                    .toList();
+            assertThat(mostWithOneHash(twins, key -> KeyStrategy.strings().hash(key, 0)))
+                    .isLessThanOrEqualTo(length > 12 ? 1 : 8);
+            assertThat(mostWithOneHash(twins, key -> KeyStrategy.strings().hash(key, 5)))
+                    .isOne();
+            KeyStrategy<Visit> visits = KeyStrategy.of(Visit.class);
+            assertThat(mostWithOneHash(twins, key -> visits.hash(new Visit(key, null, null, null, null), 5)))
+                    .isOne();
+        }
+    }
+
+    private static long mostWithOneHash(List<String> keys, Function<String, Long> hash) {
+        return Collections.max(keys.stream()
+                .collect(Collectors.groupingBy(hash, Collectors.counting()))
+                .values());
+    }
+
+    @Example
     void otherTypesAreRefusedByName() {
         assertThatThrownBy(() -> KeyStrategy.of(Tagged.class)).hasMessageContaining("java.util.List");
         assertThatThrownBy(() -> KeyStrategy.of(Chain.class)).hasMessageContaining("contains itself");
@@ -77,6 +105,10 @@ class KeyStrategyTest {
         for (Object stranger : List.of("RED", Wine.RED, new Name("x"))) {
             assertThat(paints.asSet().contains(stranger)).isFalse();
             assertThat(pixels.asSet().contains(stranger)).isFalse();
+            for (Set<?> numbers :
+                    List.<Set<?>>of(new DeterministicIntSet().asSet(), new DeterministicLongSet().asSet())) {
+                assertThat(numbers.contains(stranger)).isFalse();
+            }
         }
         assertThat(pixels.contains(new Pixel(1, true, 'a', 0))).isTrue();
     }

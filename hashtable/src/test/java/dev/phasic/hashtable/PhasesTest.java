@@ -83,7 +83,7 @@ class PhasesTest {
         var result = new CompletableFuture<Integer>();
         var thread = new Thread(() -> result.complete(operation.get()));
         thread.start();
-        while (thread.getState() != Thread.State.WAITING) {
+        while (thread.getState() != Thread.State.WAITING && thread.getState() != Thread.State.TIMED_WAITING) {
             assertThat(result).as("an operation that should wait").isNotDone();
         }
         return result;

@@ -1,18 +1,26 @@
 package dev.phasic.hashtable.baseline;
 
+import dev.phasic.hashtable.PhasePolicy;
+import dev.phasic.hashtable.TableOptions;
 import dev.phasic.hashtable.WordKind;
 import dev.phasic.hashtable.internal.words.WordTable;
 
 /**
  * The deterministic table, by the path that a fixed {@link dev.phasic.hashtable.DeterministicLongSet} with trusted
- * phases takes, except that it never batches single inserts, since its rivals do not. Inserts may overlap; or deletes;
- * or reads. It is lock-free until it is full.
+ * phases takes, except that it never batches single inserts, since its rivals do not, and may be filled to 31 slots in
+ * 32. Inserts may overlap; or deletes; or reads. It is lock-free until it is full.
  */
 final class PrioritisedTable implements ComparisonTable {
+    private static final int SPARE_SHARE = 32;
+
     private final WordTable words;
 
     PrioritisedTable(WordKind kind, Homes homes) {
-        words = WordTable.plain(kind, homes.count);
+        words = new WordTable(
+                kind,
+                TableOptions.fixed(homes.count / 2).withPhases(PhasePolicy.TRUSTED),
+                Integer.MAX_VALUE,
+                SPARE_SHARE);
     }
 
     @Override

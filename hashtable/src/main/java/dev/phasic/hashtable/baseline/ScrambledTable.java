@@ -2,7 +2,7 @@ package dev.phasic.hashtable.baseline;
 
 import dev.phasic.hashtable.WordKind;
 import dev.phasic.hashtable.internal.engine.Scrambler;
-import dev.phasic.hashtable.internal.words.ZeroKey;
+import dev.phasic.hashtable.internal.engine.ZeroKey;
 
 /**
  * What the tables of words share with the deterministic one. They store words scrambled, so a word is its own hash, and

@@ -2,7 +2,7 @@ package dev.phasic.hashtable.baseline;
 
 import dev.phasic.hashtable.WordKind;
 import dev.phasic.hashtable.internal.Backoff;
-import dev.phasic.hashtable.internal.words.ZeroKey;
+import dev.phasic.hashtable.internal.engine.ZeroKey;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;

@@ -6,6 +6,7 @@ import static dev.phasic.hashtable.Interleavings.require;
 
 import dev.phasic.hashtable.PhasePolicy;
 import dev.phasic.hashtable.PhaseViolationException;
+import dev.phasic.hashtable.internal.phases.Lane;
 import dev.phasic.hashtable.internal.phases.Operation;
 import dev.phasic.hashtable.internal.phases.PhaseGuard;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -17,7 +18,7 @@ class GuardModelCheckTest {
         exploreDeeply(() -> {
             var rooms = PhaseGuard.of(PhasePolicy.AUTOMATIC);
             var balance = new AtomicInteger();
-            rooms.run(Operation.INSERT, () -> {});
+            rooms.enter(Operation.INSERT).close();
             race(() -> visit(rooms, balance, 1), () -> visit(rooms, balance, -1), () -> visit(rooms, balance, 1));
         });
     }
@@ -27,7 +28,7 @@ class GuardModelCheckTest {
         exploreDeeply(() -> {
             var checker = PhaseGuard.of(PhasePolicy.CHECKED);
             var balance = new AtomicInteger();
-            checker.run(Operation.INSERT, () -> {});
+            checker.enter(Operation.INSERT).close();
             race(() -> visitUnlessRefused(checker, balance, 1), () -> visitUnlessRefused(checker, balance, -1));
         });
     }
@@ -37,17 +38,17 @@ class GuardModelCheckTest {
         exploreDeeply(() -> {
             var checker = PhaseGuard.of(PhasePolicy.CHECKED);
             var balance = new AtomicInteger();
-            checker.run(Operation.DELETE, () -> {});
+            checker.enter(Operation.DELETE).close();
             race(() -> visit(checker, balance, 1), () -> visit(checker, balance, 1));
         });
     }
 
     /** The balance is positive while inserts are inside, and negative while deletes are. */
     private static void visit(PhaseGuard guard, AtomicInteger balance, int sign) {
-        guard.run(sign > 0 ? Operation.INSERT : Operation.DELETE, () -> {
-            require(sign * balance.getAndAdd(sign) >= 0, "two phases are inside");
-            balance.addAndGet(-sign);
-        });
+        Lane lane = guard.enter(sign > 0 ? Operation.INSERT : Operation.DELETE);
+        require(sign * balance.getAndAdd(sign) >= 0, "two phases are inside");
+        balance.addAndGet(-sign);
+        lane.close();
     }
 
     private static void visitUnlessRefused(PhaseGuard guard, AtomicInteger balance, int sign) {

@@ -108,7 +108,7 @@ class ModelCheckTest {
     }
 
     private static Subject batched(TableOptions options) {
-        var table = new WordTable(WordKind.KEYS, options, 0);
+        var table = new WordTable(WordKind.KEYS, options, 0, 8);
         return new Subject(
                 table,
                 key -> table.insert(LONG_KEYS[key]),

@@ -20,29 +20,22 @@ import org.jspecify.annotations.Nullable;
 final class Gate extends Lanes {
     private static final int WRITER = 1;
     private static final int MAX_SHARE = 1024;
-    private static final VarHandle OPEN =
-            ConstantBootstraps.fieldVarHandle(MethodHandles.lookup(), "open", VarHandle.class, Gate.class, Slots.class);
+    private static final VarHandle OPEN = ConstantBootstraps.fieldVarHandle(
+            MethodHandles.lookup(), "open", VarHandle.class, Gate.class, boolean.class);
 
     private final AtomicInteger spare = new AtomicInteger();
-
-    /** The slots that writers may enter, or null while the gate is closed. */
-    private volatile @Nullable Slots open;
-
+    private volatile boolean open;
     private int limit;
     private int share;
 
-    Gate(Slots slots, int limit) {
-        reopen(slots, limit, 0);
-    }
-
-    /** Returns a lane that has this many tickets, or null if these slots are not open or there are too few. */
+    /** Returns a lane that has this many tickets, or null if the gate is closed or there are too few. */
     @Nullable
-    Lane enter(Slots seen, int tickets) {
+    Lane tryEnter(int tickets) {
         Lane lane = enter(WRITER);
-        if (open == seen && (lane.tickets >= tickets || refill(lane, tickets))) {
+        if (open && (lane.tickets >= tickets || refill(lane, tickets))) {
             return lane;
         }
-        lane.leave();
+        lane.close();
         return null;
     }
 
@@ -65,7 +58,7 @@ final class Gate extends Lanes {
             lane.deletes = 0;
             handIn(lane);
         }
-        lane.leave();
+        lane.close();
         return handsIn;
     }
 
@@ -76,50 +69,40 @@ final class Gate extends Lanes {
 
     /** Returns the number of keys: exact when no writer runs, and an estimate otherwise. */
     int size() {
-        int size = limit - spare.get();
-        for (Lane lane : all()) {
-            size -= lane == null ? 0 : (int) lane.tickets;
-        }
-        return size;
+        int[] size = {limit - spare.get()};
+        forEach(lane -> size[0] -= (int) lane.tickets);
+        return size[0];
     }
 
     boolean hasSpareTicket() {
         return spare.get() > 0;
     }
 
-    boolean isClosed() {
-        return open == null;
+    boolean isOpen() {
+        return open;
     }
 
     /** Closes the gate and waits for the writers to leave. Tells whether this call did so, and so has to reopen it. */
-    boolean close(Slots seen) {
+    boolean close() {
         var backoff = new Backoff();
-        if (!OPEN.compareAndSet(this, seen, (Slots) null)) {
-            return false;
-        }
-        for (Lane lane : all()) {
-            while (lane != null && lane.mark() != Lane.FREE) {
+        Consumer<Lane> awaitWriter = lane -> {
+            while (lane.mark() != Lane.FREE) {
                 backoff.pause();
             }
+        };
+        boolean closes = OPEN.compareAndSet(this, true, false);
+        if (closes) {
+            forEach(awaitWriter);
         }
-        return true;
+        return closes;
     }
 
     /** Opens the gate to slots that hold {@code size} keys and may hold {@code most}. */
-    void reopen(Slots slots, int most, int size) {
-        forEachLane(lane -> lane.tickets = 0);
+    void open(int most, int size) {
+        forEach(lane -> lane.tickets = 0);
         limit = most;
         share = Math.min(MAX_SHARE, most / 128);
         spare.set(most - size);
-        open = slots;
-    }
-
-    /** Gives the action each lane of the closed gate. */
-    void forEachLane(Consumer<Lane> action) {
-        for (Lane lane : all()) {
-            if (lane != null) {
-                action.accept(lane);
-            }
-        }
+        open = true;
     }
 }

@@ -84,9 +84,11 @@ public final class Slots {
      * inserts it may miss a word that is being carried.
      */
     public <K> long find(long word, KeyTest<K> test, K key, long bits) {
-        for (int slot = home(word); ; slot = next(slot)) {
-            long seen = read(slot);
-            if (((seen ^ word) & keyMask) == 0) {
+        long[] slots = words;
+        long mask = keyMask;
+        for (int slot = home(word, slots.length); ; slot = slot + 1 == slots.length ? 0 : slot + 1) {
+            long seen = (long) SLOT.getAcquire(slots, slot);
+            if (((seen ^ word) & mask) == 0) {
                 if (test.holds(seen, key, bits)) {
                     return seen;
                 }
@@ -103,31 +105,35 @@ public final class Slots {
      */
     public boolean insert(long word, boolean merges, Lane lane) {
         long[] slots = words;
+        long mask = keyMask;
         long held = word;
-        int slot = home(word, slots.length);
-        while (true) {
+        for (int slot = home(word, slots.length); ; ) {
             long seen = (long) SLOT.getAcquire(slots, slot);
-            int order = ((seen ^ held) & keyMask) != 0
-                    ? (above(seen, held) ? 1 : -1)
-                    : breakTie(seen, held, held == word, slot, lane);
-            if (order == 0) {
+            int order;
+            if (((seen ^ held) & mask) != 0) {
+                order = above(seen, held) ? 1 : -1;
+            } else if (mask == -1) {
+                return true;
+            } else if ((order = breakTie(seen, held, held == word, slot, lane)) == 0) {
                 if (held == word && !merges) {
                     return false;
                 }
-                long merged = merge(seen, held);
+                long merged = (seen & mask) | kind.merge(seen & ~mask, held & ~mask);
                 if (merged == seen || SLOT.compareAndSet(slots, slot, seen, merged)) {
                     return true;
                 }
-            } else if (order > 0) {
-                slot = next(slot);
-            } else if (SLOT.compareAndSet(slots, slot, seen, held)) {
-                if (seen == EMPTY) {
+                continue;
+            }
+            if (order < 0) {
+                if (!SLOT.compareAndSet(slots, slot, seen, held)) {
+                    continue;
+                } else if (seen == EMPTY) {
                     lane.tickets--;
                     return true;
                 }
                 held = seen;
-                slot = next(slot);
             }
+            slot = slot + 1 == slots.length ? 0 : slot + 1;
         }
     }
 
@@ -136,19 +142,23 @@ public final class Slots {
         try {
             return seen == held ? 0 : kind.compare(seen & ~keyMask, held & ~keyMask);
         } catch (Throwable thrown) {
-            // This is the only copy of a displaced key. It came before its ties, so it can go back there.
-            long carried = isOwn ? EMPTY : held;
-            for (int at = slot; carried != EMPTY; ) {
-                long resident = read(at);
-                if (above(resident, carried | ~keyMask)) {
-                    at = next(at);
-                } else if (swap(at, resident, carried)) {
-                    lane.tickets -= 1 - isUsed(resident);
-                    carried = resident;
-                    at = next(at);
-                }
-            }
+            putDown(isOwn ? EMPTY : held, slot, lane);
             throw thrown;
+        }
+    }
+
+    /** Saves the only copy of a displaced key. It came before its ties, so it can go back there. */
+    private void putDown(long word, int slot, Lane lane) {
+        long carried = word;
+        for (int at = slot; carried != EMPTY; ) {
+            long resident = read(at);
+            if (above(resident, carried | ~keyMask)) {
+                at = next(at);
+            } else if (swap(at, resident, carried)) {
+                lane.tickets -= 1 - isUsed(resident);
+                carried = resident;
+                at = next(at);
+            }
         }
     }
 
@@ -214,10 +224,6 @@ public final class Slots {
     private int homeBefore(int position, long word) {
         int steps = wrap(position) - home(word);
         return position - steps - ((steps >> 31) & words.length);
-    }
-
-    private long merge(long seen, long word) {
-        return keyMask == -1 ? seen : (seen & keyMask) | kind.merge(seen & ~keyMask, word & ~keyMask);
     }
 
     private static boolean above(long left, long right) {

@@ -15,20 +15,23 @@ import org.jspecify.annotations.Nullable;
  * What all tables share: the current {@link Slots}, the count of their keys, and the rules by which they are replaced.
  * Whoever closes the gate leads the replacement. Writers that find it closed help with the copy, and then start again.
  */
+@SuppressWarnings("try") // A lane is held, not used.
 public abstract class Table {
+    /** Filling the last eighth of a fixed table would take longer than all the rest. */
+    protected static final int SPARE_SHARE = 8;
+
     private static final int MIN_CAPACITY = 8;
     private static final int MAX_CAPACITY = 2 * TableOptions.MAX_SIZE;
 
     /** A growing table doubles when it is half full, and shrinks when it has more slots than this for each key. */
     private static final int MAX_SLOTS_PER_KEY = 5;
 
-    /** Filling the last eighth of a fixed table would take longer than all the rest. */
-    protected static final int SPARE_SHARE = 8;
-
     protected final PhaseGuard guard;
+    protected final Scrambler scrambler;
+    protected final ZeroKey zero = new ZeroKey();
     private final TableOptions options;
     private final int spareShare;
-    private final Gate gate;
+    private final Gate gate = new Gate();
 
     /** The keys that running sweeps expect to add, and 1 for each of them. */
     private final AtomicLong promised = new AtomicLong();
@@ -39,19 +42,17 @@ public abstract class Table {
     private volatile Slots slots;
     private volatile @Nullable Runnable helpWithCopy;
 
-    protected Table(WordKind kind, TableOptions options) {
-        this(kind, options, SPARE_SHARE);
-    }
-
     /** If it is fixed, the table is full when one slot in {@code spareShare} is left. */
-    protected Table(WordKind kind, TableOptions options, int spareShare) {
+    protected Table(WordKind kind, int scrambledBits, TableOptions options, int spareShare) {
         this.options = options;
         this.spareShare = spareShare;
         guard = PhaseGuard.of(options.phases());
+        scrambler = new Scrambler(scrambledBits, options.seed(), 0);
         slots = new Slots(new long[initialCapacity()], kind);
-        gate = new Gate(slots, limit(slots));
+        gate.open(limit(), 0);
     }
 
+    /** Returns the current slots. They stay current while the caller holds a lane. */
     public final Slots slots() {
         return slots;
     }
@@ -62,44 +63,24 @@ public abstract class Table {
 
     /** Returns the number of keys. */
     public final int size() {
-        Lane lane = guard.enter(Operation.SIZE);
-        try {
+        try (Lane phase = guard.enter(Operation.SIZE)) {
             flushLanes();
-            return gate.size() + keysBesideSlots();
-        } finally {
-            guard.leave(lane);
+            return gate.size() + zero.count();
         }
     }
 
     /** Removes every key, and goes back to the initial size. */
     public final void clear() {
-        guard.run(Operation.CLEAR, () -> {
-            var empty = new Slots(new long[initialCapacity()], emptied());
-            while (!replace(slots, 0, size -> empty)) {
+        try (Lane phase = guard.enter(Operation.CLEAR)) {
+            while (replace(false, size -> compacted(new Slots(new long[initialCapacity()], slots.kind))) < 0) {
                 Thread.onSpinWait();
             }
-        });
-    }
-
-    /** Places the inserts that wait in a lane. It must not throw. */
-    protected void flush(Slots seen, Lane lane) {}
-
-    /** Returns when every insert is in the slots. Each delete and read starts with this. */
-    protected final void flushLanes() {
-        while (buffering) {
-            replace(slots, -1, size -> slots);
+            zero.delete();
         }
     }
 
-    protected int keysBesideSlots() {
-        return 0;
-    }
-
-    /** Drops whatever lies beside the slots, and returns the kind of word for empty ones. */
-    protected abstract WordKind emptied();
-
-    /** Tells whether deleted keys take up so much room beside these slots that it is time to compact them. */
-    protected boolean isWasteful(Slots seen, int size) {
+    /** Tells whether deleted keys take up so much room beside the slots that it is time to compact them. */
+    protected boolean isWasteful(int size) {
         return false;
     }
 
@@ -108,28 +89,43 @@ public abstract class Table {
         return copy;
     }
 
-    /** Returns a lane in which to write to these slots, or null if they are being replaced or lack the room. */
-    public final @Nullable Lane enter(Slots seen, int newKeys) {
-        return gate.enter(seen, newKeys);
+    /** Places the inserts that wait in a lane. It must not throw. */
+    protected void flush(Lane lane) {}
+
+    /** Returns when every insert is in the slots. Each delete and read starts with this. */
+    protected final void flushLanes() {
+        while (buffering) {
+            replace(true, size -> slots);
+        }
     }
 
-    /**
-     * Deals with an insert that could not enter.
-     *
-     * @return false if the table is full. No key can then move, so a lookup is reliable
-     */
-    protected final boolean makeRoom(Slots seen) {
-        if (gate.isClosed() || gate.hasSpareTicket()) {
+    /** Returns a lane with this many tickets, or null if the slots are being replaced or lack the room. */
+    public final @Nullable Lane tryEnter(int tickets) {
+        return gate.tryEnter(tickets);
+    }
+
+    /** Returns a lane with a ticket, or with none if the table is full. No key can then move, so a lookup is sure. */
+    protected final Lane enterToInsert() {
+        Lane lane = tryEnter(1);
+        return lane != null ? lane : enterAfterRefusal();
+    }
+
+    private Lane enterAfterRefusal() {
+        Lane lane;
+        do {
+            lane = tryEnter(makeRoom() ? 1 : 0);
+        } while (lane == null);
+        return lane;
+    }
+
+    /** Takes back the tickets of idle lanes, or grows. Returns false if the table is full. */
+    private boolean makeRoom() {
+        if (!gate.isOpen() || gate.hasSpareTicket()) {
             awaitOpen();
             return true;
         }
-        boolean mayGrow = grows() && seen.words.length < MAX_CAPACITY;
-        boolean[] full = {false};
-        replace(seen, -1, size -> {
-            full[0] = size == limit(seen) && !mayGrow;
-            return size == limit(seen) && mayGrow ? copy(seen, 2 * seen.words.length) : seen;
-        });
-        return !full[0];
+        return replace(true, size -> size == limit() && mayGrow() ? copy(2 * capacity()) : slots) < limit()
+                || mayGrow();
     }
 
     protected final TableFullException full() {
@@ -140,16 +136,14 @@ public abstract class Table {
                                 + " keys; state a larger size, or let it grow");
     }
 
-    /** Returns a lane in which to delete from the current slots. */
+    /** Returns a lane in which to delete. */
     public final Lane enterToDelete() {
         flushLanes();
-        while (true) {
-            Lane lane = gate.enter(slots, 0);
-            if (lane != null) {
-                return lane;
-            }
+        Lane lane;
+        while ((lane = tryEnter(0)) == null) {
             awaitOpen();
         }
+        return lane;
     }
 
     /** Leaves a lane in which keys were deleted. Now and then it sees whether the table should shrink. */
@@ -161,21 +155,23 @@ public abstract class Table {
 
     /** Gives up spare room, if there is enough of it to pay for a copy. */
     public final void trim() {
-        Slots seen = slots;
-        int estimate = gate.size();
-        if (trimmedCapacity(seen, estimate) < seen.words.length || isWasteful(seen, estimate)) {
-            replace(seen, -1, size -> compacted(copy(seen, trimmedCapacity(seen, size))));
+        if (isLoose(gate.size())) {
+            replace(true, size -> isLoose(size) ? compacted(copy(trimmedCapacity(size))) : slots);
         }
     }
 
-    private int trimmedCapacity(Slots seen, int size) {
-        boolean sparse = grows() && promised.get() == 0 && (long) MAX_SLOTS_PER_KEY * size < seen.words.length;
-        return sparse ? capacityFor(size) : seen.words.length;
+    private boolean isLoose(int size) {
+        return trimmedCapacity(size) < capacity() || isWasteful(size);
+    }
+
+    private int trimmedCapacity(int size) {
+        boolean sparse = grows() && promised.get() == 0 && (long) MAX_SLOTS_PER_KEY * size < capacity();
+        return sparse ? capacityFor(size) : capacity();
     }
 
     /** Tells whether this many more keys fit the slots as they are. */
     public final boolean hasRoomFor(long newKeys) {
-        return gate.size() + promised.get() + newKeys <= limit(slots);
+        return gate.size() + promised.get() + newKeys <= limit();
     }
 
     /**
@@ -186,10 +182,9 @@ public abstract class Table {
         long awaited = promised.addAndGet(newKeys + 1L);
         try {
             awaitOpen();
-            int capacity = grows() && newKeys > 0 ? capacityFor(gate.size() + awaited - 1) : 0;
-            while (slots.words.length < capacity) {
-                Slots seen = slots;
-                replace(seen, -1, size -> copy(seen, Math.max(capacity, seen.words.length)));
+            int needed = grows() && newKeys > 0 ? capacityFor(gate.size() + awaited - 1) : 0;
+            while (capacity() < needed) {
+                replace(true, size -> capacity() < needed ? copy(needed) : slots);
             }
             body.run();
         } finally {
@@ -198,20 +193,18 @@ public abstract class Table {
     }
 
     /**
-     * Closes the gate, and publishes the slots that the function gives for the exact number of keys. If another thread
-     * got there first, it helps that one and returns false.
-     *
-     * @param newSize how many keys the new slots hold, or -1 for as many as the old
+     * Closes the gate, publishes the slots that the function gives for the exact number of keys, and returns that
+     * number. If another thread got there first, it helps that one and returns -1.
      */
-    private boolean replace(Slots seen, int newSize, IntFunction<Slots> successorForSize) {
-        if (!gate.close(seen)) {
+    private int replace(boolean keepsKeys, IntFunction<Slots> successorForSize) {
+        if (!gate.close()) {
             awaitOpen();
-            return false;
+            return -1;
         }
         if (buffering) {
             // A reader that finds nothing buffered does not wait, so the count has to be at rest by then.
-            gate.forEachLane(lane -> {
-                flush(seen, lane);
+            gate.forEach(lane -> {
+                flush(lane);
                 gate.handIn(lane);
                 lane.inserts = 0;
             });
@@ -219,21 +212,22 @@ public abstract class Table {
         }
         int size = gate.size();
         try {
+            WordKind records = slots.kind;
             slots = successorForSize.apply(size);
-            size = newSize < 0 ? size : newSize;
-            if (slots.kind != seen.kind) {
-                gate.forEachLane(lane -> lane.nextRecord = lane.endRecord = 0);
+            size = keepsKeys ? size : 0;
+            if (slots.kind != records) {
+                gate.forEach(lane -> lane.nextRecord = lane.endRecord = 0);
             }
-            return true;
+            return size;
         } finally {
             helpWithCopy = null;
-            gate.reopen(slots, limit(slots), size);
+            gate.open(limit(), size);
         }
     }
 
     /** Returns once the gate has been open. */
     private void awaitOpen() {
-        for (var backoff = new Backoff(); gate.isClosed(); backoff.pause()) {
+        for (var backoff = new Backoff(); !gate.isOpen(); backoff.pause()) {
             Runnable help = helpWithCopy;
             if (help != null) {
                 help.run();
@@ -241,18 +235,25 @@ public abstract class Table {
         }
     }
 
-    private Slots copy(Slots source, int capacity) {
-        return Copy.of(source, capacity, help -> helpWithCopy = help);
+    private Slots copy(int capacity) {
+        return Copy.of(slots, capacity, help -> helpWithCopy = help);
+    }
+
+    public final int capacity() {
+        return slots.words.length;
+    }
+
+    private boolean mayGrow() {
+        return grows() && capacity() < MAX_CAPACITY;
     }
 
     private int initialCapacity() {
-        return options.isFixed() ? Math.max(2, 2 * options.size()) : capacityFor(options.size());
+        return grows() ? capacityFor(options.size()) : Math.max(2, 2 * options.size());
     }
 
     /** Returns how many keys the slots take. */
-    private int limit(Slots seen) {
-        int capacity = seen.words.length;
-        return grows() ? capacity / 2 : capacity - Math.max(1, capacity / spareShare);
+    private int limit() {
+        return grows() ? capacity() / 2 : capacity() - Math.max(1, capacity() / spareShare);
     }
 
     /** Returns the least power of two that the keys fill at most half of. */

@@ -38,6 +38,15 @@ public final class TableOrder {
         void accept(long[] words, int from, int to, int at);
     }
 
+    /** Returns the sink that stores the 32 bits of each word that lie above the lowest {@code shift}. */
+    public static Sink halvesInto(int[] array, int shift) {
+        return (words, from, to, at) -> {
+            for (int i = from; i < to; i++) {
+                array[at + i - from] = (int) (words[i] >>> shift);
+            }
+        };
+    }
+
     /** Prepares to list the words, unscrambled if a scrambler is given. */
     public TableOrder(Slots slots, @Nullable Scrambler scrambler) {
         this.scrambler = scrambler;

@@ -7,6 +7,7 @@ import java.lang.invoke.MethodType;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
@@ -17,7 +18,8 @@ import java.util.function.ToLongFunction;
 /** The strategies for the JDK's value types. Each throws {@link ClassCastException} for a key of another type. */
 public final class Strategies {
     public static final KeyStrategy<String> STRINGS = new Strings();
-    public static final KeyStrategy<byte[]> BYTE_ARRAYS = new ByteArrays();
+    public static final KeyStrategy<byte[]> BYTE_ARRAYS =
+            new Plain<>((key, seed) -> hasher(seed).hashBytesToLong(key), Arrays::compareUnsigned);
 
     private static final Hasher64 UNSEEDED = Hashing.komihash5_0();
 
@@ -34,7 +36,7 @@ public final class Strategies {
             Map.entry(Double.class, new Bits<Double>(Double::doubleToLongBits)),
             Map.entry(BigInteger.class, by(BigInteger::toByteArray, BYTE_ARRAYS)),
             Map.entry(BigDecimal.class, by(BigDecimal::toString, STRINGS)),
-            Map.entry(UUID.class, new Uuids()));
+            Map.entry(UUID.class, new Plain<>(Strategies::hashUuid, UUID::compareTo)));
 
     private Strategies() {}
 
@@ -72,14 +74,29 @@ public final class Strategies {
         return UNSEEDED.hashLongLongToLong(first, second);
     }
 
+    private static long hashUuid(UUID key, long seed) {
+        return chain(chain(seed, key.getMostSignificantBits()), key.getLeastSignificantBits());
+    }
+
     private static Hasher64 hasher(long seed) {
         return seed == 0 ? UNSEEDED : Hashing.komihash5_0(seed);
     }
 
+    /**
+     * A string keeps its hash code, but those collide at will. Few short strings share that, their length and three
+     * characters too, unless they are picked to, and against that only a secret seed helps anyway.
+     */
     private record Strings() implements BuiltIn<String> {
+        private static final int SHORT = 12;
+
         @Override
         public long hash(String key, long seed) {
-            return hasher(seed).hashCharsToLong(key);
+            int length = key.length();
+            if (length == 0 || length > SHORT || seed != 0) {
+                return hasher(seed).hashCharsToLong(key);
+            }
+            long sample = (long) key.charAt(0) << 32 | (long) key.charAt(length / 2) << 16 | key.charAt(length - 1);
+            return (sample << 4 | length) * 0x9e3779b97f4a7c15L + key.hashCode();
         }
 
         @Override
@@ -98,27 +115,19 @@ public final class Strategies {
         }
     }
 
-    private record ByteArrays() implements BuiltIn<byte[]> {
-        @Override
-        public long hash(byte[] key, long seed) {
-            return hasher(seed).hashBytesToLong(key);
+    private record Plain<K>(Hash<K> hash, Comparator<K> order) implements BuiltIn<K> {
+        interface Hash<K> {
+            long of(K key, long seed);
         }
 
         @Override
-        public int compare(byte[] left, byte[] right) {
-            return Arrays.compareUnsigned(left, right);
-        }
-    }
-
-    private record Uuids() implements BuiltIn<UUID> {
-        @Override
-        public long hash(UUID key, long seed) {
-            return chain(chain(seed, key.getMostSignificantBits()), key.getLeastSignificantBits());
+        public long hash(K key, long seed) {
+            return hash.of(key, seed);
         }
 
         @Override
-        public int compare(UUID left, UUID right) {
-            return left.compareTo(right);
+        public int compare(K left, K right) {
+            return order.compare(left, right);
         }
     }
 
@@ -144,7 +153,7 @@ public final class Strategies {
     private record Bits<K>(ToLongFunction<K> bits) implements BuiltIn<K> {
         @Override
         public long hash(K key, long seed) {
-            return chain(seed, bits.applyAsLong(key));
+            return seed + bits.applyAsLong(key);
         }
 
         @Override

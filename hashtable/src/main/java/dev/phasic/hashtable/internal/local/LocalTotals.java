@@ -25,7 +25,7 @@ public final class LocalTotals {
 
     private static final int MAX_PROBES = 8;
 
-    /** This many pairs show whether the keys are few. They are if a quarter of them are repeats. */
+    /** This many pairs show whether the keys fit the cache. They do if an eighth of them are repeats. */
     private static final int SAMPLE = 1 << 15;
 
     private static final int PAIRS_PER_BUCKET = 1 << 15;
@@ -70,7 +70,7 @@ public final class LocalTotals {
         int sampled = Math.min(length, Grain.of(SAMPLE));
         var sample = new LocalTotals(combiner, sink);
         sample.add(keys, values, 0, sampled);
-        boolean fewKeys = sample.size <= sampled * 3 / 4;
+        boolean fewKeys = sample.size <= sampled * 7 / 8;
         sample.flush();
         WordSource otherKeys = keys.from(sampled);
         WordSource otherValues = values.from(sampled);

@@ -9,7 +9,7 @@ import java.lang.invoke.VarHandle;
  * it counts keys and takes room for records without atomic instructions.
  */
 @SuppressWarnings("UnusedVariable")
-public final class Lane {
+public final class Lane implements AutoCloseable {
     /** The mark of a lane that nobody holds. */
     public static final int FREE = 0;
 
@@ -45,7 +45,8 @@ public final class Lane {
     }
 
     /** Frees the lane, and publishes what its holder wrote. */
-    public void leave() {
+    @Override
+    public void close() {
         MARK.setRelease(this, (long) FREE);
     }
 

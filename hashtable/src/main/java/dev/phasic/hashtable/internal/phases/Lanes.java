@@ -5,6 +5,7 @@ import java.lang.invoke.ConstantBootstraps;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,9 +56,13 @@ public class Lanes {
         }
     }
 
-    /** Returns the lanes so far, with nulls between them. The array must not be changed. */
-    public final @Nullable Lane[] all() {
-        return lanes;
+    /** Gives the action each lane so far. */
+    public final void forEach(Consumer<Lane> action) {
+        for (Lane lane : lanes) {
+            if (lane != null) {
+                action.accept(lane);
+            }
+        }
     }
 
     private static int threadId() {

@@ -18,6 +18,7 @@ final class LongRecords extends Records<Bits, long[]> {
     final LongBinaryOperator combiner;
 
     LongRecords(LongBinaryOperator combiner) {
+        super(2, long[]::new);
         this.combiner = combiner;
     }
 
@@ -87,17 +88,7 @@ final class LongRecords extends Records<Bits, long[]> {
     }
 
     @Override
-    long[] newChunk(int records) {
-        return new long[2 * records];
-    }
-
-    @Override
     LongRecords emptyLike() {
         return new LongRecords(combiner);
-    }
-
-    @Override
-    void copy(int record, Records<Bits, long[]> target, int targetRecord) {
-        ((LongRecords) target).store(targetRecord, key(record), value(record));
     }
 }

@@ -19,13 +19,11 @@ final class ObjectRecords<K, V> extends Records<K, Object[]> {
     /** Null for a set. */
     private final @Nullable BinaryOperator<V> combiner;
 
-    private final int width;
-
     ObjectRecords(KeyStrategy<K> strategy, long seed, @Nullable BinaryOperator<V> combiner) {
+        super(combiner == null ? 1 : 2, Object[]::new);
         this.strategy = strategy;
         this.seed = seed;
         this.combiner = combiner;
-        width = combiner == null ? 1 : 2;
     }
 
     K key(int record) {
@@ -92,18 +90,7 @@ final class ObjectRecords<K, V> extends Records<K, Object[]> {
     }
 
     @Override
-    Object[] newChunk(int records) {
-        return new Object[width * records];
-    }
-
-    @Override
     ObjectRecords<K, V> emptyLike() {
         return new ObjectRecords<>(strategy, seed, combiner);
-    }
-
-    @Override
-    void copy(int record, Records<K, Object[]> target, int targetRecord) {
-        System.arraycopy(
-                chunk(record), width * offset(record), target.chunk(targetRecord), width * offset(targetRecord), width);
     }
 }

@@ -1,15 +1,20 @@
 package dev.phasic.hashtable.internal.records;
 
 import static dev.phasic.hashtable.internal.engine.Slots.EMPTY;
+import static dev.phasic.hashtable.internal.records.Records.NONE;
 
 import dev.phasic.hashtable.TableOptions;
 import dev.phasic.hashtable.WordKind;
-import dev.phasic.hashtable.internal.engine.Scrambler;
 import dev.phasic.hashtable.internal.engine.Slots;
 import dev.phasic.hashtable.internal.engine.Table;
 import dev.phasic.hashtable.internal.engine.TableOrder;
 import dev.phasic.hashtable.internal.phases.Lane;
+import dev.phasic.hashtable.internal.phases.Operation;
+import dev.phasic.parallel.Parallel;
+import dev.phasic.parallel.internal.Callbacks;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 
 /**
  * A table whose words point to {@link Records}. Only deletes replace the records, so in the other phases an index is
@@ -20,33 +25,42 @@ import java.util.function.IntConsumer;
  * @param <K> the type of a key, if it is an object
  * @param <R> the type of the records
  */
-abstract class RecordTable<K, R extends Records<K, ?>> extends Table {
+@SuppressWarnings({"try", "unchecked"}) // A lane is held, not used. The kind of the slots is always their records.
+public abstract class RecordTable<K, R extends Records<K, ?>> extends Table {
     static final int GRAIN = 1 << 10;
+    private static final int BATCH = 64;
 
-    /** How many keys of a bulk call have their home slots read ahead at once. */
-    static final int BATCH = 64;
+    /** The keys of a bulk call. */
+    public record Keys<K>(int length, IntFunction<? extends K> key, Hasher<K> hasher) {}
 
-    private final Scrambler scrambler;
+    /** Hashes the key at an index. */
+    public interface Hasher<K> {
+        long hash(int index, K key);
+    }
+
+    /** What to do with the key at an index, given the record that a search has found for it. */
+    interface Visitor<K> {
+        void accept(int index, K key, long hash, int record);
+    }
 
     RecordTable(R records, TableOptions options) {
-        super(records, options);
-        scrambler = new Scrambler(Long.SIZE, options.seed(), 0);
+        super(records, Long.SIZE, options, SPARE_SHARE);
     }
 
     /** Returns the word for a hash, without a record. */
-    final long word(long hash) {
+    private long word(long hash) {
         return WordKind.pointer(scrambler.scramble(hash), 0);
     }
 
-    @SuppressWarnings("unchecked")
-    final R records(Slots seen) {
-        return (R) seen.kind;
+    final R records() {
+        return (R) slots().kind;
     }
 
     /** Returns the key's record, or {@link Records#NONE}. */
-    final int find(Slots seen, K key, long hash) {
-        long found = seen.find(word(hash), records(seen), key, hash);
-        return found == EMPTY ? Records.NONE : (int) found;
+    final int find(K key, long hash) {
+        Slots seen = slots();
+        long found = seen.find(word(hash), (R) seen.kind, key, hash);
+        return found == EMPTY ? NONE : (int) found;
     }
 
     /**
@@ -54,75 +68,111 @@ abstract class RecordTable<K, R extends Records<K, ?>> extends Table {
      * be there after all, it returns the record that it has.
      */
     final int add(K key, long hash, IntConsumer store) {
-        for (boolean full = false; ; ) {
-            Slots seen = slots();
-            Lane lane = enter(seen, 1);
-            if (lane == null) {
-                full = !makeRoom(seen);
-            } else if (tryAdd(seen, word(hash), store, lane)) {
-                return Records.NONE;
-            }
-            int record = find(slots(), key, hash);
-            if (record != Records.NONE) {
-                return record;
-            } else if (full) {
-                throw full();
+        while (true) {
+            try (Lane lane = enterToInsert()) {
+                boolean full = lane.tickets == 0;
+                if (!full) {
+                    int fresh = records().allocate(lane);
+                    store.accept(fresh);
+                    if (slots().insert(word(hash) | fresh, false, lane)) {
+                        return NONE;
+                    }
+                    records().deallocate(lane, fresh);
+                }
+                int record = find(key, hash);
+                if (record != NONE) {
+                    return record;
+                } else if (full) {
+                    throw full();
+                }
             }
         }
     }
 
-    private boolean tryAdd(Slots seen, long word, IntConsumer store, Lane lane) {
-        try {
-            R records = records(seen);
-            int record = records.allocate(lane);
-            store.accept(record);
-            boolean added = seen.insert(word | record, false, lane);
-            if (!added) {
-                records.deallocate(lane, record);
-            }
-            return added;
-        } finally {
-            lane.leave();
+    final void delete(K key, long hash) {
+        try (Lane phase = guard.enter(Operation.DELETE)) {
+            remove(key, hash);
         }
     }
 
-    final void remove(K key, long hash) {
+    private void remove(K key, long hash) {
         Lane lane = enterToDelete();
         try {
-            R records = records(slots());
-            long found = slots().delete(word(hash), records, key, hash, lane);
+            long found = slots().delete(word(hash), records(), key, hash, lane);
             if (found != EMPTY) {
-                records.release((int) found);
+                records().release((int) found);
             }
         } finally {
             leaveAfterDeletes(lane);
         }
     }
 
-    /** Returns the records in table order. */
-    final int[] order() {
-        var order = new TableOrder(slots(), null);
-        int[] records = new int[order.size()];
-        order.forEach((words, from, to, at) -> {
-            for (int i = from; i < to; i++) {
-                records[at + i - from] = (int) words[i];
+    public final void deleteAll(Keys<K> keys) {
+        try (Lane phase = guard.enter(Operation.DELETE_ALL)) {
+            // A search can miss a word that another delete moves, so it only serves to fetch the record.
+            visitAll(keys, (i, key, hash, record) -> remove(key, hash));
+            trim();
+        }
+    }
+
+    public final boolean[] containsEach(Keys<K> keys) {
+        boolean[] found = new boolean[keys.length];
+        visitAll(Operation.CONTAINS_EACH, keys, (i, key, hash, record) -> found[i] = record != NONE);
+        return found;
+    }
+
+    final void visitAll(Operation operation, Keys<K> keys, Visitor<K> visitor) {
+        try (Lane phase = guard.enter(operation)) {
+            visitAll(keys, visitor);
+        }
+    }
+
+    final void visitAll(Keys<K> keys, Visitor<K> visitor) {
+        Callbacks.run(
+                keys.length,
+                () -> Parallel.forEachRange(0, keys.length, GRAIN, (from, to) -> visit(keys, from, to, visitor)));
+    }
+
+    /** Takes a batch of keys through each step in turn, so that their cache misses overlap. */
+    final void visit(Keys<K> keys, int from, int to, Visitor<K> visitor) {
+        K[] batch = (K[]) new Object[Math.min(BATCH, to - from)];
+        long[] hashes = new long[batch.length];
+        long[] words = new long[batch.length];
+        for (int start = from, count; start < to; start += count) {
+            count = Math.min(BATCH, to - start);
+            for (int i = 0; i < count; i++) {
+                batch[i] = keys.key.apply(start + i);
+                hashes[i] = keys.hasher.hash(start + i, batch[i]);
+                words[i] = word(hashes[i]);
             }
-        });
-        return records;
+            Slots seen = slots();
+            seen.prefetchHomes(words, count);
+            for (int i = 0; i < count; i++) {
+                words[i] = seen.find(words[i], (R) seen.kind, batch[i], hashes[i]);
+            }
+            for (int i = 0; i < count; i++) {
+                visitor.accept(start + i, batch[i], hashes[i], words[i] == EMPTY ? NONE : (int) words[i]);
+            }
+        }
+    }
+
+    /** Gives a reader the records in table order. */
+    final <T> T list(Operation operation, Function<int[], T> reader) {
+        try (Lane phase = guard.enter(operation)) {
+            var order = new TableOrder(slots(), null);
+            int[] records = new int[order.size()];
+            order.forEach(TableOrder.halvesInto(records, 0));
+            return reader.apply(records);
+        }
     }
 
     @Override
-    protected final WordKind emptied() {
-        return records(slots()).emptyLike();
-    }
-
-    @Override
-    protected final boolean isWasteful(Slots seen, int size) {
-        return records(seen).room() - size > seen.words.length / 4;
+    protected final boolean isWasteful(int size) {
+        return records().room() - size > capacity() / 4;
     }
 
     @Override
     protected final Slots compacted(Slots copy) {
-        return records(copy).compact(copy.words);
+        return records().compact(copy.words);
     }
 }

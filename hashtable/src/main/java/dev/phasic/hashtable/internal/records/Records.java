@@ -6,6 +6,7 @@ import dev.phasic.hashtable.internal.phases.Lane;
 import dev.phasic.parallel.internal.Blocks;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +29,10 @@ abstract class Records<K, C> extends WordKind implements Slots.KeyTest<K> {
     private static final int CHUNK = 1 << CHUNK_BITS;
     private static final int SLOTS_PER_BLOCK = 1 << 14;
 
+    /** How many cells of a chunk a record takes. */
+    final int width;
+
+    private final IntFunction<C> arrays;
     private final AtomicReference<@Nullable Forward> forwards = new AtomicReference<>();
     private volatile Object[] chunks = new Object[2];
     private int chunkCount;
@@ -35,15 +40,13 @@ abstract class Records<K, C> extends WordKind implements Slots.KeyTest<K> {
 
     private record Forward(int from, int to, @Nullable Forward older) {}
 
-    Records() {
+    Records(int width, IntFunction<C> arrays) {
         super(Integer.SIZE);
+        this.width = width;
+        this.arrays = arrays;
     }
 
-    abstract C newChunk(int records);
-
     abstract Records<K, C> emptyLike();
-
-    abstract void copy(int record, Records<K, C> target, int targetRecord);
 
     /** Combines the value of a record that has left the slots into another. It is never used again. */
     abstract void moveValue(int from, int to);
@@ -69,7 +72,7 @@ abstract class Records<K, C> extends WordKind implements Slots.KeyTest<K> {
     final int allocate(Lane lane) {
         if (lane.nextRecord == lane.endRecord) {
             int length = lane.endRecord == 0 ? 4 : Math.min(CHUNK, 2 * (offset((int) lane.endRecord - 1) + 1));
-            lane.nextRecord = addChunk(newChunk(length), length);
+            lane.nextRecord = addChunk(length);
             lane.endRecord = lane.nextRecord + length;
         }
         return (int) lane.nextRecord++;
@@ -82,9 +85,9 @@ abstract class Records<K, C> extends WordKind implements Slots.KeyTest<K> {
     }
 
     @SuppressWarnings("NonAtomicVolatileUpdate")
-    private synchronized int addChunk(C chunk, int length) {
+    private synchronized int addChunk(int length) {
         Object[] all = chunkCount < chunks.length ? chunks : Arrays.copyOf(chunks, 2 * chunkCount);
-        all[chunkCount] = chunk;
+        all[chunkCount] = arrays.apply(width * length);
         chunks = all;
         room += length;
         return chunkCount++ << CHUNK_BITS;
@@ -124,12 +127,13 @@ abstract class Records<K, C> extends WordKind implements Slots.KeyTest<K> {
                 (int) Arrays.stream(words, from, to).map(Slots::isUsed).sum());
         Records<K, C> target = emptyLike();
         for (int left = offsets[blocks.count()]; left > 0; left -= CHUNK) {
-            target.addChunk(newChunk(Math.min(CHUNK, left)), Math.min(CHUNK, left));
+            target.addChunk(Math.min(CHUNK, left));
         }
         blocks.forEach((block, from, to) -> {
             for (int slot = from, next = offsets[block]; slot < to; slot++) {
                 if (words[slot] != Slots.EMPTY) {
-                    copy((int) words[slot], target, next);
+                    int old = (int) words[slot];
+                    System.arraycopy(chunk(old), width * offset(old), target.chunk(next), width * offset(next), width);
                     words[slot] = WordKind.pointer(words[slot], next++);
                 }
             }

@@ -1,11 +1,10 @@
 package dev.phasic.hashtable.internal.views;
 
 import it.unimi.dsi.fastutil.ints.AbstractInt2IntMap;
-import it.unimi.dsi.fastutil.ints.AbstractIntCollection;
+import it.unimi.dsi.fastutil.ints.AbstractIntSet;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntMaps;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntArraySet;
 import it.unimi.dsi.fastutil.ints.IntCollection;
 import it.unimi.dsi.fastutil.ints.IntIterator;
 import it.unimi.dsi.fastutil.ints.IntIterators;
@@ -15,14 +14,13 @@ import it.unimi.dsi.fastutil.ints.IntSpliterator;
 import it.unimi.dsi.fastutil.ints.IntSpliterators;
 import it.unimi.dsi.fastutil.objects.ObjectSet;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The views of tables of ints, in the manner of {@link Views}. */
@@ -31,7 +29,7 @@ public final class IntViews {
     private IntViews() {}
 
     public static IntSet set(IntSupplier size, IntPredicate contains, Supplier<int[]> elements) {
-        return IntSets.unmodifiable(new Keys(size, contains, elements));
+        return IntSets.unmodifiable(column(size, contains, elements));
     }
 
     /** Returns a map, whose lookup gives null for an absent key. */
@@ -54,7 +52,7 @@ public final class IntViews {
 
             @Override
             public IntCollection values() {
-                return new Elements(size, value -> IntStream.of(values.get()).anyMatch(v -> v == value), values);
+                return column(size, null, values);
             }
 
             @Override
@@ -109,8 +107,7 @@ public final class IntViews {
 
         @Override
         public int getOrDefault(int key, int defaultValue) {
-            Integer value = lookup.apply(key);
-            return value == null ? defaultValue : value;
+            return Objects.requireNonNullElse(lookup.apply(key), defaultValue);
         }
 
         @Override
@@ -125,76 +122,58 @@ public final class IntViews {
         }
     }
 
-    private static class Elements extends AbstractIntCollection {
-        final Supplier<int[]> elements;
-        private final IntSupplier size;
-        private final IntPredicate contains;
+    /** Returns the keys, or with no lookup the values, which the map's wrapper hands out as a plain collection. */
+    private static IntSet column(IntSupplier size, @Nullable IntPredicate lookup, Supplier<int[]> elements) {
+        return new AbstractIntSet() {
+            @Override
+            public int size() {
+                return size.getAsInt();
+            }
 
-        Elements(IntSupplier size, IntPredicate contains, Supplier<int[]> elements) {
-            this.size = size;
-            this.contains = contains;
-            this.elements = elements;
-        }
+            @Override
+            public boolean contains(int item) {
+                return lookup == null ? super.contains(item) : lookup.test(item);
+            }
 
-        @Override
-        public int size() {
-            return size.getAsInt();
-        }
+            @Override
+            public boolean contains(@Nullable Object item) {
+                return item instanceof Integer number && contains(number.intValue());
+            }
 
-        @Override
-        public boolean contains(int key) {
-            return contains.test(key);
-        }
+            @Override
+            public IntIterator iterator() {
+                return IntIterators.wrap(elements.get());
+            }
 
-        @Override
-        public boolean containsAll(Collection<?> keys) {
-            return keys.stream().allMatch(key -> key instanceof Integer number && contains.test(number));
-        }
+            @Override
+            public IntSpliterator spliterator() {
+                return IntSpliterators.wrap(elements.get());
+            }
 
-        @Override
-        public IntIterator iterator() {
-            return IntIterators.wrap(elements.get());
-        }
+            @Override
+            public int[] toArray(int @Nullable [] array) {
+                return IntArrayList.wrap(elements.get()).toArray(array);
+            }
 
-        @Override
-        public IntSpliterator spliterator() {
-            return IntSpliterators.wrap(elements.get());
-        }
+            @Override
+            public int[] toIntArray() {
+                return elements.get();
+            }
 
-        @Override
-        public int[] toArray(int @Nullable [] array) {
-            return IntArrayList.wrap(elements.get()).toArray(array);
-        }
+            @Override
+            public boolean equals(@Nullable Object other) {
+                return lookup != null && Views.isSetOf(IntArrayList.wrap(elements.get()), other);
+            }
 
-        @Override
-        public int[] toIntArray() {
-            return elements.get();
-        }
+            @Override
+            public int hashCode() {
+                return Arrays.stream(elements.get()).map(Integer::hashCode).sum();
+            }
 
-        @Override
-        public String toString() {
-            return Arrays.toString(elements.get());
-        }
-    }
-
-    private static final class Keys extends Elements implements IntSet {
-        Keys(IntSupplier size, IntPredicate contains, Supplier<int[]> elements) {
-            super(size, contains, elements);
-        }
-
-        @Override
-        public boolean remove(int key) {
-            throw new UnsupportedOperationException();
-        }
-
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return Views.isSetOf(IntArrayList.wrap(elements.get()), other);
-        }
-
-        @Override
-        public int hashCode() {
-            return new IntArraySet(elements.get()).hashCode();
-        }
+            @Override
+            public String toString() {
+                return Arrays.toString(elements.get());
+            }
+        };
     }
 }

@@ -1,11 +1,10 @@
 package dev.phasic.hashtable.internal.views;
 
 import it.unimi.dsi.fastutil.longs.AbstractLong2LongMap;
-import it.unimi.dsi.fastutil.longs.AbstractLongCollection;
+import it.unimi.dsi.fastutil.longs.AbstractLongSet;
 import it.unimi.dsi.fastutil.longs.Long2LongMap;
 import it.unimi.dsi.fastutil.longs.Long2LongMaps;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import it.unimi.dsi.fastutil.longs.LongArraySet;
 import it.unimi.dsi.fastutil.longs.LongCollection;
 import it.unimi.dsi.fastutil.longs.LongIterator;
 import it.unimi.dsi.fastutil.longs.LongIterators;
@@ -15,14 +14,13 @@ import it.unimi.dsi.fastutil.longs.LongSpliterator;
 import it.unimi.dsi.fastutil.longs.LongSpliterators;
 import it.unimi.dsi.fastutil.objects.ObjectSet;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntSupplier;
 import java.util.function.LongFunction;
 import java.util.function.LongPredicate;
 import java.util.function.Supplier;
-import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** The views of tables of longs, in the manner of {@link Views}. */
@@ -31,7 +29,7 @@ public final class LongViews {
     private LongViews() {}
 
     public static LongSet set(IntSupplier size, LongPredicate contains, Supplier<long[]> elements) {
-        return LongSets.unmodifiable(new Keys(size, contains, elements));
+        return LongSets.unmodifiable(column(size, contains, elements));
     }
 
     /** Returns a map, whose lookup gives null for an absent key. */
@@ -54,7 +52,7 @@ public final class LongViews {
 
             @Override
             public LongCollection values() {
-                return new Elements(size, value -> LongStream.of(values.get()).anyMatch(v -> v == value), values);
+                return column(size, null, values);
             }
 
             @Override
@@ -99,7 +97,7 @@ public final class LongViews {
 
         @Override
         public long get(long key) {
-            return getOrDefault(key, 0L);
+            return getOrDefault(key, 0);
         }
 
         @Override
@@ -109,8 +107,7 @@ public final class LongViews {
 
         @Override
         public long getOrDefault(long key, long defaultValue) {
-            Long value = lookup.apply(key);
-            return value == null ? defaultValue : value;
+            return Objects.requireNonNullElse(lookup.apply(key), defaultValue);
         }
 
         @Override
@@ -125,76 +122,58 @@ public final class LongViews {
         }
     }
 
-    private static class Elements extends AbstractLongCollection {
-        final Supplier<long[]> elements;
-        private final IntSupplier size;
-        private final LongPredicate contains;
+    /** Returns the keys, or with no lookup the values, which the map's wrapper hands out as a plain collection. */
+    private static LongSet column(IntSupplier size, @Nullable LongPredicate lookup, Supplier<long[]> elements) {
+        return new AbstractLongSet() {
+            @Override
+            public int size() {
+                return size.getAsInt();
+            }
 
-        Elements(IntSupplier size, LongPredicate contains, Supplier<long[]> elements) {
-            this.size = size;
-            this.contains = contains;
-            this.elements = elements;
-        }
+            @Override
+            public boolean contains(long item) {
+                return lookup == null ? super.contains(item) : lookup.test(item);
+            }
 
-        @Override
-        public int size() {
-            return size.getAsInt();
-        }
+            @Override
+            public boolean contains(@Nullable Object item) {
+                return item instanceof Long number && contains(number.longValue());
+            }
 
-        @Override
-        public boolean contains(long key) {
-            return contains.test(key);
-        }
+            @Override
+            public LongIterator iterator() {
+                return LongIterators.wrap(elements.get());
+            }
 
-        @Override
-        public boolean containsAll(Collection<?> keys) {
-            return keys.stream().allMatch(key -> key instanceof Long number && contains.test(number));
-        }
+            @Override
+            public LongSpliterator spliterator() {
+                return LongSpliterators.wrap(elements.get());
+            }
 
-        @Override
-        public LongIterator iterator() {
-            return LongIterators.wrap(elements.get());
-        }
+            @Override
+            public long[] toArray(long @Nullable [] array) {
+                return LongArrayList.wrap(elements.get()).toArray(array);
+            }
 
-        @Override
-        public LongSpliterator spliterator() {
-            return LongSpliterators.wrap(elements.get());
-        }
+            @Override
+            public long[] toLongArray() {
+                return elements.get();
+            }
 
-        @Override
-        public long[] toArray(long @Nullable [] array) {
-            return LongArrayList.wrap(elements.get()).toArray(array);
-        }
+            @Override
+            public boolean equals(@Nullable Object other) {
+                return lookup != null && Views.isSetOf(LongArrayList.wrap(elements.get()), other);
+            }
 
-        @Override
-        public long[] toLongArray() {
-            return elements.get();
-        }
+            @Override
+            public int hashCode() {
+                return Arrays.stream(elements.get()).mapToInt(Long::hashCode).sum();
+            }
 
-        @Override
-        public String toString() {
-            return Arrays.toString(elements.get());
-        }
-    }
-
-    private static final class Keys extends Elements implements LongSet {
-        Keys(IntSupplier size, LongPredicate contains, Supplier<long[]> elements) {
-            super(size, contains, elements);
-        }
-
-        @Override
-        public boolean remove(long key) {
-            throw new UnsupportedOperationException();
-        }
-
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return Views.isSetOf(LongArrayList.wrap(elements.get()), other);
-        }
-
-        @Override
-        public int hashCode() {
-            return new LongArraySet(elements.get()).hashCode();
-        }
+            @Override
+            public String toString() {
+                return Arrays.toString(elements.get());
+            }
+        };
     }
 }

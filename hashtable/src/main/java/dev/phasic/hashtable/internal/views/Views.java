@@ -1,6 +1,6 @@
 package dev.phasic.hashtable.internal.views;
 
-import it.unimi.dsi.fastutil.objects.AbstractObjectCollection;
+import it.unimi.dsi.fastutil.objects.AbstractObjectSet;
 import it.unimi.dsi.fastutil.objects.ObjectIterator;
 import it.unimi.dsi.fastutil.objects.ObjectIterators;
 import it.unimi.dsi.fastutil.objects.ObjectSet;
@@ -12,7 +12,6 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntSupplier;
@@ -31,7 +30,7 @@ public final class Views {
 
     /** Returns a set in which null, and whatever {@code contains} cannot take for its type, is absent. */
     public static <T> ObjectSet<T> set(IntSupplier size, Predicate<T> contains, Supplier<List<T>> elements) {
-        return ObjectSets.unmodifiable(new Keys<>(size, contains, elements));
+        return ObjectSets.unmodifiable(column(size, contains, elements));
     }
 
     /** Returns a map, whose lookup gives null for an absent key. */
@@ -70,7 +69,7 @@ public final class Views {
 
             @Override
             public Collection<V> values() {
-                return new Elements<>(size, value -> values.get().contains(value), values);
+                return column(size, null, values);
             }
 
             @Override
@@ -124,56 +123,44 @@ public final class Views {
         }
     }
 
-    private static class Elements<T> extends AbstractObjectCollection<T> {
-        final Supplier<List<T>> elements;
-        private final IntSupplier size;
-        private final Predicate<T> contains;
+    /** Returns the keys, or with no lookup the values, which the map's wrapper hands out as a plain collection. */
+    private static <T> ObjectSet<T> column(
+            IntSupplier size, @Nullable Predicate<T> lookup, Supplier<List<T>> elements) {
+        return new AbstractObjectSet<>() {
+            @Override
+            public int size() {
+                return size.getAsInt();
+            }
 
-        Elements(IntSupplier size, Predicate<T> contains, Supplier<List<T>> elements) {
-            this.size = size;
-            this.contains = contains;
-            this.elements = elements;
-        }
+            @Override
+            public boolean contains(@Nullable Object item) {
+                return lookup == null ? super.contains(item) : Boolean.TRUE.equals(lookUp(item, lookup::test));
+            }
 
-        @Override
-        public int size() {
-            return size.getAsInt();
-        }
+            @Override
+            public ObjectIterator<T> iterator() {
+                return ObjectIterators.asObjectIterator(elements.get().iterator());
+            }
 
-        @Override
-        public boolean contains(@Nullable Object key) {
-            return Boolean.TRUE.equals(lookUp(key, contains::test));
-        }
+            @Override
+            public ObjectSpliterator<T> spliterator() {
+                return ObjectSpliterators.asObjectSpliterator(elements.get().spliterator());
+            }
 
-        @Override
-        public ObjectIterator<T> iterator() {
-            return ObjectIterators.asObjectIterator(elements.get().iterator());
-        }
+            @Override
+            public boolean equals(@Nullable Object other) {
+                return lookup != null && isSetOf(elements.get(), other);
+            }
 
-        @Override
-        public ObjectSpliterator<T> spliterator() {
-            return ObjectSpliterators.asObjectSpliterator(elements.get().spliterator());
-        }
+            @Override
+            public int hashCode() {
+                return elements.get().stream().mapToInt(Object::hashCode).sum();
+            }
 
-        @Override
-        public String toString() {
-            return elements.get().toString();
-        }
-    }
-
-    private static final class Keys<T> extends Elements<T> implements ObjectSet<T> {
-        Keys(IntSupplier size, Predicate<T> contains, Supplier<List<T>> elements) {
-            super(size, contains, elements);
-        }
-
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return isSetOf(elements.get(), other);
-        }
-
-        @Override
-        public int hashCode() {
-            return elements.get().stream().mapToInt(Objects::hashCode).sum();
-        }
+            @Override
+            public String toString() {
+                return elements.get().toString();
+            }
+        };
     }
 }

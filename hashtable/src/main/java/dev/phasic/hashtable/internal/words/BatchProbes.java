@@ -6,6 +6,7 @@ import static dev.phasic.hashtable.internal.engine.Slots.isUsed;
 
 import dev.phasic.hashtable.internal.engine.Slots;
 import dev.phasic.hashtable.internal.phases.Lane;
+import java.util.Arrays;
 
 /**
  * Inserts, deletes or finds a batch of scrambled words in one lane. A first pass over 64 words at a time settles those
@@ -20,23 +21,18 @@ final class BatchProbes {
     }
 
     void insertAll(long[] batch, int from, int to) {
-        Slots slots = table.slots();
-        Lane lane = table.enter(slots, to - from);
-        if (lane == null) {
-            for (int i = from; i < to; i++) {
-                table.insertScrambled(batch[i]);
+        try (Lane lane = table.tryEnter(to - from)) {
+            if (lane != null) {
+                insertAll(batch, from, to, lane);
+            } else {
+                Arrays.stream(batch, from, to).forEach(table::insertScrambled);
             }
-            return;
-        }
-        try {
-            insertAll(slots, batch, from, to, lane);
-        } finally {
-            lane.leave();
         }
     }
 
     /** Inserts in a lane that has a ticket for each word. */
-    void insertAll(Slots slots, long[] batch, int from, int to, Lane lane) {
+    void insertAll(long[] batch, int from, int to, Lane lane) {
+        Slots slots = table.slots();
         for (int start = from; start < to; start += Long.SIZE) {
             long open = fillHomes(slots, batch, start, Math.min(to, start + Long.SIZE), lane);
             for (; open != 0; open &= open - 1) {

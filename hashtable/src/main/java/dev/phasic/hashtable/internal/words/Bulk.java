@@ -1,6 +1,7 @@
 package dev.phasic.hashtable.internal.words;
 
 import dev.phasic.hashtable.internal.PhaseTable.Findings;
+import dev.phasic.hashtable.internal.engine.Scrambler;
 import dev.phasic.hashtable.internal.engine.Slots;
 import dev.phasic.hashtable.internal.engine.Slots.Bits;
 import dev.phasic.parallel.Parallel;
@@ -27,6 +28,7 @@ final class Bulk {
     private static final int SLOTS_PER_CACHE_LINE = 8;
 
     private final WordTable table;
+    private final Scrambler scrambler;
     private final BatchProbes probes;
 
     /** What to do with {@code words[from..to)}, which it may overwrite. */
@@ -34,9 +36,10 @@ final class Bulk {
         void accept(long[] words, int from, int to);
     }
 
-    Bulk(WordTable table) {
+    Bulk(WordTable table, Scrambler scrambler, BatchProbes probes) {
         this.table = table;
-        probes = table.probes;
+        this.scrambler = scrambler;
+        this.probes = probes;
     }
 
     /** Inserts in input order, in ever longer stretches, until the table is large enough for a sweep to pay. */
@@ -58,11 +61,9 @@ final class Bulk {
 
     private void insertBySweep(int start, int end, WordSource source) {
         int length = end - start;
-        long slotsAtMost = table.slots().words.length + (table.grows() ? 2L * length : 0);
+        long slotsAtMost = table.capacity() + (table.grows() ? 2L * length : 0);
         RadixPartition regions = RadixPartition.of(
-                length,
-                bits((int) Math.min(Integer.MAX_VALUE, slotsAtMost)),
-                table.scrambler.scrambled(source.from(start)));
+                length, bits((int) Math.min(Integer.MAX_VALUE, slotsAtMost)), scrambler.scrambled(source.from(start)));
         boolean fits = table.hasRoomFor(length);
         int newKeys = fits ? length : (int) Math.min(length, estimateNewKeys(regions));
         if (table.grows() || table.hasRoomFor(newKeys)) {
@@ -93,8 +94,8 @@ final class Bulk {
 
     void deleteAll(int length, WordSource source) {
         if (paysToSweep(length)) {
-            int bits = bits(table.slots().words.length);
-            sweep(RadixPartition.of(length, bits, table.scrambler.scrambled(source)), 0, probes::deleteAll);
+            int bits = bits(table.capacity());
+            sweep(RadixPartition.of(length, bits, scrambler.scrambled(source)), 0, probes::deleteAll);
         } else {
             table.sweep(0, () -> inInputOrder(0, length, source, probes::deleteAll, (results, count, at) -> {}));
         }
@@ -106,8 +107,8 @@ final class Bulk {
             inInputOrder(0, length, source, probes::findAll, findings);
             return;
         }
-        int bits = bits(table.slots().words.length);
-        RadixPartition regions = RadixPartition.withPlaces(length, bits, table.scrambler.scrambled(source));
+        int bits = bits(table.capacity());
+        RadixPartition regions = RadixPartition.withPlaces(length, bits, scrambler.scrambled(source));
         sweep(regions, 0, probes::findAll);
         regions.forEachBlock((block, from, places) -> {
             long[] byPlace = regions.words(block);
@@ -124,7 +125,7 @@ final class Bulk {
 
     /** Reading whole regions pays when there is a word for each cache line. */
     private boolean paysToSweep(int length) {
-        int capacity = table.slots().words.length;
+        int capacity = table.capacity();
         return !Grain.covers(CACHED_SLOTS, capacity) && length >= capacity / SLOTS_PER_CACHE_LINE;
     }
 
@@ -138,7 +139,7 @@ final class Bulk {
             for (int start = from, count; start < to; start += count) {
                 count = Math.min(batch.length, to - start);
                 source.read(start, start + count, batch);
-                table.scrambler.scramble(batch, count);
+                scrambler.scramble(batch, count);
                 table.slots().prefetchHomes(batch, count);
                 action.accept(batch, 0, count);
                 findings.accept(batch, count, start);

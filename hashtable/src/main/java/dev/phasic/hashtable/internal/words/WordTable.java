@@ -2,11 +2,9 @@ package dev.phasic.hashtable.internal.words;
 
 import static dev.phasic.hashtable.internal.engine.Slots.EMPTY;
 
-import dev.phasic.hashtable.PhasePolicy;
 import dev.phasic.hashtable.TableOptions;
 import dev.phasic.hashtable.WordKind;
 import dev.phasic.hashtable.internal.PhaseTable;
-import dev.phasic.hashtable.internal.engine.Scrambler;
 import dev.phasic.hashtable.internal.engine.Slots;
 import dev.phasic.hashtable.internal.engine.Slots.Bits;
 import dev.phasic.hashtable.internal.engine.Table;
@@ -20,6 +18,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 
 /** The table whose words say everything: keys, packed pairs, or indices of records that the caller keeps. */
+@SuppressWarnings("try") // A lane is held, not used.
 public final class WordTable extends Table implements PhaseTable, Slots.KeyTest<Bits> {
     /*
      * A single insert into a large table is a cache miss, and the next cannot start until the processor has looked past
@@ -30,75 +29,52 @@ public final class WordTable extends Table implements PhaseTable, Slots.KeyTest<
     private static final int CACHED_SLOTS = 1 << 19;
     private static final int BUFFER = 128;
 
-    final BatchProbes probes = new BatchProbes(this);
-    final Scrambler scrambler;
-    final ZeroKey zero = new ZeroKey();
     private final WordKind kind;
-    private final long keyMask;
+    private final long keyMask = scrambler.keyMask();
+    private final BatchProbes probes = new BatchProbes(this);
+    private final Bulk bulk = new Bulk(this, scrambler, probes);
     private final int cachedSlots;
 
     public WordTable(WordKind kind, TableOptions options) {
-        this(kind, options, Grain.of(CACHED_SLOTS));
+        this(kind, options, Grain.of(CACHED_SLOTS), SPARE_SHARE);
     }
 
-    /** Makes a table that batches single inserts once it has more slots than {@code cachedSlots}. */
-    public WordTable(WordKind kind, TableOptions options, int cachedSlots) {
-        this(kind, options, cachedSlots, SPARE_SHARE);
-    }
-
-    private WordTable(WordKind kind, TableOptions options, int cachedSlots, int spareShare) {
-        super(kind, options, spareShare);
-        this.cachedSlots = kind.keyBits() == Long.SIZE ? cachedSlots : Integer.MAX_VALUE;
+    /** Makes a table for experiments, which batches single inserts once it has more slots than {@code cachedSlots}. */
+    public WordTable(WordKind kind, TableOptions options, int cachedSlots, int spareShare) {
+        super(kind, kind.keyBits(), options, spareShare);
         this.kind = kind;
-        scrambler = new Scrambler(kind.keyBits(), options.seed(), 0);
-        keyMask = scrambler.keyMask();
-    }
-
-    /** Returns a fixed table for experiments: it never batches single inserts, and may be filled to 31 slots in 32. */
-    public static WordTable plain(WordKind kind, int slots) {
-        return new WordTable(
-                kind, TableOptions.fixed(slots / 2).withPhases(PhasePolicy.TRUSTED), Integer.MAX_VALUE, 32);
+        this.cachedSlots = kind.keyBits() == Long.SIZE ? cachedSlots : Integer.MAX_VALUE;
     }
 
     @Override
     public void insert(long word) {
-        Lane phase = guard.enter(Operation.INSERT);
-        try {
+        try (Lane phase = guard.enter(Operation.INSERT)) {
             insertScrambled(scrambler.scramble(word));
-        } finally {
-            guard.leave(phase);
         }
     }
 
     void insertScrambled(long word) {
         if (isZeroKey(word)) {
             zero.insert(word, kind);
-        } else if (!tryInsert(slots(), word, 1)) {
-            insertAfterRefusal(word);
+            return;
         }
-    }
-
-    private boolean tryInsert(Slots seen, long word, int newKeys) {
-        Lane lane = enter(seen, newKeys);
-        if (lane == null) {
-            return false;
-        }
-        try {
+        try (Lane lane = enterToInsert()) {
+            if (lane.tickets == 0 && payloadOfScrambled(word) == ABSENT) {
+                throw full();
+            }
             // A program that reads after each insert would pay for a flush each time, so a run starts unbuffered.
-            if (seen.words.length > cachedSlots && newKeys > 0 && lane.inserts++ >= cachedSlots >> 9) {
-                buffer(seen, word, lane);
+            Slots seen = slots();
+            if (seen.words.length > cachedSlots && lane.tickets > 0 && lane.inserts++ >= cachedSlots >> 9) {
+                buffer(word, lane);
             } else {
                 seen.insert(word, true, lane);
             }
-            return true;
-        } finally {
-            lane.leave();
         }
     }
 
-    private void buffer(Slots seen, long word, Lane lane) {
+    private void buffer(long word, Lane lane) {
         if (lane.buffered == lane.buffer.length) {
-            flush(seen, lane);
+            flush(lane);
             lane.buffer = lane.buffer.length == 0 ? new long[BUFFER] : lane.buffer;
         }
         if (!buffering) {
@@ -109,35 +85,22 @@ public final class WordTable extends Table implements PhaseTable, Slots.KeyTest<
     }
 
     @Override
-    protected void flush(Slots seen, Lane lane) {
+    protected void flush(Lane lane) {
         int count = (int) lane.buffered;
         lane.buffered = 0;
         lane.tickets += count;
-        seen.prefetchHomes(lane.buffer, count);
-        probes.insertAll(seen, lane.buffer, 0, count, lane);
-    }
-
-    private void insertAfterRefusal(long word) {
-        boolean full;
-        do {
-            full = !makeRoom(slots());
-            if (full && payloadOfScrambled(word) == ABSENT) {
-                throw full();
-            }
-        } while (!tryInsert(slots(), word, full ? 0 : 1));
+        slots().prefetchHomes(lane.buffer, count);
+        probes.insertAll(lane.buffer, 0, count, lane);
     }
 
     public void delete(long word) {
-        Lane phase = guard.enter(Operation.DELETE);
-        try {
+        try (Lane phase = guard.enter(Operation.DELETE)) {
             Lane lane = enterToDelete();
             try {
                 deleteScrambled(scrambler.scramble(word), lane);
             } finally {
                 leaveAfterDeletes(lane);
             }
-        } finally {
-            guard.leave(phase);
         }
     }
 
@@ -156,12 +119,9 @@ public final class WordTable extends Table implements PhaseTable, Slots.KeyTest<
 
     /** Returns the payload stored with this word's key, or {@link #ABSENT}. */
     public long payload(Operation operation, long word) {
-        Lane phase = guard.enter(operation);
-        try {
+        try (Lane phase = guard.enter(operation)) {
             flushLanes();
             return payloadOfScrambled(scrambler.scramble(word));
-        } finally {
-            guard.leave(phase);
         }
     }
 
@@ -175,19 +135,21 @@ public final class WordTable extends Table implements PhaseTable, Slots.KeyTest<
 
     @Override
     public void insertAll(int length, WordSource source) {
-        guard.run(Operation.INSERT_ALL, () -> new Bulk(this).insertAll(length, source));
+        try (Lane phase = guard.enter(Operation.INSERT_ALL)) {
+            bulk.insertAll(length, source);
+        }
     }
 
     /** Inserts keys with their values, as pairs of ints, and combines what it can before it touches the table. */
     public void insertAllPairs(int length, WordSource keys, WordSource values) {
-        guard.run(
-                Operation.INSERT_ALL,
-                () -> LocalTotals.combine(
-                        length, keys, values, (a, b) -> kind.merge(a & ~keyMask, b & ~keyMask), this::insertPairs));
+        try (Lane phase = guard.enter(Operation.INSERT_ALL)) {
+            LocalTotals.combine(
+                    length, keys, values, (a, b) -> kind.merge(a & ~keyMask, b & ~keyMask), this::insertPairs);
+        }
     }
 
     private void insertPairs(long[] keys, long[] values, int count) {
-        new Bulk(this).insertInOrder(0, count, (from, to, words) -> {
+        bulk.insertInOrder(0, count, (from, to, words) -> {
             for (int i = from; i < to; i++) {
                 words[i - from] = WordKind.pair((int) keys[i], (int) values[i]);
             }
@@ -195,7 +157,9 @@ public final class WordTable extends Table implements PhaseTable, Slots.KeyTest<
     }
 
     public void deleteAll(int length, WordSource source) {
-        guard.run(Operation.DELETE_ALL, () -> new Bulk(this).deleteAll(length, source));
+        try (Lane phase = guard.enter(Operation.DELETE_ALL)) {
+            bulk.deleteAll(length, source);
+        }
     }
 
     @Override
@@ -204,10 +168,10 @@ public final class WordTable extends Table implements PhaseTable, Slots.KeyTest<
     }
 
     private void findEach(Operation operation, int length, WordSource source, Findings findings) {
-        guard.run(operation, () -> {
+        try (Lane phase = guard.enter(operation)) {
             flushLanes();
-            new Bulk(this).findEach(length, source, findings);
-        });
+            bulk.findEach(length, source, findings);
+        }
     }
 
     public boolean[] containsEach(int length, WordSource source) {
@@ -238,15 +202,11 @@ public final class WordTable extends Table implements PhaseTable, Slots.KeyTest<
     }
 
     public int[] halves(Operation operation, int shift) {
-        return list(operation, int[]::new, array -> (words, from, to, at) -> {
-            for (int i = from; i < to; i++) {
-                array[at + i - from] = (int) (words[i] >>> shift);
-            }
-        });
+        return list(operation, int[]::new, array -> TableOrder.halvesInto(array, shift));
     }
 
     private <A> A list(Operation operation, IntFunction<A> allocator, Function<A, TableOrder.Sink> sinkInto) {
-        return guard.get(operation, () -> {
+        try (Lane phase = guard.enter(operation)) {
             flushLanes();
             var order = new TableOrder(slots(), scrambler);
             A array = allocator.apply(order.size() + zero.count());
@@ -254,18 +214,7 @@ public final class WordTable extends Table implements PhaseTable, Slots.KeyTest<
             order.forEach(sink);
             sink.accept(new long[] {zero.payloadOr(0)}, 0, zero.count(), order.size());
             return array;
-        });
-    }
-
-    @Override
-    protected int keysBesideSlots() {
-        return zero.count();
-    }
-
-    @Override
-    protected WordKind emptied() {
-        zero.delete();
-        return kind;
+        }
     }
 
     @Override

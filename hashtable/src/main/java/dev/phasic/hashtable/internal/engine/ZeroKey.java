@@ -1,4 +1,4 @@
-package dev.phasic.hashtable.internal.words;
+package dev.phasic.hashtable.internal.engine;
 
 import dev.phasic.hashtable.WordKind;
 import java.util.concurrent.atomic.AtomicLong;
