@@ -218,7 +218,38 @@ public final class ExactSum implements Serializable {
 
     /** Returns the sum of the terms so far, rounded once to the nearest double, or to the even one of two. */
     public double doubleValue() {
-        return Form.of(this).rounded();
+        if ((kinds & NAN) != 0) {
+            return (kinds & NAN) == NAN
+                    ? Double.NaN
+                    : (kinds & NAN) == POSITIVE_INFINITY ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
+        }
+        long carry = 0;
+        for (long digit : digits) {
+            carry = (carry + digit) >> DIGIT_BITS;
+        }
+        return carry < 0 || kinds == NEGATIVE ? -roundedSize(-1) : roundedSize(1);
+    }
+
+    /**
+     * Rounds the sum times its sign. It keeps the highest 63 bits so far, and sets the last if any lower one is set.
+     * That rounds to a double as the whole number does.
+     */
+    private double roundedSize(long sign) {
+        long top = 0;
+        int place = 0;
+        long carry = 0;
+        for (int i = 0; i < digits.length || carry > 0; i++, carry >>= DIGIT_BITS) {
+            carry += i < digits.length ? sign * digits[i] : 0;
+            long digit = carry & DIGIT;
+            if (digit != 0) {
+                int raised = Long.numberOfLeadingZeros(digit) - 1;
+                int newPlace = DIGIT_BITS * (firstDigit + i) - raised;
+                int dropped = Math.min(Long.SIZE - 1, newPlace - place);
+                top = (digit << raised) | (top >>> dropped) | (top << -dropped == 0 ? 0 : 1);
+                place = newPlace;
+            }
+        }
+        return Math.scalb((double) top, place + Double.MIN_EXPONENT - FRACTION_BITS);
     }
 
     /**
@@ -276,25 +307,6 @@ public final class ExactSum implements Serializable {
                     whole.signum() > 0 ? POSITIVE : NEGATIVE,
                     whole.shiftRight(zeros),
                     DIGIT_BITS * sum.firstDigit + zeros);
-        }
-
-        double rounded() {
-            if ((kinds & NAN) != 0) {
-                return kinds == NAN
-                        ? Double.NaN
-                        : kinds == POSITIVE_INFINITY ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
-            }
-            BigInteger size = odd.abs();
-            int exponent = Math.min(NOT_FINITE, Math.max(0, size.bitLength() + shift - (FRACTION_BITS + 1)));
-            int dropped = exponent - shift;
-            long kept = size.shiftRight(dropped).longValue();
-            // The lowest bit is set, so the dropped bits are exactly a half only if it is the one that is dropped.
-            boolean roundsUp = dropped > 0 && size.testBit(dropped - 1) && (dropped > 1 || (kept & 1) != 0);
-            // The significand's first bit, and a carry out of it, each raise the exponent by one.
-            double value = exponent >= NOT_FINITE - 1
-                    ? Double.POSITIVE_INFINITY
-                    : Double.longBitsToDouble(((long) exponent << FRACTION_BITS) + kept + (roundsUp ? 1 : 0));
-            return kinds == NEGATIVE ? -value : value;
         }
 
         private Object readResolve() {
