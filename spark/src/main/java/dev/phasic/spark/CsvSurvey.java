@@ -10,9 +10,12 @@ import static org.apache.spark.sql.functions.replace;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -22,12 +25,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
-import org.apache.hadoop.io.compress.CompressionCodec;
-import org.apache.hadoop.io.compress.CompressionCodecFactory;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.catalyst.csv.CSVExprUtils;
+import org.apache.spark.sql.execution.datasources.CodecStreams;
+import org.apache.spark.util.SerializableConfiguration;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +44,10 @@ record CsvSurvey(int files, boolean isUtf8, @Nullable String lineEnd) {
     private static final int HEAD_BYTES = 1 << 20;
     private static final Pattern FIRST_LINE_END = Pattern.compile("(?:[^\"\r\n]++|\"[^\"]*+\")*+(\r\n?|\n)");
 
+    /** The reader's options that change what a quote means, or what becomes of a bad row. */
+    private static final List<String> OTHER_QUOTING =
+            List.of("quote", "escape", "comment", "ignoreLeadingWhiteSpace", "unescapedQuoteHandling", "mode");
+
     static CsvSurvey of(SparkSession spark, String path, Map<String, String> options) {
         Dataset<Row> lines = spark.read().options(options).text(path);
         Column line = col("value");
@@ -48,6 +57,9 @@ record CsvSurvey(int files, boolean isUtf8, @Nullable String lineEnd) {
                 .first();
         boolean spansLines =
                 Boolean.TRUE.equals(found.get(1)) && Boolean.parseBoolean(options.getOrDefault("multiLine", "true"));
+        if (spansLines && OTHER_QUOTING.stream().noneMatch(options::containsKey)) {
+            refuseOpenQuotes(lines, options);
+        }
         return new CsvSurvey(
                 lines.inputFiles().length,
                 !Boolean.FALSE.equals(found.get(0)),
@@ -58,11 +70,39 @@ record CsvSurvey(int files, boolean isUtf8, @Nullable String lineEnd) {
         return options.getOrDefault("encoding", options.get("charset"));
     }
 
+    private static void refuseOpenQuotes(Dataset<Row> lines, Map<String, String> options) {
+        var hadoop = new SerializableConfiguration(
+                lines.sparkSession().sessionState().newHadoopConf());
+        String encoding = charset(options).name();
+        String separator =
+                CSVExprUtils.toDelimiterStr(options.getOrDefault("sep", options.getOrDefault("delimiter", ",")));
+        List<String> files = Stream.of(lines.inputFiles()).sorted().toList();
+        List<Integer> found = JavaSparkContext.fromSparkContext(
+                        lines.sparkSession().sparkContext())
+                .parallelize(files, files.size())
+                .map(file -> {
+                    try (Reader text = new InputStreamReader(open(file, hadoop.value()), encoding)) {
+                        return OpenQuotes.firstLine(text, separator);
+                    }
+                })
+                .collect();
+        for (int i = 0; i < found.size(); i++) {
+            if (found.get(i) > 0) {
+                throw new IllegalArgumentException("line " + found.get(i) + " of "
+                        + URI.create(files.get(i)).getPath()
+                        + " opens a quote that is not closed: close it, or give --csv quote= to read quotes as text");
+            }
+        }
+    }
+
+    private static Charset charset(Map<String, String> options) {
+        return Charset.forName(Objects.requireNonNullElse(encodingIn(options), "ISO-8859-1"));
+    }
+
     private static @Nullable String lineEnd(Dataset<Row> lines, String path, Map<String, String> options) {
         Configuration hadoop = lines.sparkSession().sessionState().newHadoopConf();
-        var charset = Charset.forName(Objects.requireNonNullElse(encodingIn(options), "ISO-8859-1"));
         Set<String> ends = Stream.of(lines.inputFiles())
-                .map(file -> FIRST_LINE_END.matcher(new String(head(new Path(URI.create(file)), hadoop), charset)))
+                .map(file -> FIRST_LINE_END.matcher(new String(head(file, hadoop), charset(options))))
                 .filter(Matcher::lookingAt)
                 .map(match -> match.group(1))
                 .collect(Collectors.toSet());
@@ -73,13 +113,15 @@ record CsvSurvey(int files, boolean isUtf8, @Nullable String lineEnd) {
         return ends.stream().findFirst().orElse(null);
     }
 
-    private static byte[] head(Path file, Configuration hadoop) {
-        CompressionCodec codec = new CompressionCodecFactory(hadoop).getCodec(file);
-        try (InputStream raw = file.getFileSystem(hadoop).open(file);
-                InputStream text = codec == null ? raw : codec.createInputStream(raw)) {
+    private static byte[] head(String file, Configuration hadoop) {
+        try (InputStream text = open(file, hadoop)) {
             return text.readNBytes(HEAD_BYTES);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private static InputStream open(String file, Configuration hadoop) throws IOException {
+        return CodecStreams.createInputStream(hadoop, new Path(URI.create(file)));
     }
 }

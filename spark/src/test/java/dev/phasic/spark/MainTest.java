@@ -135,6 +135,19 @@ class MainTest {
     }
 
     @Test
+    void aQuoteThatIsNotClosedIsRefusedByItsLine() throws IOException {
+        for (String rest : List.of("3,c\n", "3,\"c\"\n4,d\n")) {
+            Path damaged = csv("k,v\n1,\"a\nb\"\n2,\"b\n" + rest);
+            assertThat(run(1, "distinct", damaged, fresh(".csv")))
+                    .contains("line 4 of " + damaged + " opens a quote that is not closed");
+            assertThat(result("distinct", damaged, "--csv", "quote=", "--csv", "mode=PERMISSIVE"))
+                    .hasSize(4 + (int) rest.lines().count() - 1);
+        }
+        assertThat(bytesOfDistinct("k\tv\n1\t5\" nail\n2\t\"a\"\"\n\"\"b\"\n", ".csv", "--csv", "sep=\\t"))
+                .isEqualTo("k,v\n1,\"5\"\" nail\"\n2,\"a\"\"\n\"\"b\"\n");
+    }
+
+    @Test
     void readsFilesThatWereAppendedToOrHaveAnIndex() throws IOException {
         assertThat(bytesOfDistinct("k,v\na,1\nb,2\r\na,1\r\n", ".csv")).isEqualTo("k,v\na,1\nb,2\n");
         assertThat(bytesOfDistinct(",k\n0,a\n1,a\n", ".csv", "--key", "k")).isEqualTo("_c0,k\n0,a\n");

@@ -1,0 +1,41 @@
+package dev.phasic.spark;
+
+import java.io.IOException;
+import java.io.LineNumberReader;
+import java.io.Reader;
+
+/** Finds a quote that opens a CSV field and is not closed. Spark's reader would take the rows after it for its text. */
+final class OpenQuotes {
+    private OpenQuotes() {}
+
+    /**
+     * Returns the line of the first such quote, or 0. A field that runs over a line's end counts as closed only by a
+     * quote that ends a field, since any other is more likely the start of a later one.
+     */
+    static int firstLine(Reader text, String separator) throws IOException {
+        var lines = new LineNumberReader(text);
+        int opened = 0;
+        for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+            for (int at = line.indexOf('"'); at >= 0; at = line.indexOf('"', at + 1)) {
+                if (opened == 0) {
+                    boolean startsField = at == 0 || line.startsWith(separator, at - separator.length());
+                    opened = startsField ? lines.getLineNumber() : 0;
+                } else if (line.indexOf('"', at + 1) == at + 1) {
+                    at++;
+                } else if (opened == lines.getLineNumber() || endsField(line, at + 1, separator)) {
+                    opened = 0;
+                } else {
+                    return opened;
+                }
+            }
+        }
+        return opened;
+    }
+
+    private static boolean endsField(String line, int from, String separator) {
+        String rest = line.substring(from);
+        return rest.isBlank()
+                || rest.startsWith(separator)
+                || rest.stripLeading().startsWith(separator);
+    }
+}
