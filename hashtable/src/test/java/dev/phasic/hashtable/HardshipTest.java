@@ -55,6 +55,19 @@ class HardshipTest {
     }
 
     @Test
+    void interruptedVirtualThreadsWaitForGrowthAndStayInterrupted() throws ReflectiveOperationException {
+        for (int round = 0; round < 5; round++) {
+            var set = new DeterministicLongSet();
+            onVirtualThreads(16, thread -> {
+                Thread.currentThread().interrupt();
+                LongStream.range(0, 200_000).forEach(i -> set.insert(16 * i + thread));
+                assertThat(Thread.interrupted()).isTrue();
+            });
+            assertThat(set.size()).isEqualTo(3_200_000);
+        }
+    }
+
+    @Test
     void thousandsOfVirtualThreadsTakeTurnsAtAnAutomaticSet() throws ReflectiveOperationException {
         var set = new DeterministicLongSet(AUTOMATIC);
         onVirtualThreads(2000, thread -> {

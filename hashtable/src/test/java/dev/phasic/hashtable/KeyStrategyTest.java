@@ -6,14 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.math.BigDecimal;
 import java.time.DayOfWeek;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import net.jqwik.api.Example;
 
 class KeyStrategyTest {
@@ -58,26 +55,16 @@ class KeyStrategyTest {
     }
 
     @Example
-    void stringsWithOneHashCodeHaveHashesOfTheirOwn() {
-        List<String> twins = List.of("");
-        for (int length = 2; length <= 20; length += 2) {
-            twins = twins.stream()
-                    .flatMap(start -> Stream.of(start + "Aa", start + "BB"))
-                    .toList();
-            assertThat(mostWithOneHash(twins, key -> KeyStrategy.strings().hash(key, 0)))
-                    .isLessThanOrEqualTo(length > 12 ? 1 : 8);
-            assertThat(mostWithOneHash(twins, key -> KeyStrategy.strings().hash(key, 5)))
-                    .isOne();
-            KeyStrategy<Visit> visits = KeyStrategy.of(Visit.class);
-            assertThat(mostWithOneHash(twins, key -> visits.hash(new Visit(key, null, null, null, null), 5)))
-                    .isOne();
-        }
-    }
-
-    private static long mostWithOneHash(List<String> keys, Function<String, Long> hash) {
-        return Collections.max(keys.stream()
-                .collect(Collectors.groupingBy(hash, Collectors.counting()))
-                .values());
+    void stringsThatShareHashCodesHaveHashesOfTheirOwn() {
+        List<String> names = IntStream.range(0, 1 << 16)
+                .mapToObj(i -> "#" + (char) (0x4e00 + i / 256) + (char) (0x4e00 + i % 256) + " ward")
+                .toList();
+        assertThat(names.stream().map(String::hashCode).distinct().count()).isLessThan(10_000);
+        assertThat(names.stream()
+                        .map(name -> KeyStrategy.strings().hash(name, 0))
+                        .distinct()
+                        .count())
+                .isEqualTo(names.size());
     }
 
     @Example

@@ -34,9 +34,10 @@ final class RecordStrategy implements BuiltIn<Object> {
                 Class<?> part = component.getType();
                 KeyStrategy<?> strategy = strategies.apply(part);
                 MethodHandle read = accessor(component);
-                MethodHandle chain = step("chain", methodType(long.class, long.class, long.class, part), strategy);
-                MethodHandle compare = step("thenCompare", methodType(int.class, int.class, part, part), strategy);
-                hashSoFar = foldArguments(filterArguments(chain, 2, read), hashSoFar);
+                MethodHandle chain = step("chain", methodType(long.class, long.class, part), part, strategy);
+                MethodHandle compare =
+                        step("thenCompare", methodType(int.class, int.class, part, part), part, strategy);
+                hashSoFar = foldArguments(dropArguments(filterArguments(chain, 1, read), 1, long.class), hashSoFar);
                 orderSoFar = foldArguments(filterArguments(compare, 1, read, read), orderSoFar);
             }
             if (!RecordEquals.comparesComponents(type)) {
@@ -69,12 +70,12 @@ final class RecordStrategy implements BuiltIn<Object> {
         }
     }
 
-    static long chain(long hash, long unusedSeed, long part) {
+    static long chain(long hash, long part) {
         return Strategies.chain(hash, part);
     }
 
-    static long chain(KeyStrategy<Object> strategy, long hash, long seed, @Nullable Object part) {
-        return Strategies.chain(hash, part == null ? Long.MIN_VALUE : strategy.hash(part, seed));
+    static long chain(KeyStrategy<Object> strategy, long hash, @Nullable Object part) {
+        return Strategies.chain(hash, part == null ? Long.MIN_VALUE : strategy.hash(part, 0));
     }
 
     static int thenCompare(int order, long left, long right) {
@@ -91,12 +92,13 @@ final class RecordStrategy implements BuiltIn<Object> {
     }
 
     /** Returns one of the methods above, for a component's type. Whole numbers need no strategy and no box. */
-    private static MethodHandle step(String name, MethodType wanted, KeyStrategy<?> strategy)
+    private static MethodHandle step(String name, MethodType wanted, Class<?> part, KeyStrategy<?> strategy)
             throws ReflectiveOperationException {
-        Class<?> part = wanted.lastParameterType();
         boolean isWhole = part.isPrimitive() && part != float.class && part != double.class;
-        MethodType declared = wanted.changeParameterType(2, isWhole ? long.class : Object.class);
-        declared = name.equals("chain") ? declared : declared.changeParameterType(1, declared.lastParameterType());
+        MethodType declared = wanted;
+        for (int parameter = 1; parameter < wanted.parameterCount(); parameter++) {
+            declared = declared.changeParameterType(parameter, isWhole ? long.class : Object.class);
+        }
         declared = isWhole ? declared : declared.insertParameterTypes(0, KeyStrategy.class);
         MethodHandle step = MethodHandles.lookup().findStatic(RecordStrategy.class, name, declared);
         return explicitCastArguments(isWhole ? step : step.bindTo(strategy), wanted);

@@ -82,21 +82,10 @@ public final class Strategies {
         return seed == 0 ? UNSEEDED : Hashing.komihash5_0(seed);
     }
 
-    /**
-     * A string keeps its hash code, but those collide at will. Few short strings share that, their length and three
-     * characters too, unless they are picked to, and against that only a secret seed helps anyway.
-     */
     private record Strings() implements BuiltIn<String> {
-        private static final int SHORT = 12;
-
         @Override
         public long hash(String key, long seed) {
-            int length = key.length();
-            if (length == 0 || length > SHORT || seed != 0) {
-                return hasher(seed).hashCharsToLong(key);
-            }
-            long sample = (long) key.charAt(0) << 32 | (long) key.charAt(length / 2) << 16 | key.charAt(length - 1);
-            return (sample << 4 | length) * 0x9e3779b97f4a7c15L + key.hashCode();
+            return hasher(seed).hashCharsToLong(key);
         }
 
         @Override

@@ -1,5 +1,6 @@
 package dev.phasic.hashtable.internal.phases;
 
+import dev.phasic.hashtable.internal.Backoff;
 import dev.phasic.parallel.internal.Pools;
 import java.lang.invoke.ConstantBootstraps;
 import java.lang.invoke.MethodHandles;
@@ -9,8 +10,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A lane for each thread that is inside a table. Lanes are added as threads meet, so entering never waits, and a table
- * that one thread uses has one.
+ * A lane for each thread that is inside a table. Lanes are added as threads meet, so a table that one thread uses has
+ * one. Entering waits only when hundreds of threads have stalled inside, as virtual ones do while a table grows.
  *
  * <p>A thread enters a lane and then reads a volatile flag. Whoever wants the others out writes that flag and then
  * reads the lanes. So of two that race, at least one sees the other.
@@ -18,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 public class Lanes {
     /** Up to this many places, threads that meet at one double them, until their ids set them apart. */
     private static final int SPREAD = Math.max(64, 4 * Pools.CORES);
+
+    private static final int MAX_LANES = 4 * SPREAD;
 
     /** An atomic object in place of the field would cost each operation a further load. */
     private static final VarHandle LANES = ConstantBootstraps.fieldVarHandle(
@@ -38,6 +41,7 @@ public class Lanes {
         if (met.length < SPREAD && met[threadId() & (met.length - 1)] != null) {
             LANES.compareAndSet(this, met, Arrays.copyOf(met, 2 * met.length));
         }
+        var backoff = new Backoff();
         while (true) {
             @Nullable Lane[] seen = lanes;
             int step = 0;
@@ -47,6 +51,10 @@ public class Lanes {
                 if (lane.tryEnter(mark)) {
                     return lane;
                 }
+            }
+            if (step >= MAX_LANES) {
+                backoff.pause();
+                continue;
             }
             @Nullable Lane[] more = Arrays.copyOf(seen, step < seen.length ? seen.length : 2 * seen.length);
             if (step < seen.length) {
