@@ -34,10 +34,9 @@ final class RecordStrategy implements BuiltIn<Object> {
                 Class<?> part = component.getType();
                 KeyStrategy<?> strategy = strategies.apply(part);
                 MethodHandle read = accessor(component);
-                MethodHandle chain = step("chain", methodType(long.class, long.class, part), part, strategy);
-                MethodHandle compare =
-                        step("thenCompare", methodType(int.class, int.class, part, part), part, strategy);
-                hashSoFar = foldArguments(dropArguments(filterArguments(chain, 1, read), 1, long.class), hashSoFar);
+                MethodHandle chain = step("chain", methodType(long.class, long.class, long.class, part), strategy);
+                MethodHandle compare = step("thenCompare", methodType(int.class, int.class, part, part), strategy);
+                hashSoFar = foldArguments(filterArguments(chain, 2, read), hashSoFar);
                 orderSoFar = foldArguments(filterArguments(compare, 1, read, read), orderSoFar);
             }
             if (!RecordEquals.comparesComponents(type)) {
@@ -70,12 +69,12 @@ final class RecordStrategy implements BuiltIn<Object> {
         }
     }
 
-    static long chain(long hash, long part) {
+    static long chain(long hash, long unusedSeed, long part) {
         return Strategies.chain(hash, part);
     }
 
-    static long chain(KeyStrategy<Object> strategy, long hash, @Nullable Object part) {
-        return Strategies.chain(hash, part == null ? Long.MIN_VALUE : strategy.hash(part, 0));
+    static long chain(KeyStrategy<Object> strategy, long hash, long seed, @Nullable Object part) {
+        return Strategies.chain(hash, part == null ? Long.MIN_VALUE : strategy.hash(part, seed));
     }
 
     static int thenCompare(int order, long left, long right) {
@@ -92,13 +91,12 @@ final class RecordStrategy implements BuiltIn<Object> {
     }
 
     /** Returns one of the methods above, for a component's type. Whole numbers need no strategy and no box. */
-    private static MethodHandle step(String name, MethodType wanted, Class<?> part, KeyStrategy<?> strategy)
+    private static MethodHandle step(String name, MethodType wanted, KeyStrategy<?> strategy)
             throws ReflectiveOperationException {
+        Class<?> part = wanted.lastParameterType();
         boolean isWhole = part.isPrimitive() && part != float.class && part != double.class;
-        MethodType declared = wanted;
-        for (int parameter = 1; parameter < wanted.parameterCount(); parameter++) {
-            declared = declared.changeParameterType(parameter, isWhole ? long.class : Object.class);
-        }
+        MethodType declared = wanted.changeParameterType(2, isWhole ? long.class : Object.class);
+        declared = name.equals("chain") ? declared : declared.changeParameterType(1, declared.lastParameterType());
         declared = isWhole ? declared : declared.insertParameterTypes(0, KeyStrategy.class);
         MethodHandle step = MethodHandles.lookup().findStatic(RecordStrategy.class, name, declared);
         return explicitCastArguments(isWhole ? step : step.bindTo(strategy), wanted);

@@ -83,9 +83,19 @@ public final class Strategies {
     }
 
     private record Strings() implements BuiltIn<String> {
+        private static final int SHORT = 16;
+
+        /** A short string takes FNV-1a with a wide multiplier, in half the time. That would not keep a seed secret. */
         @Override
         public long hash(String key, long seed) {
-            return hasher(seed).hashCharsToLong(key);
+            if (key.length() > SHORT || seed != 0) {
+                return hasher(seed).hashCharsToLong(key);
+            }
+            long hash = 0xcbf29ce484222325L;
+            for (int i = 0; i < key.length(); i++) {
+                hash = (hash ^ key.charAt(i)) * 0x9e3779b97f4a7c15L;
+            }
+            return hash;
         }
 
         @Override
