@@ -7,9 +7,9 @@
  * <p>Any number of threads may insert at once, or delete at once, or read at once. Operations of different phases must
  * not overlap: something must order them, such as the end of a parallel loop or a thread's join. {@link
  * dev.phasic.hashtable.PhasePolicy} says what happens otherwise. Within a phase, operations are lock-free, except
- * while a table takes more room or gives some up, a fixed one is nearly full, or over 255 threads are inside it. A
- * large set of ints or longs batches a long run of single inserts, and the next phase starts with a short wait while
- * the last few are placed.
+ * while a table takes more room or gives some up, a fixed one is nearly full, or hundreds of threads are inside it at
+ * once. A large set of ints or longs batches a long run of single inserts, and the next phase starts with a short wait
+ * while the last few are placed. An interrupt does not end a wait.
  *
  * <h2>Order</h2>
  *
@@ -36,11 +36,10 @@
  *       and the table should be rebuilt from its elements.
  * </ul>
  *
- * <p>A combiner, key strategy or function of an index must not use the table that calls it, nor wait for
- * another table's phase, since that one's callers may be waiting for this one. The last is called once for
- * each index, but may be called again by an insert that overflows a fixed table.
+ * <p>A combiner, key strategy or function of an index must not use the table that calls it. Nor may it wait for another
+ * table's phase, since that table's callers may be waiting for this one. A function is called once for each index, but
+ * may be called again by an insert that overflows a fixed table.
  *
- * <p>Bulk calls are safe in a static initialiser,
- * where they stay on one thread.
+ * <p>Bulk calls are safe in a static initialiser, where they stay on one thread.
  */
 package dev.phasic.hashtable;

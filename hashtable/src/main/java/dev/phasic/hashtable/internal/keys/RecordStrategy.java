@@ -95,8 +95,12 @@ final class RecordStrategy implements BuiltIn<Object> {
             throws ReflectiveOperationException {
         Class<?> part = wanted.lastParameterType();
         boolean isWhole = part.isPrimitive() && part != float.class && part != double.class;
-        MethodType declared = wanted.changeParameterType(2, isWhole ? long.class : Object.class);
-        declared = name.equals("chain") ? declared : declared.changeParameterType(1, declared.lastParameterType());
+        MethodType declared = wanted;
+        for (int parameter = 1; parameter < wanted.parameterCount(); parameter++) {
+            if (wanted.parameterType(parameter) == part) {
+                declared = declared.changeParameterType(parameter, isWhole ? long.class : Object.class);
+            }
+        }
         declared = isWhole ? declared : declared.insertParameterTypes(0, KeyStrategy.class);
         MethodHandle step = MethodHandles.lookup().findStatic(RecordStrategy.class, name, declared);
         return explicitCastArguments(isWhole ? step : step.bindTo(strategy), wanted);

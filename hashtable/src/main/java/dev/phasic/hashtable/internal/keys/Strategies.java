@@ -85,7 +85,7 @@ public final class Strategies {
     private record Strings() implements BuiltIn<String> {
         private static final int SHORT = 16;
 
-        /** A short string takes FNV-1a with a wide multiplier, in half the time. That would not keep a seed secret. */
+        /** Short strings take FNV-1a with a wide multiplier, which is faster, but too weak for a secret seed. */
         @Override
         public long hash(String key, long seed) {
             if (key.length() > SHORT || seed != 0) {
