@@ -20,7 +20,7 @@ final class OpenQuotes {
                 if (opened == 0) {
                     boolean startsField = at == 0 || line.startsWith(separator, at - separator.length());
                     opened = startsField ? lines.getLineNumber() : 0;
-                } else if (line.indexOf('"', at + 1) == at + 1) {
+                } else if (line.startsWith("\"", at + 1)) {
                     at++;
                 } else if (opened == lines.getLineNumber() || endsField(line, at + 1, separator)) {
                     opened = 0;
