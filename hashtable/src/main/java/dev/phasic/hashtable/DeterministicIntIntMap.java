@@ -1,9 +1,11 @@
 package dev.phasic.hashtable;
 
+import it.unimi.dsi.fastutil.ints.AbstractInt2IntMap;
+
 import dev.phasic.hashtable.internal.Arguments;
 import dev.phasic.hashtable.internal.PhaseTable;
 import dev.phasic.hashtable.internal.phases.Operation;
-import dev.phasic.hashtable.internal.views.IntViews;
+import dev.phasic.hashtable.internal.views.MapView;
 import dev.phasic.hashtable.internal.words.WordTable;
 import dev.phasic.parallel.internal.Blocks;
 import dev.phasic.parallel.internal.Callbacks;
@@ -146,7 +148,7 @@ public final class DeterministicIntIntMap {
      * takes a copy in table order when it starts.
      */
     public Int2IntMap asMap() {
-        return IntViews.map(this::size, this::boxedValue, this::keys, this::values, this::entries);
+        return (Int2IntMap) new MapView<>(Int2IntMap.class, this::size, this::boxedValue, this::keys, this::values, this::entries).asMap();
     }
 
     /** Prints the first 100 entries in table order, and the size if there are more. Read phase. */
@@ -166,7 +168,7 @@ public final class DeterministicIntIntMap {
 
     private List<Int2IntMap.Entry> entries() {
         long[] pairs = table.elements(Operation.ENTRIES);
-        return Lists.lazy(pairs.length, i -> IntViews.entry((int) (pairs[i] >>> Integer.SIZE), (int) pairs[i]));
+        return Lists.lazy(pairs.length, i -> new Pair((int) (pairs[i] >>> Integer.SIZE), (int) pairs[i]));
     }
 
     /** Returns words with these keys, for operations that ignore the values. */
@@ -176,5 +178,17 @@ public final class DeterministicIntIntMap {
                 words[i - from] = WordKind.pair(keys[i], 0);
             }
         };
+    }
+
+    /** An entry that prints as the JDK's do. */
+    private static final class Pair extends AbstractInt2IntMap.BasicEntry {
+        Pair(int key, int value) {
+            super(key, value);
+        }
+
+        @Override
+        public String toString() {
+            return key + "=" + value;
+        }
     }
 }

@@ -2,7 +2,7 @@ package dev.phasic.hashtable;
 
 import dev.phasic.hashtable.internal.PhaseTable;
 import dev.phasic.hashtable.internal.phases.Operation;
-import dev.phasic.hashtable.internal.views.IntViews;
+import dev.phasic.hashtable.internal.views.CollectionView;
 import dev.phasic.hashtable.internal.words.WordTable;
 import dev.phasic.parallel.internal.Blocks;
 import dev.phasic.parallel.internal.Callbacks;
@@ -120,7 +120,7 @@ public final class DeterministicIntSet {
      * takes a copy in table order when it starts.
      */
     public IntSet asSet() {
-        return IntViews.set(this::size, this::contains, this::elements);
+        return CollectionView.set(IntSet.class, this::size, this::contains, this::elements);
     }
 
     /** Prints the first 100 keys in table order, and the size if there are more. Read phase. */

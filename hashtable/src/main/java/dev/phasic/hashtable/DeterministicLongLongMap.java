@@ -1,9 +1,11 @@
 package dev.phasic.hashtable;
 
+import it.unimi.dsi.fastutil.longs.AbstractLong2LongMap;
+
 import dev.phasic.hashtable.internal.Arguments;
 import dev.phasic.hashtable.internal.phases.Operation;
 import dev.phasic.hashtable.internal.records.LongTable;
-import dev.phasic.hashtable.internal.views.LongViews;
+import dev.phasic.hashtable.internal.views.MapView;
 import dev.phasic.parallel.internal.Blocks;
 import dev.phasic.parallel.internal.Callbacks;
 import dev.phasic.parallel.internal.Lists;
@@ -140,7 +142,7 @@ public final class DeterministicLongLongMap {
      * takes a copy in table order when it starts.
      */
     public Long2LongMap asMap() {
-        return LongViews.map(this::size, this::boxedValue, this::keys, this::values, this::entries);
+        return (Long2LongMap) new MapView<>(Long2LongMap.class, this::size, this::boxedValue, this::keys, this::values, this::entries).asMap();
     }
 
     /** Prints the first 100 entries in table order, and the size if there are more. Read phase. */
@@ -160,6 +162,18 @@ public final class DeterministicLongLongMap {
 
     private List<Long2LongMap.Entry> entries() {
         long[][] columns = table.entries();
-        return Lists.lazy(columns[0].length, i -> LongViews.entry(columns[0][i], columns[1][i]));
+        return Lists.lazy(columns[0].length, i -> new Pair(columns[0][i], columns[1][i]));
+    }
+
+    /** An entry that prints as the JDK's do. */
+    private static final class Pair extends AbstractLong2LongMap.BasicEntry {
+        Pair(long key, long value) {
+            super(key, value);
+        }
+
+        @Override
+        public String toString() {
+            return key + "=" + value;
+        }
     }
 }

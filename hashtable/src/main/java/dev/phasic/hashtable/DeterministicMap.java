@@ -3,7 +3,7 @@ package dev.phasic.hashtable;
 import dev.phasic.hashtable.internal.Arguments;
 import dev.phasic.hashtable.internal.phases.Operation;
 import dev.phasic.hashtable.internal.records.ObjectTable;
-import dev.phasic.hashtable.internal.views.Views;
+import dev.phasic.hashtable.internal.views.MapView;
 import dev.phasic.parallel.internal.Lists;
 import java.util.Collection;
 import java.util.List;
@@ -146,7 +146,7 @@ public final class DeterministicMap<K, V> {
      * takes a copy in table order when it starts.
      */
     public Map<K, V> asMap() {
-        return Views.map(this::size, this::get, this::keys, this::values, table::entries);
+        return new MapView<K, V>(Map.class, this::size, this::get, this::keys, this::values, table::entries).asMap();
     }
 
     /** Prints the first 100 entries in table order, and the size if there are more. Read phase. */

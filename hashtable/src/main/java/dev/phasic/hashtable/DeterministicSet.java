@@ -2,7 +2,7 @@ package dev.phasic.hashtable;
 
 import dev.phasic.hashtable.internal.phases.Operation;
 import dev.phasic.hashtable.internal.records.ObjectTable;
-import dev.phasic.hashtable.internal.views.Views;
+import dev.phasic.hashtable.internal.views.CollectionView;
 import dev.phasic.parallel.internal.Lists;
 import java.util.Collection;
 import java.util.List;
@@ -118,7 +118,7 @@ public final class DeterministicSet<K> {
      * takes a copy in table order when it starts.
      */
     public Set<K> asSet() {
-        return Views.set(this::size, this::contains, this::elements);
+        return CollectionView.set(Set.class, this::size, this::contains, this::elements);
     }
 
     /** Prints the first 100 keys in table order, and the size if there are more. Read phase. */
