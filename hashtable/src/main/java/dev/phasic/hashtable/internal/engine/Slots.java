@@ -54,9 +54,6 @@ public final class Slots {
      */
     @FunctionalInterface
     public interface KeyTest<K> {
-        /** Passes every word. */
-        KeyTest<Bits> ANY = (word, key, bits) -> true;
-
         boolean holds(long word, K key, long bits);
     }
 

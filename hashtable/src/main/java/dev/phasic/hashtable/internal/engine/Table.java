@@ -1,5 +1,7 @@
 package dev.phasic.hashtable.internal.engine;
 
+import java.util.function.IntUnaryOperator;
+
 import dev.phasic.hashtable.TableFullException;
 import dev.phasic.hashtable.TableOptions;
 import dev.phasic.hashtable.WordKind;
@@ -7,7 +9,7 @@ import dev.phasic.hashtable.internal.Backoff;
 import dev.phasic.hashtable.internal.phases.Lane;
 import dev.phasic.hashtable.internal.phases.Operation;
 import dev.phasic.hashtable.internal.phases.PhaseGuard;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -32,9 +34,7 @@ public abstract class Table {
     private final TableOptions options;
     private final int spareShare;
     private final Gate gate = new Gate();
-
-    /** The keys that running sweeps expect to add, and 1 for each of them. */
-    private final AtomicLong promised = new AtomicLong();
+    private final AtomicBoolean sweeping = new AtomicBoolean();
 
     /** Whether inserts may be waiting in lanes. It is set inside a lane, and cleared while the gate is closed. */
     protected volatile boolean buffering;
@@ -57,7 +57,7 @@ public abstract class Table {
         return slots;
     }
 
-    public final boolean grows() {
+    private boolean grows() {
         return !options.isFixed();
     }
 
@@ -165,30 +165,23 @@ public abstract class Table {
     }
 
     private int trimmedCapacity(int size) {
-        boolean sparse = grows() && promised.get() == 0 && (long) MAX_SLOTS_PER_KEY * size < capacity();
+        boolean sparse = grows() && !sweeping.get() && (long) MAX_SLOTS_PER_KEY * size < capacity();
         return sparse ? capacityFor(size) : capacity();
     }
 
-    /** Tells whether this many more keys fit the slots as they are. */
-    public final boolean hasRoomFor(long newKeys) {
-        return gate.size() + promised.get() + newKeys <= limit();
-    }
-
     /**
-     * Runs a sweep: a bulk call that goes through the slots in order. Each region that it passes is as dense as it
-     * will be at the end, so the table first grows for all the new keys, and does not shrink meanwhile.
+     * Runs a sweep: a bulk call that goes through the slots in order. Each region that it has passed is as dense as it
+     * will be at the end, so sweeps take turns, and the table does not shrink meanwhile. The body is told how many keys
+     * it can add without crowding a region. Returns the body's result, or 0 at once if another sweep is running.
      */
-    public final void sweep(int newKeys, Runnable body) {
-        long awaited = promised.addAndGet(newKeys + 1L);
+    public final int trySweep(IntUnaryOperator body) {
+        if (sweeping.getAndSet(true)) {
+            return 0;
+        }
         try {
-            awaitOpen();
-            int needed = grows() && newKeys > 0 ? capacityFor(gate.size() + awaited - 1) : 0;
-            while (capacity() < needed) {
-                replace(true, size -> capacity() < needed ? copy(needed) : slots);
-            }
-            body.run();
+            return body.applyAsInt(capacity() / 4 * 3 - gate.size());
         } finally {
-            promised.addAndGet(-newKeys - 1L);
+            sweeping.set(false);
         }
     }
 

@@ -68,71 +68,36 @@ final class BatchProbes {
     }
 
     void deleteAll(long[] batch, int from, int to) {
-        Lane lane = table.enterToDelete();
-        try {
+        try (Lane lane = table.enterToDelete()) {
             for (int start = from; start < to; start += Long.SIZE) {
-                long open = emptyHomes(table.slots(), batch, start, Math.min(to, start + Long.SIZE), lane);
-                for (; open != 0; open &= open - 1) {
+                for (long open = ruleOut(batch, start, Math.min(to, start + Long.SIZE)); open != 0; open &= open - 1) {
                     table.deleteScrambled(batch[start + Long.numberOfTrailingZeros(open)], lane);
                 }
             }
-        } finally {
-            table.leaveAfterDeletes(lane);
         }
-    }
-
-    /** Settles the words that are absent by their homes, and deletes those that end a cluster there. */
-    private static long emptyHomes(Slots slots, long[] batch, int from, int to, Lane lane) {
-        long[] words = slots.words;
-        long keyMask = slots.keyMask;
-        long open = 0;
-        long last = 0;
-        for (int i = from; i < to; i++) {
-            long word = batch[i];
-            int home = slots.home(word);
-            long seen = words[home];
-            long isLast = isUsed(word & keyMask) & ~isUsed((seen ^ word) | words[slots.next(home)]);
-            last |= isLast << (i - from);
-            open |= (mayHold(seen, word & keyMask) & ~isLast) << (i - from);
-        }
-        int emptied = 0;
-        for (; last != 0; last &= last - 1) {
-            long word = batch[from + Long.numberOfTrailingZeros(last)];
-            if (SLOT.compareAndSet(words, Slots.home(word, words.length), word, EMPTY)) {
-                emptied++;
-            } else {
-                open |= Long.lowestOneBit(last);
-            }
-        }
-        lane.tickets += emptied;
-        return open;
     }
 
     /** Replaces each word by its payload, or by {@link WordTable#ABSENT}. */
     void findAll(long[] batch, int from, int to) {
-        Slots slots = table.slots();
-        long[] words = slots.words;
-        long keyMask = slots.keyMask;
         for (int start = from; start < to; start += Long.SIZE) {
-            long open = 0;
-            for (int i = start, end = Math.min(to, start + Long.SIZE); i < end; i++) {
-                long word = batch[i];
-                long seen = words[slots.home(word)];
-                long differs = isUsed(seen ^ word);
-                long isOpen = mayHold(seen, word & keyMask) & (differs | (1 - isUsed(word & keyMask)));
-                open |= isOpen << (i - start);
-                batch[i] = (word & -isOpen) | (((word & ~keyMask) | -differs) & (isOpen - 1));
-            }
-            for (; open != 0; open &= open - 1) {
+            for (long open = ruleOut(batch, start, Math.min(to, start + Long.SIZE)); open != 0; open &= open - 1) {
                 int i = start + Long.numberOfTrailingZeros(open);
                 batch[i] = table.payloadOfScrambled(batch[i]);
             }
         }
     }
 
-    /** Returns 0 if a key whose home holds {@code seen} is surely absent, and 1 if not, as for the key 0. */
-    private static long mayHold(long seen, long key) {
-        // Halving makes the comparison unsigned, and only sends a few more words the long way.
-        return ((key >>> 1) - 1 - (seen >>> 1)) >>> 63;
+    /** Overwrites with {@link WordTable#ABSENT} each word that outranks its home's, and marks the others. */
+    private long ruleOut(long[] batch, int from, int to) {
+        Slots slots = table.slots();
+        long open = 0;
+        for (int i = from; i < to; i++) {
+            long word = batch[i];
+            // Halving makes the comparison unsigned, and only sends a few more words the long way, as it does the key 0.
+            long isOpen = (((word & slots.keyMask) >>> 1) - 1 - (slots.words[slots.home(word)] >>> 1)) >>> 63;
+            open |= isOpen << (i - from);
+            batch[i] = word | (isOpen - 1);
+        }
+        return open;
     }
 }

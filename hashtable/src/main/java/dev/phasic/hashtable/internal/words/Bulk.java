@@ -26,6 +26,7 @@ final class Bulk {
 
     private static final int SLOTS_PER_REGION = 1 << 16;
     private static final int SLOTS_PER_CACHE_LINE = 8;
+    private static final Findings IGNORED = (payloads, count, at) -> {};
 
     private final WordTable table;
     private final Scrambler scrambler;
@@ -42,74 +43,42 @@ final class Bulk {
         this.probes = probes;
     }
 
-    /** Inserts in input order, in ever longer stretches, until the table is large enough for a sweep to pay. */
+    /** Inserts in stretches, which get longer as the table grows. */
     void insertAll(int length, WordSource source) {
-        int done = 0;
-        while (done < length && !paysToSweep(length - done)) {
-            int end = (int) Math.min(length, 2L * done + Grain.of(CACHED_SLOTS / 8));
-            insertInOrder(done, end, source);
-            done = end;
-        }
-        if (done < length) {
-            insertBySweep(done, length, source);
-        }
-    }
-
-    void insertInOrder(int start, int end, WordSource source) {
-        inInputOrder(start, end, source, probes::insertAll, (results, count, at) -> {});
-    }
-
-    private void insertBySweep(int start, int end, WordSource source) {
-        int length = end - start;
-        long slotsAtMost = table.capacity() + (table.grows() ? 2L * length : 0);
-        RadixPartition regions = RadixPartition.of(
-                length, bits((int) Math.min(Integer.MAX_VALUE, slotsAtMost)), scrambler.scrambled(source.from(start)));
-        boolean fits = table.hasRoomFor(length);
-        int newKeys = fits ? length : (int) Math.min(length, estimateNewKeys(regions));
-        if (table.grows() || table.hasRoomFor(newKeys)) {
-            sweep(regions, newKeys, probes::insertAll);
-        } else {
-            // The first regions would overflow into one huge cluster long before the table counted as full.
-            insertInOrder(start, end, source);
-        }
-        if (!fits) {
-            table.trim();
-        }
-    }
-
-    /** Words are scrambled, so one region is a fair sample of the keys. */
-    private long estimateNewKeys(RadixPartition regions) {
-        Slots slots = table.slots();
-        var sample = new LongOpenHashSet();
-        regions.forEachRun(0, (words, from, to, base) -> {
-            for (int i = from; i < to; i++) {
-                if (!table.isZeroKey(words[i])
-                        && slots.find(words[i], Slots.KeyTest.ANY, Bits.ONLY, 0) == Slots.EMPTY) {
-                    sample.add(words[i] & slots.keyMask);
-                }
+        for (int done = 0, count; done < length; done += count) {
+            int left = length - done;
+            WordSource rest = source.from(done);
+            count = table.trySweep(room -> sweepIfItPays(Math.min(left, room), rest, probes::insertAll));
+            if (count == 0) {
+                count = (int) Math.min(left, (long) done + Grain.of(CACHED_SLOTS / 8));
+                inInputOrder(count, rest, probes::insertAll, IGNORED);
             }
-        });
-        return (long) sample.size() * regions.buckets();
+        }
     }
 
     void deleteAll(int length, WordSource source) {
-        if (paysToSweep(length)) {
-            int bits = bits(table.capacity());
-            sweep(RadixPartition.of(length, bits, scrambler.scrambled(source)), 0, probes::deleteAll);
-        } else {
-            table.sweep(0, () -> inInputOrder(0, length, source, probes::deleteAll, (results, count, at) -> {}));
+        if (table.trySweep(room -> sweepIfItPays(length, source, probes::deleteAll)) == 0) {
+            inInputOrder(length, source, probes::deleteAll, IGNORED);
         }
         table.trim();
     }
 
+    /** Returns how many of the words it took: all or none. */
+    private int sweepIfItPays(int length, WordSource source, Batch action) {
+        if (!paysToSweep(length)) {
+            return 0;
+        }
+        sweep(RadixPartition.of(length, regionBits(), scrambler.scrambled(source)), action);
+        return length;
+    }
+
     void findEach(int length, WordSource source, Findings findings) {
         if (!paysToSweep(length)) {
-            inInputOrder(0, length, source, probes::findAll, findings);
+            inInputOrder(length, source, probes::findAll, findings);
             return;
         }
-        int bits = bits(table.capacity());
-        RadixPartition regions = RadixPartition.withPlaces(length, bits, scrambler.scrambled(source));
-        sweep(regions, 0, probes::findAll);
+        RadixPartition regions = RadixPartition.withPlaces(length, regionBits(), scrambler.scrambled(source));
+        sweep(regions, probes::findAll);
         regions.forEachBlock((block, from, places) -> {
             long[] byPlace = regions.words(block);
             long[] batch = new long[BATCH];
@@ -129,12 +98,12 @@ final class Bulk {
         return !Grain.covers(CACHED_SLOTS, capacity) && length >= capacity / SLOTS_PER_CACHE_LINE;
     }
 
-    private static int bits(int capacity) {
-        return RadixPartition.bitsFor(capacity, SLOTS_PER_REGION);
+    private int regionBits() {
+        return RadixPartition.bitsFor(table.capacity(), SLOTS_PER_REGION);
     }
 
-    private void inInputOrder(int first, int end, WordSource source, Batch action, Findings findings) {
-        Parallel.forEachRange(first, end, GRAIN, (from, to) -> {
+    private void inInputOrder(int length, WordSource source, Batch action, Findings findings) {
+        Parallel.forEachRange(0, length, GRAIN, (from, to) -> {
             long[] batch = new long[Math.min(BATCH, to - from)];
             for (int start = from, count; start < to; start += count) {
                 count = Math.min(batch.length, to - start);
@@ -147,17 +116,15 @@ final class Bulk {
         });
     }
 
-    private void sweep(RadixPartition regions, int newKeys, Batch action) {
-        table.sweep(
-                newKeys,
-                () -> Loop.run(regions.buckets(), region -> {
-                    prefetchRegion(regions.buckets() - 1 - region, regions.buckets());
-                    regions.forEachRun(region, (words, from, to, base) -> {
-                        for (int start = from; start < to; start += BATCH) {
-                            action.accept(words, start, Math.min(to, start + BATCH));
-                        }
-                    });
-                }));
+    private void sweep(RadixPartition regions, Batch action) {
+        Loop.run(regions.buckets(), region -> {
+            prefetchRegion(regions.buckets() - 1 - region, regions.buckets());
+            regions.forEachRun(region, (words, from, to, base) -> {
+                for (int start = from; start < to; start += BATCH) {
+                    action.accept(words, start, Math.min(to, start + BATCH));
+                }
+            });
+        });
     }
 
     /** Reads one of the equal parts of the slots, in the order that memory is fastest. */

@@ -149,7 +149,7 @@ public final class WordTable extends Table implements PhaseTable, Slots.KeyTest<
     }
 
     private void insertPairs(long[] keys, long[] values, int count) {
-        bulk.insertInOrder(0, count, (from, to, words) -> {
+        bulk.insertAll(count, (from, to, words) -> {
             for (int i = from; i < to; i++) {
                 words[i - from] = WordKind.pair((int) keys[i], (int) values[i]);
             }
