@@ -1,8 +1,8 @@
 package dev.phasic.hashtable;
 
 import dev.phasic.hashtable.internal.local.LocalMap;
+import dev.phasic.parallel.Tabulate;
 import dev.phasic.parallel.internal.Callbacks;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -69,10 +69,9 @@ public final class DeterministicCollectors {
                 (LocalMap<K, V> part, T element) -> part.merge(
                         key.apply(element),
                         Objects.requireNonNull(value.apply(element), "the value is null"),
-                        combiner,
-                        Integer.MAX_VALUE),
+                        combiner),
                 combiner,
-                DeterministicMap::asMap);
+                total -> total);
     }
 
     /** Collects each key's elements into a list, in the stream's encounter order. */
@@ -98,66 +97,34 @@ public final class DeterministicCollectors {
                         Collectors.<T>toList(), group -> group.stream().collect(downstream)));
     }
 
-    @SuppressWarnings("unchecked") // Each container is replaced by its result before the map is seen.
     private static <T, K, A, V> Collector<T, ?, Map<K, V>> grouping(
             KeyStrategy<K> strategy, Function<? super T, ? extends K> key, Collector<? super T, A, V> downstream) {
         Supplier<A> supplier = downstream.supplier();
         BiConsumer<A, ? super T> accumulator = downstream.accumulator();
-        Function<A, V> finisher = downstream.finisher();
         return inParts(
                 strategy,
                 (LocalMap<K, A> part, T element) ->
                         accumulator.accept(part.computeIfAbsent(key.apply(element), supplier), element),
                 downstream.combiner(),
-                groups -> {
-                    groups.table.replaceValues(container -> (A) finisher.apply(container));
-                    return (Map<K, V>) groups.asMap();
-                });
+                downstream.finisher());
     }
 
-    /**
-     * Each part of the stream fills a map of its own. These enter one table in encounter order, each in parallel. A key
-     * is in a part once, so no two threads race for it, and the combiner may change its arguments.
-     */
-    private static <T, K, A, R> Collector<T, ?, R> inParts(
+    /** Each part of the stream fills a map of its own. They are merged in encounter order, and end in one table. */
+    private static <T, K, A, V> Collector<T, ?, Map<K, V>> inParts(
             KeyStrategy<K> strategy,
             BiConsumer<LocalMap<K, A>, T> accumulator,
             BinaryOperator<A> combiner,
-            Function<DeterministicMap<K, A>, R> finisher) {
-        return Collector.<T, Parts<K, A>, R>of(
-                () -> new Parts<>(new LocalMap<>(strategy)),
-                (parts, element) -> accumulator.accept(parts.open(), element),
-                Parts::append,
-                parts -> Callbacks.get(parts.elements, () -> {
-                    int least =
-                            parts.all.stream().mapToInt(LocalMap::size).max().orElse(0);
-                    var map = new DeterministicMap<>(strategy, combiner, TableOptions.growing(least));
-                    parts.all.forEach(map.table::append);
-                    return finisher.apply(map);
+            Function<A, V> finisher) {
+        return Collector.of(
+                () -> new LocalMap<>(strategy),
+                accumulator,
+                (earlier, later) -> earlier.mergeAll(later, combiner),
+                all -> Callbacks.get(all.searches(), () -> {
+                    List<V> values = Tabulate.list(all.size(), 1, entry -> finisher.apply(all.value(entry)));
+                    var map = new DeterministicMap<K, V>(
+                            strategy, (only, none) -> only, TableOptions.growing(all.size()));
+                    map.table.insertAll(map.table.keys(all.size(), all::key), values::get);
+                    return map.asMap();
                 }));
-    }
-
-    private static final class Parts<K, A> {
-        final List<LocalMap<K, A>> all = new ArrayList<>();
-        long elements;
-        private LocalMap<K, A> last;
-
-        Parts(LocalMap<K, A> first) {
-            all.add(first);
-            last = first;
-        }
-
-        /** Returns the map that takes the next element. */
-        LocalMap<K, A> open() {
-            elements++;
-            return last;
-        }
-
-        Parts<K, A> append(Parts<K, A> later) {
-            all.addAll(later.all);
-            elements += later.elements;
-            last = later.last;
-            return this;
-        }
     }
 }

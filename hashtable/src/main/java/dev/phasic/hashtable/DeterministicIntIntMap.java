@@ -1,7 +1,5 @@
 package dev.phasic.hashtable;
 
-import it.unimi.dsi.fastutil.ints.AbstractInt2IntMap;
-
 import dev.phasic.hashtable.internal.Arguments;
 import dev.phasic.hashtable.internal.PhaseTable;
 import dev.phasic.hashtable.internal.phases.Operation;
@@ -11,6 +9,7 @@ import dev.phasic.parallel.internal.Blocks;
 import dev.phasic.parallel.internal.Callbacks;
 import dev.phasic.parallel.internal.Lists;
 import dev.phasic.parallel.internal.WordSource;
+import it.unimi.dsi.fastutil.ints.AbstractInt2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.IntIntBiConsumer;
 import java.util.List;
@@ -148,7 +147,9 @@ public final class DeterministicIntIntMap {
      * takes a copy in table order when it starts.
      */
     public Int2IntMap asMap() {
-        return (Int2IntMap) new MapView<>(Int2IntMap.class, this::size, this::boxedValue, this::keys, this::values, this::entries).asMap();
+        return (Int2IntMap)
+                new MapView<>(Int2IntMap.class, this::size, this::boxedValue, this::keys, this::values, this::entries)
+                        .asMap();
     }
 
     /** Prints the first 100 entries in table order, and the size if there are more. Read phase. */

@@ -1,7 +1,5 @@
 package dev.phasic.hashtable;
 
-import it.unimi.dsi.fastutil.longs.AbstractLong2LongMap;
-
 import dev.phasic.hashtable.internal.Arguments;
 import dev.phasic.hashtable.internal.phases.Operation;
 import dev.phasic.hashtable.internal.records.LongTable;
@@ -10,6 +8,7 @@ import dev.phasic.parallel.internal.Blocks;
 import dev.phasic.parallel.internal.Callbacks;
 import dev.phasic.parallel.internal.Lists;
 import dev.phasic.parallel.internal.WordSource;
+import it.unimi.dsi.fastutil.longs.AbstractLong2LongMap;
 import it.unimi.dsi.fastutil.longs.Long2LongMap;
 import it.unimi.dsi.fastutil.longs.LongLongBiConsumer;
 import java.util.List;
@@ -142,7 +141,9 @@ public final class DeterministicLongLongMap {
      * takes a copy in table order when it starts.
      */
     public Long2LongMap asMap() {
-        return (Long2LongMap) new MapView<>(Long2LongMap.class, this::size, this::boxedValue, this::keys, this::values, this::entries).asMap();
+        return (Long2LongMap)
+                new MapView<>(Long2LongMap.class, this::size, this::boxedValue, this::keys, this::values, this::entries)
+                        .asMap();
     }
 
     /** Prints the first 100 entries in table order, and the size if there are more. Read phase. */

@@ -77,7 +77,7 @@ public final class DeterministicMap<K, V> {
     public void insertAll(int count, IntFunction<? extends K> key, IntFunction<? extends V> value) {
         Objects.requireNonNull(key, "key");
         Objects.requireNonNull(value, "value");
-        table.insertAll(table.keys(count, key), value, combiner);
+        table.combineAll(table.keys(count, key), i -> Arguments.notNull(value.apply(i), "value", i), combiner);
     }
 
     /** Removes the key, if it is there. Delete phase. */

@@ -55,7 +55,7 @@ public final class DeterministicSet<K> {
      * @throws TableFullException if a key is new and the table is full
      */
     public void insertAll(Collection<? extends K> keys) {
-        table.insertAll(table.keys(keys));
+        table.insertAll(table.keys(keys), i -> null);
     }
 
     /**
@@ -65,7 +65,7 @@ public final class DeterministicSet<K> {
      * @throws IllegalArgumentException if the count is negative
      */
     public void insertAll(int count, IntFunction<? extends K> key) {
-        table.insertAll(table.keys(count, Objects.requireNonNull(key, "key")));
+        table.insertAll(table.keys(count, Objects.requireNonNull(key, "key")), i -> null);
     }
 
     /** Removes the key, if it is there. Delete phase. */

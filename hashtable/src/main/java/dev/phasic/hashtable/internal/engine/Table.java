@@ -1,7 +1,5 @@
 package dev.phasic.hashtable.internal.engine;
 
-import java.util.function.IntUnaryOperator;
-
 import dev.phasic.hashtable.TableFullException;
 import dev.phasic.hashtable.TableOptions;
 import dev.phasic.hashtable.WordKind;
@@ -11,6 +9,7 @@ import dev.phasic.hashtable.internal.phases.Operation;
 import dev.phasic.hashtable.internal.phases.PhaseGuard;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,7 +5,7 @@ import dev.phasic.hashtable.KeyStrategy;
 /** A strategy of ours. It can tell equal keys quickly, and whatever their hashes. */
 public interface BuiltIn<K> extends KeyStrategy<K> {
     default boolean equal(K left, K right) {
-        return compare(left, right) == 0;
+        return followsHashCode() ? left.equals(right) : compare(left, right) == 0;
     }
 
     /** Tells whether its keys are equal just when {@code equals} says so, and have a cheap {@code hashCode}. */

@@ -57,12 +57,14 @@ final class RecordEquals {
     }
 
     /** Tells whether two records are equal just when all their components are. With no class file, it trusts them. */
-    static boolean comparesComponents(Class<?> type) throws IOException {
+    static boolean comparesComponents(Class<?> type) {
         try (InputStream in = type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
             List<String> components = Arrays.stream(type.getRecordComponents())
                     .map(RecordComponent::getName)
                     .toList();
             return in == null || new RecordEquals(in.readAllBytes()).compares(components);
+        } catch (IOException e) {
+            throw new IllegalStateException("cannot examine the record " + type.getName(), e);
         }
     }
 

@@ -13,30 +13,30 @@ import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
-import java.util.function.ToLongFunction;
 
 /** The strategies for the JDK's value types. Each throws {@link ClassCastException} for a key of another type. */
 public final class Strategies {
-    public static final KeyStrategy<String> STRINGS = new Strings();
+    public static final KeyStrategy<String> STRINGS = new Plain<>(Strategies::hashString, String::compareTo, true);
     public static final KeyStrategy<byte[]> BYTE_ARRAYS =
-            new Plain<>((key, seed) -> hasher(seed).hashBytesToLong(key), Arrays::compareUnsigned);
+            new Plain<>((key, seed) -> hasher(seed).hashBytesToLong(key), Arrays::compareUnsigned, false);
 
+    private static final int SHORT_STRING = 16;
     private static final Hasher64 UNSEEDED = Hashing.komihash5_0();
 
     private static final Map<Class<?>, KeyStrategy<?>> BY_TYPE = Map.ofEntries(
             Map.entry(String.class, STRINGS),
             Map.entry(byte[].class, BYTE_ARRAYS),
-            Map.entry(Boolean.class, new Bits<Boolean>(key -> key ? 1 : 0)),
-            Map.entry(Character.class, new Bits<Character>(Character::charValue)),
-            Map.entry(Byte.class, new Bits<>(Byte::longValue)),
-            Map.entry(Short.class, new Bits<>(Short::longValue)),
-            Map.entry(Integer.class, new Bits<>(Integer::longValue)),
-            Map.entry(Long.class, new Bits<>(Long::longValue)),
-            Map.entry(Float.class, new Bits<Float>(Float::floatToIntBits)),
-            Map.entry(Double.class, new Bits<Double>(Double::doubleToLongBits)),
+            boxed(Boolean.class, (key, seed) -> key ? seed + 1 : seed),
+            boxed(Character.class, (key, seed) -> seed + key),
+            boxed(Byte.class, (key, seed) -> seed + key),
+            boxed(Short.class, (key, seed) -> seed + key),
+            boxed(Integer.class, (key, seed) -> seed + key),
+            boxed(Long.class, (key, seed) -> seed + key),
+            boxed(Float.class, (key, seed) -> seed + Float.floatToIntBits(key)),
+            boxed(Double.class, (key, seed) -> seed + Double.doubleToLongBits(key)),
             Map.entry(BigInteger.class, by(BigInteger::toByteArray, BYTE_ARRAYS)),
             Map.entry(BigDecimal.class, by(BigDecimal::toString, STRINGS)),
-            Map.entry(UUID.class, new Plain<>(Strategies::hashUuid, UUID::compareTo)));
+            Map.entry(UUID.class, new Plain<>(Strategies::hashUuid, UUID::compareTo, true)));
 
     private Strategies() {}
 
@@ -47,7 +47,8 @@ public final class Strategies {
 
     private static KeyStrategy<?> of(Class<?> type, Set<Class<?>> enclosing) {
         if (type.isEnum()) {
-            return new Constants(type);
+            Hash<Enum<?>> byName = (key, seed) -> hashString(((Enum<?>) type.cast(key)).name(), seed);
+            return new Plain<>(byName, Comparator.comparing(Enum::name), true);
         }
         if (type.isRecord()) {
             Set<Class<?>> path = new HashSet<>(enclosing);
@@ -82,43 +83,28 @@ public final class Strategies {
         return seed == 0 ? UNSEEDED : Hashing.komihash5_0(seed);
     }
 
-    private record Strings() implements BuiltIn<String> {
-        private static final int SHORT = 16;
-
-        /** Short strings take FNV-1a with a wide multiplier, which is faster, but too weak for a secret seed. */
-        @Override
-        public long hash(String key, long seed) {
-            if (key.length() > SHORT || seed != 0) {
-                return hasher(seed).hashCharsToLong(key);
-            }
-            long hash = 0xcbf29ce484222325L;
-            for (int i = 0; i < key.length(); i++) {
-                hash = (hash ^ key.charAt(i)) * 0x9e3779b97f4a7c15L;
-            }
-            return hash;
+    /** Short strings take FNV-1a with a wide multiplier, which is faster, but too weak for a secret seed. */
+    private static long hashString(String key, long seed) {
+        if (key.length() > SHORT_STRING || seed != 0) {
+            return hasher(seed).hashCharsToLong(key);
         }
-
-        @Override
-        public int compare(String left, String right) {
-            return left.compareTo(right);
+        long hash = 0xcbf29ce484222325L;
+        for (int i = 0; i < key.length(); i++) {
+            hash = (hash ^ key.charAt(i)) * 0x9e3779b97f4a7c15L;
         }
-
-        @Override
-        public boolean equal(String left, String right) {
-            return left.equals(right);
-        }
-
-        @Override
-        public boolean followsHashCode() {
-            return true;
-        }
+        return hash;
     }
 
-    private record Plain<K>(Hash<K> hash, Comparator<K> order) implements BuiltIn<K> {
-        interface Hash<K> {
-            long of(K key, long seed);
-        }
+    /** A boxed primitive's hash tells it apart, and so orders it too. */
+    private static <K> Map.Entry<Class<K>, KeyStrategy<K>> boxed(Class<K> type, Hash<K> hash) {
+        return Map.entry(type, new Plain<>(hash, Comparator.comparingLong(key -> hash.of(key, 0)), true));
+    }
 
+    private interface Hash<K> {
+        long of(K key, long seed);
+    }
+
+    private record Plain<K>(Hash<K> hash, Comparator<K> order, boolean followsHashCode) implements BuiltIn<K> {
         @Override
         public long hash(K key, long seed) {
             return hash.of(key, seed);
@@ -127,42 +113,6 @@ public final class Strategies {
         @Override
         public int compare(K left, K right) {
             return order.compare(left, right);
-        }
-    }
-
-    /** An enum's constants, by their names. */
-    private record Constants(Class<?> type) implements BuiltIn<Enum<?>> {
-        @Override
-        public long hash(Enum<?> key, long seed) {
-            return STRINGS.hash(((Enum<?>) type.cast(key)).name(), seed);
-        }
-
-        @Override
-        public int compare(Enum<?> left, Enum<?> right) {
-            return left.name().compareTo(right.name());
-        }
-
-        @Override
-        public boolean followsHashCode() {
-            return true;
-        }
-    }
-
-    /** Keys that one word tells apart. */
-    private record Bits<K>(ToLongFunction<K> bits) implements BuiltIn<K> {
-        @Override
-        public long hash(K key, long seed) {
-            return seed + bits.applyAsLong(key);
-        }
-
-        @Override
-        public int compare(K left, K right) {
-            return Long.compare(bits.applyAsLong(left), bits.applyAsLong(right));
-        }
-
-        @Override
-        public boolean followsHashCode() {
-            return true;
         }
     }
 

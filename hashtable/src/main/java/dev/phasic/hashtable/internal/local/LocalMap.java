@@ -12,7 +12,6 @@ import java.util.function.Supplier;
  * are numbered as they come. It is plain linear probing, since nobody sees its order.
  */
 public final class LocalMap<K, V> {
-    private static final int ABSENT = -1;
     private static final int MAX_PROBES = 64;
 
     private final KeyStrategy<K> strategy;
@@ -23,82 +22,72 @@ public final class LocalMap<K, V> {
     /** Each holds 32 bits of a hash above an entry's number plus one, or 0. */
     private long[] slots = new long[16];
 
-    private Object[] entries = new Object[8];
+    /** Keys at even places, each before its value. They are full when three slots in eight are. */
+    private Object[] entries = new Object[12];
+
     private int size;
-
-    /** Where the last search ended, and the hash that it was for. */
-    private int lastSlot;
-
-    private int lastHash;
+    private long searches;
 
     public LocalMap(KeyStrategy<K> strategy) {
         this.strategy = strategy;
         byHashCode = strategy instanceof BuiltIn<K> builtIn && builtIn.followsHashCode();
     }
 
-    /** Combines the value into the key's, or adds the key. Refuses a new key if it has {@code maxSize} already. */
-    public boolean merge(K key, V value, BinaryOperator<V> combiner, int maxSize) {
-        int entry = find(key);
-        if (entry != ABSENT) {
-            entries[2 * entry + 1] =
-                    Objects.requireNonNull(combiner.apply(value(entry), value), "the combiner returned null");
-        } else if (size < maxSize) {
-            add(key, value);
-        } else {
-            return false;
+    /** Combines the value into the key's, or adds the key. */
+    public void merge(K key, V value, BinaryOperator<V> combiner) {
+        int entry = entry(key);
+        V old = value(entry);
+        entries[2 * entry + 1] =
+                old == null ? value : Objects.requireNonNull(combiner.apply(old, value), "the combiner returned null");
+    }
+
+    /** Merges a later map into this one, and returns this one. */
+    public LocalMap<K, V> mergeAll(LocalMap<K, V> later, BinaryOperator<V> combiner) {
+        for (int entry = 0; entry < later.size; entry++) {
+            merge(later.key(entry), later.value(entry), combiner);
         }
-        return true;
+        searches += later.searches;
+        return this;
     }
 
     /** Returns the key's value, which the supplier makes if the key is new. */
     public V computeIfAbsent(K key, Supplier<V> supplier) {
-        int entry = find(key);
-        if (entry == ABSENT) {
-            entry = size;
-            add(key, supplier.get());
+        int entry = entry(key);
+        if (value(entry) == null) {
+            entries[2 * entry + 1] = supplier.get();
         }
         return value(entry);
     }
 
-    /** Returns the number of the key's entry, or {@link #ABSENT}. */
-    private int find(K key) {
+    /** Returns the number of the key's entry. A new one has no value yet. */
+    private int entry(K key) {
+        searches++;
         Objects.requireNonNull(key, "the key is null");
         long fullHash = byHashCode ? key.hashCode() : strategy.hash(key, 0);
         int hash = spread(fullHash);
-        int slot = home(hash);
-        for (int probes = 0; slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
+        for (int slot = home(hash), probes = 0; slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
             int entry = (int) slots[slot] - 1;
             if ((int) (slots[slot] >>> 32) == hash
                     && (byHashCode ? key.equals(key(entry)) : BuiltIn.equal(strategy, key(entry), key, fullHash, 0))) {
                 return entry;
-            }
-            if (++probes == MAX_PROBES && byHashCode) {
+            } else if (++probes == MAX_PROBES && byHashCode) {
                 hashByStrategy();
-                return find(key);
+                return entry(key);
             }
         }
-        lastSlot = slot;
-        lastHash = hash;
-        return ABSENT;
-    }
-
-    /** Adds the key that {@link #find} has just missed. */
-    private void add(K key, V value) {
         if (2 * size == entries.length) {
-            entries = Arrays.copyOf(entries, Math.multiplyExact(2, entries.length));
+            grow();
         }
         entries[2 * size] = key;
-        entries[2 * size + 1] = value;
-        slots[lastSlot] = (long) lastHash << 32 | ++size;
-        if (size > slots.length * 3L / 8) {
-            long[] old = slots;
-            slots = new long[Math.multiplyExact(2, old.length)];
-            for (long word : old) {
-                if (word != 0) {
-                    put(word);
-                }
-            }
-        }
+        put((long) hash << 32 | (size + 1));
+        return size++;
+    }
+
+    private void grow() {
+        long[] old = slots;
+        slots = new long[Math.multiplyExact(2, old.length)];
+        entries = Arrays.copyOf(entries, 2 * entries.length);
+        Arrays.stream(old).filter(word -> word != 0).forEach(this::put);
     }
 
     private void hashByStrategy() {
@@ -117,6 +106,12 @@ public final class LocalMap<K, V> {
         slots[slot] = word;
     }
 
+    public void clear() {
+        Arrays.fill(slots, 0);
+        Arrays.fill(entries, null);
+        size = 0;
+    }
+
     private static int spread(long hash) {
         long product = hash * 0xd1342543de82ef95L;
         return (int) (((product ^ (product >>> 32)) * 0x9e3779b97f4a7c15L) >>> 32);
@@ -124,6 +119,11 @@ public final class LocalMap<K, V> {
 
     private int home(int hash) {
         return hash >>> (Integer.numberOfLeadingZeros(slots.length) + 1);
+    }
+
+    /** Returns a measure of the work that went into the map. */
+    public long searches() {
+        return searches;
     }
 
     public int size() {

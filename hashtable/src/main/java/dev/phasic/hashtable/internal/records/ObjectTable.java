@@ -22,7 +22,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BinaryOperator;
 import java.util.function.IntFunction;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The table of object keys. A map has a combiner, and a set has none and no values. */
@@ -67,56 +66,35 @@ public final class ObjectTable<K, V> extends RecordTable<K, ObjectRecords<K, V>>
         }
     }
 
-    /** Inserts the keys of a set. */
-    public void insertAll(Keys<K> keys) {
-        visitAll(Operation.INSERT_ALL, keys, (i, key, hash, record) -> put(key, hash, null, record));
+    /** Inserts keys as they come. A set's values are ignored. */
+    public void insertAll(Keys<K> keys, IntFunction<? extends @Nullable V> values) {
+        visitAll(Operation.INSERT_ALL, keys, putting(values));
+    }
+
+    private Visitor<K> putting(IntFunction<? extends @Nullable V> values) {
+        return (i, key, hash, record) -> put(key, hash, values.apply(i), record);
     }
 
     /** Inserts the pairs of a map. Each thread combines the values of its first keys in a map of its own. */
-    public void insertAll(Keys<K> keys, IntFunction<? extends V> values, BinaryOperator<V> combiner) {
-        IntFunction<V> checked = i -> Arguments.notNull(values.apply(i), "value", i);
+    public void combineAll(Keys<K> keys, IntFunction<V> values, BinaryOperator<V> combiner) {
         if (Grain.covers(GRAIN, keys.length())) {
-            visitAll(Operation.INSERT_ALL, keys, (i, key, hash, record) -> put(key, hash, checked.apply(i), record));
+            insertAll(keys, values);
             return;
         }
         var locals = new Scratch<>(() -> new LocalMap<K, V>(strategy));
         Parallel.RangeConsumer combineRange = (from, to) -> locals.lend(local -> {
             for (int i = from; i < to; i++) {
-                K key = Arguments.notNull(keys.key().apply(i), "key", i);
-                V value = checked.apply(i);
-                if (!local.merge(key, value, combiner, LOCAL_KEYS)) {
-                    long hash = hash(key);
-                    put(key, hash, value, find(key, hash));
+                local.merge(Arguments.notNull(keys.key().apply(i), "key", i), values.apply(i), combiner);
+                if (local.size() == LOCAL_KEYS) {
+                    visit(keys(local.size(), local::key), 0, local.size(), putting(local::value));
+                    local.clear();
                 }
             }
         });
         try (Lane phase = guard.enter(Operation.INSERT_ALL)) {
-            Callbacks.run(keys.length(), () -> {
-                Parallel.forEachRange(0, keys.length(), GRAIN, combineRange);
-                locals.all().forEach(this::append);
-            });
+            Callbacks.run(keys.length(), () -> Parallel.forEachRange(0, keys.length(), GRAIN, combineRange));
+            locals.all().forEach(local -> visitAll(keys(local.size(), local::key), putting(local::value)));
         }
-    }
-
-    /**
-     * Inserts a map's entries, and calls the combiner once for each key that is here, with the newer value second. The
-     * new keys wait for a second pass, since they would move the others out of sight.
-     */
-    public void append(LocalMap<K, V> later) {
-        long[] hashes = new long[later.size()];
-        boolean[] isNew = new boolean[hashes.length];
-        visitAll(keys(hashes.length, later::key), (entry, key, hash, record) -> {
-            hashes[entry] = hash;
-            isNew[entry] = record == NONE;
-            if (record != NONE) {
-                records().combine(record, later.value(entry));
-            }
-        });
-        Parallel.forEach(0, hashes.length, GRAIN, entry -> {
-            if (isNew[entry]) {
-                put(later.key(entry), hashes[entry], later.value(entry), NONE);
-            }
-        });
     }
 
     public void delete(K key) {
@@ -145,15 +123,6 @@ public final class ObjectTable<K, V> extends RecordTable<K, ObjectRecords<K, V>>
             values[i] = record == NONE ? defaultValue : records().value(record);
         });
         return Collections.unmodifiableList(Arrays.asList((V[]) values));
-    }
-
-    /** Replaces each value, in parallel, in a table that no other thread has seen. */
-    public void replaceValues(UnaryOperator<V> replacement) {
-        int[] order = list(Operation.VALUES, all -> all);
-        Parallel.forEach(0, order.length, 1, i -> {
-            V value = Objects.requireNonNull(replacement.apply(records().value(order[i])), "the value is null");
-            records().store(order[i], records().key(order[i]), value);
-        });
     }
 
     public List<K> elements(Operation operation) {

@@ -33,7 +33,8 @@ public record CollectionView<T>(boolean isSet, IntSupplier size, Predicate<T> lo
         implements InvocationHandler {
     /** Returns a view of a set, with the given interface. */
     @SuppressWarnings("unchecked")
-    public static <K, S extends Set<K>> S set(Class<? super S> type, IntSupplier size, Predicate<K> lookup, Supplier<?> keys) {
+    public static <K, S extends Set<K>> S set(
+            Class<? super S> type, IntSupplier size, Predicate<K> lookup, Supplier<?> keys) {
         return (S) proxy(type, new CollectionView<>(true, size, lookup, keys));
     }
 

@@ -1,7 +1,5 @@
 package dev.phasic.hashtable.internal.views;
 
-import java.util.stream.Stream;
-
 import static dev.phasic.hashtable.internal.views.CollectionView.proxy;
 
 import it.unimi.dsi.fastutil.objects.ObjectSet;
@@ -14,6 +12,7 @@ import java.util.function.Function;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,7 +40,8 @@ public record MapView<K, V>(
     @Override
     public @Nullable Object invoke(Object view, Method method, Object[] arguments) throws Throwable {
         return switch (method.getName()) {
-            case "get" -> get(arguments[0], method.getReturnType().isPrimitive() ? ZEROS.get(method.getReturnType()) : null);
+            case "get" ->
+                get(arguments[0], method.getReturnType().isPrimitive() ? ZEROS.get(method.getReturnType()) : null);
             case "getOrDefault" -> get(arguments[0], arguments[1]);
             case "containsKey" -> hasKey(arguments[0]);
             case "size" -> size.getAsInt();
@@ -54,10 +54,14 @@ public record MapView<K, V>(
         String name = method.getName();
         return switch (name) {
             case "containsValue" -> hasValue(arguments[0]);
-            case "keySet" -> proxy(type.getMethod(name).getReturnType(), new CollectionView<>(true, size, this::hasKey, keys));
-            case "values" -> proxy(type.getMethod(name).getReturnType(), new CollectionView<>(false, size, this::hasValue, values));
+            case "keySet" ->
+                proxy(type.getMethod(name).getReturnType(), new CollectionView<>(true, size, this::hasKey, keys));
+            case "values" ->
+                proxy(type.getMethod(name).getReturnType(), new CollectionView<>(false, size, this::hasValue, values));
             case "entrySet", "int2IntEntrySet", "long2LongEntrySet" -> entrySet();
-            case "equals" -> view == arguments[0] || (arguments[0] instanceof Map<?, ?> map && entrySet().equals(map.entrySet()));
+            case "equals" ->
+                view == arguments[0]
+                        || (arguments[0] instanceof Map<?, ?> map && entrySet().equals(map.entrySet()));
             case "hashCode" -> entrySet().hashCode();
             case "toString" -> entries.get().stream().map(String::valueOf).collect(Collectors.joining(", ", "{", "}"));
             default -> invokeIfReadOnly(view, method, arguments);

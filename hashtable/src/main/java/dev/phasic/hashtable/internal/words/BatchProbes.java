@@ -93,7 +93,8 @@ final class BatchProbes {
         long open = 0;
         for (int i = from; i < to; i++) {
             long word = batch[i];
-            // Halving makes the comparison unsigned, and only sends a few more words the long way, as it does the key 0.
+            // Halving makes the comparison unsigned, and only sends a few more words the long way, as it does the key
+            // 0.
             long isOpen = (((word & slots.keyMask) >>> 1) - 1 - (slots.words[slots.home(word)] >>> 1)) >>> 63;
             open |= isOpen << (i - from);
             batch[i] = word | (isOpen - 1);

@@ -2,15 +2,12 @@ package dev.phasic.hashtable.internal.words;
 
 import dev.phasic.hashtable.internal.PhaseTable.Findings;
 import dev.phasic.hashtable.internal.engine.Scrambler;
-import dev.phasic.hashtable.internal.engine.Slots;
-import dev.phasic.hashtable.internal.engine.Slots.Bits;
 import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.internal.Grain;
 import dev.phasic.parallel.internal.Loop;
 import dev.phasic.parallel.internal.Prefetch;
 import dev.phasic.parallel.internal.RadixPartition;
 import dev.phasic.parallel.internal.WordSource;
-import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 
 /**
  * The bulk calls of a {@link WordTable}. They deliver scrambled words in short batches whose home slots are already in
