@@ -17,14 +17,7 @@ module dev.phasic.hashtable {
             dev.phasic.strings;
     exports dev.phasic.hashtable.internal.engine to
             dev.phasic.algorithms,
-            dev.phasic.graphs,
-            dev.phasic.geometry;
-    exports dev.phasic.hashtable.internal.phases to
-            dev.phasic.algorithms,
-            dev.phasic.graphs,
-            dev.phasic.geometry;
+            dev.phasic.graphs;
     exports dev.phasic.hashtable.internal.words to
-            dev.phasic.algorithms,
-            dev.phasic.graphs,
-            dev.phasic.geometry;
+            dev.phasic.algorithms;
 }

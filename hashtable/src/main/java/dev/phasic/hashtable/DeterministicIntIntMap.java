@@ -2,14 +2,13 @@ package dev.phasic.hashtable;
 
 import dev.phasic.hashtable.internal.Arguments;
 import dev.phasic.hashtable.internal.PhaseTable;
+import dev.phasic.hashtable.internal.engine.TableOrder;
 import dev.phasic.hashtable.internal.phases.Operation;
 import dev.phasic.hashtable.internal.views.MapView;
 import dev.phasic.hashtable.internal.words.WordTable;
-import dev.phasic.parallel.internal.Blocks;
-import dev.phasic.parallel.internal.Callbacks;
 import dev.phasic.parallel.internal.Lists;
 import dev.phasic.parallel.internal.WordSource;
-import it.unimi.dsi.fastutil.ints.AbstractInt2IntMap;
+import it.unimi.dsi.fastutil.ints.AbstractInt2IntMap.BasicEntry;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.IntIntBiConsumer;
 import java.util.List;
@@ -63,7 +62,7 @@ public final class DeterministicIntIntMap {
      * @throws IllegalArgumentException if the numbers of keys and values differ
      */
     public void insertAll(int[] keys, int[] values) {
-        insertPairs(Arguments.pairs(keys.length, values.length), WordSource.of(keys), WordSource.of(values));
+        table.insertAll(Arguments.pairs(keys.length, values.length), WordSource.of(keys), WordSource.of(values));
     }
 
     /**
@@ -75,7 +74,7 @@ public final class DeterministicIntIntMap {
     public void insertAll(int count, IntUnaryOperator key, IntUnaryOperator value) {
         Objects.requireNonNull(key, "key");
         Objects.requireNonNull(value, "value");
-        insertPairs(count, WordSource.computed(key::applyAsInt), WordSource.computed(value::applyAsInt));
+        table.insertAll(count, WordSource.computed(key::applyAsInt), WordSource.computed(value::applyAsInt));
     }
 
     /** Removes the key, if it is there. Delete phase. */
@@ -127,19 +126,17 @@ public final class DeterministicIntIntMap {
 
     /** Returns a copy of the keys in table order, by a parallel scan of the slots. Read phase. */
     public int[] keys() {
-        return table.halves(Operation.KEYS, Integer.SIZE);
+        return table.list(Operation.KEYS, order -> order.halves(Integer.SIZE));
     }
 
     /** Returns a copy of the values, in the order of {@link #keys()}. Read phase. */
     public int[] values() {
-        return table.halves(Operation.VALUES, 0);
+        return table.list(Operation.VALUES, order -> order.halves(0));
     }
 
     /** Gives the action a copy of the keys and values, in table order, on the calling thread. Read phase. */
     public void forEach(IntIntBiConsumer action) {
-        for (long pair : table.elements(Operation.ENTRIES)) {
-            action.accept((int) (pair >>> Integer.SIZE), (int) pair);
-        }
+        entries().forEach(entry -> action.accept(entry.getIntKey(), entry.getIntValue()));
     }
 
     /**
@@ -158,18 +155,20 @@ public final class DeterministicIntIntMap {
         return Lists.summary("{}", entries());
     }
 
-    private void insertPairs(int count, WordSource keys, WordSource values) {
-        Callbacks.run(Blocks.checked(count), () -> table.insertAllPairs(count, keys, values));
-    }
-
     private @Nullable Integer boxedValue(int key) {
         long value = table.payload(WordKind.pair(key, 0));
         return value == PhaseTable.ABSENT ? null : Integer.valueOf((int) value);
     }
 
+    /** Returns a copy of the entries, which print as the JDK's do. */
     private List<Int2IntMap.Entry> entries() {
-        long[] pairs = table.elements(Operation.ENTRIES);
-        return Lists.lazy(pairs.length, i -> new Pair((int) (pairs[i] >>> Integer.SIZE), (int) pairs[i]));
+        long[] pairs = table.list(Operation.ENTRIES, TableOrder::words);
+        return Lists.lazy(pairs.length, i -> new BasicEntry((int) (pairs[i] >>> Integer.SIZE), (int) pairs[i]) {
+            @Override
+            public String toString() {
+                return key + "=" + value;
+            }
+        });
     }
 
     /** Returns words with these keys, for operations that ignore the values. */
@@ -179,17 +178,5 @@ public final class DeterministicIntIntMap {
                 words[i - from] = WordKind.pair(keys[i], 0);
             }
         };
-    }
-
-    /** An entry that prints as the JDK's do. */
-    private static final class Pair extends AbstractInt2IntMap.BasicEntry {
-        Pair(int key, int value) {
-            super(key, value);
-        }
-
-        @Override
-        public String toString() {
-            return key + "=" + value;
-        }
     }
 }

@@ -4,19 +4,15 @@ import dev.phasic.hashtable.internal.Arguments;
 import dev.phasic.hashtable.internal.phases.Operation;
 import dev.phasic.hashtable.internal.records.LongTable;
 import dev.phasic.hashtable.internal.views.MapView;
-import dev.phasic.parallel.internal.Blocks;
-import dev.phasic.parallel.internal.Callbacks;
 import dev.phasic.parallel.internal.Lists;
 import dev.phasic.parallel.internal.WordSource;
-import it.unimi.dsi.fastutil.longs.AbstractLong2LongMap;
+import it.unimi.dsi.fastutil.longs.AbstractLong2LongMap.BasicEntry;
 import it.unimi.dsi.fastutil.longs.Long2LongMap;
 import it.unimi.dsi.fastutil.longs.LongLongBiConsumer;
 import java.util.List;
 import java.util.Objects;
-import java.util.OptionalLong;
 import java.util.function.IntToLongFunction;
 import java.util.function.LongBinaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A phase-concurrent map from longs to longs. Every long is a valid key or value.
@@ -63,7 +59,7 @@ public final class DeterministicLongLongMap {
      * @throws IllegalArgumentException if the numbers of keys and values differ
      */
     public void insertAll(long[] keys, long[] values) {
-        insertPairs(Arguments.pairs(keys.length, values.length), WordSource.of(keys), WordSource.of(values));
+        table.insertAll(Arguments.pairs(keys.length, values.length), WordSource.of(keys), WordSource.of(values));
     }
 
     /**
@@ -75,7 +71,7 @@ public final class DeterministicLongLongMap {
     public void insertAll(int count, IntToLongFunction key, IntToLongFunction value) {
         Objects.requireNonNull(key, "key");
         Objects.requireNonNull(value, "value");
-        insertPairs(count, WordSource.computed(key), WordSource.computed(value));
+        table.insertAll(count, WordSource.computed(key), WordSource.computed(value));
     }
 
     /** Removes the key, if it is there. Delete phase. */
@@ -95,7 +91,7 @@ public final class DeterministicLongLongMap {
 
     /** Tells whether the key is there. Read phase. */
     public boolean containsKey(long key) {
-        return table.get(Operation.CONTAINS_KEY, key).isPresent();
+        return table.get(Operation.CONTAINS_KEY, key) != null;
     }
 
     /** Tells for each key whether it is there, in parallel. Read phase. */
@@ -110,7 +106,8 @@ public final class DeterministicLongLongMap {
 
     /** Returns the key's value, or the default if the key is not there. Read phase. */
     public long getOrDefault(long key, long defaultValue) {
-        return table.get(Operation.GET_OR_DEFAULT, key).orElse(defaultValue);
+        Long value = table.get(Operation.GET_OR_DEFAULT, key);
+        return value == null ? defaultValue : value;
     }
 
     /** Returns each key's value, or the default where the key is not there, in parallel. Read phase. */
@@ -130,10 +127,7 @@ public final class DeterministicLongLongMap {
 
     /** Gives the action a copy of the keys and values, in table order, on the calling thread. Read phase. */
     public void forEach(LongLongBiConsumer action) {
-        long[][] columns = table.entries();
-        for (int i = 0; i < columns[0].length; i++) {
-            action.accept(columns[0][i], columns[1][i]);
-        }
+        entries().forEach(entry -> action.accept(entry.getLongKey(), entry.getLongValue()));
     }
 
     /**
@@ -141,9 +135,14 @@ public final class DeterministicLongLongMap {
      * takes a copy in table order when it starts.
      */
     public Long2LongMap asMap() {
-        return (Long2LongMap)
-                new MapView<>(Long2LongMap.class, this::size, this::boxedValue, this::keys, this::values, this::entries)
-                        .asMap();
+        return (Long2LongMap) new MapView<>(
+                        Long2LongMap.class,
+                        this::size,
+                        (Long key) -> table.get(Operation.GET, key),
+                        this::keys,
+                        this::values,
+                        this::entries)
+                .asMap();
     }
 
     /** Prints the first 100 entries in table order, and the size if there are more. Read phase. */
@@ -152,29 +151,14 @@ public final class DeterministicLongLongMap {
         return Lists.summary("{}", entries());
     }
 
-    private void insertPairs(int count, WordSource keys, WordSource values) {
-        Callbacks.run(Blocks.checked(count), () -> table.insertAll(count, keys, values));
-    }
-
-    private @Nullable Long boxedValue(long key) {
-        OptionalLong value = table.get(Operation.GET, key);
-        return value.isPresent() ? value.getAsLong() : null;
-    }
-
+    /** Returns a copy of the entries, which print as the JDK's do. */
     private List<Long2LongMap.Entry> entries() {
         long[][] columns = table.entries();
-        return Lists.lazy(columns[0].length, i -> new Pair(columns[0][i], columns[1][i]));
-    }
-
-    /** An entry that prints as the JDK's do. */
-    private static final class Pair extends AbstractLong2LongMap.BasicEntry {
-        Pair(long key, long value) {
-            super(key, value);
-        }
-
-        @Override
-        public String toString() {
-            return key + "=" + value;
-        }
+        return Lists.lazy(columns[0].length, i -> new BasicEntry(columns[0][i], columns[1][i]) {
+            @Override
+            public String toString() {
+                return key + "=" + value;
+            }
+        });
     }
 }

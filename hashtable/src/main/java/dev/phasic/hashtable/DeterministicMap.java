@@ -82,7 +82,7 @@ public final class DeterministicMap<K, V> {
 
     /** Removes the key, if it is there. Delete phase. */
     public void delete(K key) {
-        table.delete(key);
+        table.delete(key, table.hash(key));
     }
 
     /** Removes the keys, in parallel. Delete phase. */
@@ -97,7 +97,7 @@ public final class DeterministicMap<K, V> {
 
     /** Tells whether the key is there. Read phase. */
     public boolean containsKey(K key) {
-        return table.contains(Operation.CONTAINS_KEY, key);
+        return table.contains(Operation.CONTAINS_KEY, key, table.hash(key));
     }
 
     /** Tells for each key whether it is there, in parallel. Read phase. */

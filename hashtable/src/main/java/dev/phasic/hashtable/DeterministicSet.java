@@ -70,7 +70,7 @@ public final class DeterministicSet<K> {
 
     /** Removes the key, if it is there. Delete phase. */
     public void delete(K key) {
-        table.delete(key);
+        table.delete(key, table.hash(key));
     }
 
     /** Removes the keys, in parallel. Delete phase. */
@@ -85,7 +85,7 @@ public final class DeterministicSet<K> {
 
     /** Tells whether the key is there. Read phase. */
     public boolean contains(K key) {
-        return table.contains(Operation.CONTAINS, key);
+        return table.contains(Operation.CONTAINS, key, table.hash(key));
     }
 
     /** Tells for each key whether it is there, in parallel. Read phase. */

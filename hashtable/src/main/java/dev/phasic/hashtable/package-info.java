@@ -37,8 +37,7 @@
  * </ul>
  *
  * <p>A combiner, key strategy or function of an index must not use the table that calls it. Nor may it wait for another
- * table's phase, since that table's callers may be waiting for this one. A function is called once for each index, but
- * may be called again by an insert that overflows a fixed table.
+ * table's phase, since that table's callers may be waiting for this one. A function is called once for each index.
  *
  * <p>Bulk calls are safe in a static initialiser, where they stay on one thread.
  */

@@ -32,7 +32,7 @@ public final class FirstOccurrences {
         if (Grain.covers(FEW_KEYS, length)) {
             long[] words = new long[length];
             keys.read(0, length, words);
-            KeyBuckets.SCRAMBLER.scramble(words, length);
+            KeyBuckets.SCRAMBLER.scramble(words, length, words, 0);
             var table = new PrivateTable(0, false);
             table.reset(length);
             table.markFirsts(words, 0, length, 0, isFirst);

@@ -62,8 +62,7 @@ abstract class ScrambledTable implements ComparisonTable {
 
     @Override
     public final long[] elements() {
-        long[] apart = zero.count() == 0 ? new long[0] : new long[] {zero.payloadOr(0)};
-        return collect(new Elements(scrambler::unscramble, apart));
+        return collect(new Elements(scrambler::unscramble, zero.words()));
     }
 
     static UnsupportedOperationException cannotDelete() {

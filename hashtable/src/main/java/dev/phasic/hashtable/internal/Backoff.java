@@ -16,15 +16,13 @@ public final class Backoff {
 
     @SuppressWarnings("ThreadPriorityCheck")
     public void pause() {
-        if (rounds < SPINS) {
-            Thread.onSpinWait();
-        } else if (rounds < SPINS + YIELDS) {
-            Thread.yield();
-        } else {
+        if (rounds == SPINS + YIELDS) {
             park();
-            return;
+        } else if (rounds++ < SPINS) {
+            Thread.onSpinWait();
+        } else {
+            Thread.yield();
         }
-        rounds++;
     }
 
     /** An interrupted thread does not park, so a virtual one would keep its carrier from the thread that it awaits. */

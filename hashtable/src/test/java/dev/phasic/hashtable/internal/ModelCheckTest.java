@@ -17,6 +17,7 @@ import dev.phasic.hashtable.internal.records.LongTable;
 import dev.phasic.hashtable.internal.records.ObjectTable;
 import dev.phasic.hashtable.internal.words.WordTable;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.function.IntToLongFunction;
@@ -122,13 +123,13 @@ class ModelCheckTest {
                 table,
                 key -> table.insert(LONG_KEYS[key], 1),
                 key -> table.delete(LONG_KEYS[key]),
-                key -> table.get(Operation.GET, LONG_KEYS[key]).orElse(0));
+                key -> Objects.requireNonNullElse(table.get(Operation.GET, LONG_KEYS[key]), 0L));
     }
 
     private static Subject objects(TableOptions options) {
         var table = new ObjectTable<Integer, Integer>(
                 new Hashed<>(key -> LONG_KEYS[0], Integer::compare), Integer::sum, options);
-        return new Subject(table, key -> table.insert(key, 1), table::delete, key -> {
+        return new Subject(table, key -> table.insert(key, 1), key -> table.delete(key, table.hash(key)), key -> {
             Integer count = table.get(Operation.GET, key);
             return count == null ? 0 : count;
         });
@@ -167,7 +168,11 @@ class ModelCheckTest {
     @ParameterizedTest
     @EnumSource(names = {"WORDS", "OBJECT_RECORDS"})
     void shrinkingDuringDeletes(Kind kind) {
-        explore(deleting(kind, TableOptions.growing(16).withPhases(PhasePolicy.TRUSTED), new int[] {1, 2, 3}, 3, 1));
+        // A small table is trimmed at every second delete in a lane.
+        ObjIntConsumer<Subject> deleteTwice =
+                (table, key) -> table.delete.andThen(table.delete).accept(key);
+        TableOptions loose = TableOptions.growing(16).withPhases(PhasePolicy.TRUSTED);
+        explore(scenario(() -> kind.with(loose, 1, 2, 3), deleteTwice, new int[] {3, 1}));
     }
 
     @ParameterizedTest

@@ -1,8 +1,8 @@
 package dev.phasic.geometry.internal.triangulation;
 
-import dev.phasic.hashtable.TableOptions;
 import dev.phasic.hashtable.WordKind;
-import dev.phasic.hashtable.internal.words.WordTable;
+import dev.phasic.hashtable.internal.PhaseTable;
+import dev.phasic.hashtable.internal.Tables;
 import dev.phasic.parallel.IndexedRandom;
 import dev.phasic.parallel.Parallel;
 
@@ -18,11 +18,11 @@ public final class Sites {
     final int[] names;
 
     private final double[] input;
-    private final WordTable firsts;
+    private final PhaseTable firsts;
 
     public Sites(double[] input) {
         this.input = input;
-        firsts = new WordTable(WordKind.pointers(this::compare), TableOptions.fixed(input.length / 2));
+        firsts = Tables.DETERMINISTIC.create(WordKind.pointers(this::compare), input.length / 2);
         firsts.insertAll(input.length / 2, (from, to, words) -> {
             for (int point = from; point < to; point++) {
                 words[point - from] = pointer(point);

@@ -10,20 +10,12 @@ import java.util.function.Consumer;
  * its own. The few words that wrap around or overflow their range are then inserted by the calling thread, so no other
  * thread compares keys.
  */
-final class Copy {
+record Copy(Slots source, Slots target) {
     private static final int SLOTS_PER_BLOCK = 1 << 14;
-
-    private final Slots source;
-    private final Slots target;
-
-    private Copy(Slots source, int capacity) {
-        this.source = source;
-        target = new Slots(new long[capacity], source.kind);
-    }
 
     /** Returns the copy. It first hands out an action by which waiting threads can help. */
     static Slots of(Slots source, int capacity, Consumer<Runnable> invitation) {
-        var copy = new Copy(source, capacity);
+        var copy = new Copy(source, new Slots(new long[capacity], source.kind));
         Blocks blocks = Blocks.of(source.words.length, SLOTS_PER_BLOCK);
         int[] stops = new int[blocks.count()];
         Loop.run(

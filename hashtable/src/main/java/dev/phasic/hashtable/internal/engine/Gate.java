@@ -51,15 +51,9 @@ final class Gate extends Lanes {
         return false;
     }
 
-    /** Leaves after deletes. Now and then it hands in the tickets that they earned, and returns true. */
-    boolean leaveAfterDeletes(Lane lane) {
-        boolean handsIn = lane.tickets > 2L * share || ++lane.deletes > share;
-        if (handsIn) {
-            lane.deletes = 0;
-            handIn(lane);
-        }
-        lane.close();
-        return handsIn;
+    /** Counts a lane's turn at deleting. Tells whether enough have passed that the size may have changed much. */
+    boolean isTrimDue(Lane lane) {
+        return (++lane.deletes & (Integer.highestOneBit(share | 2) - 1)) == 0;
     }
 
     void handIn(Lane lane) {

@@ -41,11 +41,6 @@ public final class Scrambler {
         return mix(word, THIRD_INVERSE, SECOND_INVERSE, firstInverse);
     }
 
-    /** Scrambles the first {@code count} words in place. */
-    public void scramble(long[] words, int count) {
-        scramble(words, count, words, 0);
-    }
-
     /** Returns the source's words scrambled, a tile at a time while it is in the nearest cache. */
     public WordSource scrambled(WordSource source) {
         return (from, to, words) -> {
@@ -58,7 +53,8 @@ public final class Scrambler {
         };
     }
 
-    private void scramble(long[] words, int count, long[] target, int at) {
+    /** Scrambles the first {@code count} words into the target, which may be the same array. */
+    public void scramble(long[] words, int count, long[] target, int at) {
         for (int i = 0; i < count; i++) {
             target[at + i] = scramble(words[i]);
         }

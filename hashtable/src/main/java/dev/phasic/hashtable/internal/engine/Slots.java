@@ -170,11 +170,7 @@ public final class Slots {
             if (((seen ^ word) & keyMask) != 0) {
                 step = above(word, seen) ? -1 : step;
             } else if (test.holds(seen, key, bits)) {
-                if (read(wrap(position + 1)) == EMPTY && swap(wrap(position), seen, EMPTY)) {
-                    lane.tickets++;
-                } else {
-                    remove(seen, home, position, lane);
-                }
+                remove(seen, home, position, lane);
                 return seen;
             }
         }
@@ -252,7 +248,7 @@ public final class Slots {
         return slot;
     }
 
-    public int next(int slot) {
+    private int next(int slot) {
         return slot + 1 == words.length ? 0 : slot + 1;
     }
 

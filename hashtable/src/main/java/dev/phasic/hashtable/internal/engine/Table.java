@@ -9,7 +9,6 @@ import dev.phasic.hashtable.internal.phases.Operation;
 import dev.phasic.hashtable.internal.phases.PhaseGuard;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntFunction;
-import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,10 +55,6 @@ public abstract class Table {
         return slots;
     }
 
-    private boolean grows() {
-        return !options.isFixed();
-    }
-
     /** Returns the number of keys. */
     public final int size() {
         try (Lane phase = guard.enter(Operation.SIZE)) {
@@ -83,8 +78,12 @@ public abstract class Table {
         return false;
     }
 
-    /** Returns slots with the same keys, and no room wasted beside them. It may overwrite the copy. */
-    protected Slots compacted(Slots copy) {
+    /** Gives up the room that is wasted beside these words, which are a copy that it may overwrite. */
+    protected void compact(long[] words) {}
+
+    private Slots compacted(Slots copy) {
+        gate.forEach(lane -> lane.nextRecord = lane.endRecord = 0);
+        compact(copy.words);
         return copy;
     }
 
@@ -106,14 +105,9 @@ public abstract class Table {
     /** Returns a lane with a ticket, or with none if the table is full. No key can then move, so a lookup is sure. */
     protected final Lane enterToInsert() {
         Lane lane = tryEnter(1);
-        return lane != null ? lane : enterAfterRefusal();
-    }
-
-    private Lane enterAfterRefusal() {
-        Lane lane;
-        do {
+        while (lane == null) {
             lane = tryEnter(makeRoom() ? 1 : 0);
-        } while (lane == null);
+        }
         return lane;
     }
 
@@ -128,27 +122,25 @@ public abstract class Table {
     }
 
     protected final TableFullException full() {
-        return new TableFullException(
-                grows()
-                        ? "the table is full: no table holds more than " + TableOptions.MAX_SIZE + " keys"
-                        : "the table is full: it was fixed for " + options.size()
-                                + " keys; state a larger size, or let it grow");
+        String cause = options.isFixed()
+                ? "it was fixed for " + options.size() + " keys; state a larger size, or let it grow"
+                : "no table holds more than " + TableOptions.MAX_SIZE + " keys";
+        return new TableFullException("the table is full: " + cause);
     }
 
-    /** Returns a lane in which to delete. */
+    /** Returns a lane in which to delete. Now and then it first sees whether the table should shrink. */
     public final Lane enterToDelete() {
         flushLanes();
-        Lane lane;
-        while ((lane = tryEnter(0)) == null) {
-            awaitOpen();
-        }
-        return lane;
-    }
-
-    /** Leaves a lane in which keys were deleted. Now and then it sees whether the table should shrink. */
-    public final void leaveAfterDeletes(Lane lane) {
-        if (gate.leaveAfterDeletes(lane)) {
-            trim();
+        while (true) {
+            Lane lane = tryEnter(0);
+            if (lane == null) {
+                awaitOpen();
+            } else if (gate.isTrimDue(lane)) {
+                lane.close();
+                trim();
+            } else {
+                return lane;
+            }
         }
     }
 
@@ -164,24 +156,29 @@ public abstract class Table {
     }
 
     private int trimmedCapacity(int size) {
-        boolean sparse = grows() && !sweeping.get() && (long) MAX_SLOTS_PER_KEY * size < capacity();
+        boolean sparse = !options.isFixed() && !sweeping.get() && (long) MAX_SLOTS_PER_KEY * size < capacity();
         return sparse ? capacityFor(size) : capacity();
     }
 
     /**
-     * Runs a sweep: a bulk call that goes through the slots in order. Each region that it has passed is as dense as it
-     * will be at the end, so sweeps take turns, and the table does not shrink meanwhile. The body is told how many keys
-     * it can add without crowding a region. Returns the body's result, or 0 at once if another sweep is running.
+     * Runs a sweep, unless another is running: a bulk call that goes through the slots in order. Each region that it
+     * has passed is as dense as it will be at the end, so the table does not shrink meanwhile.
      */
-    public final int trySweep(IntUnaryOperator body) {
+    public final boolean trySweep(Runnable sweep) {
         if (sweeping.getAndSet(true)) {
-            return 0;
+            return false;
         }
         try {
-            return body.applyAsInt(capacity() / 4 * 3 - gate.size());
+            sweep.run();
+            return true;
         } finally {
             sweeping.set(false);
         }
+    }
+
+    /** Returns how many keys a sweep can add before its regions get crowded. */
+    public final int roomForSweep() {
+        return capacity() / 4 * 3 - gate.size();
     }
 
     /**
@@ -204,12 +201,8 @@ public abstract class Table {
         }
         int size = gate.size();
         try {
-            WordKind records = slots.kind;
             slots = successorForSize.apply(size);
             size = keepsKeys ? size : 0;
-            if (slots.kind != records) {
-                gate.forEach(lane -> lane.nextRecord = lane.endRecord = 0);
-            }
             return size;
         } finally {
             helpWithCopy = null;
@@ -236,16 +229,16 @@ public abstract class Table {
     }
 
     private boolean mayGrow() {
-        return grows() && capacity() < MAX_CAPACITY;
+        return !options.isFixed() && capacity() < MAX_CAPACITY;
     }
 
     private int initialCapacity() {
-        return grows() ? capacityFor(options.size()) : Math.max(2, 2 * options.size());
+        return options.isFixed() ? Math.max(2, 2 * options.size()) : capacityFor(options.size());
     }
 
     /** Returns how many keys the slots take. */
     private int limit() {
-        return grows() ? capacity() / 2 : capacity() - Math.max(1, capacity() / spareShare);
+        return options.isFixed() ? capacity() - Math.max(1, capacity() / spareShare) : capacity() / 2;
     }
 
     /** Returns the least power of two that the keys fill at most half of. */

@@ -2,6 +2,7 @@ package dev.phasic.hashtable.internal.engine;
 
 import dev.phasic.parallel.internal.Blocks;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,7 @@ public final class TableOrder {
 
     private final Slots slots;
     private final @Nullable Scrambler scrambler;
+    private final long[] apart;
 
     /** The cluster at slot 0 ends here. Only it can hold words that wrapped around. */
     private final int head;
@@ -31,26 +33,16 @@ public final class TableOrder {
     private final int runs;
     private final long stride;
 
-    /** Takes the words of a list, from any thread. */
-    @FunctionalInterface
-    public interface Sink {
-        /** Takes {@code words[from..to)} for the places from {@code at} on. */
+    /** Takes {@code words[from..to)} for the places from {@code at} on, from any thread. */
+    private interface Sink {
         void accept(long[] words, int from, int to, int at);
     }
 
-    /** Returns the sink that stores the 32 bits of each word that lie above the lowest {@code shift}. */
-    public static Sink halvesInto(int[] array, int shift) {
-        return (words, from, to, at) -> {
-            for (int i = from; i < to; i++) {
-                array[at + i - from] = (int) (words[i] >>> shift);
-            }
-        };
-    }
-
-    /** Prepares to list the words, unscrambled if a scrambler is given. */
-    public TableOrder(Slots slots, @Nullable Scrambler scrambler) {
-        this.scrambler = scrambler;
+    /** Prepares to list the words, unscrambled if a scrambler is given, and then those that are kept apart. */
+    public TableOrder(Slots slots, @Nullable Scrambler scrambler, long... apart) {
         this.slots = slots;
+        this.scrambler = scrambler;
+        this.apart = apart;
         head = slots.clusterEnd(0);
         blocks = Blocks.of(slots.words.length - head, SLOTS_PER_BLOCK);
         var checksum = new AtomicLong();
@@ -74,16 +66,32 @@ public final class TableOrder {
         return (int) count;
     }
 
-    public int size() {
-        return size;
+    public long[] words() {
+        long[] list = new long[size + apart.length];
+        forEach((words, from, to, at) -> System.arraycopy(words, from, list, at, to - from));
+        return list;
     }
 
-    /** Gives the sink every word once, in parallel. */
-    public void forEach(Sink sink) {
-        int unwrapped = dealHead(sink);
+    /** Returns the 32 bits of each word that lie above the lowest {@code shift}. */
+    public int[] halves(int shift) {
+        int[] list = new int[size + apart.length];
+        forEach((words, from, to, at) -> {
+            for (int i = from; i < to; i++) {
+                list[at + i - from] = (int) (words[i] >>> shift);
+            }
+        });
+        return list;
+    }
+
+    private void forEach(Sink sink) {
+        sink.accept(apart, 0, apart.length, size);
+        long[] first = headWords(false);
+        long[] last = headWords(true);
+        deal(first, first.length, 0, sink);
+        deal(last, last.length, size - last.length, sink);
         blocks.forEach((block, from, to) -> {
             long[] tile = new long[Math.min(SLOTS_PER_TILE, to - from)];
-            int rank = unwrapped + offsets[block];
+            int rank = first.length + offsets[block];
             for (int start = from; start < to; start += tile.length) {
                 int count = pack(head + start, head + Math.min(to, start + tile.length), tile);
                 deal(tile, count, rank, sink);
@@ -92,22 +100,12 @@ public final class TableOrder {
         });
     }
 
-    /** Deals the first cluster, whose wrapped words come last of all. Returns how many others it has. */
-    private int dealHead(Sink sink) {
-        long[] first = new long[head];
-        long[] last = new long[head];
-        int unwrapped = 0;
-        for (int slot = 0; slot < head; slot++) {
-            long word = slots.words[slot];
-            if (slots.home(word) <= slot) {
-                first[unwrapped++] = word;
-            } else {
-                last[slot - unwrapped] = word;
-            }
-        }
-        deal(first, unwrapped, 0, sink);
-        deal(last, head - unwrapped, size - (head - unwrapped), sink);
-        return unwrapped;
+    /** Returns the first cluster's words that wrapped around, and so come last of all, or else its others. */
+    private long[] headWords(boolean wrapped) {
+        return IntStream.range(0, head)
+                .filter(slot -> (slots.home(slots.words[slot]) > slot) == wrapped)
+                .mapToLong(slot -> slots.words[slot])
+                .toArray();
     }
 
     private int pack(int from, int to, long[] tile) {

@@ -36,6 +36,11 @@ public final class ZeroKey {
         return cell.get() == 0 ? 0 : 1;
     }
 
+    /** Returns its word, if it is present. */
+    public long[] words() {
+        return count() == 0 ? new long[0] : new long[] {payloadOr(0)};
+    }
+
     public long payloadOr(long absent) {
         long seen = cell.get();
         return seen == 0 ? absent : seen & ~PRESENT;

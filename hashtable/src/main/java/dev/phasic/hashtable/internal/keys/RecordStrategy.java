@@ -12,8 +12,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Hashes and orders a record by its components, in the order of their declaration. */
-final class RecordStrategy implements BuiltIn<Object> {
-    private final Class<?> type;
+final class RecordStrategy {
     private final Component[] components;
 
     private record Component(MethodHandle accessor, KeyStrategy<Object> strategy) {
@@ -29,9 +28,9 @@ final class RecordStrategy implements BuiltIn<Object> {
 
     @SuppressWarnings("unchecked") // A component's strategy only ever sees that component's values.
     RecordStrategy(Class<?> type, Function<Class<?>, KeyStrategy<?>> strategies) {
-        this.type = type;
         components = Arrays.stream(type.getRecordComponents())
-                .map(part -> new Component(accessor(part), (KeyStrategy<Object>) strategies.apply(part.getType())))
+                .map(part ->
+                        new Component(accessor(type, part), (KeyStrategy<Object>) strategies.apply(part.getType())))
                 .toArray(Component[]::new);
         if (!RecordEquals.comparesComponents(type)) {
             throw new IllegalArgumentException("the record " + type.getName() + " has its own equals, which does not"
@@ -39,8 +38,7 @@ final class RecordStrategy implements BuiltIn<Object> {
         }
     }
 
-    @Override
-    public long hash(Object key, long seed) {
+    long hash(Object key, long seed) {
         long hash = seed;
         for (Component component : components) {
             Object part = component.of(key);
@@ -49,8 +47,7 @@ final class RecordStrategy implements BuiltIn<Object> {
         return hash;
     }
 
-    @Override
-    public int compare(Object left, Object right) {
+    int compare(Object left, Object right) {
         int order = 0;
         for (int i = 0; order == 0 && i < components.length; i++) {
             Object a = components[i].of(left);
@@ -62,7 +59,7 @@ final class RecordStrategy implements BuiltIn<Object> {
         return order;
     }
 
-    private MethodHandle accessor(RecordComponent component) {
+    private static MethodHandle accessor(Class<?> type, RecordComponent component) {
         var method = component.getAccessor();
         try {
             method.setAccessible(true);

@@ -3,6 +3,8 @@ package dev.phasic.hashtable.internal.keys;
 import com.dynatrace.hash4j.hashing.Hasher64;
 import com.dynatrace.hash4j.hashing.Hashing;
 import dev.phasic.hashtable.KeyStrategy;
+import dev.phasic.hashtable.internal.keys.Strategy.Equality;
+import dev.phasic.hashtable.internal.keys.Strategy.Hash;
 import java.lang.invoke.MethodType;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -16,9 +18,10 @@ import java.util.function.Function;
 
 /** The strategies for the JDK's value types. Each throws {@link ClassCastException} for a key of another type. */
 public final class Strategies {
-    public static final KeyStrategy<String> STRINGS = new Plain<>(Strategies::hashString, String::compareTo, true);
+    public static final KeyStrategy<String> STRINGS =
+            new Strategy<>(Strategies::hashString, String::compareTo, Equality.EQUALS);
     public static final KeyStrategy<byte[]> BYTE_ARRAYS =
-            new Plain<>((key, seed) -> hasher(seed).hashBytesToLong(key), Arrays::compareUnsigned, false);
+            new Strategy<>((key, seed) -> hasher(seed).hashBytesToLong(key), Arrays::compareUnsigned, Equality.ORDER);
 
     private static final int SHORT_STRING = 16;
     private static final Hasher64 UNSEEDED = Hashing.komihash5_0();
@@ -36,7 +39,7 @@ public final class Strategies {
             boxed(Double.class, (key, seed) -> seed + Double.doubleToLongBits(key)),
             Map.entry(BigInteger.class, by(BigInteger::toByteArray, BYTE_ARRAYS)),
             Map.entry(BigDecimal.class, by(BigDecimal::toString, STRINGS)),
-            Map.entry(UUID.class, new Plain<>(Strategies::hashUuid, UUID::compareTo, true)));
+            Map.entry(UUID.class, new Strategy<>(Strategies::hashUuid, UUID::compareTo, Equality.EQUALS)));
 
     private Strategies() {}
 
@@ -48,7 +51,7 @@ public final class Strategies {
     private static KeyStrategy<?> of(Class<?> type, Set<Class<?>> enclosing) {
         if (type.isEnum()) {
             Hash<Enum<?>> byName = (key, seed) -> hashString(((Enum<?>) type.cast(key)).name(), seed);
-            return new Plain<>(byName, Comparator.comparing(Enum::name), true);
+            return new Strategy<>(byName, Comparator.comparing(Enum::name), Equality.EQUALS);
         }
         if (type.isRecord()) {
             Set<Class<?>> path = new HashSet<>(enclosing);
@@ -56,7 +59,8 @@ public final class Strategies {
                 throw new IllegalArgumentException(
                         "the record " + type.getName() + " contains itself: implement KeyStrategy for it");
             }
-            return new RecordStrategy(type, component -> of(component, path));
+            var parts = new RecordStrategy(type, component -> of(component, path));
+            return new Strategy<>((key, seed) -> parts.hash(type.cast(key), seed), parts::compare, Equality.ORDER);
         }
         KeyStrategy<?> strategy = BY_TYPE.get(MethodType.methodType(type).wrap().returnType());
         if (strategy == null) {
@@ -67,7 +71,10 @@ public final class Strategies {
     }
 
     public static <K, P> KeyStrategy<K> by(Function<? super K, ? extends P> identity, KeyStrategy<P> strategy) {
-        return new Mapped<>(identity, strategy);
+        return new Strategy<>(
+                (key, seed) -> strategy.hash(identity.apply(key), seed),
+                Comparator.comparing(identity, strategy),
+                Strategy.from(strategy).equality == Equality.HASH_AND_ORDER ? Equality.HASH_AND_ORDER : Equality.ORDER);
     }
 
     /** Hashes two words in order. */
@@ -97,42 +104,6 @@ public final class Strategies {
 
     /** A boxed primitive's hash tells it apart, and so orders it too. */
     private static <K> Map.Entry<Class<K>, KeyStrategy<K>> boxed(Class<K> type, Hash<K> hash) {
-        return Map.entry(type, new Plain<>(hash, Comparator.comparingLong(key -> hash.of(key, 0)), true));
-    }
-
-    private interface Hash<K> {
-        long of(K key, long seed);
-    }
-
-    private record Plain<K>(Hash<K> hash, Comparator<K> order, boolean followsHashCode) implements BuiltIn<K> {
-        @Override
-        public long hash(K key, long seed) {
-            return hash.of(key, seed);
-        }
-
-        @Override
-        public int compare(K left, K right) {
-            return order.compare(left, right);
-        }
-    }
-
-    private record Mapped<K, P>(Function<? super K, ? extends P> identity, KeyStrategy<P> strategy)
-            implements BuiltIn<K> {
-        @Override
-        public long hash(K key, long seed) {
-            return strategy.hash(identity.apply(key), seed);
-        }
-
-        @Override
-        public int compare(K left, K right) {
-            return strategy.compare(identity.apply(left), identity.apply(right));
-        }
-
-        @Override
-        public boolean equal(K left, K right) {
-            P part = identity.apply(right);
-            long hash = strategy instanceof BuiltIn ? 0 : strategy.hash(part, 0);
-            return BuiltIn.equal(strategy, identity.apply(left), part, hash, 0);
-        }
+        return Map.entry(type, new Strategy<>(hash, Comparator.comparingLong(key -> hash.of(key, 0)), Equality.EQUALS));
     }
 }

@@ -1,7 +1,7 @@
 package dev.phasic.hashtable.internal.local;
 
 import dev.phasic.hashtable.KeyStrategy;
-import dev.phasic.hashtable.internal.keys.BuiltIn;
+import dev.phasic.hashtable.internal.keys.Strategy;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.BinaryOperator;
@@ -14,7 +14,7 @@ import java.util.function.Supplier;
 public final class LocalMap<K, V> {
     private static final int MAX_PROBES = 64;
 
-    private final KeyStrategy<K> strategy;
+    private final Strategy<K> strategy;
 
     /** The hash code of a string or number is nearly free, but collides at will. It serves until a probe gets long. */
     private boolean byHashCode;
@@ -29,8 +29,8 @@ public final class LocalMap<K, V> {
     private long searches;
 
     public LocalMap(KeyStrategy<K> strategy) {
-        this.strategy = strategy;
-        byHashCode = strategy instanceof BuiltIn<K> builtIn && builtIn.followsHashCode();
+        this.strategy = Strategy.from(strategy);
+        byHashCode = this.strategy.equality == Strategy.Equality.EQUALS;
     }
 
     /** Combines the value into the key's, or adds the key. */
@@ -67,8 +67,7 @@ public final class LocalMap<K, V> {
         int hash = spread(fullHash);
         for (int slot = home(hash), probes = 0; slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
             int entry = (int) slots[slot] - 1;
-            if ((int) (slots[slot] >>> 32) == hash
-                    && (byHashCode ? key.equals(key(entry)) : BuiltIn.equal(strategy, key(entry), key, fullHash, 0))) {
+            if ((int) (slots[slot] >>> 32) == hash && strategy.equal(key(entry), key, fullHash, 0)) {
                 return entry;
             } else if (++probes == MAX_PROBES && byHashCode) {
                 hashByStrategy();
@@ -87,7 +86,11 @@ public final class LocalMap<K, V> {
         long[] old = slots;
         slots = new long[Math.multiplyExact(2, old.length)];
         entries = Arrays.copyOf(entries, 2 * entries.length);
-        Arrays.stream(old).filter(word -> word != 0).forEach(this::put);
+        for (long word : old) {
+            if (word != 0) {
+                put(word);
+            }
+        }
     }
 
     private void hashByStrategy() {
@@ -104,12 +107,6 @@ public final class LocalMap<K, V> {
             slot = (slot + 1) & (slots.length - 1);
         }
         slots[slot] = word;
-    }
-
-    public void clear() {
-        Arrays.fill(slots, 0);
-        Arrays.fill(entries, null);
-        size = 0;
     }
 
     private static int spread(long hash) {

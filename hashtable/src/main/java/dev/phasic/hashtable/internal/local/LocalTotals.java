@@ -3,6 +3,8 @@ package dev.phasic.hashtable.internal.local;
 import dev.phasic.hashtable.internal.engine.Scrambler;
 import dev.phasic.hashtable.internal.engine.Slots;
 import dev.phasic.parallel.Parallel;
+import dev.phasic.parallel.internal.Blocks;
+import dev.phasic.parallel.internal.Callbacks;
 import dev.phasic.parallel.internal.Grain;
 import dev.phasic.parallel.internal.RadixPartition;
 import dev.phasic.parallel.internal.Scratch;
@@ -18,17 +20,14 @@ import java.util.function.LongBinaryOperator;
 public final class LocalTotals {
     private static final int GRAIN = 1 << 13;
     private static final int TILE = 1 << 9;
-    private static final int MIN_BITS = 11;
-
-    /** Beyond this many places the cache is hardly nearer than the table. */
-    private static final int MAX_BITS = 18;
-
     private static final int MAX_PROBES = 8;
+    private static final int PAIRS_PER_BUCKET = 1 << 15;
+
+    /** Beyond this many cells the cache is hardly nearer than the table. */
+    private static final int MAX_CELLS = 1 << 19;
 
     /** This many pairs show whether the keys fit the cache. They do if an eighth of them are repeats. */
     private static final int SAMPLE = 1 << 15;
-
-    private static final int PAIRS_PER_BUCKET = 1 << 15;
 
     /** Its salt is no table's, so a bucket's keys are spread over all the slots. */
     private static final Scrambler BUCKETS = new Scrambler(Long.SIZE, 0, -1);
@@ -42,7 +41,7 @@ public final class LocalTotals {
     private final long[] values = new long[TILE];
 
     /** Keys at even places, each before its total. A key is stored plus {@link #OFFSET}, and 0 is an empty place. */
-    private long[] cells = new long[2 << MIN_BITS];
+    private long[] cells = new long[8 * TILE];
 
     private int size;
 
@@ -59,7 +58,7 @@ public final class LocalTotals {
 
     /** Gives the sink pairs that combine to what the given ones do, in parallel. */
     public static void combine(int length, WordSource keys, WordSource values, LongBinaryOperator combiner, Sink sink) {
-        if (Grain.covers(TILE, length)) {
+        if (Grain.covers(TILE, Blocks.checked(length))) {
             long[] allKeys = new long[length];
             long[] allValues = new long[length];
             keys.read(0, length, allKeys);
@@ -67,26 +66,19 @@ public final class LocalTotals {
             sink.accept(allKeys, allValues, length);
             return;
         }
-        int sampled = Math.min(length, Grain.of(SAMPLE));
-        var sample = new LocalTotals(combiner, sink);
-        sample.add(keys, values, 0, sampled);
-        boolean fewKeys = sample.size <= sampled * 7 / 8;
-        sample.flush();
-        WordSource otherKeys = keys.from(sampled);
-        WordSource otherValues = values.from(sampled);
-        if (fewKeys) {
-            byThread(length - sampled, otherKeys, otherValues, combiner, sink);
-        } else if (length > sampled) {
-            byBucket(length - sampled, otherKeys, otherValues, combiner, sink);
-        }
-    }
-
-    private static void byThread(
-            int length, WordSource keys, WordSource values, LongBinaryOperator combiner, Sink sink) {
-        var caches = new Scratch<>(() -> new LocalTotals(combiner, sink));
-        Parallel.forEachRange(0, length, GRAIN, (from, to) -> caches.lend(cache -> cache.add(keys, values, from, to)));
-        List<LocalTotals> filled = caches.all();
-        Parallel.forEach(0, filled.size(), 1, i -> filled.get(i).flush());
+        Callbacks.run(length, () -> {
+            int sampled = Math.min(length, Grain.of(SAMPLE));
+            var caches = new Scratch<>(() -> new LocalTotals(combiner, sink));
+            caches.lend(sample -> sample.add(keys, values, 0, sampled));
+            if (sampled == length || caches.all().get(0).size <= sampled * 7 / 8) {
+                Parallel.forEachRange(
+                        sampled, length, GRAIN, (from, to) -> caches.lend(cache -> cache.add(keys, values, from, to)));
+            } else {
+                byBucket(length - sampled, keys.from(sampled), values.from(sampled), combiner, sink);
+            }
+            List<LocalTotals> filled = caches.all();
+            Parallel.forEach(0, filled.size(), 1, i -> filled.get(i).flush());
+        });
     }
 
     /** Many keys would not fit a processor's cache, so they are partitioned into buckets that do. */
@@ -153,7 +145,7 @@ public final class LocalTotals {
 
     /** A sparse cache finds most keys at the first try, which matters more than its size. */
     private void growIfCrowded() {
-        if (8 * size > cells.length && cells.length < 2 << MAX_BITS) {
+        if (8 * size > cells.length && cells.length < MAX_CELLS) {
             long[] old = cells;
             cells = new long[2 * old.length];
             size = 0;

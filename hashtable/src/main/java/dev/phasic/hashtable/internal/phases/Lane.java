@@ -24,7 +24,7 @@ public final class Lane implements AutoCloseable {
     /** How many empty slots the holder may fill. */
     public long tickets;
 
-    /** How often the lane has been left after deletes, since it last reported them. */
+    /** How often the lane has been entered to delete. */
     public long deletes;
 
     /** The run of records that the holder may fill. */

@@ -86,9 +86,4 @@ final class LongRecords extends Records<Bits, long[]> {
     public int compare(long left, long right) {
         return Long.compare(key((int) left), key((int) right));
     }
-
-    @Override
-    LongRecords emptyLike() {
-        return new LongRecords(combiner);
-    }
 }

@@ -9,9 +9,9 @@ import dev.phasic.hashtable.internal.phases.Lane;
 import dev.phasic.hashtable.internal.phases.Operation;
 import dev.phasic.parallel.Tabulate;
 import dev.phasic.parallel.internal.WordSource;
-import java.util.OptionalLong;
 import java.util.function.IntToLongFunction;
 import java.util.function.LongBinaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** The table from longs to longs. */
 @SuppressWarnings("try") // A lane is held, not used.
@@ -31,16 +31,15 @@ public final class LongTable extends RecordTable<Bits, LongRecords> {
     }
 
     private void put(long key, long value, int found) {
-        int record =
-                found != NONE ? found : add(Bits.ONLY, key, fresh -> records().store(fresh, key, value));
+        int record = found != NONE ? found : add(Bits.ONLY, key, fresh -> records.store(fresh, key, value));
         if (record != NONE) {
-            records().combine(record, value);
+            records.combine(record, value);
         }
     }
 
     public void insertAll(int length, WordSource keys, WordSource values) {
         try (Lane phase = guard.enter(Operation.INSERT_ALL)) {
-            LocalTotals.combine(length, keys, values, records().combiner, this::putAll);
+            LocalTotals.combine(length, keys, values, records.combiner, this::putAll);
         }
     }
 
@@ -52,35 +51,33 @@ public final class LongTable extends RecordTable<Bits, LongRecords> {
         delete(Bits.ONLY, key);
     }
 
-    public OptionalLong get(Operation operation, long key) {
+    public @Nullable Long get(Operation operation, long key) {
         try (Lane phase = guard.enter(operation)) {
             int record = find(Bits.ONLY, key);
-            return record == NONE
-                    ? OptionalLong.empty()
-                    : OptionalLong.of(records().value(record));
+            return record == NONE ? null : Long.valueOf(records.value(record));
         }
     }
 
     public long[] getEach(long[] keys, long defaultValue) {
         long[] values = new long[keys.length];
         visitAll(Operation.GET_EACH, keys(keys), (i, none, key, record) -> {
-            values[i] = record == NONE ? defaultValue : records().value(record);
+            values[i] = record == NONE ? defaultValue : records.value(record);
         });
         return values;
     }
 
     public long[] keys() {
-        return list(Operation.KEYS, order -> column(order, records()::key));
+        return list(Operation.KEYS, order -> column(order, records::key));
     }
 
     public long[] values() {
-        return list(Operation.VALUES, order -> column(order, records()::value));
+        return list(Operation.VALUES, order -> column(order, records::value));
     }
 
     /** Returns the keys and the values, from one reading of the table. */
     public long[][] entries() {
         return list(Operation.ENTRIES, order ->
-                new long[][] {column(order, records()::key), column(order, records()::value)});
+                new long[][] {column(order, records::key), column(order, records::value)});
     }
 
     private static long[] column(int[] order, IntToLongFunction part) {

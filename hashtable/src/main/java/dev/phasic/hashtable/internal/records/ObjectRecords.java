@@ -1,7 +1,7 @@
 package dev.phasic.hashtable.internal.records;
 
 import dev.phasic.hashtable.KeyStrategy;
-import dev.phasic.hashtable.internal.keys.BuiltIn;
+import dev.phasic.hashtable.internal.keys.Strategy;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.Objects;
@@ -13,15 +13,15 @@ import org.jspecify.annotations.Nullable;
 final class ObjectRecords<K, V> extends Records<K, Object[]> {
     private static final VarHandle CELL = MethodHandles.arrayElementVarHandle(Object[].class);
 
-    private final KeyStrategy<K> strategy;
-    private final long seed;
+    final Strategy<K> strategy;
+    final long seed;
 
     /** Null for a set. */
     private final @Nullable BinaryOperator<V> combiner;
 
     ObjectRecords(KeyStrategy<K> strategy, long seed, @Nullable BinaryOperator<V> combiner) {
         super(combiner == null ? 1 : 2, Object[]::new);
-        this.strategy = strategy;
+        this.strategy = Strategy.from(strategy);
         this.seed = seed;
         this.combiner = combiner;
     }
@@ -38,7 +38,7 @@ final class ObjectRecords<K, V> extends Records<K, Object[]> {
     @Override
     public boolean holds(long word, K key, long hash) {
         K stored = key((int) word);
-        return stored != null && BuiltIn.equal(strategy, stored, key, hash, seed);
+        return stored != null && strategy.equal(stored, key, hash, seed);
     }
 
     void store(int record, @Nullable K key, @Nullable V value) {
@@ -87,10 +87,5 @@ final class ObjectRecords<K, V> extends Records<K, Object[]> {
     @Override
     void erase(int record) {
         store(record, null, null);
-    }
-
-    @Override
-    ObjectRecords<K, V> emptyLike() {
-        return new ObjectRecords<>(strategy, seed, combiner);
     }
 }

@@ -8,12 +8,10 @@ import dev.phasic.hashtable.internal.Arguments;
 import dev.phasic.hashtable.internal.local.LocalMap;
 import dev.phasic.hashtable.internal.phases.Lane;
 import dev.phasic.hashtable.internal.phases.Operation;
-import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.Tabulate;
 import dev.phasic.parallel.internal.Blocks;
-import dev.phasic.parallel.internal.Callbacks;
 import dev.phasic.parallel.internal.Grain;
-import dev.phasic.parallel.internal.Scratch;
+import dev.phasic.parallel.internal.Pools;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
@@ -27,20 +25,15 @@ import org.jspecify.annotations.Nullable;
 /** The table of object keys. A map has a combiner, and a set has none and no values. */
 @SuppressWarnings("try") // A lane is held, not used.
 public final class ObjectTable<K, V> extends RecordTable<K, ObjectRecords<K, V>> {
-    /** A bulk insert combines this many keys on each thread. The commonest are mostly among the first. */
+    /** A bulk insert combines this many keys at a time on each thread. */
     private static final int LOCAL_KEYS = 1 << 15;
-
-    private final KeyStrategy<K> strategy;
-    private final long seed;
 
     public ObjectTable(KeyStrategy<K> strategy, @Nullable BinaryOperator<V> combiner, TableOptions options) {
         super(new ObjectRecords<>(Objects.requireNonNull(strategy, "strategy"), options.seed(), combiner), options);
-        this.strategy = strategy;
-        seed = options.seed();
     }
 
-    private long hash(K key) {
-        return strategy.hash(Objects.requireNonNull(key, "the key is null"), seed);
+    public long hash(K key) {
+        return records.strategy.hash(Objects.requireNonNull(key, "the key is null"), records.seed);
     }
 
     public Keys<K> keys(Collection<? extends K> keys) {
@@ -60,9 +53,9 @@ public final class ObjectTable<K, V> extends RecordTable<K, ObjectRecords<K, V>>
     }
 
     private void put(K key, long hash, @Nullable V value, int found) {
-        int record = found != NONE ? found : add(key, hash, fresh -> records().store(fresh, key, value));
+        int record = found != NONE ? found : add(key, hash, fresh -> records.store(fresh, key, value));
         if (record != NONE) {
-            records().combine(record, value);
+            records.combine(record, value);
         }
     }
 
@@ -75,36 +68,22 @@ public final class ObjectTable<K, V> extends RecordTable<K, ObjectRecords<K, V>>
         return (i, key, hash, record) -> put(key, hash, values.apply(i), record);
     }
 
-    /** Inserts the pairs of a map. Each thread combines the values of its first keys in a map of its own. */
+    /** Inserts the pairs of a map. Each of a few long ranges first combines its values in a map of its own. */
     public void combineAll(Keys<K> keys, IntFunction<V> values, BinaryOperator<V> combiner) {
         if (Grain.covers(GRAIN, keys.length())) {
             insertAll(keys, values);
             return;
         }
-        var locals = new Scratch<>(() -> new LocalMap<K, V>(strategy));
-        Parallel.RangeConsumer combineRange = (from, to) -> locals.lend(local -> {
-            for (int i = from; i < to; i++) {
-                local.merge(Arguments.notNull(keys.key().apply(i), "key", i), values.apply(i), combiner);
-                if (local.size() == LOCAL_KEYS) {
-                    visit(keys(local.size(), local::key), 0, local.size(), putting(local::value));
-                    local.clear();
-                }
-            }
-        });
         try (Lane phase = guard.enter(Operation.INSERT_ALL)) {
-            Callbacks.run(keys.length(), () -> Parallel.forEachRange(0, keys.length(), GRAIN, combineRange));
-            locals.all().forEach(local -> visitAll(keys(local.size(), local::key), putting(local::value)));
-        }
-    }
-
-    public void delete(K key) {
-        delete(key, hash(key));
-    }
-
-    public boolean contains(Operation operation, K key) {
-        long hash = hash(key);
-        try (Lane phase = guard.enter(operation)) {
-            return find(key, hash) != NONE;
+            forEachRange(keys, GRAIN + keys.length() / (8 * Pools.threads()), (from, to) -> {
+                for (int i = from; i < to; ) {
+                    var local = new LocalMap<K, V>(records.strategy);
+                    for (; i < to && local.size() < LOCAL_KEYS; i++) {
+                        local.merge(Arguments.notNull(keys.key().apply(i), "key", i), values.apply(i), combiner);
+                    }
+                    visit(keys(local.size(), local::key), 0, local.size(), putting(local::value));
+                }
+            });
         }
     }
 
@@ -112,7 +91,7 @@ public final class ObjectTable<K, V> extends RecordTable<K, ObjectRecords<K, V>>
         long hash = hash(key);
         try (Lane phase = guard.enter(operation)) {
             int record = find(key, hash);
-            return record == NONE ? null : records().value(record);
+            return record == NONE ? null : records.value(record);
         }
     }
 
@@ -120,23 +99,21 @@ public final class ObjectTable<K, V> extends RecordTable<K, ObjectRecords<K, V>>
     public List<V> getEach(Keys<K> keys, @Nullable V defaultValue) {
         @Nullable Object[] values = new Object[keys.length()];
         visitAll(Operation.GET_EACH, keys, (i, key, hash, record) -> {
-            values[i] = record == NONE ? defaultValue : records().value(record);
+            values[i] = record == NONE ? defaultValue : records.value(record);
         });
         return Collections.unmodifiableList(Arrays.asList((V[]) values));
     }
 
     public List<K> elements(Operation operation) {
-        return column(operation, record -> records().key(record));
+        return column(operation, records::key);
     }
 
     public List<V> values() {
-        return column(Operation.VALUES, record -> records().value(record));
+        return column(Operation.VALUES, records::value);
     }
 
     public List<Map.Entry<K, V>> entries() {
-        return column(
-                Operation.ENTRIES,
-                record -> Map.entry(records().key(record), records().value(record)));
+        return column(Operation.ENTRIES, record -> Map.entry(records.key(record), records.value(record)));
     }
 
     private <T> List<T> column(Operation operation, IntFunction<T> part) {

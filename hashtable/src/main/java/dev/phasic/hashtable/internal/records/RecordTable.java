@@ -17,18 +17,20 @@ import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 
 /**
- * A table whose words point to {@link Records}. Only deletes replace the records, so in the other phases an index is
- * good for whichever slots are current.
+ * A table whose words point to {@link Records}. Only deletes move records, so in the other phases an index is good for
+ * whichever slots are current.
  *
  * <p>A key is passed as its 64-bit hash, and as an object if it is one. A long is its own hash.
  *
  * @param <K> the type of a key, if it is an object
  * @param <R> the type of the records
  */
-@SuppressWarnings({"try", "unchecked"}) // A lane is held, not used. The kind of the slots is always their records.
+@SuppressWarnings({"try", "unchecked"}) // A lane is held, not used. A batch never leaves its method.
 public abstract class RecordTable<K, R extends Records<K, ?>> extends Table {
     static final int GRAIN = 1 << 10;
     private static final int BATCH = 64;
+
+    final R records;
 
     /** The keys of a bulk call. */
     public record Keys<K>(int length, IntFunction<? extends K> key, Hasher<K> hasher) {}
@@ -45,6 +47,7 @@ public abstract class RecordTable<K, R extends Records<K, ?>> extends Table {
 
     RecordTable(R records, TableOptions options) {
         super(records, Long.SIZE, options, SPARE_SHARE);
+        this.records = records;
     }
 
     /** Returns the word for a hash, without a record. */
@@ -52,14 +55,9 @@ public abstract class RecordTable<K, R extends Records<K, ?>> extends Table {
         return WordKind.pointer(scrambler.scramble(hash), 0);
     }
 
-    final R records() {
-        return (R) slots().kind;
-    }
-
     /** Returns the key's record, or {@link Records#NONE}. */
     final int find(K key, long hash) {
-        Slots seen = slots();
-        long found = seen.find(word(hash), (R) seen.kind, key, hash);
+        long found = slots().find(word(hash), records, key, hash);
         return found == EMPTY ? NONE : (int) found;
     }
 
@@ -72,12 +70,12 @@ public abstract class RecordTable<K, R extends Records<K, ?>> extends Table {
             try (Lane lane = enterToInsert()) {
                 boolean full = lane.tickets == 0;
                 if (!full) {
-                    int fresh = records().allocate(lane);
+                    int fresh = records.allocate(lane);
                     store.accept(fresh);
                     if (slots().insert(word(hash) | fresh, false, lane)) {
                         return NONE;
                     }
-                    records().deallocate(lane, fresh);
+                    records.deallocate(lane, fresh);
                 }
                 int record = find(key, hash);
                 if (record != NONE) {
@@ -89,29 +87,35 @@ public abstract class RecordTable<K, R extends Records<K, ?>> extends Table {
         }
     }
 
-    final void delete(K key, long hash) {
-        try (Lane phase = guard.enter(Operation.DELETE)) {
-            remove(key, hash);
+    public final void delete(K key, long hash) {
+        try (Lane phase = guard.enter(Operation.DELETE);
+                Lane lane = enterToDelete()) {
+            remove(key, hash, lane);
         }
     }
 
-    private void remove(K key, long hash) {
-        Lane lane = enterToDelete();
-        try {
-            long found = slots().delete(word(hash), records(), key, hash, lane);
-            if (found != EMPTY) {
-                records().release((int) found);
-            }
-        } finally {
-            leaveAfterDeletes(lane);
+    private void remove(K key, long hash, Lane lane) {
+        long found = slots().delete(word(hash), records, key, hash, lane);
+        if (found != EMPTY) {
+            records.release((int) found);
         }
     }
 
     public final void deleteAll(Keys<K> keys) {
         try (Lane phase = guard.enter(Operation.DELETE_ALL)) {
-            // A search can miss a word that another delete moves, so it only serves to fetch the record.
-            visitAll(keys, (i, key, hash, record) -> remove(key, hash));
+            forEachRange(keys, GRAIN, (from, to) -> {
+                try (Lane lane = enterToDelete()) {
+                    // A search can miss a word that another delete moves, so it only serves to fetch the record.
+                    visit(keys, from, to, (i, key, hash, record) -> remove(key, hash, lane));
+                }
+            });
             trim();
+        }
+    }
+
+    public final boolean contains(Operation operation, K key, long hash) {
+        try (Lane phase = guard.enter(operation)) {
+            return find(key, hash) != NONE;
         }
     }
 
@@ -123,14 +127,12 @@ public abstract class RecordTable<K, R extends Records<K, ?>> extends Table {
 
     final void visitAll(Operation operation, Keys<K> keys, Visitor<K> visitor) {
         try (Lane phase = guard.enter(operation)) {
-            visitAll(keys, visitor);
+            forEachRange(keys, GRAIN, (from, to) -> visit(keys, from, to, visitor));
         }
     }
 
-    final void visitAll(Keys<K> keys, Visitor<K> visitor) {
-        Callbacks.run(
-                keys.length,
-                () -> Parallel.forEachRange(0, keys.length, GRAIN, (from, to) -> visit(keys, from, to, visitor)));
+    static void forEachRange(Keys<?> keys, int grain, Parallel.RangeConsumer body) {
+        Callbacks.run(keys.length, () -> Parallel.forEachRange(0, keys.length, grain, body));
     }
 
     /** Takes a batch of keys through each step in turn, so that their cache misses overlap. */
@@ -148,7 +150,7 @@ public abstract class RecordTable<K, R extends Records<K, ?>> extends Table {
             Slots seen = slots();
             seen.prefetchHomes(words, count);
             for (int i = 0; i < count; i++) {
-                words[i] = seen.find(words[i], (R) seen.kind, batch[i], hashes[i]);
+                words[i] = seen.find(words[i], records, batch[i], hashes[i]);
             }
             for (int i = 0; i < count; i++) {
                 visitor.accept(start + i, batch[i], hashes[i], words[i] == EMPTY ? NONE : (int) words[i]);
@@ -159,20 +161,17 @@ public abstract class RecordTable<K, R extends Records<K, ?>> extends Table {
     /** Gives a reader the records in table order. */
     final <T> T list(Operation operation, Function<int[], T> reader) {
         try (Lane phase = guard.enter(operation)) {
-            var order = new TableOrder(slots(), null);
-            int[] records = new int[order.size()];
-            order.forEach(TableOrder.halvesInto(records, 0));
-            return reader.apply(records);
+            return reader.apply(new TableOrder(slots(), null).halves(0));
         }
     }
 
     @Override
     protected final boolean isWasteful(int size) {
-        return records().room() - size > capacity() / 4;
+        return records.room() - size > capacity() / 4;
     }
 
     @Override
-    protected final Slots compacted(Slots copy) {
-        return records().compact(copy.words);
+    protected final void compact(long[] words) {
+        records.compact(words);
     }
 }

@@ -34,7 +34,7 @@ abstract class Records<K, C> extends WordKind implements Slots.KeyTest<K> {
 
     private final IntFunction<C> arrays;
     private final AtomicReference<@Nullable Forward> forwards = new AtomicReference<>();
-    private volatile Object[] chunks = new Object[2];
+    private volatile Object[] chunks = {};
     private int chunkCount;
     private volatile int room;
 
@@ -45,8 +45,6 @@ abstract class Records<K, C> extends WordKind implements Slots.KeyTest<K> {
         this.width = width;
         this.arrays = arrays;
     }
-
-    abstract Records<K, C> emptyLike();
 
     /** Combines the value of a record that has left the slots into another. It is never used again. */
     abstract void moveValue(int from, int to);
@@ -86,7 +84,7 @@ abstract class Records<K, C> extends WordKind implements Slots.KeyTest<K> {
 
     @SuppressWarnings("NonAtomicVolatileUpdate")
     private synchronized int addChunk(int length) {
-        Object[] all = chunkCount < chunks.length ? chunks : Arrays.copyOf(chunks, 2 * chunkCount);
+        Object[] all = chunkCount < chunks.length ? chunks : Arrays.copyOf(chunks, 2 * chunkCount + 2);
         all[chunkCount] = arrays.apply(width * length);
         chunks = all;
         room += length;
@@ -121,23 +119,26 @@ abstract class Records<K, C> extends WordKind implements Slots.KeyTest<K> {
     }
 
     /** Moves the records of these still slots to new chunks without gaps, and rewrites the words to match. */
-    final Slots compact(long[] words) {
+    final void compact(long[] words) {
         Blocks blocks = Blocks.of(words.length, SLOTS_PER_BLOCK);
         int[] offsets = blocks.offsets((from, to) ->
                 (int) Arrays.stream(words, from, to).map(Slots::isUsed).sum());
-        Records<K, C> target = emptyLike();
-        for (int left = offsets[blocks.count()]; left > 0; left -= CHUNK) {
-            target.addChunk(Math.min(CHUNK, left));
-        }
+        int count = offsets[blocks.count()];
+        Object[] packed = new Object[Blocks.ceilDiv(count, CHUNK)];
+        Arrays.setAll(packed, chunk -> arrays.apply(width * Math.min(CHUNK, count - chunk * CHUNK)));
         blocks.forEach((block, from, to) -> {
             for (int slot = from, next = offsets[block]; slot < to; slot++) {
                 if (words[slot] != Slots.EMPTY) {
                     int old = (int) words[slot];
-                    System.arraycopy(chunk(old), width * offset(old), target.chunk(next), width * offset(next), width);
+                    System.arraycopy(
+                            chunk(old), width * offset(old), packed[next >>> CHUNK_BITS], width * offset(next), width);
                     words[slot] = WordKind.pointer(words[slot], next++);
                 }
             }
         });
-        return new Slots(words, target);
+        forwards.set(null);
+        chunks = packed;
+        chunkCount = packed.length;
+        room = count;
     }
 }

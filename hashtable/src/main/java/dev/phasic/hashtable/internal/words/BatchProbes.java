@@ -9,21 +9,20 @@ import dev.phasic.hashtable.internal.phases.Lane;
 import java.util.Arrays;
 
 /**
- * Inserts, deletes or finds a batch of scrambled words in one lane. A first pass over 64 words at a time settles those
- * that their homes decide, and marks the rest for the probe loop. No branch in that pass depends on a slot, since a
- * wrong guess would cost more than the atomic instruction.
+ * Inserts, deletes or finds a batch of scrambled words in one lane. A first pass settles those that their homes decide,
+ * and marks the rest for the probe loop. No branch in that pass depends on a slot, since a wrong guess would cost more
+ * than the atomic instruction.
  */
 final class BatchProbes {
-    private final WordTable table;
+    /** A batch has at most a word for each bit of the marks. */
+    static final int BATCH = Long.SIZE;
 
-    BatchProbes(WordTable table) {
-        this.table = table;
-    }
+    private BatchProbes() {}
 
-    void insertAll(long[] batch, int from, int to) {
+    static void insertAll(WordTable table, long[] batch, int from, int to) {
         try (Lane lane = table.tryEnter(to - from)) {
             if (lane != null) {
-                insertAll(batch, from, to, lane);
+                insertAll(table, batch, from, to, lane);
             } else {
                 Arrays.stream(batch, from, to).forEach(table::insertScrambled);
             }
@@ -31,17 +30,14 @@ final class BatchProbes {
     }
 
     /** Inserts in a lane that has a ticket for each word. */
-    void insertAll(long[] batch, int from, int to, Lane lane) {
+    static void insertAll(WordTable table, long[] batch, int from, int to, Lane lane) {
         Slots slots = table.slots();
-        for (int start = from; start < to; start += Long.SIZE) {
-            long open = fillHomes(slots, batch, start, Math.min(to, start + Long.SIZE), lane);
-            for (; open != 0; open &= open - 1) {
-                long word = batch[start + Long.numberOfTrailingZeros(open)];
-                if (table.isZeroKey(word)) {
-                    table.insertScrambled(word);
-                } else {
-                    slots.insert(word, true, lane);
-                }
+        for (long open = fillHomes(slots, batch, from, to, lane); open != 0; open &= open - 1) {
+            long word = batch[from + Long.numberOfTrailingZeros(open)];
+            if (table.isZeroKey(word)) {
+                table.insertScrambled(word);
+            } else {
+                slots.insert(word, true, lane);
             }
         }
     }
@@ -67,34 +63,28 @@ final class BatchProbes {
         return open;
     }
 
-    void deleteAll(long[] batch, int from, int to) {
+    static void deleteAll(WordTable table, long[] batch, int from, int to) {
         try (Lane lane = table.enterToDelete()) {
-            for (int start = from; start < to; start += Long.SIZE) {
-                for (long open = ruleOut(batch, start, Math.min(to, start + Long.SIZE)); open != 0; open &= open - 1) {
-                    table.deleteScrambled(batch[start + Long.numberOfTrailingZeros(open)], lane);
-                }
+            for (long open = ruleOut(table.slots(), batch, from, to); open != 0; open &= open - 1) {
+                table.deleteScrambled(batch[from + Long.numberOfTrailingZeros(open)], lane);
             }
         }
     }
 
     /** Replaces each word by its payload, or by {@link WordTable#ABSENT}. */
-    void findAll(long[] batch, int from, int to) {
-        for (int start = from; start < to; start += Long.SIZE) {
-            for (long open = ruleOut(batch, start, Math.min(to, start + Long.SIZE)); open != 0; open &= open - 1) {
-                int i = start + Long.numberOfTrailingZeros(open);
-                batch[i] = table.payloadOfScrambled(batch[i]);
-            }
+    static void findAll(WordTable table, long[] batch, int from, int to) {
+        for (long open = ruleOut(table.slots(), batch, from, to); open != 0; open &= open - 1) {
+            int i = from + Long.numberOfTrailingZeros(open);
+            batch[i] = table.payloadOfScrambled(batch[i]);
         }
     }
 
     /** Overwrites with {@link WordTable#ABSENT} each word that outranks its home's, and marks the others. */
-    private long ruleOut(long[] batch, int from, int to) {
-        Slots slots = table.slots();
+    private static long ruleOut(Slots slots, long[] batch, int from, int to) {
         long open = 0;
         for (int i = from; i < to; i++) {
             long word = batch[i];
-            // Halving makes the comparison unsigned, and only sends a few more words the long way, as it does the key
-            // 0.
+            // Halving makes the comparison unsigned. It only marks a few more words, and the key 0.
             long isOpen = (((word & slots.keyMask) >>> 1) - 1 - (slots.words[slots.home(word)] >>> 1)) >>> 63;
             open |= isOpen << (i - from);
             batch[i] = word | (isOpen - 1);

@@ -1,5 +1,7 @@
 package dev.phasic.hashtable.internal.words;
 
+import static dev.phasic.hashtable.internal.words.BatchProbes.BATCH;
+
 import dev.phasic.hashtable.internal.PhaseTable.Findings;
 import dev.phasic.hashtable.internal.engine.Scrambler;
 import dev.phasic.parallel.Parallel;
@@ -16,66 +18,54 @@ import dev.phasic.parallel.internal.WordSource;
  */
 final class Bulk {
     private static final int GRAIN = 1 << 12;
-    private static final int BATCH = 128;
 
     /** An array this small stays in cache anyway. */
     private static final int CACHED_SLOTS = 1 << 21;
 
     private static final int SLOTS_PER_REGION = 1 << 16;
     private static final int SLOTS_PER_CACHE_LINE = 8;
-    private static final Findings IGNORED = (payloads, count, at) -> {};
 
     private final WordTable table;
     private final Scrambler scrambler;
-    private final BatchProbes probes;
 
     /** What to do with {@code words[from..to)}, which it may overwrite. */
     private interface Batch {
-        void accept(long[] words, int from, int to);
+        void accept(WordTable table, long[] words, int from, int to);
     }
 
-    Bulk(WordTable table, Scrambler scrambler, BatchProbes probes) {
+    Bulk(WordTable table, Scrambler scrambler) {
         this.table = table;
         this.scrambler = scrambler;
-        this.probes = probes;
     }
 
-    /** Inserts in stretches, which get longer as the table grows. */
+    /** Inserts in stretches that crowd no region, whatever their keys. They get longer as the table grows. */
     void insertAll(int length, WordSource source) {
+        int least = Grain.of(CACHED_SLOTS / SLOTS_PER_CACHE_LINE);
         for (int done = 0, count; done < length; done += count) {
-            int left = length - done;
-            WordSource rest = source.from(done);
-            count = table.trySweep(room -> sweepIfItPays(Math.min(left, room), rest, probes::insertAll));
-            if (count == 0) {
-                count = (int) Math.min(left, (long) done + Grain.of(CACHED_SLOTS / 8));
-                inInputOrder(count, rest, probes::insertAll, IGNORED);
-            }
+            count = Math.min(length - done, length <= least ? least : Math.max(least, table.roomForSweep()));
+            write(count, source.from(done), BatchProbes::insertAll);
         }
     }
 
     void deleteAll(int length, WordSource source) {
-        if (table.trySweep(room -> sweepIfItPays(length, source, probes::deleteAll)) == 0) {
-            inInputOrder(length, source, probes::deleteAll, IGNORED);
-        }
+        write(length, source, BatchProbes::deleteAll);
         table.trim();
     }
 
-    /** Returns how many of the words it took: all or none. */
-    private int sweepIfItPays(int length, WordSource source, Batch action) {
-        if (!paysToSweep(length)) {
-            return 0;
+    private void write(int length, WordSource source, Batch action) {
+        Runnable sweep = () -> sweep(RadixPartition.of(length, regionBits(), scrambler.scrambled(source)), action);
+        if (!paysToSweep(length) || !table.trySweep(sweep)) {
+            inInputOrder(length, source, action, (payloads, count, at) -> {});
         }
-        sweep(RadixPartition.of(length, regionBits(), scrambler.scrambled(source)), action);
-        return length;
     }
 
     void findEach(int length, WordSource source, Findings findings) {
         if (!paysToSweep(length)) {
-            inInputOrder(length, source, probes::findAll, findings);
+            inInputOrder(length, source, BatchProbes::findAll, findings);
             return;
         }
         RadixPartition regions = RadixPartition.withPlaces(length, regionBits(), scrambler.scrambled(source));
-        sweep(regions, probes::findAll);
+        sweep(regions, BatchProbes::findAll);
         regions.forEachBlock((block, from, places) -> {
             long[] byPlace = regions.words(block);
             long[] batch = new long[BATCH];
@@ -105,9 +95,9 @@ final class Bulk {
             for (int start = from, count; start < to; start += count) {
                 count = Math.min(batch.length, to - start);
                 source.read(start, start + count, batch);
-                scrambler.scramble(batch, count);
+                scrambler.scramble(batch, count, batch, 0);
                 table.slots().prefetchHomes(batch, count);
-                action.accept(batch, 0, count);
+                action.accept(table, batch, 0, count);
                 findings.accept(batch, count, start);
             }
         });
@@ -118,7 +108,7 @@ final class Bulk {
             prefetchRegion(regions.buckets() - 1 - region, regions.buckets());
             regions.forEachRun(region, (words, from, to, base) -> {
                 for (int start = from; start < to; start += BATCH) {
-                    action.accept(words, start, Math.min(to, start + BATCH));
+                    action.accept(table, words, start, Math.min(to, start + BATCH));
                 }
             });
         });

@@ -15,7 +15,6 @@ import dev.phasic.hashtable.internal.phases.Operation;
 import dev.phasic.parallel.internal.Grain;
 import dev.phasic.parallel.internal.WordSource;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 
 /** The table whose words say everything: keys, packed pairs, or indices of records that the caller keeps. */
 @SuppressWarnings("try") // A lane is held, not used.
@@ -27,12 +26,10 @@ public final class WordTable extends Table implements PhaseTable, Slots.KeyTest<
      */
 
     private static final int CACHED_SLOTS = 1 << 19;
-    private static final int BUFFER = 128;
 
     private final WordKind kind;
     private final long keyMask = scrambler.keyMask();
-    private final BatchProbes probes = new BatchProbes(this);
-    private final Bulk bulk = new Bulk(this, scrambler, probes);
+    private final Bulk bulk = new Bulk(this, scrambler);
     private final int cachedSlots;
 
     public WordTable(WordKind kind, TableOptions options) {
@@ -75,7 +72,7 @@ public final class WordTable extends Table implements PhaseTable, Slots.KeyTest<
     private void buffer(long word, Lane lane) {
         if (lane.buffered == lane.buffer.length) {
             flush(lane);
-            lane.buffer = lane.buffer.length == 0 ? new long[BUFFER] : lane.buffer;
+            lane.buffer = lane.buffer.length == 0 ? new long[BatchProbes.BATCH] : lane.buffer;
         }
         if (!buffering) {
             buffering = true;
@@ -90,17 +87,13 @@ public final class WordTable extends Table implements PhaseTable, Slots.KeyTest<
         lane.buffered = 0;
         lane.tickets += count;
         slots().prefetchHomes(lane.buffer, count);
-        probes.insertAll(lane.buffer, 0, count, lane);
+        BatchProbes.insertAll(this, lane.buffer, 0, count, lane);
     }
 
     public void delete(long word) {
-        try (Lane phase = guard.enter(Operation.DELETE)) {
-            Lane lane = enterToDelete();
-            try {
-                deleteScrambled(scrambler.scramble(word), lane);
-            } finally {
-                leaveAfterDeletes(lane);
-            }
+        try (Lane phase = guard.enter(Operation.DELETE);
+                Lane lane = enterToDelete()) {
+            deleteScrambled(scrambler.scramble(word), lane);
         }
     }
 
@@ -141,7 +134,7 @@ public final class WordTable extends Table implements PhaseTable, Slots.KeyTest<
     }
 
     /** Inserts keys with their values, as pairs of ints, and combines what it can before it touches the table. */
-    public void insertAllPairs(int length, WordSource keys, WordSource values) {
+    public void insertAll(int length, WordSource keys, WordSource values) {
         try (Lane phase = guard.enter(Operation.INSERT_ALL)) {
             LocalTotals.combine(
                     length, keys, values, (a, b) -> kind.merge(a & ~keyMask, b & ~keyMask), this::insertPairs);
@@ -186,34 +179,18 @@ public final class WordTable extends Table implements PhaseTable, Slots.KeyTest<
 
     @Override
     public long[] elements() {
-        return elements(Operation.ELEMENTS);
-    }
-
-    public long[] elements(Operation operation) {
-        return list(
-                operation,
-                long[]::new,
-                array -> (words, from, to, at) -> System.arraycopy(words, from, array, at, to - from));
+        return list(Operation.ELEMENTS, TableOrder::words);
     }
 
     @Override
     public int[] halves(int shift) {
-        return halves(Operation.ELEMENTS, shift);
+        return list(Operation.ELEMENTS, order -> order.halves(shift));
     }
 
-    public int[] halves(Operation operation, int shift) {
-        return list(operation, int[]::new, array -> TableOrder.halvesInto(array, shift));
-    }
-
-    private <A> A list(Operation operation, IntFunction<A> allocator, Function<A, TableOrder.Sink> sinkInto) {
+    public <A> A list(Operation operation, Function<TableOrder, A> reader) {
         try (Lane phase = guard.enter(operation)) {
             flushLanes();
-            var order = new TableOrder(slots(), scrambler);
-            A array = allocator.apply(order.size() + zero.count());
-            TableOrder.Sink sink = sinkInto.apply(array);
-            order.forEach(sink);
-            sink.accept(new long[] {zero.payloadOr(0)}, 0, zero.count(), order.size());
-            return array;
+            return reader.apply(new TableOrder(slots(), scrambler, zero.words()));
         }
     }
 
