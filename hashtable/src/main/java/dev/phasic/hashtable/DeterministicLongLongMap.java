@@ -117,12 +117,12 @@ public final class DeterministicLongLongMap {
 
     /** Returns a copy of the keys in table order, by a parallel scan of the slots. Read phase. */
     public long[] keys() {
-        return table.keys();
+        return table.columns(Operation.KEYS, (key, value) -> key).get(0);
     }
 
     /** Returns a copy of the values, in the order of {@link #keys()}. Read phase. */
     public long[] values() {
-        return table.values();
+        return table.columns(Operation.VALUES, (key, value) -> value).get(0);
     }
 
     /** Gives the action a copy of the keys and values, in table order, on the calling thread. Read phase. */
@@ -153,8 +153,8 @@ public final class DeterministicLongLongMap {
 
     /** Returns a copy of the entries, which print as the JDK's do. */
     private List<Long2LongMap.Entry> entries() {
-        long[][] columns = table.entries();
-        return Lists.lazy(columns[0].length, i -> new BasicEntry(columns[0][i], columns[1][i]) {
+        List<long[]> columns = table.columns(Operation.ENTRIES, (key, value) -> key, (key, value) -> value);
+        return Lists.lazy(columns.get(0).length, i -> new BasicEntry(columns.get(0)[i], columns.get(1)[i]) {
             @Override
             public String toString() {
                 return key + "=" + value;

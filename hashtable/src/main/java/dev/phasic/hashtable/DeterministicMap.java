@@ -128,17 +128,17 @@ public final class DeterministicMap<K, V> {
 
     /** Returns a copy of the keys in table order, by a parallel scan of the slots. Read phase. */
     public List<K> keys() {
-        return table.elements(Operation.KEYS);
+        return table.column(Operation.KEYS, (key, value) -> key);
     }
 
     /** Returns a copy of the values, in the order of {@link #keys()}. Read phase. */
     public List<V> values() {
-        return table.values();
+        return table.column(Operation.VALUES, (key, value) -> value);
     }
 
     /** Gives the action a copy of the keys and values, in table order, on the calling thread. Read phase. */
     public void forEach(BiConsumer<? super K, ? super V> action) {
-        asMap().forEach(action);
+        entries().forEach(entry -> action.accept(entry.getKey(), entry.getValue()));
     }
 
     /**
@@ -146,12 +146,16 @@ public final class DeterministicMap<K, V> {
      * takes a copy in table order when it starts.
      */
     public Map<K, V> asMap() {
-        return new MapView<K, V>(Map.class, this::size, this::get, this::keys, this::values, table::entries).asMap();
+        return new MapView<K, V>(Map.class, this::size, this::get, this::keys, this::values, this::entries).asMap();
     }
 
     /** Prints the first 100 entries in table order, and the size if there are more. Read phase. */
     @Override
     public String toString() {
-        return Lists.summary("{}", table.entries());
+        return Lists.summary("{}", entries());
+    }
+
+    private List<Map.Entry<K, V>> entries() {
+        return table.column(Operation.ENTRIES, Map::entry);
     }
 }

@@ -28,7 +28,7 @@ import java.util.stream.Stream;
  * @param <K> the type of key
  */
 public final class DeterministicSet<K> {
-    private final ObjectTable<K, Void> table;
+    private final ObjectTable<K, K> table;
 
     /** Makes an empty set that grows as needed. */
     public DeterministicSet(KeyStrategy<K> strategy) {
@@ -100,7 +100,7 @@ public final class DeterministicSet<K> {
 
     /** Returns a copy of the keys in table order, by a parallel scan of the slots. Read phase. */
     public List<K> elements() {
-        return table.elements(Operation.ELEMENTS);
+        return table.column(Operation.ELEMENTS, (key, same) -> key);
     }
 
     /** Returns a copy of the keys as a stream, in table order. Read phase. */

@@ -17,7 +17,7 @@ abstract class ScrambledTable implements ComparisonTable {
     ScrambledTable(WordKind kind) {
         this.kind = kind;
         scrambler = new Scrambler(kind.keyBits(), 0, 0);
-        keyMask = scrambler.keyMask();
+        keyMask = scrambler.keyMask;
     }
 
     abstract void put(long word);

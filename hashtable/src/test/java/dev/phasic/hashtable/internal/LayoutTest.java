@@ -69,7 +69,7 @@ class LayoutTest {
             @ForAll long word, @ForAll @IntRange(min = 2, max = 64) int keyBits, @ForAll long seed) {
         var scrambler = new Scrambler(keyBits, seed, 8);
         assertThat(scrambler.unscramble(scrambler.scramble(word))).isEqualTo(word);
-        assertThat((scrambler.scramble(word) ^ word) & ~scrambler.keyMask()).isZero();
+        assertThat((scrambler.scramble(word) ^ word) & ~scrambler.keyMask).isZero();
     }
 
     @Example

@@ -56,11 +56,6 @@ final class Gate extends Lanes {
         return (++lane.deletes & (Integer.highestOneBit(share | 2) - 1)) == 0;
     }
 
-    void handIn(Lane lane) {
-        spare.addAndGet((int) lane.tickets);
-        lane.tickets = 0;
-    }
-
     /** Returns the number of keys: exact when no writer runs, and an estimate otherwise. */
     int size() {
         int[] size = {limit - spare.get()};

@@ -15,7 +15,7 @@ public final class Scrambler {
     private static final long THIRD_INVERSE = inverse(THIRD);
     private static final int WORDS_PER_TILE = 1 << 10;
 
-    private final long keyMask;
+    public final long keyMask;
     private final int shift;
     private final long first;
     private final long firstInverse;
@@ -26,11 +26,6 @@ public final class Scrambler {
         shift = (keyBits + 1) / 2;
         first = IndexedRandom.of(seed).longAt(salt) | 1;
         firstInverse = inverse(first);
-    }
-
-    /** Returns a word with the key's bits set. */
-    public long keyMask() {
-        return keyMask;
     }
 
     public long scramble(long word) {

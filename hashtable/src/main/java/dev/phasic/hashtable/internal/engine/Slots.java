@@ -148,13 +148,13 @@ public final class Slots {
     private void putDown(long word, int slot, Lane lane) {
         long carried = word;
         for (int at = slot; carried != EMPTY; ) {
-            long resident = read(at);
+            long resident = read(wrap(at));
             if (above(resident, carried | ~keyMask)) {
-                at = next(at);
-            } else if (swap(at, resident, carried)) {
+                at++;
+            } else if (swap(wrap(at), resident, carried)) {
                 lane.tickets -= 1 - isUsed(resident);
                 carried = resident;
-                at = next(at);
+                at++;
             }
         }
     }
@@ -246,10 +246,6 @@ public final class Slots {
             slot++;
         }
         return slot;
-    }
-
-    private int next(int slot) {
-        return slot + 1 == words.length ? 0 : slot + 1;
     }
 
     private int wrap(int position) {

@@ -34,7 +34,7 @@ public abstract class Table {
     private final Gate gate = new Gate();
     private final AtomicBoolean sweeping = new AtomicBoolean();
 
-    /** Whether inserts may be waiting in lanes. It is set inside a lane, and cleared while the gate is closed. */
+    /** Whether inserts may be waiting in lanes. An insert sets it, and the next phase clears it. */
     protected volatile boolean buffering;
 
     private volatile Slots slots;
@@ -93,7 +93,9 @@ public abstract class Table {
     /** Returns when every insert is in the slots. Each delete and read starts with this. */
     protected final void flushLanes() {
         while (buffering) {
-            replace(true, size -> slots);
+            if (replace(true, size -> slots) >= 0) {
+                buffering = false;
+            }
         }
     }
 
@@ -176,9 +178,16 @@ public abstract class Table {
         }
     }
 
-    /** Returns how many keys a sweep can add before its regions get crowded. */
+    /** Returns how many keys a sweep can add without crowding its regions. A growing table first grows for them. */
     public final int roomForSweep() {
-        return capacity() / 4 * 3 - gate.size();
+        return mayGrow() ? Integer.MAX_VALUE : capacity() / 4 * 3 - gate.size();
+    }
+
+    public final void growFor(long newKeys) {
+        int needed = capacityFor(gate.size() + newKeys);
+        while (capacity() < needed) {
+            replace(true, size -> capacity() < needed ? copy(needed) : slots);
+        }
     }
 
     /**
@@ -190,15 +199,10 @@ public abstract class Table {
             awaitOpen();
             return -1;
         }
-        if (buffering) {
-            // A reader that finds nothing buffered does not wait, so the count has to be at rest by then.
-            gate.forEach(lane -> {
-                flush(lane);
-                gate.handIn(lane);
-                lane.inserts = 0;
-            });
-            buffering = false;
-        }
+        gate.forEach(lane -> {
+            flush(lane);
+            lane.inserts = 0;
+        });
         int size = gate.size();
         try {
             slots = successorForSize.apply(size);
@@ -228,7 +232,7 @@ public abstract class Table {
         return slots.words.length;
     }
 
-    private boolean mayGrow() {
+    public final boolean mayGrow() {
         return !options.isFixed() && capacity() < MAX_CAPACITY;
     }
 

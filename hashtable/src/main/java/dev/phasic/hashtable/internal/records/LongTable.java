@@ -9,8 +9,9 @@ import dev.phasic.hashtable.internal.phases.Lane;
 import dev.phasic.hashtable.internal.phases.Operation;
 import dev.phasic.parallel.Tabulate;
 import dev.phasic.parallel.internal.WordSource;
-import java.util.function.IntToLongFunction;
+import java.util.List;
 import java.util.function.LongBinaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The table from longs to longs. */
@@ -66,21 +67,13 @@ public final class LongTable extends RecordTable<Bits, LongRecords> {
         return values;
     }
 
-    public long[] keys() {
-        return list(Operation.KEYS, order -> column(order, records::key));
-    }
-
-    public long[] values() {
-        return list(Operation.VALUES, order -> column(order, records::value));
-    }
-
-    /** Returns the keys and the values, from one reading of the table. */
-    public long[][] entries() {
-        return list(Operation.ENTRIES, order ->
-                new long[][] {column(order, records::key), column(order, records::value)});
-    }
-
-    private static long[] column(int[] order, IntToLongFunction part) {
-        return Tabulate.longs(order.length, i -> part.applyAsLong(order[i]));
+    /** Returns what each function makes of each key and its value, in table order, from one reading of the table. */
+    public List<long[]> columns(Operation operation, LongBinaryOperator... parts) {
+        return list(
+                operation,
+                order -> Stream.of(parts)
+                        .map(part -> Tabulate.longs(
+                                order.length, i -> part.applyAsLong(records.key(order[i]), records.value(order[i]))))
+                        .toList());
     }
 }

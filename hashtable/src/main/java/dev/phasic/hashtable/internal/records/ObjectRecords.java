@@ -30,8 +30,9 @@ final class ObjectRecords<K, V> extends Records<K, Object[]> {
         return (K) chunk(record)[width * offset(record)];
     }
 
+    /** In a set, this is the key again. */
     V value(int record) {
-        return (V) chunk(record)[2 * offset(record) + 1];
+        return (V) chunk(record)[width * offset(record) + width - 1];
     }
 
     /** Tells whether a record has the key, whose hash is given. During deletes the record may have been erased. */

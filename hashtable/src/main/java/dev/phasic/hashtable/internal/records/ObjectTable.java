@@ -16,8 +16,8 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -61,11 +61,7 @@ public final class ObjectTable<K, V> extends RecordTable<K, ObjectRecords<K, V>>
 
     /** Inserts keys as they come. A set's values are ignored. */
     public void insertAll(Keys<K> keys, IntFunction<? extends @Nullable V> values) {
-        visitAll(Operation.INSERT_ALL, keys, putting(values));
-    }
-
-    private Visitor<K> putting(IntFunction<? extends @Nullable V> values) {
-        return (i, key, hash, record) -> put(key, hash, values.apply(i), record);
+        visitAll(Operation.INSERT_ALL, keys, (i, key, hash, record) -> put(key, hash, values.apply(i), record));
     }
 
     /** Inserts the pairs of a map. Each of a few long ranges first combines its values in a map of its own. */
@@ -81,7 +77,8 @@ public final class ObjectTable<K, V> extends RecordTable<K, ObjectRecords<K, V>>
                     for (; i < to && local.size() < LOCAL_KEYS; i++) {
                         local.merge(Arguments.notNull(keys.key().apply(i), "key", i), values.apply(i), combiner);
                     }
-                    visit(keys(local.size(), local::key), 0, local.size(), putting(local::value));
+                    Keys<K> distinct = keys(local.size(), local::key);
+                    visit(distinct, 0, local.size(), (at, key, hash, found) -> put(key, hash, local.value(at), found));
                 }
             });
         }
@@ -104,19 +101,10 @@ public final class ObjectTable<K, V> extends RecordTable<K, ObjectRecords<K, V>>
         return Collections.unmodifiableList(Arrays.asList((V[]) values));
     }
 
-    public List<K> elements(Operation operation) {
-        return column(operation, records::key);
-    }
-
-    public List<V> values() {
-        return column(Operation.VALUES, records::value);
-    }
-
-    public List<Map.Entry<K, V>> entries() {
-        return column(Operation.ENTRIES, record -> Map.entry(records.key(record), records.value(record)));
-    }
-
-    private <T> List<T> column(Operation operation, IntFunction<T> part) {
-        return list(operation, order -> Tabulate.list(order.length, i -> part.apply(order[i])));
+    /** Returns what the function makes of each key and its value, in table order. */
+    public <T> List<T> column(Operation operation, BiFunction<K, V, T> part) {
+        return list(
+                operation,
+                order -> Tabulate.list(order.length, i -> part.apply(records.key(order[i]), records.value(order[i]))));
     }
 }

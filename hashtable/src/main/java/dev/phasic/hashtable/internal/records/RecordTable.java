@@ -167,7 +167,7 @@ public abstract class RecordTable<K, R extends Records<K, ?>> extends Table {
 
     @Override
     protected final boolean isWasteful(int size) {
-        return records.room() - size > capacity() / 4;
+        return records.room - size > capacity() / 4;
     }
 
     @Override

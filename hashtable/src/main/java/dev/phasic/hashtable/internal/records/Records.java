@@ -32,11 +32,13 @@ abstract class Records<K, C> extends WordKind implements Slots.KeyTest<K> {
     /** How many cells of a chunk a record takes. */
     final int width;
 
+    /** How many records have been made room for, whether they are in use, deleted or yet to come. */
+    volatile int room;
+
     private final IntFunction<C> arrays;
     private final AtomicReference<@Nullable Forward> forwards = new AtomicReference<>();
     private volatile Object[] chunks = {};
     private int chunkCount;
-    private volatile int room;
 
     private record Forward(int from, int to, @Nullable Forward older) {}
 
@@ -59,11 +61,6 @@ abstract class Records<K, C> extends WordKind implements Slots.KeyTest<K> {
 
     static int offset(int record) {
         return record & (CHUNK - 1);
-    }
-
-    /** Returns how many records have been made room for, whether they are in use, deleted or yet to come. */
-    final int room() {
-        return room;
     }
 
     /** Takes the lane's next record. Each of a lane's chunks is twice the last, so that a small table stays small. */

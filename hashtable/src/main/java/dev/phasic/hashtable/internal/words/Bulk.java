@@ -10,6 +10,8 @@ import dev.phasic.parallel.internal.Loop;
 import dev.phasic.parallel.internal.Prefetch;
 import dev.phasic.parallel.internal.RadixPartition;
 import dev.phasic.parallel.internal.WordSource;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import java.util.Arrays;
 
 /**
  * The bulk calls of a {@link WordTable}. They deliver scrambled words in short batches whose home slots are already in
@@ -38,25 +40,42 @@ final class Bulk {
         this.scrambler = scrambler;
     }
 
-    /** Inserts in stretches that crowd no region, whatever their keys. They get longer as the table grows. */
+    /** Inserts in stretches that crowd no region. They are short until the table is large enough for a sweep to pay. */
     void insertAll(int length, WordSource source) {
         int least = Grain.of(CACHED_SLOTS / SLOTS_PER_CACHE_LINE);
         for (int done = 0, count; done < length; done += count) {
-            count = Math.min(length - done, length <= least ? least : Math.max(least, table.roomForSweep()));
-            write(count, source.from(done), BatchProbes::insertAll);
+            count = Math.min(length - done, paysToSweep(length - done) ? Math.max(least, table.roomForSweep()) : least);
+            write(count, source.from(done), table.mayGrow(), BatchProbes::insertAll);
         }
     }
 
     void deleteAll(int length, WordSource source) {
-        write(length, source, BatchProbes::deleteAll);
+        write(length, source, false, BatchProbes::deleteAll);
         table.trim();
     }
 
-    private void write(int length, WordSource source, Batch action) {
-        Runnable sweep = () -> sweep(RadixPartition.of(length, regionBits(), scrambler.scrambled(source)), action);
-        if (!paysToSweep(length) || !table.trySweep(sweep)) {
+    private void write(int length, WordSource source, boolean grows, Batch action) {
+        Runnable bySweep = () -> {
+            var regions = RadixPartition.of(length, regionBits(grows ? length : 0), scrambler.scrambled(source));
+            if (grows) {
+                table.growFor(estimateNewKeys(regions));
+            }
+            sweep(regions, action);
+        };
+        if (!paysToSweep(length) || !table.trySweep(bySweep)) {
             inInputOrder(length, source, action, (payloads, count, at) -> {});
         }
+    }
+
+    /** Words are scrambled, so one region is a fair sample of the keys. */
+    private long estimateNewKeys(RadixPartition regions) {
+        var sample = new LongOpenHashSet();
+        regions.forEachRun(
+                0,
+                (words, from, to, base) -> Arrays.stream(words, from, to)
+                        .filter(word -> table.payloadOfScrambled(word) == WordTable.ABSENT)
+                        .forEach(word -> sample.add(word & scrambler.keyMask)));
+        return (long) sample.size() * regions.buckets();
     }
 
     void findEach(int length, WordSource source, Findings findings) {
@@ -64,7 +83,7 @@ final class Bulk {
             inInputOrder(length, source, BatchProbes::findAll, findings);
             return;
         }
-        RadixPartition regions = RadixPartition.withPlaces(length, regionBits(), scrambler.scrambled(source));
+        RadixPartition regions = RadixPartition.withPlaces(length, regionBits(0), scrambler.scrambled(source));
         sweep(regions, BatchProbes::findAll);
         regions.forEachBlock((block, from, places) -> {
             long[] byPlace = regions.words(block);
@@ -85,8 +104,8 @@ final class Bulk {
         return !Grain.covers(CACHED_SLOTS, capacity) && length >= capacity / SLOTS_PER_CACHE_LINE;
     }
 
-    private int regionBits() {
-        return RadixPartition.bitsFor(table.capacity(), SLOTS_PER_REGION);
+    private int regionBits(int newKeys) {
+        return RadixPartition.bitsFor((int) Math.min(1 << 30, table.capacity() + 2L * newKeys), SLOTS_PER_REGION);
     }
 
     private void inInputOrder(int length, WordSource source, Batch action, Findings findings) {

@@ -28,7 +28,7 @@ public final class WordTable extends Table implements PhaseTable, Slots.KeyTest<
     private static final int CACHED_SLOTS = 1 << 19;
 
     private final WordKind kind;
-    private final long keyMask = scrambler.keyMask();
+    private final long keyMask = scrambler.keyMask;
     private final Bulk bulk = new Bulk(this, scrambler);
     private final int cachedSlots;
 
