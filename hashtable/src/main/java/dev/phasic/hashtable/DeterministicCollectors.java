@@ -123,7 +123,9 @@ public final class DeterministicCollectors {
                     List<V> values = Tabulate.list(all.size(), 1, entry -> finisher.apply(all.value(entry)));
                     var map = new DeterministicMap<K, V>(
                             strategy, (only, none) -> only, TableOptions.growing(all.size()));
-                    map.table.insertAll(map.table.keys(all.size(), all::key), values::get);
+                    map.table.insertAll(
+                            map.table.keys(all.size(), all::key),
+                            i -> Objects.requireNonNull(values.get(i), "the value is null"));
                     return map.asMap();
                 }));
     }

@@ -3,14 +3,19 @@ package dev.phasic.hashtable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.phasic.parallel.Parallel;
 import dev.phasic.testkit.Schedule;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -77,6 +82,25 @@ class BulkCallsTest {
         assertThat(objects.stream().mapToInt(key -> key).sorted().toArray()).isEqualTo(expected);
     }
 
+    @Property(seed = "3", tries = 60)
+    void bulkCallsThatOverlapLeaveWhatOneWould(
+            @ForAll boolean fixed, @ForAll Random random, @ForAll Schedule schedule) {
+        long[][] batches = Stream.generate(
+                        () -> random.longs(random.nextInt(3000), 0, 6000).toArray())
+                .limit(8)
+                .toArray(long[][]::new);
+        var set = new DeterministicLongSet(fixed ? TableOptions.fixed(4000) : TableOptions.growing());
+        schedule.run(() -> {
+            Parallel.forEach(0, 4, 1, i -> set.insertAll(batches[i]));
+            Parallel.forEach(4, 8, 1, i -> set.deleteAll(batches[i]));
+        });
+        Set<Long> expected = new HashSet<>();
+        for (int i = 0; i < batches.length; i++) {
+            LongStream.of(batches[i]).forEach(i < 4 ? expected::add : expected::remove);
+        }
+        assertThat(Set.copyOf(set.asSet())).isEqualTo(expected).hasSize(set.size());
+    }
+
     @Example
     void stringsWhoseHashCodesAllCollideAreCombinedRight() {
         var map = new DeterministicMap<String, Integer>(KeyStrategy.strings(), Integer::sum);
@@ -92,7 +116,15 @@ class BulkCallsTest {
     @Example
     void aLargeFixedSetRefusesTooManyKeysWithoutPilingThemUp() {
         var set = new DeterministicLongSet(TableOptions.fixed(1_200_000));
-        assertThatThrownBy(() -> set.insertAll(8_000_000, i -> i + 1)).isInstanceOf(TableFullException.class);
+        var calledTwice = new AtomicBoolean();
+        boolean[] called = new boolean[8_000_000];
+        assertThatThrownBy(() -> set.insertAll(called.length, i -> {
+                    calledTwice.compareAndSet(false, called[i]);
+                    called[i] = true;
+                    return i + 1L;
+                }))
+                .isInstanceOf(TableFullException.class);
+        assertThat(calledTwice).isFalse();
         assertThat(set.size()).isEqualTo(2_100_000);
     }
 

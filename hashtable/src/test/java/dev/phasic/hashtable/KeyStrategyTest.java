@@ -81,6 +81,8 @@ class KeyStrategyTest {
         RED
     }
 
+    record Unit() {}
+
     record Pixel(int x, boolean lit, char mark, float shade) {}
 
     @Example
@@ -89,9 +91,12 @@ class KeyStrategyTest {
         paints.insert(Paint.RED);
         var pixels = new DeterministicSet<>(KeyStrategy.of(Pixel.class));
         pixels.insert(new Pixel(1, true, 'a', 0));
+        var units = new DeterministicSet<>(KeyStrategy.of(Unit.class));
+        units.insert(new Unit());
         for (Object stranger : List.of("RED", Wine.RED, new Name("x"))) {
             assertThat(paints.asSet().contains(stranger)).isFalse();
             assertThat(pixels.asSet().contains(stranger)).isFalse();
+            assertThat(units.asSet().contains(stranger)).isFalse();
             for (Set<?> numbers :
                     List.<Set<?>>of(new DeterministicIntSet().asSet(), new DeterministicLongSet().asSet())) {
                 assertThat(numbers.contains(stranger)).isFalse();
@@ -203,8 +208,12 @@ class KeyStrategyTest {
     @Example
     void aUsersStrategyOnlyComparesKeysWhoseWholeHashesAreEqual() {
         // Among this many keys, dozens share the hash bits that a word keeps.
-        var set = new DeterministicSet<Long>(new Hashed<>(key -> key, (unused, unusedToo) -> 0));
+        var strategy = new Hashed<Long>(key -> key, (unused, unusedToo) -> 0);
+        var set = new DeterministicSet<>(strategy);
         set.insertAll(400_000, i -> (long) i);
         assertThat(set.size()).isEqualTo(400_000);
+        var through = new DeterministicSet<Integer>(KeyStrategy.by(Integer::longValue, strategy));
+        through.insertAll(400_000, i -> i);
+        assertThat(through.size()).isEqualTo(400_000);
     }
 }

@@ -16,6 +16,7 @@ import java.util.Spliterator;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -90,6 +91,13 @@ class StreamsTest {
         assertThat(schedule.run(() -> values.parallelStream()
                         .collect(DeterministicCollectors.groupingBy(weak, value -> value % 1000))))
                 .isEqualTo(values.stream().collect(Collectors.groupingBy(value -> value % 1000)));
+    }
+
+    @Example
+    void aGroupWhoseResultIsNullIsRefused() {
+        var toNull = Collectors.collectingAndThen(Collectors.<Integer>counting(), count -> null);
+        assertThatThrownBy(() -> Stream.of(1).collect(DeterministicCollectors.groupingBy(INTEGERS, i -> i, toNull)))
+                .hasMessage("the value is null");
     }
 
     @Example

@@ -1,0 +1,99 @@
+package dev.phasic.hashtable;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import it.unimi.dsi.fastutil.longs.Long2LongMap;
+import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import java.lang.reflect.Array;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** What {@link ViewContractTest} leaves out: fastutil's own methods, and arguments of other types. */
+class ViewsTest {
+    private final DeterministicIntIntMap ints = new DeterministicIntIntMap(Integer::sum);
+    private final DeterministicLongLongMap longs = new DeterministicLongLongMap(Long::sum);
+
+    @BeforeEach
+    void fill() {
+        ints.insertAll(new int[] {0, 1, 2}, new int[] {7, 7, 2});
+        longs.insertAll(new long[] {0, 1, 2}, new long[] {7, 7, 2});
+    }
+
+    @Test
+    void aPrimitiveMapAnswersAsFastutilsDo() {
+        Long2LongMap view = longs.asMap();
+        assertThat(new long[] {view.get(1), view.get(9), view.getOrDefault(9, -1), view.defaultReturnValue()})
+                .containsExactly(7, 0, -1, 0);
+        assertThat(view.andThenLong(view).get(2)).isEqualTo(2);
+        assertThat(IntStream.of(1, 9).map(ints.asMap())).containsExactly(7, 0);
+        assertThat(List.of(view.containsValue(2), view.containsValue(1))).containsExactly(true, false);
+        assertThat(view.keySet().containsAll(LongOpenHashSet.of(0, 2))).isTrue();
+        assertThat(new Long2LongOpenHashMap(view)).isEqualTo(view).hasSameHashCodeAs(view);
+        assertThat(view.long2LongEntrySet().stream().map(String::valueOf)).containsOnly("0=7", "1=7", "2=2");
+    }
+
+    @Test
+    void thePartsOfAMapAreLiveAndKeepTheirTypesBehindTheJdksInterface() {
+        Map<Integer, Integer> view = ints.asMap();
+        var keys = (IntSet) view.keySet();
+        var values = view.values();
+        ints.insert(5, 6);
+        assertThat(keys.toIntArray()).isEqualTo(ints.keys());
+        assertThat(values.stream().distinct()).containsExactlyInAnyOrder(7, 2, 6);
+    }
+
+    @Test
+    void aMapHoldsNothingOfAnotherType() {
+        for (Map<?, ?> view : List.<Map<?, ?>>of(ints.asMap(), longs.asMap())) {
+            for (Object stranger : List.of("1", (short) 1, 7.0)) {
+                assertThat(view.get(stranger)).isNull();
+                assertThat(List.of(
+                                view.containsKey(stranger),
+                                view.containsValue(stranger),
+                                view.keySet().contains(stranger),
+                                view.values().contains(stranger),
+                                view.entrySet().contains(stranger)))
+                        .containsOnly(false);
+            }
+        }
+    }
+
+    @Test
+    void everyMethodOfAMapThatCouldChangeItIsRefused() {
+        List<Method> changing = Stream.of(Int2IntMap.class.getMethods())
+                .filter(method -> !Modifier.isStatic(method.getModifiers()))
+                .filter(method -> method.getName().matches("(put|remove|replace|compute|merge|clear).*"))
+                .toList();
+        assertThat(changing).hasSizeGreaterThan(30).allSatisfy(method -> {
+            Object[] zeros = Stream.of(method.getParameterTypes())
+                    .map(type -> Array.get(Array.newInstance(type, 1), 0))
+                    .toArray();
+            assertThatThrownBy(() -> method.invoke(ints.asMap(), zeros))
+                    .isInstanceOf(InvocationTargetException.class)
+                    .hasCauseInstanceOf(UnsupportedOperationException.class);
+        });
+    }
+
+    @Test
+    void soAreChangesThroughItsParts() {
+        Int2IntMap view = ints.asMap();
+        assertThat(List.<ThrowingCallable>of(
+                        () -> view.defaultReturnValue(1),
+                        () -> view.keySet().remove(1),
+                        () -> view.values().rem(7),
+                        () -> view.int2IntEntrySet().iterator().next().setValue(1)))
+                .allSatisfy(change -> assertThatThrownBy(change).isInstanceOf(UnsupportedOperationException.class));
+    }
+}
