@@ -3,6 +3,7 @@ package dev.phasic.hashtable;
 import dev.phasic.hashtable.internal.local.LocalMap;
 import dev.phasic.parallel.Tabulate;
 import dev.phasic.parallel.internal.Callbacks;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -10,6 +11,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collector;
 import java.util.stream.Collector.Characteristics;
@@ -23,7 +25,8 @@ import java.util.stream.Stream;
  * Set<String> vocabulary = words.parallelStream().collect(DeterministicCollectors.toSet(KeyStrategy.strings()));
  * }</pre>
  *
- * <p>They take expected linear work. The results are read-only, and null keys and values are refused.
+ * <p>Their work is linear, but for merging the parts of a parallel stream, where an entry moves a logarithmic number of
+ * times. The results are read-only, and null keys and values are refused.
  */
 public final class DeterministicCollectors {
     /**
@@ -90,11 +93,8 @@ public final class DeterministicCollectors {
         if (EXACT_COMBINERS.contains(downstream.combiner().getClass())) {
             return grouping(strategy, key, downstream);
         }
-        return grouping(
-                strategy,
-                key,
-                Collectors.collectingAndThen(
-                        Collectors.<T>toList(), group -> group.stream().collect(downstream)));
+        Function<List<T>, V> atTheEnd = group -> group.stream().collect(downstream);
+        return grouping(strategy, key, Collectors.collectingAndThen(Collectors.toList(), atTheEnd));
     }
 
     private static <T, K, A, V> Collector<T, ?, Map<K, V>> grouping(
@@ -109,24 +109,35 @@ public final class DeterministicCollectors {
                 downstream.finisher());
     }
 
-    /** Each part of the stream fills a map of its own. They are merged in encounter order, and end in one table. */
+    /**
+     * Each part of the stream fills a map of its own. A map takes in the next when that is not much heavier, or else at
+     * the end, since a stream from an iterator splits again and again into a little and all the rest.
+     */
     private static <T, K, A, V> Collector<T, ?, Map<K, V>> inParts(
             KeyStrategy<K> strategy,
             BiConsumer<LocalMap<K, A>, T> accumulator,
             BinaryOperator<A> combiner,
             Function<A, V> finisher) {
-        return Collector.of(
-                () -> new LocalMap<>(strategy),
-                accumulator,
-                (earlier, later) -> earlier.mergeAll(later, combiner),
-                all -> Callbacks.get(all.searches(), () -> {
-                    List<V> values = Tabulate.list(all.size(), 1, entry -> finisher.apply(all.value(entry)));
+        return Collector.<T, List<LocalMap<K, A>>, Map<K, V>>of(
+                () -> new ArrayList<>(List.of(new LocalMap<>(strategy))),
+                (parts, element) -> accumulator.accept(parts.get(parts.size() - 1), element),
+                (parts, later) -> {
+                    parts.addAll(later);
+                    while (parts.size() > 1 && parts.get(1).weight <= 2 * parts.get(0).weight) {
+                        parts.get(0).mergeAll(parts.remove(1), combiner);
+                    }
+                    return parts;
+                },
+                parts -> {
+                    LocalMap<K, A> all = parts.remove(0);
+                    parts.forEach(later -> all.mergeAll(later, combiner));
+                    IntFunction<V> result =
+                            i -> Objects.requireNonNull(finisher.apply(all.value(i)), "the value is null");
+                    List<V> results = Callbacks.get(all.weight, () -> Tabulate.list(all.size(), 1, result));
                     var map = new DeterministicMap<K, V>(
                             strategy, (only, none) -> only, TableOptions.growing(all.size()));
-                    map.table.insertAll(
-                            map.table.keys(all.size(), all::key),
-                            i -> Objects.requireNonNull(values.get(i), "the value is null"));
+                    map.table.insertAll(map.table.keys(all.size(), all::key), results::get);
                     return map.asMap();
-                }));
+                });
     }
 }

@@ -1,6 +1,7 @@
 package dev.phasic.hashtable;
 
 import dev.phasic.hashtable.internal.Arguments;
+import dev.phasic.hashtable.internal.engine.Slots.Bits;
 import dev.phasic.hashtable.internal.phases.Operation;
 import dev.phasic.hashtable.internal.records.LongTable;
 import dev.phasic.hashtable.internal.views.MapView;
@@ -76,7 +77,7 @@ public final class DeterministicLongLongMap {
 
     /** Removes the key, if it is there. Delete phase. */
     public void delete(long key) {
-        table.delete(key);
+        table.delete(Bits.ONLY, key);
     }
 
     /** Removes the keys, in parallel. Delete phase. */
@@ -91,7 +92,7 @@ public final class DeterministicLongLongMap {
 
     /** Tells whether the key is there. Read phase. */
     public boolean containsKey(long key) {
-        return table.get(Operation.CONTAINS_KEY, key) != null;
+        return table.contains(Operation.CONTAINS_KEY, Bits.ONLY, key);
     }
 
     /** Tells for each key whether it is there, in parallel. Read phase. */

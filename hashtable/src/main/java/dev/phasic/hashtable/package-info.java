@@ -8,8 +8,8 @@
  * not overlap: something must order them, such as the end of a parallel loop or a thread's join. {@link
  * dev.phasic.hashtable.PhasePolicy} says what happens otherwise. Within a phase, operations are lock-free, except
  * while a table takes more room or gives some up, a fixed one is nearly full, or hundreds of threads are inside it at
- * once. A large set of ints or longs batches a long run of single inserts, and the next phase starts with a short wait
- * while the last few are placed. An interrupt does not end a wait.
+ * once. Bulk writes of millions of ints or longs take turns. A large set of them batches a long run of single inserts,
+ * and the next phase starts with a short wait while the last few are placed. An interrupt does not end a wait.
  *
  * <h2>Order</h2>
  *

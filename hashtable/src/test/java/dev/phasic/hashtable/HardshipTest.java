@@ -1,6 +1,7 @@
 package dev.phasic.hashtable;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.phasic.parallel.Parallel;
@@ -79,6 +80,14 @@ class HardshipTest {
             }
         });
         assertThat(set.size()).isEqualTo(100 * 1998 + 10_000);
+    }
+
+    @Test
+    void twoBulkInsertsThatTogetherOverflowAFixedSetDoNotPileUp() {
+        var set = new DeterministicLongSet(TableOptions.fixed(2_000_000));
+        Runnable both = () -> Parallel.forEach(0, 2, 1, half -> set.insertAll(3_000_000, i -> 2L * i + half + 1));
+        assertThatThrownBy(() -> Parallel.withThreads(2, both)).isInstanceOf(TableFullException.class);
+        assertThat(set.size()).isEqualTo(3_500_000);
     }
 
     /** Repeats the check while another thread repeats the change. */

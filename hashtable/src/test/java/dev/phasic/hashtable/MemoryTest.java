@@ -49,6 +49,15 @@ class MemoryTest {
         assertThat(bytes(map)).isLessThan(76L * size);
     }
 
+    @ParameterizedTest
+    @ValueSource(longs = {0, 1, 2, 3, 4, 5})
+    void aBulkInsertThatJustFitsDoesNotGrowTheSet(long seed) {
+        int size = 1 << 21;
+        var set = new DeterministicLongSet(TableOptions.growing(size).withSeed(seed));
+        set.insertAll(2 * size, i -> i % size);
+        assertThat(bytes(set)).isLessThan(17L * size);
+    }
+
     @Test
     void anEmptyCheckedTableIsSmall() {
         assertThat(bytes(new DeterministicLongSet()) - bytes(PhasePolicy.CHECKED))

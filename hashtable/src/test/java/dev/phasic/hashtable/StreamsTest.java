@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.Spliterator;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -91,6 +92,23 @@ class StreamsTest {
         assertThat(schedule.run(() -> values.parallelStream()
                         .collect(DeterministicCollectors.groupingBy(weak, value -> value % 1000))))
                 .isEqualTo(values.stream().collect(Collectors.groupingBy(value -> value % 1000)));
+    }
+
+    @Example
+    void aStreamFromAnIteratorMovesEachEntryOnlyAFewTimes() {
+        int size = 400_000;
+        var hashes = new LongAdder();
+        var counted = KeyStrategy.<Integer, Integer>by(
+                key -> {
+                    hashes.increment();
+                    return key;
+                },
+                INTEGERS);
+        Map<Integer, List<Integer>> groups = Stream.iterate(0, i -> i < size, i -> i + 1)
+                .parallel()
+                .collect(DeterministicCollectors.groupingBy(counted, i -> i % 10 == 0 ? 0 : i));
+        assertThat(hashes.sum()).isLessThan(8L * size);
+        assertThat(groups.get(0)).hasSize(size / 10).isSorted();
     }
 
     @Example

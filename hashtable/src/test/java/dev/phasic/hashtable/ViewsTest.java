@@ -12,6 +12,7 @@ import java.lang.reflect.Array;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -86,6 +87,11 @@ class ViewsTest {
         });
     }
 
+    private static void removeFirst(Iterator<?> iterator) {
+        iterator.next();
+        iterator.remove();
+    }
+
     @Test
     void soAreChangesThroughItsParts() {
         Int2IntMap view = ints.asMap();
@@ -93,6 +99,8 @@ class ViewsTest {
                         () -> view.defaultReturnValue(1),
                         () -> view.keySet().remove(1),
                         () -> view.values().rem(7),
+                        () -> removeFirst(view.keySet().intIterator()),
+                        () -> removeFirst(longs.asMap().keySet().longIterator()),
                         () -> view.int2IntEntrySet().iterator().next().setValue(1)))
                 .allSatisfy(change -> assertThatThrownBy(change).isInstanceOf(UnsupportedOperationException.class));
     }

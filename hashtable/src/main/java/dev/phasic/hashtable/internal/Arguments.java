@@ -19,11 +19,7 @@ public final class Arguments {
     /** Returns a {@link #snapshot}, and refuses a null in it. */
     public static <T> List<T> withoutNulls(Collection<T> items, String noun) {
         List<T> list = snapshot(items);
-        Parallel.forEachRange(0, list.size(), 1 << 16, (from, to) -> {
-            for (int i = from; i < to; i++) {
-                notNull(list.get(i), noun, i);
-            }
-        });
+        Parallel.forEach(0, list.size(), 1 << 16, i -> notNull(list.get(i), noun, i));
         return list;
     }
 

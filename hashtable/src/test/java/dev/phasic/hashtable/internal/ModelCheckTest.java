@@ -11,6 +11,7 @@ import dev.phasic.hashtable.TableFullException;
 import dev.phasic.hashtable.TableOptions;
 import dev.phasic.hashtable.WordKind;
 import dev.phasic.hashtable.internal.engine.Scrambler;
+import dev.phasic.hashtable.internal.engine.Slots.Bits;
 import dev.phasic.hashtable.internal.engine.Table;
 import dev.phasic.hashtable.internal.phases.Operation;
 import dev.phasic.hashtable.internal.records.LongTable;
@@ -122,7 +123,7 @@ class ModelCheckTest {
         return new Subject(
                 table,
                 key -> table.insert(LONG_KEYS[key], 1),
-                key -> table.delete(LONG_KEYS[key]),
+                key -> table.delete(Bits.ONLY, LONG_KEYS[key]),
                 key -> Objects.requireNonNullElse(table.get(Operation.GET, LONG_KEYS[key]), 0L));
     }
 

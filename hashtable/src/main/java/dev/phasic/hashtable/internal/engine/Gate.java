@@ -7,7 +7,6 @@ import java.lang.invoke.ConstantBootstraps;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,17 +72,15 @@ final class Gate extends Lanes {
 
     /** Closes the gate and waits for the writers to leave. Tells whether this call did so, and so has to reopen it. */
     boolean close() {
-        var backoff = new Backoff();
-        Consumer<Lane> awaitWriter = lane -> {
-            while (lane.mark() != Lane.FREE) {
+        if (!OPEN.compareAndSet(this, true, false)) {
+            return false;
+        }
+        forEach(lane -> {
+            for (var backoff = new Backoff(); lane.mark() != Lane.FREE; ) {
                 backoff.pause();
             }
-        };
-        boolean closes = OPEN.compareAndSet(this, true, false);
-        if (closes) {
-            forEach(awaitWriter);
-        }
-        return closes;
+        });
+        return true;
     }
 
     /** Opens the gate to slots that hold {@code size} keys and may hold {@code most}. */

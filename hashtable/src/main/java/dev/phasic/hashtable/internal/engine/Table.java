@@ -7,7 +7,7 @@ import dev.phasic.hashtable.internal.Backoff;
 import dev.phasic.hashtable.internal.phases.Lane;
 import dev.phasic.hashtable.internal.phases.Operation;
 import dev.phasic.hashtable.internal.phases.PhaseGuard;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -26,13 +26,18 @@ public abstract class Table {
     /** A growing table doubles when it is half full, and shrinks when it has more slots than this for each key. */
     private static final int MAX_SLOTS_PER_KEY = 5;
 
+    /**
+     * Held by a sweep: a bulk write that goes through the slots in order. Each region that it has passed is as dense as
+     * it will be at the end, so sweeps take turns, and the table does not shrink meanwhile.
+     */
+    public final ReentrantLock sweeping = new ReentrantLock();
+
     protected final PhaseGuard guard;
     protected final Scrambler scrambler;
     protected final ZeroKey zero = new ZeroKey();
     private final TableOptions options;
     private final int spareShare;
     private final Gate gate = new Gate();
-    private final AtomicBoolean sweeping = new AtomicBoolean();
 
     /** Whether inserts may be waiting in lanes. An insert sets it, and the next phase clears it. */
     protected volatile boolean buffering;
@@ -158,24 +163,8 @@ public abstract class Table {
     }
 
     private int trimmedCapacity(int size) {
-        boolean sparse = !options.isFixed() && !sweeping.get() && (long) MAX_SLOTS_PER_KEY * size < capacity();
+        boolean sparse = !options.isFixed() && !sweeping.isLocked() && (long) MAX_SLOTS_PER_KEY * size < capacity();
         return sparse ? capacityFor(size) : capacity();
-    }
-
-    /**
-     * Runs a sweep, unless another is running: a bulk call that goes through the slots in order. Each region that it
-     * has passed is as dense as it will be at the end, so the table does not shrink meanwhile.
-     */
-    public final boolean trySweep(Runnable sweep) {
-        if (sweeping.getAndSet(true)) {
-            return false;
-        }
-        try {
-            sweep.run();
-            return true;
-        } finally {
-            sweeping.set(false);
-        }
     }
 
     /** Returns how many keys a sweep can add without crowding its regions. A growing table first grows for them. */

@@ -14,6 +14,9 @@ import java.util.function.Supplier;
 public final class LocalMap<K, V> {
     private static final int MAX_PROBES = 64;
 
+    /** How many values have gone into the map, or somewhat more. */
+    public long weight;
+
     private final Strategy<K> strategy;
 
     /** The hash code of a string or number is nearly free, but collides at will. It serves until a probe gets long. */
@@ -26,7 +29,6 @@ public final class LocalMap<K, V> {
     private Object[] entries = new Object[12];
 
     private int size;
-    private long searches;
 
     public LocalMap(KeyStrategy<K> strategy) {
         this.strategy = Strategy.from(strategy);
@@ -41,13 +43,12 @@ public final class LocalMap<K, V> {
                 old == null ? value : Objects.requireNonNull(combiner.apply(old, value), "the combiner returned null");
     }
 
-    /** Merges a later map into this one, and returns this one. */
-    public LocalMap<K, V> mergeAll(LocalMap<K, V> later, BinaryOperator<V> combiner) {
+    /** Merges a later map into this one. */
+    public void mergeAll(LocalMap<K, V> later, BinaryOperator<V> combiner) {
         for (int entry = 0; entry < later.size; entry++) {
             merge(later.key(entry), later.value(entry), combiner);
         }
-        searches += later.searches;
-        return this;
+        weight += later.weight;
     }
 
     /** Returns the key's value, which the supplier makes if the key is new. */
@@ -61,7 +62,7 @@ public final class LocalMap<K, V> {
 
     /** Returns the number of the key's entry. A new one has no value yet. */
     private int entry(K key) {
-        searches++;
+        weight++;
         Objects.requireNonNull(key, "the key is null");
         long fullHash = byHashCode ? key.hashCode() : strategy.hash(key, 0);
         int hash = spread(fullHash);
@@ -116,11 +117,6 @@ public final class LocalMap<K, V> {
 
     private int home(int hash) {
         return hash >>> (Integer.numberOfLeadingZeros(slots.length) + 1);
-    }
-
-    /** Returns a measure of the work that went into the map. */
-    public long searches() {
-        return searches;
     }
 
     public int size() {

@@ -48,10 +48,6 @@ public final class LongTable extends RecordTable<Bits, LongRecords> {
         visit(keys(keys), 0, count, (i, none, key, record) -> put(key, values[i], record));
     }
 
-    public void delete(long key) {
-        delete(Bits.ONLY, key);
-    }
-
     public @Nullable Long get(Operation operation, long key) {
         try (Lane phase = guard.enter(operation)) {
             int record = find(Bits.ONLY, key);

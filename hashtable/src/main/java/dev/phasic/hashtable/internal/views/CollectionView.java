@@ -52,6 +52,7 @@ public record CollectionView<T>(boolean isSet, IntSupplier size, Predicate<T> lo
                 case "containsAll" -> ((Collection<?>) arguments[0]).stream().allMatch(item -> passes(item, lookup));
                 case "equals" -> view == arguments[0] || (isSet && passes(arguments[0], this::hasElementsOf));
                 case "hashCode" -> isSet ? asSet(elements.get()).hashCode() : System.identityHashCode(view);
+                case "intIterator", "longIterator" -> ((Collection<?>) view).iterator();
                 case "toString" -> asList(elements.get()).toString();
                 default -> method.invoke(isSet ? asSet(elements.get()) : asList(elements.get()), arguments);
             };

@@ -40,13 +40,8 @@ final class Bulk {
         this.scrambler = scrambler;
     }
 
-    /** Inserts in stretches that crowd no region. They are short until the table is large enough for a sweep to pay. */
     void insertAll(int length, WordSource source) {
-        int least = Grain.of(CACHED_SLOTS / SLOTS_PER_CACHE_LINE);
-        for (int done = 0, count; done < length; done += count) {
-            count = Math.min(length - done, paysToSweep(length - done) ? Math.max(least, table.roomForSweep()) : least);
-            write(count, source.from(done), table.mayGrow(), BatchProbes::insertAll);
-        }
+        write(length, source, true, BatchProbes::insertAll);
     }
 
     void deleteAll(int length, WordSource source) {
@@ -54,20 +49,38 @@ final class Bulk {
         table.trim();
     }
 
-    private void write(int length, WordSource source, boolean grows, Batch action) {
-        Runnable bySweep = () -> {
-            var regions = RadixPartition.of(length, regionBits(grows ? length : 0), scrambler.scrambled(source));
+    /** Goes on in short stretches while a sweep does not pay: the table is small, or fixed and nearly full. */
+    private void write(int length, WordSource source, boolean adds, Batch action) {
+        for (int done = 0, count; done < length; done += count) {
+            count = paysToSweep(length - done) ? trySweep(length - done, source.from(done), adds, action) : 0;
+            if (count == 0) {
+                count = Math.min(length - done, Grain.of(CACHED_SLOTS / SLOTS_PER_CACHE_LINE));
+                inInputOrder(count, source.from(done), action, (payloads, found, at) -> {});
+            }
+        }
+    }
+
+    /** Sweeps with as many of the words as there is room for, if they are enough, and returns how many. */
+    private int trySweep(int length, WordSource source, boolean adds, Batch action) {
+        table.sweeping.lock();
+        try {
+            int count = adds ? Math.min(length, table.roomForSweep()) : length;
+            if (!paysToSweep(count)) {
+                return 0;
+            }
+            boolean grows = adds && table.mayGrow();
+            var regions = RadixPartition.of(count, regionBits(grows ? count : 0), scrambler.scrambled(source));
             if (grows) {
                 table.growFor(estimateNewKeys(regions));
             }
             sweep(regions, action);
-        };
-        if (!paysToSweep(length) || !table.trySweep(bySweep)) {
-            inInputOrder(length, source, action, (payloads, count, at) -> {});
+            return count;
+        } finally {
+            table.sweeping.unlock();
         }
     }
 
-    /** Words are scrambled, so one region is a fair sample of the keys. */
+    /** Words are scrambled, so one region is a fair sample. It errs low, since too much room would stay. */
     private long estimateNewKeys(RadixPartition regions) {
         var sample = new LongOpenHashSet();
         regions.forEachRun(
@@ -75,7 +88,7 @@ final class Bulk {
                 (words, from, to, base) -> Arrays.stream(words, from, to)
                         .filter(word -> table.payloadOfScrambled(word) == WordTable.ABSENT)
                         .forEach(word -> sample.add(word & scrambler.keyMask)));
-        return (long) sample.size() * regions.buckets();
+        return 15L * sample.size() * regions.buckets() / 16;
     }
 
     void findEach(int length, WordSource source, Findings findings) {
