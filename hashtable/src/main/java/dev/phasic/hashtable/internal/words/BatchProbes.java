@@ -65,7 +65,7 @@ final class BatchProbes {
 
     static void deleteAll(WordTable table, long[] batch, int from, int to) {
         try (Lane lane = table.enterToDelete()) {
-            for (long open = ruleOut(table.slots(), batch, from, to); open != 0; open &= open - 1) {
+            for (long open = settle(table.slots(), batch, from, to, 0); open != 0; open &= open - 1) {
                 table.deleteScrambled(batch[from + Long.numberOfTrailingZeros(open)], lane);
             }
         }
@@ -73,21 +73,23 @@ final class BatchProbes {
 
     /** Replaces each word by its payload, or by {@link WordTable#ABSENT}. */
     static void findAll(WordTable table, long[] batch, int from, int to) {
-        for (long open = ruleOut(table.slots(), batch, from, to); open != 0; open &= open - 1) {
+        for (long open = settle(table.slots(), batch, from, to, 1); open != 0; open &= open - 1) {
             int i = from + Long.numberOfTrailingZeros(open);
             batch[i] = table.payloadOfScrambled(batch[i]);
         }
     }
 
-    /** Overwrites with {@link WordTable#ABSENT} each word that outranks its home's, and marks the others. */
-    private static long ruleOut(Slots slots, long[] batch, int from, int to) {
+    /** Overwrites with its answer each word that outranks its home's, or is it and {@code hits} is 1. Marks the rest. */
+    private static long settle(Slots slots, long[] batch, int from, int to, long hits) {
         long open = 0;
         for (int i = from; i < to; i++) {
             long word = batch[i];
+            long seen = slots.words[slots.home(word)];
+            long isHit = hits & isUsed(word & slots.keyMask) & ~isUsed(seen ^ word);
             // Halving makes the comparison unsigned. It only marks a few more words, and the key 0.
-            long isOpen = (((word & slots.keyMask) >>> 1) - 1 - (slots.words[slots.home(word)] >>> 1)) >>> 63;
+            long isOpen = ((((word & slots.keyMask) >>> 1) - 1 - (seen >>> 1)) >>> 63) - isHit;
             open |= isOpen << (i - from);
-            batch[i] = word | (isOpen - 1);
+            batch[i] = (word & ~(slots.keyMask & -isHit)) | (isOpen + isHit - 1);
         }
         return open;
     }
