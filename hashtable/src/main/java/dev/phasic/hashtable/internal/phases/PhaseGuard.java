@@ -54,7 +54,8 @@ public final class PhaseGuard {
         try {
             if (open != operation.phase) {
                 open = null;
-                lanes.forEach(other -> awaitOtherPhase(other, operation));
+                var backoff = new Backoff();
+                lanes.forEach(other -> awaitOtherPhase(other, operation, backoff));
                 open = operation.phase;
             }
             return lanes.enter(operation.ordinal() + 1);
@@ -73,8 +74,7 @@ public final class PhaseGuard {
         }
     }
 
-    private void awaitOtherPhase(Lane lane, Operation operation) {
-        var backoff = new Backoff();
+    private void awaitOtherPhase(Lane lane, Operation operation, Backoff backoff) {
         for (int mark; (mark = lane.mark()) != Lane.FREE && OPERATIONS[mark - 1].phase != operation.phase; ) {
             if (policy == PhasePolicy.CHECKED) {
                 throw new PhaseViolationException(operation.label + " was called while " + OPERATIONS[mark - 1].label
