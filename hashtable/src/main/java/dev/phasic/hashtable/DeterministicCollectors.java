@@ -25,8 +25,8 @@ import java.util.stream.Stream;
  * Set<String> vocabulary = words.parallelStream().collect(DeterministicCollectors.toSet(KeyStrategy.strings()));
  * }</pre>
  *
- * <p>Their work is linear, but for merging the parts of a parallel stream, where an entry moves a logarithmic number of
- * times. The results are read-only, and null keys and values are refused.
+ * <p>They take expected linear work, times the logarithm of the number of parts that a stream is split into. The
+ * results are read-only, and null keys and values are refused.
  */
 public final class DeterministicCollectors {
     /**

@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  * a second record. When the two meet, the carried one leaves a forwarding address and gives up its value. A thread that
  * found it earlier and comes too late sees that the value has gone, and follows the address.
  *
- * <p>Deleted records are left where they are until there are enough to pay for compacting the others.
+ * <p>Deleted records are left where they are until there are enough to pay for compacting the others. That
+ * moves them, so a delete reads records only inside a lane.
  *
  * @param <K> the type of a key, if it is an object
  * @param <C> the type of a chunk

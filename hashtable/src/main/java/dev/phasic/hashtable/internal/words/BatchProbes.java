@@ -65,7 +65,7 @@ final class BatchProbes {
 
     static void deleteAll(WordTable table, long[] batch, int from, int to) {
         try (Lane lane = table.enterToDelete()) {
-            for (long open = settle(table.slots(), batch, from, to, 0); open != 0; open &= open - 1) {
+            for (long open = settle(table.slots(), batch, from, to, false); open != 0; open &= open - 1) {
                 table.deleteScrambled(batch[from + Long.numberOfTrailingZeros(open)], lane);
             }
         }
@@ -73,19 +73,19 @@ final class BatchProbes {
 
     /** Replaces each word by its payload, or by {@link WordTable#ABSENT}. */
     static void findAll(WordTable table, long[] batch, int from, int to) {
-        for (long open = settle(table.slots(), batch, from, to, 1); open != 0; open &= open - 1) {
+        for (long open = settle(table.slots(), batch, from, to, true); open != 0; open &= open - 1) {
             int i = from + Long.numberOfTrailingZeros(open);
             batch[i] = table.payloadOfScrambled(batch[i]);
         }
     }
 
-    /** Overwrites with its answer each word that outranks its home's, or is it and {@code hits} is 1. Marks the rest. */
-    private static long settle(Slots slots, long[] batch, int from, int to, long hits) {
+    /** Replaces each word that its home rules out, or for a find holds, by the answer. Marks the others. */
+    private static long settle(Slots slots, long[] batch, int from, int to, boolean finds) {
         long open = 0;
         for (int i = from; i < to; i++) {
             long word = batch[i];
             long seen = slots.words[slots.home(word)];
-            long isHit = hits & isUsed(word & slots.keyMask) & ~isUsed(seen ^ word);
+            long isHit = finds ? isUsed(word & slots.keyMask) & ~isUsed(seen ^ word) : 0;
             // Halving makes the comparison unsigned. It only marks a few more words, and the key 0.
             long isOpen = ((((word & slots.keyMask) >>> 1) - 1 - (seen >>> 1)) >>> 63) - isHit;
             open |= isOpen << (i - from);
