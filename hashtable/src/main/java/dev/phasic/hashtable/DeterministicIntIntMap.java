@@ -136,7 +136,9 @@ public final class DeterministicIntIntMap {
 
     /** Gives the action a copy of the keys and values, in table order, on the calling thread. Read phase. */
     public void forEach(IntIntBiConsumer action) {
-        entries().forEach(entry -> action.accept(entry.getIntKey(), entry.getIntValue()));
+        for (long pair : table.list(Operation.ENTRIES, TableOrder::words)) {
+            action.accept((int) (pair >>> Integer.SIZE), (int) pair);
+        }
     }
 
     /**

@@ -12,8 +12,10 @@ import it.unimi.dsi.fastutil.longs.Long2LongMap;
 import it.unimi.dsi.fastutil.longs.LongLongBiConsumer;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.IntToLongFunction;
 import java.util.function.LongBinaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A phase-concurrent map from longs to longs. Every long is a valid key or value.
@@ -128,7 +130,10 @@ public final class DeterministicLongLongMap {
 
     /** Gives the action a copy of the keys and values, in table order, on the calling thread. Read phase. */
     public void forEach(LongLongBiConsumer action) {
-        entries().forEach(entry -> action.accept(entry.getLongKey(), entry.getLongValue()));
+        List<long[]> columns = table.columns(Operation.ENTRIES, (key, value) -> key, (key, value) -> value);
+        for (int i = 0; i < columns.get(0).length; i++) {
+            action.accept(columns.get(0)[i], columns.get(1)[i]);
+        }
     }
 
     /**
@@ -136,14 +141,9 @@ public final class DeterministicLongLongMap {
      * takes a copy in table order when it starts.
      */
     public Long2LongMap asMap() {
-        return (Long2LongMap) new MapView<>(
-                        Long2LongMap.class,
-                        this::size,
-                        (Long key) -> table.get(Operation.GET, key),
-                        this::keys,
-                        this::values,
-                        this::entries)
-                .asMap();
+        Function<Long, @Nullable Long> lookup = key -> table.get(Operation.GET, key);
+        return (Long2LongMap)
+                new MapView<>(Long2LongMap.class, this::size, lookup, this::keys, this::values, this::entries).asMap();
     }
 
     /** Prints the first 100 entries in table order, and the size if there are more. Read phase. */
