@@ -34,7 +34,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DeterministicMap<K, V> {
     final ObjectTable<K, V> table;
-    private final BinaryOperator<V> combiner;
 
     /** Makes an empty map that grows as needed. */
     public DeterministicMap(KeyStrategy<K> strategy, BinaryOperator<V> combiner) {
@@ -43,8 +42,7 @@ public final class DeterministicMap<K, V> {
 
     /** Makes an empty map. */
     public DeterministicMap(KeyStrategy<K> strategy, BinaryOperator<V> combiner, TableOptions options) {
-        this.combiner = Objects.requireNonNull(combiner, "combiner");
-        table = new ObjectTable<>(strategy, combiner, options);
+        table = new ObjectTable<>(strategy, Objects.requireNonNull(combiner, "combiner"), options);
     }
 
     /**
@@ -77,7 +75,7 @@ public final class DeterministicMap<K, V> {
     public void insertAll(int count, IntFunction<? extends K> key, IntFunction<? extends V> value) {
         Objects.requireNonNull(key, "key");
         Objects.requireNonNull(value, "value");
-        table.combineAll(table.keys(count, key), i -> Arguments.notNull(value.apply(i), "value", i), combiner);
+        table.combineAll(table.keys(count, key), i -> Arguments.notNull(value.apply(i), "value", i));
     }
 
     /** Removes the key, if it is there. Delete phase. */

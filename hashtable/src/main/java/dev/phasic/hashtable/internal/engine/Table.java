@@ -33,7 +33,7 @@ public abstract class Table {
     public final ReentrantLock sweeping = new ReentrantLock();
 
     protected final PhaseGuard guard;
-    protected final Scrambler scrambler;
+    public final Scrambler scrambler;
     protected final ZeroKey zero = new ZeroKey();
     private final TableOptions options;
     private final int spareShare;

@@ -17,7 +17,7 @@ final class ObjectRecords<K, V> extends Records<K, Object[]> {
     final long seed;
 
     /** Null for a set. */
-    private final @Nullable BinaryOperator<V> combiner;
+    final @Nullable BinaryOperator<V> combiner;
 
     ObjectRecords(KeyStrategy<K> strategy, long seed, @Nullable BinaryOperator<V> combiner) {
         super(combiner == null ? 1 : 2, Object[]::new);

@@ -65,7 +65,8 @@ public final class ObjectTable<K, V> extends RecordTable<K, ObjectRecords<K, V>>
     }
 
     /** Inserts the pairs of a map. Each of a few long ranges first combines its values in a map of its own. */
-    public void combineAll(Keys<K> keys, IntFunction<V> values, BinaryOperator<V> combiner) {
+    public void combineAll(Keys<K> keys, IntFunction<V> values) {
+        BinaryOperator<V> combiner = Objects.requireNonNull(records.combiner);
         if (Grain.covers(GRAIN, keys.length())) {
             insertAll(keys, values);
             return;

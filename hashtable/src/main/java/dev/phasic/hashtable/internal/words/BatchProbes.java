@@ -79,7 +79,7 @@ final class BatchProbes {
         }
     }
 
-    /** Replaces each word that its home rules out, or for a find holds, by the answer. Marks the others. */
+    /** Marks the words that need the probe loop. One that is surely absent, or found at home, becomes its answer. */
     private static long settle(Slots slots, long[] batch, int from, int to, boolean finds) {
         long open = 0;
         for (int i = from; i < to; i++) {

@@ -3,7 +3,6 @@ package dev.phasic.hashtable.internal.words;
 import static dev.phasic.hashtable.internal.words.BatchProbes.BATCH;
 
 import dev.phasic.hashtable.internal.PhaseTable.Findings;
-import dev.phasic.hashtable.internal.engine.Scrambler;
 import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.internal.Grain;
 import dev.phasic.parallel.internal.Loop;
@@ -28,16 +27,14 @@ final class Bulk {
     private static final int SLOTS_PER_CACHE_LINE = 8;
 
     private final WordTable table;
-    private final Scrambler scrambler;
 
     /** What to do with {@code words[from..to)}, which it may overwrite. */
     private interface Batch {
         void accept(WordTable table, long[] words, int from, int to);
     }
 
-    Bulk(WordTable table, Scrambler scrambler) {
+    Bulk(WordTable table) {
         this.table = table;
-        this.scrambler = scrambler;
     }
 
     void insertAll(int length, WordSource source) {
@@ -69,7 +66,7 @@ final class Bulk {
                 return 0;
             }
             boolean grows = adds && table.mayGrow();
-            var regions = RadixPartition.of(count, regionBits(grows ? count : 0), scrambler.scrambled(source));
+            var regions = RadixPartition.of(count, regionBits(grows ? count : 0), table.scrambler.scrambled(source));
             if (grows) {
                 table.growFor(estimateNewKeys(regions));
             }
@@ -87,7 +84,7 @@ final class Bulk {
                 0,
                 (words, from, to, base) -> Arrays.stream(words, from, to)
                         .filter(word -> table.payloadOfScrambled(word) == WordTable.ABSENT)
-                        .forEach(word -> sample.add(word & scrambler.keyMask)));
+                        .forEach(word -> sample.add(word & table.scrambler.keyMask)));
         return 15L * sample.size() * regions.buckets() / 16;
     }
 
@@ -96,7 +93,7 @@ final class Bulk {
             inInputOrder(length, source, BatchProbes::findAll, findings);
             return;
         }
-        RadixPartition regions = RadixPartition.withPlaces(length, regionBits(0), scrambler.scrambled(source));
+        RadixPartition regions = RadixPartition.withPlaces(length, regionBits(0), table.scrambler.scrambled(source));
         sweep(regions, BatchProbes::findAll);
         regions.forEachBlock((block, from, places) -> {
             long[] byPlace = regions.words(block);
@@ -127,7 +124,7 @@ final class Bulk {
             for (int start = from, count; start < to; start += count) {
                 count = Math.min(batch.length, to - start);
                 source.read(start, start + count, batch);
-                scrambler.scramble(batch, count, batch, 0);
+                table.scrambler.scramble(batch, count, batch, 0);
                 table.slots().prefetchHomes(batch, count);
                 action.accept(table, batch, 0, count);
                 findings.accept(batch, count, start);

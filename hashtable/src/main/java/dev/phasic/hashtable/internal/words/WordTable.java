@@ -29,7 +29,7 @@ public final class WordTable extends Table implements PhaseTable, Slots.KeyTest<
 
     private final WordKind kind;
     private final long keyMask = scrambler.keyMask;
-    private final Bulk bulk = new Bulk(this, scrambler);
+    private final Bulk bulk = new Bulk(this);
     private final int cachedSlots;
 
     public WordTable(WordKind kind, TableOptions options) {
