@@ -6,7 +6,7 @@
   <!-- It has no parent, so that importing it manages Phasic's versions and no others. -->
   <groupId>dev.phasic</groupId>
   <artifactId>phasic-bom</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <description>One version for all of Phasic's modules.</description>

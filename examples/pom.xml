@@ -20,7 +20,7 @@
       <dependency>
         <groupId>dev.phasic</groupId>
         <artifactId>phasic-bom</artifactId>
-        <version>0.1.0</version>
+        <version>0.2.0</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
