@@ -148,6 +148,9 @@ public final class Parallel {
      * Runs a computation in a new pool of the given size and returns its result. The caller only waits, and the pool's
      * threads have ended when this returns. Parallel streams in the computation use the pool too.
      *
+     * <p>The caller may be a worker of any pool, even one at its thread limit. The call neither returns nor throws
+     * while the computation still runs.
+     *
      * @throws IllegalArgumentException if {@code threads} is not from 1 to 32,767
      * @throws java.util.concurrent.CancellationException if an interrupt {@linkplain Parallel cancels} it
      */
@@ -164,7 +167,16 @@ public final class Parallel {
      * Runs a computation in a pool of yours and returns its result. Its loops and parallel streams use that pool, which
      * stays open. This saves starting threads for each call, and shares them with your other work.
      *
-     * @throws java.util.concurrent.RejectedExecutionException if the pool has been shut down
+     * <p>The caller may be a worker of any pool, even one at its thread limit. The call neither returns nor throws
+     * while the computation still runs. If the computation, or one of its loops, calls this method with the waiting
+     * worker's pool, that worker may run the nested computation. Any other call waits until the pool has a free thread,
+     * so two full pools must not wait for each other.
+     *
+     * <p>If the pool is the common pool and has no threads, the caller runs the computation, and its loops run where
+     * the caller's do.
+     *
+     * @throws java.util.concurrent.RejectedExecutionException if the pool has been shut down, or is not the common pool
+     *     and still has no thread after about a second, as when its factory declines to make one
      * @throws java.util.concurrent.CancellationException if an interrupt {@linkplain Parallel cancels} it, or the pool
      *     drops it
      */

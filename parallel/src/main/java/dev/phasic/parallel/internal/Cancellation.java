@@ -1,6 +1,7 @@
 package dev.phasic.parallel.internal;
 
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ForkJoinPool;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,9 @@ public final class Cancellation {
 
     /** Remembers an interrupt while the owner has to clear it to wait. */
     private volatile boolean cancelled;
+
+    /** Where the owner waits for the computation, or null if it runs the computation itself. */
+    private volatile @Nullable Handover<?> handover;
 
     Cancellation() {
         check(this);
@@ -62,6 +66,22 @@ public final class Cancellation {
 
     void cancel() {
         cancelled = true;
+    }
+
+    void setHandover(Handover<?> handover) {
+        this.handover = handover;
+    }
+
+    /** Returns the nearest handover around this scope in which a worker of the pool waits, or null. */
+    @Nullable
+    Handover<?> handoverFrom(ForkJoinPool pool) {
+        for (Cancellation each = outer; each != null; each = each.outer) {
+            Handover<?> around = each.handover;
+            if (around != null && around.holdsWorkerOf(pool)) {
+                return around;
+            }
+        }
+        return null;
     }
 
     <T extends @Nullable Object> T run(Supplier<T> computation) {

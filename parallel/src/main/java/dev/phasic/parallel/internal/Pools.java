@@ -1,5 +1,6 @@
 package dev.phasic.parallel.internal;
 
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -56,18 +57,59 @@ public final class Pools {
         };
         var pool = new ForkJoinPool(parallelism, factory, null, false);
         try {
-            return new Handover<>(scope, computation).runIn(pool, () -> workers.forEach(Thread::interrupt));
+            return new Handover<>(pool, scope, computation).run(() -> workers.forEach(Thread::interrupt));
         } finally {
             pool.shutdown();
             joinAll(workers);
         }
     }
 
-    /** Runs the computation in the pool. A thread whose loops use that pool anyway runs it itself. */
+    /**
+     * Runs the computation in the pool. A thread whose loops use that pool anyway runs it itself, and so does any
+     * caller of a common pool that has no threads.
+     */
     public static <T extends @Nullable Object> T runIn(ForkJoinPool pool, Supplier<T> computation) {
         var scope = new Cancellation();
         ForkJoinPool own = Objects.requireNonNullElse(ForkJoinTask.getPool(), ForkJoinPool.commonPool());
-        return own == pool ? scope.run(computation) : new Handover<>(scope, computation).runIn(pool, () -> {});
+        if (own == pool || (pool == ForkJoinPool.commonPool() && !startsAThread(pool))) {
+            return scope.run(computation);
+        }
+        return new Handover<>(pool, scope, computation).run(() -> {});
+    }
+
+    /**
+     * Tells whether the pool counts a thread once it has work. Its parallelism does not tell: a common pool that is set
+     * to 0 reports 1. The empty task stays queued in such a pool, so it is given only one.
+     */
+    private static boolean startsAThread(ForkJoinPool pool) {
+        if (pool.getPoolSize() == 0 && !pool.hasQueuedSubmissions()) {
+            pool.execute(() -> {});
+        }
+        return pool.getPoolSize() > 0;
+    }
+
+    /**
+     * Looks for a worker of the pool among the JVM's threads. The pool's own count will not do, because before JDK 19
+     * it includes every thread that the factory declined to make.
+     */
+    static boolean hasLiveWorker(ForkJoinPool pool) {
+        return pool.getRunningThreadCount() > 0
+                || Arrays.stream(liveThreads())
+                        .anyMatch(thread -> thread instanceof ForkJoinWorkerThread worker && worker.getPool() == pool);
+    }
+
+    private static Thread[] liveThreads() {
+        ThreadGroup root = Thread.currentThread().getThreadGroup();
+        while (root.getParent() != null) {
+            root = root.getParent();
+        }
+        for (int room = root.activeCount() + 1; ; room *= 2) {
+            var threads = new Thread[room];
+            int count = root.enumerate(threads);
+            if (count < room) {
+                return Arrays.copyOf(threads, count);
+            }
+        }
     }
 
     private static void joinAll(Queue<Thread> workers) {
