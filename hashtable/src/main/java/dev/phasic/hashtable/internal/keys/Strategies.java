@@ -1,109 +1,76 @@
 package dev.phasic.hashtable.internal.keys;
 
-import com.dynatrace.hash4j.hashing.Hasher64;
-import com.dynatrace.hash4j.hashing.Hashing;
 import dev.phasic.hashtable.KeyStrategy;
 import dev.phasic.hashtable.internal.keys.Strategy.Equality;
 import dev.phasic.hashtable.internal.keys.Strategy.Hash;
-import java.lang.invoke.MethodType;
-import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashSet;
-import java.util.Map;
-import java.util.Set;
-import java.util.UUID;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.function.ToLongFunction;
 
-/** The strategies for the JDK's value types. Each throws {@link ClassCastException} for a key of another type. */
+/**
+ * The simplest strategies, and the ways to make one from others. Every strategy in this package throws
+ * {@link ClassCastException} for a key of another type.
+ */
 public final class Strategies {
-    public static final KeyStrategy<String> STRINGS =
-            new Strategy<>(Strategies::hashString, String::compareTo, Equality.EQUALS);
+    public static final KeyStrategy<String> STRINGS = Strategy.byEquals(Hashes::ofString, String::compareTo);
     public static final KeyStrategy<byte[]> BYTE_ARRAYS =
-            new Strategy<>((key, seed) -> hasher(seed).hashBytesToLong(key), Arrays::compareUnsigned, Equality.ORDER);
+            Strategy.byContents(Hashes::ofBytes, Arrays::compareUnsigned, Arrays::equals);
 
-    private static final int SHORT_STRING = 16;
-    private static final Hasher64 UNSEEDED = Hashing.komihash5_0();
-
-    private static final Map<Class<?>, KeyStrategy<?>> BY_TYPE = Map.ofEntries(
-            Map.entry(String.class, STRINGS),
-            Map.entry(byte[].class, BYTE_ARRAYS),
-            boxed(Boolean.class, (key, seed) -> key ? seed + 1 : seed),
-            boxed(Character.class, (key, seed) -> seed + key),
-            boxed(Byte.class, (key, seed) -> seed + key),
-            boxed(Short.class, (key, seed) -> seed + key),
-            boxed(Integer.class, (key, seed) -> seed + key),
-            boxed(Long.class, (key, seed) -> seed + key),
-            boxed(Float.class, (key, seed) -> seed + Float.floatToIntBits(key)),
-            boxed(Double.class, (key, seed) -> seed + Double.doubleToLongBits(key)),
-            Map.entry(BigInteger.class, by(BigInteger::toByteArray, BYTE_ARRAYS)),
-            Map.entry(BigDecimal.class, by(BigDecimal::toString, STRINGS)),
-            Map.entry(UUID.class, new Strategy<>(Strategies::hashUuid, UUID::compareTo, Equality.EQUALS)));
+    /** Every value's hash moves with the seed and this does not, so no value collides with null under all seeds. */
+    private static final long NULL_HASH = 0x7a41c9e3b58d026fL;
 
     private Strategies() {}
 
-    @SuppressWarnings("unchecked") // Each strategy is for the type that it is found under.
-    public static <K> KeyStrategy<K> of(Class<K> type) {
-        return (KeyStrategy<K>) of(type, Set.of());
-    }
-
-    private static KeyStrategy<?> of(Class<?> type, Set<Class<?>> enclosing) {
-        if (type.isEnum()) {
-            Hash<Enum<?>> byName = (key, seed) -> hashString(((Enum<?>) type.cast(key)).name(), seed);
-            return new Strategy<>(byName, Comparator.comparing(Enum::name), Equality.EQUALS);
-        }
-        if (type.isRecord()) {
-            Set<Class<?>> path = new HashSet<>(enclosing);
-            if (!path.add(type)) {
-                throw new IllegalArgumentException(
-                        "the record " + type.getName() + " contains itself: implement KeyStrategy for it");
-            }
-            var parts = new RecordStrategy(type, component -> of(component, path));
-            return new Strategy<>((key, seed) -> parts.hash(type.cast(key), seed), parts::compare, Equality.ORDER);
-        }
-        KeyStrategy<?> strategy = BY_TYPE.get(MethodType.methodType(type).wrap().returnType());
-        if (strategy == null) {
-            throw new IllegalArgumentException("no key strategy is built in for " + type.getTypeName()
-                    + ": use KeyStrategy.by, or implement KeyStrategy");
-        }
-        return strategy;
-    }
-
-    public static <K, P> KeyStrategy<K> by(Function<? super K, ? extends P> identity, KeyStrategy<P> strategy) {
+    /** Returns a strategy for keys that are identified by what the function extracts from them. */
+    public static <K, P> Strategy<K> by(Function<? super K, ? extends P> identity, KeyStrategy<P> strategy) {
+        Strategy<P> inner = Strategy.from(strategy);
+        Hash<P> hash = inner.hash;
+        BiPredicate<P, P> same = inner.same;
         return new Strategy<>(
-                (key, seed) -> strategy.hash(identity.apply(key), seed),
-                Comparator.comparing(identity, strategy),
-                Strategy.from(strategy).equality == Equality.HASH_AND_ORDER ? Equality.HASH_AND_ORDER : Equality.ORDER);
+                (key, seed) -> hash.of(identity.apply(key), seed),
+                Comparator.comparing(identity, inner.order),
+                (a, b) -> same.test(identity.apply(a), identity.apply(b)),
+                inner.equality == Equality.HASH_AND_ORDER ? Equality.HASH_AND_ORDER : Equality.CONTENTS);
     }
 
-    /** Hashes two words in order. */
-    static long chain(long first, long second) {
-        return UNSEEDED.hashLongLongToLong(first, second);
+    /** Returns a strategy for keys that are identified by one number. */
+    static <K> Strategy<K> byNumber(ToLongFunction<K> number) {
+        return Strategy.byContents(
+                (key, seed) -> seed + number.applyAsLong(key),
+                Comparator.comparingLong(number),
+                (a, b) -> number.applyAsLong(a) == number.applyAsLong(b));
     }
 
-    private static long hashUuid(UUID key, long seed) {
-        return chain(chain(seed, key.getMostSignificantBits()), key.getLeastSignificantBits());
+    /** Returns a strategy whose keys are equal if both strategies say so. Each must be able to order any two keys. */
+    static <K> Strategy<K> both(Strategy<K> first, Strategy<K> second) {
+        Hash<K> firstHash = first.hash;
+        Hash<K> secondHash = second.hash;
+        return Strategy.byContents(
+                (key, seed) -> Hashes.append(Hashes.append(seed, firstHash.of(key, seed)), secondHash.of(key, seed)),
+                first.order.thenComparing(second.order),
+                first.same.and(second.same));
     }
 
-    private static Hasher64 hasher(long seed) {
-        return seed == 0 ? UNSEEDED : Hashing.komihash5_0(seed);
+    /** Returns the strategy for a component or an element. It takes null, which comes first, and orders any two. */
+    static <P> Strategy<P> forPart(KeyStrategy<P> strategy) {
+        Strategy<P> total = totallyOrdered(Strategy.from(strategy));
+        Hash<P> hash = total.hash;
+        BiPredicate<P, P> same = total.same;
+        return Strategy.byContents(
+                (part, seed) -> part == null ? NULL_HASH : hash.of(part, seed),
+                Comparator.nullsFirst(total.order),
+                (a, b) -> a == b || (a != null && b != null && same.test(a, b)));
     }
 
-    /** Short strings take FNV-1a with a wide multiplier, which is faster, but too weak for a secret seed. */
-    private static long hashString(String key, long seed) {
-        if (key.length() > SHORT_STRING || seed != 0) {
-            return hasher(seed).hashCharsToLong(key);
+    /** Orders a user's keys by their hashes first, since the user's strategy need only compare keys that collide. */
+    private static <K> Strategy<K> totallyOrdered(Strategy<K> strategy) {
+        if (strategy.equality != Equality.HASH_AND_ORDER) {
+            return strategy;
         }
-        long hash = 0xcbf29ce484222325L;
-        for (int i = 0; i < key.length(); i++) {
-            hash = (hash ^ key.charAt(i)) * 0x9e3779b97f4a7c15L;
-        }
-        return hash;
-    }
-
-    /** A boxed primitive's hash tells it apart, and so orders it too. */
-    private static <K> Map.Entry<Class<K>, KeyStrategy<K>> boxed(Class<K> type, Hash<K> hash) {
-        return Map.entry(type, new Strategy<>(hash, Comparator.comparingLong(key -> hash.of(key, 0)), Equality.EQUALS));
+        Comparator<K> order =
+                Comparator.<K>comparingLong(key -> strategy.hash(key, 0)).thenComparing(strategy.order);
+        return Strategy.byContents(strategy.hash, order, (a, b) -> order.compare(a, b) == 0);
     }
 }

@@ -2,34 +2,57 @@ package dev.phasic.hashtable.internal.keys;
 
 import dev.phasic.hashtable.KeyStrategy;
 import java.util.Comparator;
+import java.util.function.BiPredicate;
 
 /** A key strategy as the tables use it: one that knows the quickest way to tell that two keys are equal. */
 public final class Strategy<K> implements KeyStrategy<K> {
+    /*
+     * A strategy that is built from others captures their functions in its lambdas, and not the strategies themselves.
+     * The JIT treats what a lambda has captured as a constant, but not a final field, so this lets it inline a
+     * component's hash into its record's.
+     */
+
     public final Equality equality;
-    private final Hash<K> hash;
-    private final Comparator<K> order;
+    final Hash<K> hash;
+    final Comparator<K> order;
+
+    /** Tells whether the order would give 0, and is usually quicker. */
+    final BiPredicate<K, K> same;
 
     interface Hash<K> {
         long of(K key, long seed);
     }
 
-    /** What is enough to tell equal keys. A user's strategy only compares keys whose hashes are equal. */
+    /** What is enough to tell equal keys. */
     public enum Equality {
+        /** The key's own {@code equals} and {@code hashCode} are cheap, and agree with the strategy. */
         EQUALS,
-        ORDER,
+        /** The strategy can test and order any two keys. */
+        CONTENTS,
+        /** The strategy is a user's, and may only be asked to compare keys whose hashes are equal. */
         HASH_AND_ORDER
     }
 
-    Strategy(Hash<K> hash, Comparator<K> order, Equality equality) {
+    Strategy(Hash<K> hash, Comparator<K> order, BiPredicate<K, K> same, Equality equality) {
         this.hash = hash;
         this.order = order;
+        this.same = same;
         this.equality = equality;
+    }
+
+    static <K> Strategy<K> byEquals(Hash<K> hash, Comparator<K> order) {
+        return new Strategy<>(hash, order, Object::equals, Equality.EQUALS);
+    }
+
+    static <K> Strategy<K> byContents(Hash<K> hash, Comparator<K> order, BiPredicate<K, K> same) {
+        return new Strategy<>(hash, order, same, Equality.CONTENTS);
     }
 
     public static <K> Strategy<K> from(KeyStrategy<K> strategy) {
         return strategy instanceof Strategy<K> ours
                 ? ours
-                : new Strategy<>(strategy::hash, strategy, Equality.HASH_AND_ORDER);
+                : new Strategy<>(
+                        strategy::hash, strategy, (a, b) -> strategy.compare(a, b) == 0, Equality.HASH_AND_ORDER);
     }
 
     /** Tells whether a stored key is the given one, whose hash is known. */
@@ -37,7 +60,7 @@ public final class Strategy<K> implements KeyStrategy<K> {
         if (stored == key || equality == Equality.EQUALS) {
             return stored == key || key.equals(stored);
         }
-        return (equality == Equality.ORDER || hash(stored, seed) == keyHash) && compare(stored, key) == 0;
+        return (equality == Equality.CONTENTS || hash(stored, seed) == keyHash) && same.test(stored, key);
     }
 
     @Override
