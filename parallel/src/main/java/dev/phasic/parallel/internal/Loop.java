@@ -80,16 +80,30 @@ public final class Loop {
             Thread.onSpinWait();
         }
         try {
-            finished.acquire();
-        } catch (InterruptedException e) {
-            Cancellation.noteInterrupt();
-            finished.acquireUninterruptibly();
-            Thread.currentThread().interrupt();
+            awaitRunningTasks();
+        } catch (OutOfMemoryError e) {
+            // Parking allocates. Tasks must not run on after their loop has ended, so this waits without it.
+            while (unfinished.get() > 0) {
+                Thread.onSpinWait();
+            }
         }
         Throwable thrown = failure;
         task = index -> {};
         failure = null;
         Failures.rethrowIfAny(thrown);
+    }
+
+    private void awaitRunningTasks() {
+        try {
+            finished.acquire();
+        } catch (InterruptedException e) {
+            Cancellation.noteInterrupt();
+            try {
+                finished.acquireUninterruptibly();
+            } finally {
+                Thread.currentThread().interrupt();
+            }
+        }
     }
 
     /** Recruits the given number of helpers, each half through a helper of its own, and works beside them. */
