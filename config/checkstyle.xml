@@ -14,9 +14,9 @@
     <property name="files" value="[\\/]src[\\/]test[\\/]"/>
   </module>
   <module name="SuppressionSingleFilter">
-    <!-- Its padding. -->
+    <!-- Their padding. -->
     <property name="checks" value="MultipleVariableDeclarations"/>
-    <property name="files" value="[\\/]Lane.java"/>
+    <property name="files" value="Lane.java"/>
   </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>

@@ -12,6 +12,8 @@ module dev.phasic.algorithms {
             dev.phasic.graphs,
             dev.phasic.formats,
             dev.phasic.cli;
+    exports dev.phasic.algorithms.internal.semisort to
+            dev.phasic.graphs;
     exports dev.phasic.algorithms.internal.reservations to
             dev.phasic.graphs;
 }

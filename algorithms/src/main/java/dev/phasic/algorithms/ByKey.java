@@ -1,12 +1,10 @@
 package dev.phasic.algorithms;
 
-import dev.phasic.algorithms.internal.Groups;
-import dev.phasic.algorithms.internal.ObjectKeys;
+import dev.phasic.algorithms.internal.Numbered;
 import dev.phasic.hashtable.internal.Arguments;
-import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.Partition;
 import dev.phasic.parallel.Tabulate;
-import dev.phasic.parallel.internal.WordSource;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.function.DoubleBinaryOperator;
@@ -32,21 +30,21 @@ public final class ByKey {
 
     /** Returns how often each key occurs. */
     public static Keyed<long[], int[]> count(long[] keys) {
-        Groups groups = groups(keys, keys.length);
-        return new Keyed<>(distinct(keys, groups), groups.sizes());
+        Numbered numbered = Numbered.of(keys);
+        return new Keyed<>(atFirsts(keys, numbered), counts(numbered));
     }
 
     /** Returns how often each key occurs. */
     public static Keyed<int[], int[]> count(int[] keys) {
-        Groups groups = groups(keys, keys.length);
-        return new Keyed<>(distinct(keys, groups), groups.sizes());
+        Numbered numbered = Numbered.of(keys);
+        return new Keyed<>(atFirsts(keys, numbered), counts(numbered));
     }
 
     /** Returns how often each key occurs. */
     public static <K extends @Nullable Object> Keyed<List<K>, int[]> count(List<K> keys) {
         List<K> list = Arguments.snapshot(keys);
-        Groups groups = ObjectKeys.groups(list);
-        return new Keyed<>(distinct(list, groups), groups.sizes());
+        Numbered numbered = Numbered.of(list);
+        return new Keyed<>(atFirsts(list, numbered), counts(numbered));
     }
 
     /**
@@ -57,22 +55,21 @@ public final class ByKey {
      * }</pre>
      */
     public static Keyed<long[], int[]> number(long[] keys) {
-        Groups groups = groups(keys, keys.length);
-        return new Keyed<>(distinct(keys, groups), groups.numbers());
+        Numbered numbered = Numbered.of(keys);
+        return new Keyed<>(atFirsts(keys, numbered), numbered.numbers());
     }
 
     /** Returns the distinct keys, and for each element the place of its key among them. */
     public static Keyed<int[], int[]> number(int[] keys) {
-        Groups groups = groups(keys, keys.length);
-        return new Keyed<>(distinct(keys, groups), groups.numbers());
+        Numbered numbered = Numbered.of(keys);
+        return new Keyed<>(atFirsts(keys, numbered), numbered.numbers());
     }
 
     /** Returns the distinct keys, and for each element the place of its key among them. */
     public static <K extends @Nullable Object> Keyed<List<K>, int[]> number(List<K> keys) {
         List<K> list = Arguments.snapshot(keys);
-        ObjectKeys.Numbered numbered = ObjectKeys.number(list);
-        return new Keyed<>(
-                Tabulate.list(numbered.firsts().length, i -> list.get(numbered.firsts()[i])), numbered.numbers());
+        Numbered numbered = Numbered.of(list);
+        return new Keyed<>(atFirsts(list, numbered), numbered.numbers());
     }
 
     /**
@@ -106,66 +103,73 @@ public final class ByKey {
 
     /** Returns each key's values, folded by the operator. */
     public static Keyed<long[], long[]> reduce(long[] keys, long[] values, LongBinaryOperator operator) {
-        Groups groups = groups(keys, values.length);
-        return new Keyed<>(distinct(keys, groups), groups.fold(WordSource.of(values), operator));
+        Arguments.sameLength(keys.length, values.length);
+        Numbered numbered = Numbered.of(keys);
+        long[] folded = atFirsts(values, numbered);
+        numbered.forEachRepeat((key, i) -> folded[key] = operator.applyAsLong(folded[key], values[i]));
+        return new Keyed<>(atFirsts(keys, numbered), folded);
     }
 
     /** Returns each key's values, folded by the operator. */
     public static Keyed<int[], int[]> reduce(int[] keys, int[] values, IntBinaryOperator operator) {
-        Groups groups = groups(keys, values.length);
-        long[] wide = groups.fold(WordSource.of(values), (a, b) -> operator.applyAsInt((int) a, (int) b));
-        int[] folded = Tabulate.ints(wide.length, i -> (int) wide[i]);
-        return new Keyed<>(distinct(keys, groups), folded);
+        Arguments.sameLength(keys.length, values.length);
+        Numbered numbered = Numbered.of(keys);
+        int[] folded = atFirsts(values, numbered);
+        numbered.forEachRepeat((key, i) -> folded[key] = operator.applyAsInt(folded[key], values[i]));
+        return new Keyed<>(atFirsts(keys, numbered), folded);
     }
 
     /** Returns each key's values, folded by the operator. */
     public static Keyed<long[], double[]> reduce(long[] keys, double[] values, DoubleBinaryOperator operator) {
-        Groups groups = groups(keys, values.length);
-        return new Keyed<>(distinct(keys, groups), groups.fold(i -> values[i], operator));
+        Arguments.sameLength(keys.length, values.length);
+        Numbered numbered = Numbered.of(keys);
+        return new Keyed<>(atFirsts(keys, numbered), fold(numbered, values, operator));
     }
 
     /** Returns each key's values, folded by the operator. */
     public static Keyed<int[], double[]> reduce(int[] keys, double[] values, DoubleBinaryOperator operator) {
-        Groups groups = groups(keys, values.length);
-        return new Keyed<>(distinct(keys, groups), groups.fold(i -> values[i], operator));
+        Arguments.sameLength(keys.length, values.length);
+        Numbered numbered = Numbered.of(keys);
+        return new Keyed<>(atFirsts(keys, numbered), fold(numbered, values, operator));
     }
 
     /** Returns each key's values, folded by the operator. */
     public static <K extends @Nullable Object, V extends @Nullable Object> Keyed<List<K>, List<V>> reduce(
             List<K> keys, List<V> values, BinaryOperator<V> operator) {
         List<K> list = Arguments.snapshot(keys);
-        List<V> running = Arguments.snapshot(values);
-        Arguments.pairs(list.size(), running.size());
-        Groups groups = ObjectKeys.groups(list);
-        // Fold the values' indices: a group's running result stays at the index of its first value.
-        long[] firsts = groups.fold(WordSource.indices(), (first, next) -> {
-            running.set((int) first, operator.apply(running.get((int) first), running.get((int) next)));
-            return first;
-        });
-        return new Keyed<>(distinct(list, groups), Tabulate.list(firsts.length, i -> running.get((int) firsts[i])));
+        List<V> terms = Arguments.snapshot(values);
+        Arguments.sameLength(list.size(), terms.size());
+        Numbered numbered = Numbered.of(list);
+        List<V> folded = Arguments.snapshot(atFirsts(terms, numbered));
+        numbered.forEachRepeat((key, i) -> folded.set(key, operator.apply(folded.get(key), terms.get(i))));
+        return new Keyed<>(atFirsts(list, numbered), Collections.unmodifiableList(folded));
     }
 
-    private static Groups groups(long[] keys, int values) {
-        return Groups.of(Arguments.pairs(keys.length, values), WordSource.of(keys));
+    private static int[] counts(Numbered numbered) {
+        int[] counts = Tabulate.ints(numbered.count(), key -> 1);
+        numbered.forEachRepeat((key, i) -> counts[key]++);
+        return counts;
     }
 
-    private static Groups groups(int[] keys, int values) {
-        return Groups.of(Arguments.pairs(keys.length, values), WordSource.of(keys));
+    private static double[] fold(Numbered numbered, double[] values, DoubleBinaryOperator operator) {
+        double[] folded = Tabulate.doubles(numbered.count(), key -> values[numbered.firsts()[key]]);
+        numbered.forEachRepeat((key, i) -> folded[key] = operator.applyAsDouble(folded[key], values[i]));
+        return folded;
     }
 
-    private static long[] distinct(long[] keys, Groups groups) {
-        int[] firsts = groups.firsts();
-        return Tabulate.longs(firsts.length, i -> keys[firsts[i]]);
+    /** Returns what stands at the first occurrence of each key. */
+    private static long[] atFirsts(long[] items, Numbered numbered) {
+        int[] firsts = numbered.firsts();
+        return Tabulate.longs(firsts.length, i -> items[firsts[i]]);
     }
 
-    private static int[] distinct(int[] keys, Groups groups) {
-        int[] distinct = groups.firsts();
-        Parallel.forEach(0, distinct.length, i -> distinct[i] = keys[distinct[i]]);
-        return distinct;
+    private static int[] atFirsts(int[] items, Numbered numbered) {
+        int[] firsts = numbered.firsts();
+        return Tabulate.ints(firsts.length, i -> items[firsts[i]]);
     }
 
-    private static <K extends @Nullable Object> List<K> distinct(List<K> keys, Groups groups) {
-        int[] firsts = groups.firsts();
-        return Tabulate.list(firsts.length, i -> keys.get(firsts[i]));
+    private static <K extends @Nullable Object> List<K> atFirsts(List<K> items, Numbered numbered) {
+        int[] firsts = numbered.firsts();
+        return Tabulate.list(firsts.length, i -> items.get(firsts[i]));
     }
 }

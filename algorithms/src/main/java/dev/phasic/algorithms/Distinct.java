@@ -1,17 +1,14 @@
 package dev.phasic.algorithms;
 
-import dev.phasic.algorithms.internal.FirstOccurrences;
-import dev.phasic.algorithms.internal.ObjectKeys;
-import dev.phasic.algorithms.internal.PaperDistinct;
+import dev.phasic.algorithms.internal.Numbered;
+import dev.phasic.algorithms.internal.semisort.FirstOccurrences;
 import dev.phasic.hashtable.DeterministicIntSet;
 import dev.phasic.hashtable.DeterministicLongSet;
 import dev.phasic.hashtable.DeterministicSet;
 import dev.phasic.hashtable.KeyStrategy;
-import dev.phasic.hashtable.TableOptions;
 import dev.phasic.hashtable.internal.Arguments;
-import dev.phasic.hashtable.internal.words.WordTable;
-import dev.phasic.parallel.Pack;
 import dev.phasic.parallel.Tabulate;
+import dev.phasic.parallel.internal.Callbacks;
 import dev.phasic.parallel.internal.Grain;
 import dev.phasic.parallel.internal.WordSource;
 import java.util.ArrayList;
@@ -37,12 +34,16 @@ public final class Distinct {
      * working memory for each value.
      */
     public static long[] of(long[] values) {
-        return FirstOccurrences.of(values.length, WordSource.of(values)).pack(values);
+        return Callbacks.get(
+                values.length,
+                () -> FirstOccurrences.of(values.length, WordSource.of(values)).pack(values));
     }
 
     /** Returns the first occurrence of each value, in input order, as the sequential loop does. */
     public static int[] of(int[] values) {
-        return FirstOccurrences.of(values.length, WordSource.of(values)).pack(values);
+        return Callbacks.get(
+                values.length,
+                () -> FirstOccurrences.of(values.length, WordSource.of(values)).pack(values));
     }
 
     /**
@@ -54,8 +55,7 @@ public final class Distinct {
         if (Grain.covers(FEW_OBJECTS, list.size())) {
             return Collections.unmodifiableList(new ArrayList<>(new LinkedHashSet<>(list)));
         }
-        int[] first = ObjectKeys.firstIndices(list);
-        int[] kept = Pack.indices(first.length, i -> first[i] == i);
+        int[] kept = Numbered.of(list).firsts();
         return Tabulate.list(kept.length, i -> list.get(kept[i]));
     }
 
@@ -64,7 +64,9 @@ public final class Distinct {
      * values, so it is the same for any permutation of the input.
      */
     public static long[] inTableOrder(long[] values) {
-        return PaperDistinct.of(values, (kind, atMost) -> new WordTable(kind, TableOptions.growing()));
+        var set = new DeterministicLongSet();
+        set.insertAll(values);
+        return set.elements();
     }
 
     /** Returns each value once, in the order of a {@link DeterministicIntSet}: a function of the set of values. */

@@ -4,9 +4,12 @@ import dev.phasic.algorithms.Distinct;
 import dev.phasic.algorithms.Sequences;
 import dev.phasic.hashtable.DeterministicCollectors;
 import dev.phasic.hashtable.DeterministicLongLongMap;
+import dev.phasic.hashtable.DeterministicLongSet;
 import dev.phasic.hashtable.DeterministicMap;
+import dev.phasic.hashtable.DeterministicObjectLongMap;
 import dev.phasic.hashtable.DeterministicSet;
 import dev.phasic.hashtable.KeyStrategy;
+import dev.phasic.hashtable.TableOptions;
 import dev.phasic.parallel.Parallel;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import java.io.IOException;
@@ -122,6 +125,23 @@ public class EverydayBenchmark extends MeasuredByDefault {
         }
     }
 
+    /** Uniform longs, for a set that is made for all of them or that grows. */
+    @State(Scope.Benchmark)
+    public static class Longs {
+        @Param({"false", "true"})
+        public boolean growing;
+
+        @Param("20000000")
+        public int size;
+
+        Keys keys;
+
+        @Setup
+        public void make() {
+            keys = new Keys(size, 1);
+        }
+    }
+
     private void time(int distinct, Supplier<Collection<?>> keys) {
         check(inPool(() -> keys.get().toArray().length), distinct, "the number of keys");
     }
@@ -131,6 +151,25 @@ public class EverydayBenchmark extends MeasuredByDefault {
         time(items.distinct, () -> {
             var counts = new DeterministicMap<Object, Integer>(items.strategy, Integer::sum);
             Parallel.forEach(0, items.all.size(), i -> counts.insert(items.all.get(i), 1));
+            return counts.keys();
+        });
+    }
+
+    /** Its peer is {@link #countPeer} too. */
+    @Benchmark
+    public void countUnboxed(Items items) {
+        time(items.distinct, () -> {
+            var counts = new DeterministicObjectLongMap<>(items.strategy, Long::sum);
+            Parallel.forEach(0, items.all.size(), i -> counts.insert(items.all.get(i), 1));
+            return counts.keys();
+        });
+    }
+
+    @Benchmark
+    public void countUnboxedFrom(Items items) {
+        time(items.distinct, () -> {
+            var counts = new DeterministicObjectLongMap<>(items.strategy, Long::sum);
+            counts.insertFrom(items.all.size(), (i, out) -> out.accept(items.all.get(i), 1));
             return counts.keys();
         });
     }
@@ -160,6 +199,22 @@ public class EverydayBenchmark extends MeasuredByDefault {
             Parallel.forEach(0, items.all.size(), i -> set.add(items.all.get(i)));
             return set;
         });
+    }
+
+    @Benchmark
+    public void longSet(Longs longs) {
+        long[] keys = longs.keys.values;
+        var set = new DeterministicLongSet(longs.growing ? TableOptions.growing() : TableOptions.fixed(keys.length));
+        runInPool(() -> Parallel.forEach(0, keys.length, i -> set.insert(keys[i])));
+        check(set.size(), longs.keys.distinct(), "the number of keys");
+    }
+
+    @Benchmark
+    public void longSetPeer(Longs longs) {
+        long[] keys = longs.keys.values;
+        Set<Long> set = longs.growing ? ConcurrentHashMap.newKeySet() : ConcurrentHashMap.newKeySet(keys.length);
+        runInPool(() -> Parallel.forEach(0, keys.length, i -> set.add(keys[i])));
+        check(set.size(), longs.keys.distinct(), "the number of keys");
     }
 
     @Benchmark

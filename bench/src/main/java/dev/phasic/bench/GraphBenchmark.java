@@ -1,23 +1,16 @@
 package dev.phasic.bench;
 
-import dev.phasic.algorithms.internal.reservations.ReservationArray;
 import dev.phasic.graphs.Bfs;
 import dev.phasic.graphs.Contraction;
 import dev.phasic.graphs.EdgeList;
 import dev.phasic.graphs.Graph;
 import dev.phasic.graphs.Matching;
 import dev.phasic.graphs.SpanningForest;
-import dev.phasic.graphs.internal.Edges;
-import dev.phasic.graphs.internal.contraction.EdgeContraction;
-import dev.phasic.graphs.internal.forest.ForestSteps;
-import dev.phasic.graphs.internal.paper.PaperBfs;
-import dev.phasic.graphs.internal.paper.PaperContraction;
-import dev.phasic.graphs.internal.paper.PaperForest;
+import dev.phasic.graphs.TableForms;
 import dev.phasic.hashtable.KeyStrategy;
 import dev.phasic.parallel.IndexedRandom;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -77,12 +70,12 @@ public class GraphBenchmark extends Measured {
 
     @Benchmark
     public void bfsArrayForm() {
-        search(() -> new PaperBfs(sequential.adjacency()).withArray(0));
+        search(() -> new ArrayBfs(sequential.adjacency()).parents(0));
     }
 
     @Benchmark
     public void bfsTableForm(Swap swap) {
-        search(() -> new PaperBfs(sequential.adjacency()).withTable(0, swap.tables()));
+        search(() -> swap.run(() -> TableForms.bfs(graph, 0), table -> TableForms.bfs(graph, 0, table)));
     }
 
     @Benchmark
@@ -97,12 +90,12 @@ public class GraphBenchmark extends Measured {
 
     @Benchmark
     public void forestArrayForm() {
-        span(() -> ForestSteps.forest(sequential.edges(), new ReservationArray(new int[edges.vertexCount()])));
+        span(() -> new ArrayForest(edges).keptEdges());
     }
 
     @Benchmark
     public void forestTableForm(Swap swap) {
-        span(() -> PaperForest.of(sequential.edges(), swap.tables()));
+        span(() -> swap.run(() -> TableForms.spanningForest(edges), table -> TableForms.spanningForest(edges, table)));
     }
 
     @Benchmark
@@ -111,7 +104,7 @@ public class GraphBenchmark extends Measured {
     }
 
     @Benchmark
-    public void forestOfIdsTableForm(Ids ids) {
+    public void forestOfIdsByStrategy(Ids ids) {
         span(() -> SpanningForest.of(
                 LongArrayList.wrap(ids.from), LongArrayList.wrap(ids.to), KeyStrategy.of(Long.class)));
     }
@@ -128,10 +121,9 @@ public class GraphBenchmark extends Measured {
 
     @Benchmark
     public void contractionTableForm(Swap swap) {
-        var contraction = new EdgeContraction(labels, labels.length, Double::sum);
-        Edges merged = inPool(() -> PaperContraction.of(sequential.edges(), contraction, swap.tables()));
-        afterwards(() -> checkContraction(
-                EdgeList.of(labels.length, merged.from(), merged.to(), Objects.requireNonNull(merged.weights()))));
+        contract(() -> swap.run(
+                () -> TableForms.contraction(edges, labels, Double::sum),
+                table -> TableForms.contraction(edges, labels, Double::sum, table)));
     }
 
     @Benchmark

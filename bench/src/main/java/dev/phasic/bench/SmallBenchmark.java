@@ -10,7 +10,9 @@ import dev.phasic.graphs.Graphs;
 import dev.phasic.graphs.Matching;
 import dev.phasic.graphs.SpanningForest;
 import dev.phasic.hashtable.DeterministicLongSet;
+import dev.phasic.hashtable.LongNumbering;
 import dev.phasic.hashtable.TableOptions;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
@@ -41,7 +43,7 @@ public class SmallBenchmark {
     private static final int SIZE = 100;
     private static final int INPUTS = 64;
 
-    @Param({"insertAll", "newSet", "distinct", "bfs", "forest", "contraction"})
+    @Param({"insertAll", "newSet", "distinct", "numbering", "bfs", "forest", "contraction"})
     public String work;
 
     @Param({"false", "true"})
@@ -89,6 +91,11 @@ public class SmallBenchmark {
             case "newSet" -> new Pair<>(() -> insertAll(keys), () -> new LongOpenHashSet(keys).size(), size -> size);
             case "distinct" ->
                 new Pair<>(() -> Distinct.of(keys), () -> DistinctBenchmark.sequentially(keys), Arrays::hashCode);
+            case "numbering" ->
+                new Pair<>(
+                        () -> new LongNumbering().numberAll(keys),
+                        () -> NumberingBenchmark.sequentially(new Long2IntOpenHashMap(), keys),
+                        Arrays::hashCode);
             case "bfs" ->
                 new Pair<>(
                         () -> Bfs.from(graph, 0).parents(),

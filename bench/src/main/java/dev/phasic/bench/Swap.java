@@ -2,6 +2,8 @@ package dev.phasic.bench;
 
 import dev.phasic.hashtable.baseline.Baseline;
 import dev.phasic.hashtable.internal.Tables;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
@@ -9,12 +11,17 @@ import org.openjdk.jmh.annotations.State;
 /** Chooses the table that the paper's applications are given. */
 @State(Scope.Benchmark)
 public class Swap {
-    /** Our table with its bulk calls, as users get it. */
+    /** The table beneath the library's sets and maps, as users get it. */
     public static final String LIBRARY = "library";
 
     /** {@link #LIBRARY}, or the name of a comparison table that merges payloads. */
     @Param(LIBRARY)
     public String table;
+
+    /** Returns what the first function gives on our table, or the second on the comparison table. */
+    <T> T run(Supplier<T> onLibrary, Function<Baseline, T> onBaseline) {
+        return table.equals(LIBRARY) ? onLibrary.get() : onBaseline.apply(Baseline.named(table));
+    }
 
     Tables tables() {
         if (table.equals(LIBRARY)) {

@@ -1,11 +1,12 @@
 package dev.phasic.bench;
 
+import dev.phasic.hashtable.TableOptions;
 import dev.phasic.hashtable.WordKind;
 import dev.phasic.hashtable.baseline.Baseline;
 import dev.phasic.hashtable.baseline.ComparisonTable;
 import dev.phasic.hashtable.internal.PhaseTable;
+import dev.phasic.hashtable.internal.engine.Batch;
 import dev.phasic.parallel.Parallel;
-import dev.phasic.parallel.internal.WordSource;
 import java.util.concurrent.atomic.LongAdder;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Level;
@@ -34,9 +35,11 @@ public class TableBenchmark extends Measured {
         private boolean parallel;
 
         final void renew(String name, TableBenchmark benchmark, boolean filled) {
-            Baseline baseline = Baseline.named(name);
-            parallel = baseline.has(Baseline.Trait.PARALLEL);
-            subject = baseline.create(benchmark.data.kind, 2 * benchmark.size);
+            parallel = name.equals(Swap.LIBRARY) || Baseline.named(name).has(Baseline.Trait.PARALLEL);
+            subject = name.equals(Swap.LIBRARY)
+                    ? ComparisonTable.library(
+                            benchmark.data.kind, TableOptions.fixed(Integer.highestOneBit(2 * benchmark.size - 1)))
+                    : Baseline.named(name).create(benchmark.data.kind, 2 * benchmark.size);
             if (filled) {
                 insert(benchmark.data.inserted);
             }
@@ -83,6 +86,7 @@ public class TableBenchmark extends Measured {
     @State(Scope.Benchmark)
     public abstract static class Any extends Subject {
         @Param({
+            Swap.LIBRARY,
             "linear-d",
             "linear-nd",
             "cuckoo",
@@ -124,6 +128,7 @@ public class TableBenchmark extends Measured {
     @State(Scope.Benchmark)
     public static class Refilled extends Subject {
         @Param({
+            Swap.LIBRARY,
             "linear-d",
             "linear-nd",
             "cuckoo",
@@ -152,6 +157,14 @@ public class TableBenchmark extends Measured {
     @Benchmark
     public void insert(Empty table) {
         runInPool(() -> table.insert(data.inserted));
+        expectKeys(table, data.distinct);
+    }
+
+    /** Only our table takes the keys in batches. */
+    @Benchmark
+    public void insertFrom(Empty table) {
+        long[] words = data.inserted;
+        runInPool(() -> table.subject.insertFrom(words.length, (i, out) -> out.accept(words[i])));
         expectKeys(table, data.distinct);
     }
 
@@ -190,7 +203,7 @@ public class TableBenchmark extends Measured {
     public void removeDuplicates(Swap swap) {
         long[] distinct = inPool(() -> {
             PhaseTable table = swap.tables().create(data.kind, size);
-            table.insertAll(size, WordSource.of(data.inserted));
+            table.insertFrom(size, Batch.GRAIN, (i, out) -> out.accept(data.inserted[i]));
             return table.elements();
         });
         afterwards(() -> check(distinct.length, data.distinct, "the number of keys"));

@@ -6,13 +6,14 @@ import dev.phasic.geometry.Delaunay;
 import dev.phasic.geometry.Mesh;
 import dev.phasic.geometry.Points;
 import dev.phasic.geometry.Refinement;
-import dev.phasic.graphs.Bfs;
-import dev.phasic.graphs.Contraction;
 import dev.phasic.graphs.EdgeList;
 import dev.phasic.graphs.Graph;
 import dev.phasic.graphs.Graphs;
 import dev.phasic.graphs.Matching;
-import dev.phasic.graphs.SpanningForest;
+import dev.phasic.graphs.TableForms;
+import dev.phasic.hashtable.WordKind;
+import dev.phasic.hashtable.baseline.Baseline;
+import dev.phasic.hashtable.baseline.ComparisonTable;
 import dev.phasic.parallel.Parallel;
 import dev.phasic.strings.SuffixTree;
 import java.nio.charset.StandardCharsets;
@@ -30,7 +31,7 @@ import java.util.stream.IntStream;
 record Application(String name, Supplier<List<Object>> computation) {
     private static final long SEED = 1;
 
-    /** Returns the paper's applications, on inputs of about {@code size} items. */
+    /** Returns the paper's applications, each on the table, on inputs of about {@code size} items. */
     static List<Application> all(int size) {
         long[] keys = Sequences.uniform(size, SEED);
         EdgeList edges = Graphs.random(size / 4 + 1, size, SEED);
@@ -44,13 +45,14 @@ record Application(String name, Supplier<List<Object>> computation) {
                 new Application("remove duplicates", () -> List.of(Distinct.inTableOrder(keys))),
                 new Application(
                         "Delaunay refinement",
-                        () -> arrays(Refinement.minAngle(30).refine(Delaunay.triangulate(points)))),
+                        // A limit on the points makes the paper's rounds do all the work.
+                        () -> arrays(Refinement.minAngle(30).maxPoints(size).refine(Delaunay.triangulate(points)))),
                 new Application("suffix tree", () -> search(SuffixTree.of(text), words)),
                 new Application(
-                        "edge contraction", () -> arrays(Contraction.of(edges, Matching.labels(edges), Double::sum))),
-                new Application(
-                        "breadth-first search", () -> List.of(Bfs.from(graph, 0).parents())),
-                new Application("spanning forest", () -> List.of(SpanningForest.of(edges))));
+                        "edge contraction",
+                        () -> arrays(TableForms.contraction(edges, Matching.labels(edges), Double::sum))),
+                new Application("breadth-first search", () -> List.of(TableForms.bfs(graph, 0))),
+                new Application("spanning forest", () -> List.of(TableForms.spanningForest(edges))));
     }
 
     private static List<Object> search(SuffixTree index, List<byte[]> patterns) {
@@ -69,14 +71,25 @@ record Application(String name, Supplier<List<Object>> computation) {
                 IntStream.range(0, count).mapToDouble(edges::weight).toArray());
     }
 
-    /** Returns the removal of duplicates as it is usually written, whose order follows the schedule. */
-    static Application contrast(int size) {
+    /** Returns two ways to remove the same duplicates, whose orders follow the schedule. */
+    static List<Application> contrasts(int size) {
         long[] keys = Sequences.uniform(size, SEED);
-        return new Application("ConcurrentHashMap", () -> {
-            // Spread out, as real ids are. Consecutive numbers would each get a bin of their own.
-            Set<Long> set = ConcurrentHashMap.newKeySet();
-            Parallel.forEach(0, keys.length, i -> set.add(keys[i] * 0x9e3779b97f4a7c15L));
-            return List.of(set.stream().mapToLong(Long::longValue).toArray());
-        });
+        return List.of(
+                new Application("linear-nd", () -> List.of(distinctByLinearProbing(keys))),
+                new Application("ConcurrentHashMap", () -> List.of(distinctByConcurrentSet(keys))));
+    }
+
+    private static long[] distinctByLinearProbing(long[] keys) {
+        ComparisonTable table =
+                Baseline.LINEAR_ND.create(WordKind.KEYS, (int) Math.min(Baseline.MAX_SLOTS, 2L * keys.length));
+        table.insertFrom(keys.length, (i, out) -> out.accept(keys[i]));
+        return table.elements();
+    }
+
+    private static long[] distinctByConcurrentSet(long[] keys) {
+        // Spread out, as real ids are. Consecutive numbers would each get a bin of their own.
+        Set<Long> set = ConcurrentHashMap.newKeySet();
+        Parallel.forEach(0, keys.length, i -> set.add(keys[i] * 0x9e3779b97f4a7c15L));
+        return set.stream().mapToLong(Long::longValue).toArray();
     }
 }

@@ -9,7 +9,6 @@ import dev.phasic.formats.text.TextInput;
 import dev.phasic.graphs.Contraction;
 import dev.phasic.graphs.EdgeList;
 import dev.phasic.graphs.Matching;
-import dev.phasic.parallel.Find;
 import java.io.IOException;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.ObjIntConsumer;
@@ -68,14 +67,20 @@ final class ContractCommand extends GraphJob {
     }
 
     private void contract(EdgeList edges, int[] labels, ObjIntConsumer<Row> names) throws IOException {
-        EdgeList coarse = Contraction.of(edges, labels, combine.or(Combine.SUM));
-        if (Find.first(coarse.edgeCount(), edge -> !Double.isFinite(coarse.weight(edge))) >= 0) {
-            throw new FileException(nameOf(file()), "a sum of weights is too large for a double");
-        }
+        EdgeList coarse = contracted(edges, labels);
         write(out -> out.rows(coarse.edgeCount(), (row, edge) -> {
             names.accept(row, coarse.from(edge));
             names.accept(row.tab(), coarse.to(edge));
             row.tab().addDouble(coarse.weight(edge));
         }));
+    }
+
+    private EdgeList contracted(EdgeList edges, int[] labels) throws FileException {
+        try {
+            return Contraction.of(edges, labels, combine.or(Combine.SUM));
+        } catch (IllegalArgumentException notFinite) {
+            // The labels are sound. The library's message would give vertex numbers, which the user has never seen.
+            throw new FileException(nameOf(file()), "a sum of weights is too large for a double");
+        }
     }
 }

@@ -1,6 +1,6 @@
 package dev.phasic.cli;
 
-import dev.phasic.algorithms.internal.ByteDictionary;
+import dev.phasic.algorithms.internal.ByteNumbering;
 import dev.phasic.algorithms.internal.Slices;
 import dev.phasic.algorithms.internal.Tally;
 import dev.phasic.cli.Stopwatch.Stage;
@@ -36,7 +36,7 @@ final class DedupCommand extends Job {
 
     @Override
     void run() throws IOException {
-        var distinct = new ByteDictionary();
+        var distinct = new ByteNumbering();
         var tally = new Tally();
         for (String file : files.isGiven() ? files.all() : List.of(STANDARD_STREAM)) {
             try (TextInput input = raw.isOn() ? TextInput.raw(nameOf(file), open(file)) : read(file)) {
@@ -63,12 +63,12 @@ final class DedupCommand extends Job {
         }));
     }
 
-    private void add(TextInput input, ByteDictionary distinct, Tally tally) throws IOException {
+    private void add(TextInput input, ByteNumbering distinct, Tally tally) throws IOException {
         var parser = new NumberLines();
         for (Lines lines = input.nextLines(); lines != null; lines = input.nextLines()) {
             Slices batch = numbers.isOn() ? Slices.ofLongs(parser.parse(lines)) : lines.slices();
             stopwatch.start(Stage.COMPUTE);
-            int[] found = distinct.add(batch);
+            int[] found = distinct.numberAll(batch);
             if (count.isOn()) {
                 tally.add(found, distinct.size());
             }

@@ -25,7 +25,7 @@ final class DemoCommand extends Job {
 
     DemoCommand() {
         super(
-                "Run each application on 1, 2 and 8 threads, and show that its result never changes.\n"
+                "Run six applications of the table on 1, 2 and 8 threads, and show that their results never change.\n"
                         + "With -o, that folder gets pictures of a mesh.",
                 "phasic demo -o pictures");
     }
@@ -47,8 +47,10 @@ final class DemoCommand extends Job {
         if (!unstable.isEmpty()) {
             throw new IllegalStateException("the result changed between runs of: " + String.join(", ", unstable));
         }
-        say("\nEach application gave one result. For contrast, the order of the JDK's concurrent set:");
-        digests(Application.contrast(size));
+        say("\nEach application gave one result. For contrast, removing duplicates on two other tables:");
+        for (Application contrast : Application.contrasts(size)) {
+            digests(contrast);
+        }
         if (output != null) {
             drawMeshes(output);
         }

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     private static final List<String> MODULES = List.of(
             "parallel", "testkit", "hashtable", "algorithms", "graphs", "geometry", "strings", "formats", "cli");
+    private static final String TABLE_FORMS = "dev.phasic.graphs.(TableForms|internal.paper..*)";
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("dev.phasic");
@@ -43,16 +44,38 @@ class ArchitectureTest {
     }
 
     @Test
-    void nothingUsesTheTestkitOrTheComparisonTables() {
-        for (String leaf : List.of(all("testkit"), all("hashtable.baseline"))) {
-            noClasses()
-                    .that()
-                    .resideOutsideOfPackage(leaf)
-                    .should()
-                    .dependOnClassesThat()
-                    .resideInAPackage(leaf)
-                    .check(CLASSES);
-        }
+    void nothingUsesTheTestkit() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(all("testkit"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(all("testkit"))
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheTableFormsAndTheDemoUseTheComparisonTables() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(all("hashtable.baseline"))
+                .and()
+                .haveNameNotMatching(TABLE_FORMS + "|dev.phasic.cli.Application")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(all("hashtable.baseline"))
+                .check(CLASSES);
+    }
+
+    @Test
+    void theTableFormsUseOnlyWhatOtherModulesExport() {
+        noClasses()
+                .that()
+                .haveNameMatching(TABLE_FORMS + "|.*\\.Relabelling")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(all("parallel.internal"), all("hashtable.internal"), all("algorithms.internal"))
+                .check(CLASSES);
     }
 
     @Test

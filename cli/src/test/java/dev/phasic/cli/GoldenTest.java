@@ -40,7 +40,8 @@ class GoldenTest {
 
         assertThat(demo.waitFor()).as(table).isZero();
         assertThat(table.lines()
-                        .filter(line -> line.matches("\\S.* \\p{XDigit}{16}") && !line.startsWith("ConcurrentHashMap"))
+                        .takeWhile(line -> !line.contains("For contrast"))
+                        .filter(line -> line.matches("\\S.* \\p{XDigit}{16}"))
                         .map(line -> line.replaceFirst(" +1 +[\\d.]+ ", "") + "\n")
                         .collect(Collectors.joining()))
                 .isEqualTo(DIGESTS);

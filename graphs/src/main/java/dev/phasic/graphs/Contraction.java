@@ -1,7 +1,14 @@
 package dev.phasic.graphs;
 
-import dev.phasic.graphs.internal.contraction.EdgeContraction;
-import dev.phasic.parallel.Reduce;
+import dev.phasic.algorithms.internal.Numbered;
+import dev.phasic.algorithms.internal.semisort.Semisort;
+import dev.phasic.graphs.internal.contraction.Relabelling;
+import dev.phasic.parallel.Tabulate;
+import dev.phasic.parallel.internal.Grain;
+import dev.phasic.parallel.internal.WordSource;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 
 /**
@@ -12,6 +19,9 @@ import java.util.function.DoubleBinaryOperator;
  * }</pre>
  */
 public final class Contraction {
+    /** Up to here the sequential loop is done before the passes would be. */
+    private static final int FEW_EDGES = 1 << 9;
+
     private Contraction() {}
 
     /**
@@ -19,27 +29,37 @@ public final class Contraction {
      * loop does. A merged edge has the first one's place and direction, and the weights folded left in input order, so
      * any combiner works. The result is weighted, and has the same number of vertices, or more if a label needs them.
      *
-     * @throws IllegalArgumentException if there is not one label for each vertex, or a label is negative
+     * @throws IllegalArgumentException if there is not one label for each vertex, a label is negative, or the weights
+     *     of a merged edge combine to NaN or an infinity
      */
     public static EdgeList of(EdgeList edges, int[] labels, DoubleBinaryOperator combiner) {
-        return new EdgeList(new EdgeContraction(labels, vertexCount(edges, labels), combiner).apply(edges.arrays));
+        var labelling = new Relabelling(edges, labels);
+        if (Grain.covers(FEW_EDGES, edges.edgeCount())) {
+            return oneByOne(edges, labelling, combiner);
+        }
+        int[] proper = labelling.properEdges();
+        Numbered merged = Semisort.number(proper.length, WordSource.computed(i -> labelling.pairOf(proper[i])));
+        int[] kept = Tabulate.ints(merged.count(), number -> proper[merged.firsts()[number]]);
+        double[] weights = Tabulate.doubles(kept.length, number -> edges.weight(kept[number]));
+        merged.forEachRepeat(
+                (number, i) -> weights[number] = combiner.applyAsDouble(weights[number], edges.weight(proper[i])));
+        return labelling.relabel(kept, weights);
     }
 
-    private static int vertexCount(EdgeList edges, int[] labels) {
-        if (labels.length != edges.vertexCount()) {
-            throw new IllegalArgumentException(
-                    "there are " + edges.vertexCount() + " vertices but " + labels.length + " labels");
+    private static EdgeList oneByOne(EdgeList edges, Relabelling labelling, DoubleBinaryOperator combiner) {
+        var places = new Long2IntOpenHashMap(edges.edgeCount());
+        var kept = new IntArrayList(edges.edgeCount());
+        double[] weights = new double[edges.edgeCount()];
+        for (int edge = 0; edge < edges.edgeCount(); edge++) {
+            int place = places.getOrDefault(labelling.pairOf(edge), -1);
+            if (place >= 0) {
+                weights[place] = combiner.applyAsDouble(weights[place], edges.weight(edge));
+            } else if (!labelling.isLoop(edge)) {
+                places.put(labelling.pairOf(edge), kept.size());
+                weights[kept.size()] = edges.weight(edge);
+                kept.add(edge);
+            }
         }
-        return (int) Reduce.longs(
-                labels.length,
-                vertex -> {
-                    if (labels[vertex] < 0 || labels[vertex] >= EdgeList.MAX_VERTICES) {
-                        throw new IllegalArgumentException(
-                                "vertex " + vertex + " has the label " + labels[vertex] + ", which cannot be a vertex");
-                    }
-                    return labels[vertex] + 1L;
-                },
-                labels.length,
-                Math::max);
+        return labelling.relabel(kept.toIntArray(), Arrays.copyOf(weights, kept.size()));
     }
 }

@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class EdgeList {
     private static final int GRAIN = 1 << 15;
-    static final int MAX_VERTICES = Integer.MAX_VALUE - 64;
 
     final Edges arrays;
 
@@ -28,9 +27,9 @@ public final class EdgeList {
      * @throws IllegalArgumentException naming the first edge with an end out of range, or if the lengths differ
      */
     public static EdgeList of(int vertexCount, int[] from, int[] to) {
-        if (vertexCount < 0 || vertexCount > MAX_VERTICES) {
+        if (vertexCount < 0 || vertexCount > Edges.MAX_VERTICES) {
             throw new IllegalArgumentException(
-                    "the number of vertices must be from 0 to " + MAX_VERTICES + ", but is " + vertexCount);
+                    "the number of vertices must be from 0 to " + Edges.MAX_VERTICES + ", but is " + vertexCount);
         }
         checkLengths(from.length, to.length, "ends");
         Parallel.forEachRange(0, from.length, GRAIN, (first, end) -> {

@@ -1,16 +1,15 @@
 package dev.phasic.graphs;
 
-import dev.phasic.algorithms.internal.Groups;
-import dev.phasic.algorithms.internal.ObjectKeys;
+import dev.phasic.algorithms.internal.Numbered;
 import dev.phasic.graphs.internal.Edges;
 import dev.phasic.graphs.internal.forest.ForestSteps;
-import dev.phasic.graphs.internal.paper.PaperForest;
 import dev.phasic.hashtable.KeyStrategy;
-import dev.phasic.hashtable.internal.Tables;
+import dev.phasic.hashtable.LongNumbering;
+import dev.phasic.hashtable.Numbering;
 import dev.phasic.parallel.Pack;
 import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.Sort;
-import dev.phasic.parallel.internal.Callbacks;
+import dev.phasic.parallel.Tabulate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -35,11 +34,10 @@ public final class SpanningForest {
      */
     public static int[] of(long[] from, long[] to) {
         EdgeList.checkLengths(from.length, to.length, "ends");
-        return of(Groups.of(Math.multiplyExact(2, from.length), (first, end, words) -> {
-            for (int i = first; i < end; i++) {
-                words[i - first] = i < from.length ? from[i] : to[i - from.length];
-            }
-        }));
+        long[] ends = Tabulate.longs(
+                Math.multiplyExact(2, from.length), i -> i < from.length ? from[i] : to[i - from.length]);
+        var vertices = new LongNumbering();
+        return ofNumberedEnds(vertices.numberAll(ends), vertices.size());
     }
 
     /**
@@ -48,25 +46,20 @@ public final class SpanningForest {
      * @throws IllegalArgumentException if the sizes differ
      */
     public static <K extends @Nullable Object> int[] of(List<K> from, List<K> to) {
-        List<K> ends = new ArrayList<>(from);
-        int starts = ends.size();
-        ends.addAll(to);
-        EdgeList.checkLengths(starts, ends.size() - starts, "ends");
-        return of(ObjectKeys.groups(ends));
+        Numbered vertices = Numbered.of(startsThenEnds(from, to));
+        return ofNumberedEnds(vertices.numbers(), vertices.count());
     }
 
     /**
-     * Returns the forest of a scan in input order, where keys that the strategy calls equal name one vertex. It runs in
-     * deterministic tables, and so serves keys without a good {@code hashCode}, such as arrays.
+     * Returns the forest of a scan in input order, where keys that the strategy calls equal name one vertex. It serves
+     * keys without a good {@code hashCode}, such as arrays.
      *
      * @throws IllegalArgumentException if the sizes differ
      * @throws NullPointerException if a key is null
      */
     public static <K> int[] of(List<K> from, List<K> to, KeyStrategy<? super K> strategy) {
-        List<K> starts = List.copyOf(from);
-        List<K> ends = List.copyOf(to);
-        EdgeList.checkLengths(starts.size(), ends.size(), "ends");
-        return Callbacks.get(starts.size(), () -> PaperForest.of(starts, ends, strategy, Tables.DETERMINISTIC));
+        var vertices = new Numbering<>(strategy);
+        return ofNumberedEnds(vertices.numberAll(startsThenEnds(from, to)), vertices.size());
     }
 
     /** Returns the forest of least weight: that of a scan by weight and then index. */
@@ -82,11 +75,18 @@ public final class SpanningForest {
         return Pack.indices(kept);
     }
 
-    /** Takes the groups of all the starts followed by all the ends. */
-    private static int[] of(Groups vertices) {
-        int[] numbers = vertices.numbers();
+    private static <K extends @Nullable Object> List<K> startsThenEnds(List<K> from, List<K> to) {
+        List<K> ends = new ArrayList<>(from);
+        int starts = ends.size();
+        ends.addAll(to);
+        EdgeList.checkLengths(starts, ends.size() - starts, "ends");
+        return ends;
+    }
+
+    /** Takes the vertices of all the starts followed by those of all the ends. */
+    private static int[] ofNumberedEnds(int[] numbers, int vertexCount) {
         int edges = numbers.length / 2;
-        return ForestSteps.forest(new Edges(
-                vertices.count(), Arrays.copyOf(numbers, edges), Arrays.copyOfRange(numbers, edges, 2 * edges)));
+        return ForestSteps.forest(
+                new Edges(vertexCount, Arrays.copyOf(numbers, edges), Arrays.copyOfRange(numbers, edges, 2 * edges)));
     }
 }

@@ -4,18 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.phasic.algorithms.internal.reservations.ReservationArray;
-import dev.phasic.graphs.internal.contraction.EdgeContraction;
-import dev.phasic.graphs.internal.forest.ForestSteps;
-import dev.phasic.graphs.internal.paper.PaperBfs;
-import dev.phasic.graphs.internal.paper.PaperContraction;
-import dev.phasic.graphs.internal.paper.PaperForest;
 import dev.phasic.hashtable.KeyStrategy;
-import dev.phasic.hashtable.internal.Tables;
 import dev.phasic.testkit.Determinism;
 import dev.phasic.testkit.Schedule;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -46,9 +40,7 @@ class GraphAlgorithmsTest {
             Graph graph = directed ? Graph.directed(edges) : Graph.undirected(edges);
             BfsTree tree = Bfs.from(graph, source);
             assertThat(new int[][] {tree.parents(), tree.depths()}).isDeepEqualTo(expected);
-            assertThat(new PaperBfs(graph.out).withTable(source, Tables.DETERMINISTIC))
-                    .isEqualTo(expected[0]);
-            assertThat(new PaperBfs(graph.out).withArray(source)).isEqualTo(expected[0]);
+            assertThat(TableForms.bfs(graph, source)).isEqualTo(expected[0]);
         });
     }
 
@@ -60,8 +52,7 @@ class GraphAlgorithmsTest {
     private static void assertForestsAndMatching(EdgeList edges) {
         assertThat(Sequential.forest(edges))
                 .isEqualTo(SpanningForest.of(edges))
-                .isEqualTo(ForestSteps.forest(edges.arrays, new ReservationArray(new int[edges.vertexCount()])))
-                .isEqualTo(PaperForest.of(edges.arrays, Tables.DETERMINISTIC));
+                .isEqualTo(TableForms.spanningForest(edges));
         assertThat(Matching.greedy(edges)).isEqualTo(Sequential.matching(edges));
     }
 
@@ -98,8 +89,7 @@ class GraphAlgorithmsTest {
                         .toArray();
         EdgeList expected = Sequential.contraction(edges, labels, combiner);
         assertThat(schedule.run(() -> Contraction.of(edges, labels, combiner))).isEqualTo(expected);
-        assertThat(schedule.run(() -> new EdgeList(PaperContraction.of(
-                        edges.arrays, new EdgeContraction(labels, labels.length, combiner), Tables.DETERMINISTIC))))
+        assertThat(schedule.run(() -> TableForms.contraction(edges, labels, combiner)))
                 .isEqualTo(expected);
     }
 
@@ -143,6 +133,38 @@ class GraphAlgorithmsTest {
     void verticesThatShareAReservationCellStillMatchInOrder() {
         EdgeList edges = Graphs.random(1_000_000, 600_000, 1);
         assertThat(Matching.greedy(edges)).isEqualTo(Sequential.matching(edges));
+    }
+
+    @Example
+    void consecutiveNamesDoNotCollide() {
+        List<Long> from = LongStream.range(0, 20_000).boxed().toList();
+        List<Long> to = from.stream().map(name -> name + 1).toList();
+        var comparisons = new LongAdder();
+        var unmixed = new KeyStrategy<Long>() {
+            @Override
+            public long hash(Long key, long seed) {
+                return key;
+            }
+
+            @Override
+            public int compare(Long left, Long right) {
+                comparisons.increment();
+                return left.compareTo(right);
+            }
+        };
+        assertThat(SpanningForest.of(from, to, unmixed)).hasSize(from.size());
+        assertThat(comparisons.sum()).isLessThan(4L * from.size());
+    }
+
+    @Example
+    void aCombinedWeightThatIsNotFiniteIsRefusedWithItsEdge() {
+        EdgeList edges = EdgeList.of(4, new int[] {0, 3, 2}, new int[] {1, 1, 1}, new double[] {1, 1e308, 1e308});
+        int[] labels = {0, 1, 2, 2};
+        assertThatThrownBy(() -> Contraction.of(edges, labels, (a, b) -> Double.NaN))
+                .isInstanceOf(IllegalArgumentException.class)
+                .hasMessageContainingAll("edge 1 ", "labels 2 and 1", "NaN");
+        assertThatThrownBy(() -> TableForms.contraction(edges, labels, Double::sum))
+                .hasMessageContainingAll("edge 1 ", "Infinity");
     }
 
     @Example

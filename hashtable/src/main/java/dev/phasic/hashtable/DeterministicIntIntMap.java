@@ -1,21 +1,20 @@
 package dev.phasic.hashtable;
 
 import dev.phasic.hashtable.internal.Arguments;
-import dev.phasic.hashtable.internal.PhaseTable;
-import dev.phasic.hashtable.internal.engine.TableOrder;
+import dev.phasic.hashtable.internal.KeysAndValues;
+import dev.phasic.hashtable.internal.engine.Batch;
 import dev.phasic.hashtable.internal.phases.Operation;
-import dev.phasic.hashtable.internal.views.MapView;
-import dev.phasic.hashtable.internal.words.WordTable;
+import dev.phasic.hashtable.internal.views.IntMapView;
+import dev.phasic.hashtable.internal.words.IntPairTable;
+import dev.phasic.parallel.Gather;
 import dev.phasic.parallel.internal.Lists;
 import dev.phasic.parallel.internal.WordSource;
-import it.unimi.dsi.fastutil.ints.AbstractInt2IntMap.BasicEntry;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.IntIntBiConsumer;
-import java.util.List;
 import java.util.Objects;
 import java.util.function.IntBinaryOperator;
+import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A phase-concurrent map from ints to ints. Every int is a valid key or value.
@@ -33,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * for each key that it holds, or up to 40 after deletes.
  */
 public final class DeterministicIntIntMap {
-    private final WordTable table;
+    private final IntPairTable table;
 
     /** Makes an empty map that grows as needed. */
     public DeterministicIntIntMap(IntBinaryOperator combiner) {
@@ -42,8 +41,7 @@ public final class DeterministicIntIntMap {
 
     /** Makes an empty map. */
     public DeterministicIntIntMap(IntBinaryOperator combiner, TableOptions options) {
-        Objects.requireNonNull(combiner, "combiner");
-        table = new WordTable(WordKind.pairs(combiner), options);
+        table = new IntPairTable(combiner, options);
     }
 
     /**
@@ -52,7 +50,7 @@ public final class DeterministicIntIntMap {
      * @throws TableFullException if the key is new and the table is full
      */
     public void insert(int key, int value) {
-        table.insert(WordKind.pair(key, value));
+        table.insert(key, value);
     }
 
     /**
@@ -62,7 +60,7 @@ public final class DeterministicIntIntMap {
      * @throws IllegalArgumentException if the numbers of keys and values differ
      */
     public void insertAll(int[] keys, int[] values) {
-        table.insertAll(Arguments.pairs(keys.length, values.length), WordSource.of(keys), WordSource.of(values));
+        table.insertAll(Arguments.sameLength(keys.length, values.length), WordSource.of(keys), WordSource.of(values));
     }
 
     /**
@@ -77,14 +75,45 @@ public final class DeterministicIntIntMap {
         table.insertAll(count, WordSource.computed(key::applyAsInt), WordSource.computed(value::applyAsInt));
     }
 
+    /**
+     * Inserts the keys and values that the body gives for each index from 0 to {@code count - 1}, in parallel. An index
+     * may give none or many. The result is that of the single inserts, and comes faster. Up to 1,024 indices run on the
+     * calling thread, so give a costly body a grain. Insert phase.
+     *
+     * @throws TableFullException if a key is new and the table is full
+     * @throws IllegalArgumentException if the count is negative
+     */
+    public void insertFrom(int count, Gather.Body<IntIntBiConsumer> body) {
+        insertFrom(count, Batch.GRAIN, body);
+    }
+
+    /** Does the same, where {@code grain} indices are enough work for a task. Insert phase. */
+    public void insertFrom(int count, int grain, Gather.Body<IntIntBiConsumer> body) {
+        table.insertFrom(count, grain, body);
+    }
+
     /** Removes the key, if it is there. Delete phase. */
     public void delete(int key) {
-        table.delete(WordKind.pair(key, 0));
+        table.delete(key);
     }
 
     /** Removes the keys, in parallel. Delete phase. */
     public void deleteAll(int[] keys) {
-        table.deleteAll(keys.length, probes(keys));
+        table.deleteAll(keys);
+    }
+
+    /**
+     * Removes the keys that the body gives for each index from 0 to {@code count - 1}, in parallel. Delete phase.
+     *
+     * @throws IllegalArgumentException if the count is negative
+     */
+    public void deleteFrom(int count, Gather.Body<IntConsumer> body) {
+        deleteFrom(count, Batch.GRAIN, body);
+    }
+
+    /** Does the same, where {@code grain} indices are enough work for a task. Delete phase. */
+    public void deleteFrom(int count, int grain, Gather.Body<IntConsumer> body) {
+        table.deleteFrom(count, grain, body);
     }
 
     /** Removes every key, and goes back to the initial size. Delete phase. */
@@ -94,12 +123,12 @@ public final class DeterministicIntIntMap {
 
     /** Tells whether the key is there. Read phase. */
     public boolean containsKey(int key) {
-        return table.payload(Operation.CONTAINS_KEY, WordKind.pair(key, 0)) != PhaseTable.ABSENT;
+        return table.contains(key);
     }
 
     /** Tells for each key whether it is there, in parallel. Read phase. */
     public boolean[] containsEach(int[] keys) {
-        return table.containsEach(keys.length, probes(keys));
+        return table.containsEach(keys);
     }
 
     /** Returns the number of keys, without a scan. Read phase. */
@@ -109,35 +138,29 @@ public final class DeterministicIntIntMap {
 
     /** Returns the key's value, or the default if the key is not there. Read phase. */
     public int getOrDefault(int key, int defaultValue) {
-        long value = table.payload(Operation.GET_OR_DEFAULT, WordKind.pair(key, 0));
-        return value == PhaseTable.ABSENT ? defaultValue : (int) value;
+        return table.get(Operation.GET_OR_DEFAULT, key).orElse(defaultValue);
     }
 
     /** Returns each key's value, or the default where the key is not there, in parallel. Read phase. */
     public int[] getEach(int[] keys, int defaultValue) {
-        int[] values = new int[keys.length];
-        table.findEach(keys.length, probes(keys), (payloads, count, at) -> {
-            for (int i = 0; i < count; i++) {
-                values[at + i] = payloads[i] == PhaseTable.ABSENT ? defaultValue : (int) payloads[i];
-            }
-        });
-        return values;
+        return table.getEach(keys, defaultValue);
     }
 
     /** Returns a copy of the keys in table order, by a parallel scan of the slots. Read phase. */
     public int[] keys() {
-        return table.list(Operation.KEYS, order -> order.halves(Integer.SIZE));
+        return table.keys();
     }
 
     /** Returns a copy of the values, in the order of {@link #keys()}. Read phase. */
     public int[] values() {
-        return table.list(Operation.VALUES, order -> order.halves(0));
+        return table.values();
     }
 
     /** Gives the action a copy of the keys and values, in table order, on the calling thread. Read phase. */
     public void forEach(IntIntBiConsumer action) {
-        for (long pair : table.list(Operation.ENTRIES, TableOrder::words)) {
-            action.accept((int) (pair >>> Integer.SIZE), (int) pair);
+        KeysAndValues<int[], int[]> copy = table.entries();
+        for (int i = 0; i < copy.keys().length; i++) {
+            action.accept(copy.keys()[i], copy.values()[i]);
         }
     }
 
@@ -146,39 +169,12 @@ public final class DeterministicIntIntMap {
      * takes a copy in table order when it starts.
      */
     public Int2IntMap asMap() {
-        return (Int2IntMap)
-                new MapView<>(Int2IntMap.class, this::size, this::boxedValue, this::keys, this::values, this::entries)
-                        .asMap();
+        return IntMapView.of(table);
     }
 
     /** Prints the first 100 entries in table order, and the size if there are more. Read phase. */
     @Override
     public String toString() {
-        return Lists.summary("{}", entries());
-    }
-
-    private @Nullable Integer boxedValue(int key) {
-        long value = table.payload(WordKind.pair(key, 0));
-        return value == PhaseTable.ABSENT ? null : Integer.valueOf((int) value);
-    }
-
-    /** Returns a copy of the entries, which print as the JDK's do. */
-    private List<Int2IntMap.Entry> entries() {
-        long[] pairs = table.list(Operation.ENTRIES, TableOrder::words);
-        return Lists.lazy(pairs.length, i -> new BasicEntry((int) (pairs[i] >>> Integer.SIZE), (int) pairs[i]) {
-            @Override
-            public String toString() {
-                return key + "=" + value;
-            }
-        });
-    }
-
-    /** Returns words with these keys, for operations that ignore the values. */
-    private static WordSource probes(int[] keys) {
-        return (from, to, words) -> {
-            for (int i = from; i < to; i++) {
-                words[i - from] = WordKind.pair(keys[i], 0);
-            }
-        };
+        return Lists.summary("{}", IntMapView.entries(table));
     }
 }

@@ -1,9 +1,12 @@
 package dev.phasic.hashtable;
 
 import dev.phasic.hashtable.internal.PhaseTable;
+import dev.phasic.hashtable.internal.engine.Batch;
+import dev.phasic.hashtable.internal.engine.TableOrder;
 import dev.phasic.hashtable.internal.phases.Operation;
-import dev.phasic.hashtable.internal.views.CollectionView;
+import dev.phasic.hashtable.internal.views.IntSetView;
 import dev.phasic.hashtable.internal.words.WordTable;
+import dev.phasic.parallel.Gather;
 import dev.phasic.parallel.internal.Blocks;
 import dev.phasic.parallel.internal.Callbacks;
 import dev.phasic.parallel.internal.Lists;
@@ -70,6 +73,23 @@ public final class DeterministicIntSet {
         Callbacks.run(Blocks.checked(count), () -> table.insertAll(count, WordSource.computed(key::applyAsInt)));
     }
 
+    /**
+     * Inserts the keys that the body gives for each index from 0 to {@code count - 1}, in parallel. An index may give
+     * none or many. The result is that of the single inserts, and comes faster. Up to 1,024 indices run on the calling
+     * thread, so give a costly body a grain. Insert phase.
+     *
+     * @throws TableFullException if a key is new and the table is full
+     * @throws IllegalArgumentException if the count is negative
+     */
+    public void insertFrom(int count, Gather.Body<IntConsumer> body) {
+        insertFrom(count, Batch.GRAIN, body);
+    }
+
+    /** Does the same, where {@code grain} indices are enough work for a task. Insert phase. */
+    public void insertFrom(int count, int grain, Gather.Body<IntConsumer> body) {
+        table.insertFrom(count, grain, words -> words::accept, body);
+    }
+
     /** Removes the key, if it is there. Delete phase. */
     public void delete(int key) {
         table.delete(key);
@@ -78,6 +98,20 @@ public final class DeterministicIntSet {
     /** Removes the keys, in parallel. Delete phase. */
     public void deleteAll(int[] keys) {
         table.deleteAll(keys.length, WordSource.of(keys));
+    }
+
+    /**
+     * Removes the keys that the body gives for each index from 0 to {@code count - 1}, in parallel. Delete phase.
+     *
+     * @throws IllegalArgumentException if the count is negative
+     */
+    public void deleteFrom(int count, Gather.Body<IntConsumer> body) {
+        deleteFrom(count, Batch.GRAIN, body);
+    }
+
+    /** Does the same, where {@code grain} indices are enough work for a task. Delete phase. */
+    public void deleteFrom(int count, int grain, Gather.Body<IntConsumer> body) {
+        table.deleteFrom(count, grain, words -> words::accept, body);
     }
 
     /** Removes every key, and goes back to the initial size. Delete phase. */
@@ -102,7 +136,7 @@ public final class DeterministicIntSet {
 
     /** Returns a copy of the keys in table order, by a parallel scan of the slots. Read phase. */
     public int[] elements() {
-        return table.halves(0);
+        return table.list(Operation.ELEMENTS, TableOrder::lowInts);
     }
 
     /** Returns a copy of the keys as a stream, in table order. Read phase. */
@@ -120,7 +154,7 @@ public final class DeterministicIntSet {
      * takes a copy in table order when it starts.
      */
     public IntSet asSet() {
-        return CollectionView.set(IntSet.class, this::size, this::contains, this::elements);
+        return IntSetView.of(this::size, this::contains, this::elements);
     }
 
     /** Prints the first 100 keys in table order, and the size if there are more. Read phase. */

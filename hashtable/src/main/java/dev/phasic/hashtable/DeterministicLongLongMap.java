@@ -1,21 +1,21 @@
 package dev.phasic.hashtable;
 
 import dev.phasic.hashtable.internal.Arguments;
-import dev.phasic.hashtable.internal.engine.Slots.Bits;
+import dev.phasic.hashtable.internal.KeysAndValues;
+import dev.phasic.hashtable.internal.engine.Batch;
 import dev.phasic.hashtable.internal.phases.Operation;
 import dev.phasic.hashtable.internal.records.LongTable;
-import dev.phasic.hashtable.internal.views.MapView;
+import dev.phasic.hashtable.internal.records.RecordTable;
+import dev.phasic.hashtable.internal.views.LongMapView;
+import dev.phasic.parallel.Gather;
 import dev.phasic.parallel.internal.Lists;
 import dev.phasic.parallel.internal.WordSource;
-import it.unimi.dsi.fastutil.longs.AbstractLong2LongMap.BasicEntry;
 import it.unimi.dsi.fastutil.longs.Long2LongMap;
 import it.unimi.dsi.fastutil.longs.LongLongBiConsumer;
-import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
 import java.util.function.IntToLongFunction;
 import java.util.function.LongBinaryOperator;
-import org.jspecify.annotations.Nullable;
+import java.util.function.LongConsumer;
 
 /**
  * A phase-concurrent map from longs to longs. Every long is a valid key or value.
@@ -42,7 +42,7 @@ public final class DeterministicLongLongMap {
 
     /** Makes an empty map. */
     public DeterministicLongLongMap(LongBinaryOperator combiner, TableOptions options) {
-        Objects.requireNonNull(combiner, "combiner");
+
         table = new LongTable(combiner, options);
     }
 
@@ -62,7 +62,7 @@ public final class DeterministicLongLongMap {
      * @throws IllegalArgumentException if the numbers of keys and values differ
      */
     public void insertAll(long[] keys, long[] values) {
-        table.insertAll(Arguments.pairs(keys.length, values.length), WordSource.of(keys), WordSource.of(values));
+        table.insertAll(Arguments.sameLength(keys.length, values.length), WordSource.of(keys), WordSource.of(values));
     }
 
     /**
@@ -77,14 +77,45 @@ public final class DeterministicLongLongMap {
         table.insertAll(count, WordSource.computed(key), WordSource.computed(value));
     }
 
+    /**
+     * Inserts the keys and values that the body gives for each index from 0 to {@code count - 1}, in parallel. An index
+     * may give none or many. The result is that of the single inserts, and comes faster. Up to 1,024 indices run on the
+     * calling thread, so give a costly body a grain. Insert phase.
+     *
+     * @throws TableFullException if a key is new and the table is full
+     * @throws IllegalArgumentException if the count is negative
+     */
+    public void insertFrom(int count, Gather.Body<LongLongBiConsumer> body) {
+        insertFrom(count, Batch.GRAIN, body);
+    }
+
+    /** Does the same, where {@code grain} indices are enough work for a task. Insert phase. */
+    public void insertFrom(int count, int grain, Gather.Body<LongLongBiConsumer> body) {
+        table.insertFrom(count, grain, body);
+    }
+
     /** Removes the key, if it is there. Delete phase. */
     public void delete(long key) {
-        table.delete(Bits.ONLY, key);
+        table.delete(key);
     }
 
     /** Removes the keys, in parallel. Delete phase. */
     public void deleteAll(long[] keys) {
-        table.deleteAll(LongTable.keys(keys));
+        table.deleteFrom(Operation.DELETE_ALL, keys.length, RecordTable.GRAIN, (i, out) -> out.accept(keys[i]));
+    }
+
+    /**
+     * Removes the keys that the body gives for each index from 0 to {@code count - 1}, in parallel. Delete phase.
+     *
+     * @throws IllegalArgumentException if the count is negative
+     */
+    public void deleteFrom(int count, Gather.Body<LongConsumer> body) {
+        deleteFrom(count, Batch.GRAIN, body);
+    }
+
+    /** Does the same, where {@code grain} indices are enough work for a task. Delete phase. */
+    public void deleteFrom(int count, int grain, Gather.Body<LongConsumer> body) {
+        table.deleteFrom(Operation.DELETE_FROM, count, grain, body);
     }
 
     /** Removes every key, and goes back to the initial size. Delete phase. */
@@ -94,12 +125,12 @@ public final class DeterministicLongLongMap {
 
     /** Tells whether the key is there. Read phase. */
     public boolean containsKey(long key) {
-        return table.contains(Operation.CONTAINS_KEY, Bits.ONLY, key);
+        return table.contains(key);
     }
 
     /** Tells for each key whether it is there, in parallel. Read phase. */
     public boolean[] containsEach(long[] keys) {
-        return table.containsEach(LongTable.keys(keys));
+        return table.containsEach(keys);
     }
 
     /** Returns the number of keys, without a scan. Read phase. */
@@ -109,8 +140,7 @@ public final class DeterministicLongLongMap {
 
     /** Returns the key's value, or the default if the key is not there. Read phase. */
     public long getOrDefault(long key, long defaultValue) {
-        Long value = table.get(Operation.GET_OR_DEFAULT, key);
-        return value == null ? defaultValue : value;
+        return table.get(Operation.GET_OR_DEFAULT, key).orElse(defaultValue);
     }
 
     /** Returns each key's value, or the default where the key is not there, in parallel. Read phase. */
@@ -120,19 +150,19 @@ public final class DeterministicLongLongMap {
 
     /** Returns a copy of the keys in table order, by a parallel scan of the slots. Read phase. */
     public long[] keys() {
-        return table.columns(Operation.KEYS, (key, value) -> key).get(0);
+        return table.keys();
     }
 
     /** Returns a copy of the values, in the order of {@link #keys()}. Read phase. */
     public long[] values() {
-        return table.columns(Operation.VALUES, (key, value) -> value).get(0);
+        return table.values();
     }
 
     /** Gives the action a copy of the keys and values, in table order, on the calling thread. Read phase. */
     public void forEach(LongLongBiConsumer action) {
-        List<long[]> columns = table.columns(Operation.ENTRIES, (key, value) -> key, (key, value) -> value);
-        for (int i = 0; i < columns.get(0).length; i++) {
-            action.accept(columns.get(0)[i], columns.get(1)[i]);
+        KeysAndValues<long[], long[]> copy = table.entries();
+        for (int i = 0; i < copy.keys().length; i++) {
+            action.accept(copy.keys()[i], copy.values()[i]);
         }
     }
 
@@ -141,25 +171,12 @@ public final class DeterministicLongLongMap {
      * takes a copy in table order when it starts.
      */
     public Long2LongMap asMap() {
-        Function<Long, @Nullable Long> lookup = key -> table.get(Operation.GET, key);
-        return (Long2LongMap)
-                new MapView<>(Long2LongMap.class, this::size, lookup, this::keys, this::values, this::entries).asMap();
+        return LongMapView.of(table);
     }
 
     /** Prints the first 100 entries in table order, and the size if there are more. Read phase. */
     @Override
     public String toString() {
-        return Lists.summary("{}", entries());
-    }
-
-    /** Returns a copy of the entries, which print as the JDK's do. */
-    private List<Long2LongMap.Entry> entries() {
-        List<long[]> columns = table.columns(Operation.ENTRIES, (key, value) -> key, (key, value) -> value);
-        return Lists.lazy(columns.get(0).length, i -> new BasicEntry(columns.get(0)[i], columns.get(1)[i]) {
-            @Override
-            public String toString() {
-                return key + "=" + value;
-            }
-        });
+        return Lists.summary("{}", LongMapView.entries(table));
     }
 }

@@ -1,9 +1,11 @@
 package dev.phasic.hashtable;
 
 import dev.phasic.hashtable.internal.PhaseTable;
+import dev.phasic.hashtable.internal.engine.Batch;
 import dev.phasic.hashtable.internal.phases.Operation;
-import dev.phasic.hashtable.internal.views.CollectionView;
+import dev.phasic.hashtable.internal.views.LongSetView;
 import dev.phasic.hashtable.internal.words.WordTable;
+import dev.phasic.parallel.Gather;
 import dev.phasic.parallel.internal.Blocks;
 import dev.phasic.parallel.internal.Callbacks;
 import dev.phasic.parallel.internal.Lists;
@@ -70,6 +72,23 @@ public final class DeterministicLongSet {
         Callbacks.run(Blocks.checked(count), () -> table.insertAll(count, WordSource.computed(key)));
     }
 
+    /**
+     * Inserts the keys that the body gives for each index from 0 to {@code count - 1}, in parallel. An index may give
+     * none or many. The result is that of the single inserts, and comes faster. Up to 1,024 indices run on the calling
+     * thread, so give a costly body a grain. Insert phase.
+     *
+     * @throws TableFullException if a key is new and the table is full
+     * @throws IllegalArgumentException if the count is negative
+     */
+    public void insertFrom(int count, Gather.Body<LongConsumer> body) {
+        insertFrom(count, Batch.GRAIN, body);
+    }
+
+    /** Does the same, where {@code grain} indices are enough work for a task. Insert phase. */
+    public void insertFrom(int count, int grain, Gather.Body<LongConsumer> body) {
+        table.insertFrom(count, grain, body);
+    }
+
     /** Removes the key, if it is there. Delete phase. */
     public void delete(long key) {
         table.delete(key);
@@ -78,6 +97,20 @@ public final class DeterministicLongSet {
     /** Removes the keys, in parallel. Delete phase. */
     public void deleteAll(long[] keys) {
         table.deleteAll(keys.length, WordSource.of(keys));
+    }
+
+    /**
+     * Removes the keys that the body gives for each index from 0 to {@code count - 1}, in parallel. Delete phase.
+     *
+     * @throws IllegalArgumentException if the count is negative
+     */
+    public void deleteFrom(int count, Gather.Body<LongConsumer> body) {
+        deleteFrom(count, Batch.GRAIN, body);
+    }
+
+    /** Does the same, where {@code grain} indices are enough work for a task. Delete phase. */
+    public void deleteFrom(int count, int grain, Gather.Body<LongConsumer> body) {
+        table.deleteFrom(count, grain, words -> words, body);
     }
 
     /** Removes every key, and goes back to the initial size. Delete phase. */
@@ -120,7 +153,7 @@ public final class DeterministicLongSet {
      * takes a copy in table order when it starts.
      */
     public LongSet asSet() {
-        return CollectionView.set(LongSet.class, this::size, this::contains, this::elements);
+        return LongSetView.of(this::size, this::contains, this::elements);
     }
 
     /** Prints the first 100 keys in table order, and the size if there are more. Read phase. */

@@ -1,9 +1,12 @@
 package dev.phasic.hashtable;
 
 import dev.phasic.hashtable.internal.Arguments;
+import dev.phasic.hashtable.internal.engine.Batch;
 import dev.phasic.hashtable.internal.phases.Operation;
-import dev.phasic.hashtable.internal.records.ObjectTable;
-import dev.phasic.hashtable.internal.views.MapView;
+import dev.phasic.hashtable.internal.records.ObjectMapTable;
+import dev.phasic.hashtable.internal.records.RecordTable;
+import dev.phasic.hashtable.internal.views.ObjectMapView;
+import dev.phasic.parallel.Gather;
 import dev.phasic.parallel.internal.Lists;
 import java.util.Collection;
 import java.util.List;
@@ -11,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.BinaryOperator;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +37,7 @@ import org.jspecify.annotations.Nullable;
  * @param <V> the type of value
  */
 public final class DeterministicMap<K, V> {
-    final ObjectTable<K, V> table;
+    private final ObjectMapTable<K, V> table;
 
     /** Makes an empty map that grows as needed. */
     public DeterministicMap(KeyStrategy<K> strategy, BinaryOperator<V> combiner) {
@@ -42,7 +46,7 @@ public final class DeterministicMap<K, V> {
 
     /** Makes an empty map. */
     public DeterministicMap(KeyStrategy<K> strategy, BinaryOperator<V> combiner, TableOptions options) {
-        table = new ObjectTable<>(strategy, Objects.requireNonNull(combiner, "combiner"), options);
+        table = new ObjectMapTable<>(strategy, combiner, options);
     }
 
     /**
@@ -63,7 +67,7 @@ public final class DeterministicMap<K, V> {
     public void insertAll(List<? extends K> keys, List<? extends V> values) {
         List<? extends K> keyList = Arguments.withoutNulls(keys, "key");
         List<? extends V> valueList = Arguments.withoutNulls(values, "value");
-        insertAll(Arguments.pairs(keyList.size(), valueList.size()), keyList::get, valueList::get);
+        insertAll(Arguments.sameLength(keyList.size(), valueList.size()), keyList::get, valueList::get);
     }
 
     /**
@@ -75,17 +79,53 @@ public final class DeterministicMap<K, V> {
     public void insertAll(int count, IntFunction<? extends K> key, IntFunction<? extends V> value) {
         Objects.requireNonNull(key, "key");
         Objects.requireNonNull(value, "value");
-        table.combineAll(table.keys(count, key), i -> Arguments.notNull(value.apply(i), "value", i));
+        table.insertFrom(
+                Operation.INSERT_ALL,
+                count,
+                RecordTable.GRAIN,
+                (i, out) -> out.accept(
+                        Arguments.notNull(key.apply(i), "key", i), Arguments.notNull(value.apply(i), "value", i)));
+    }
+
+    /**
+     * Inserts the keys and values that the body gives for each index from 0 to {@code count - 1}, in parallel. An index
+     * may give none or many. The result is that of the single inserts, and comes faster. Up to 1,024 indices run on the
+     * calling thread, so give a costly body a grain. Insert phase.
+     *
+     * @throws TableFullException if a key is new and the table is full
+     * @throws IllegalArgumentException if the count is negative
+     */
+    public void insertFrom(int count, Gather.Body<BiConsumer<K, V>> body) {
+        insertFrom(count, Batch.GRAIN, body);
+    }
+
+    /** Does the same, where {@code grain} indices are enough work for a task. Insert phase. */
+    public void insertFrom(int count, int grain, Gather.Body<BiConsumer<K, V>> body) {
+        table.insertFrom(Operation.INSERT_FROM, count, grain, body);
     }
 
     /** Removes the key, if it is there. Delete phase. */
     public void delete(K key) {
-        table.delete(key, table.hash(key));
+        table.delete(key);
     }
 
     /** Removes the keys, in parallel. Delete phase. */
     public void deleteAll(Collection<? extends K> keys) {
-        table.deleteAll(table.keys(keys));
+        table.deleteAll(keys);
+    }
+
+    /**
+     * Removes the keys that the body gives for each index from 0 to {@code count - 1}, in parallel. Delete phase.
+     *
+     * @throws IllegalArgumentException if the count is negative
+     */
+    public void deleteFrom(int count, Gather.Body<Consumer<K>> body) {
+        deleteFrom(count, Batch.GRAIN, body);
+    }
+
+    /** Does the same, where {@code grain} indices are enough work for a task. Delete phase. */
+    public void deleteFrom(int count, int grain, Gather.Body<Consumer<K>> body) {
+        table.deleteFrom(count, grain, body);
     }
 
     /** Removes every key, and goes back to the initial size. Delete phase. */
@@ -95,12 +135,12 @@ public final class DeterministicMap<K, V> {
 
     /** Tells whether the key is there. Read phase. */
     public boolean containsKey(K key) {
-        return table.contains(Operation.CONTAINS_KEY, key, table.hash(key));
+        return table.contains(Operation.CONTAINS_KEY, key);
     }
 
     /** Tells for each key whether it is there, in parallel. Read phase. */
     public boolean[] containsEach(List<? extends K> keys) {
-        return table.containsEach(table.keys(keys));
+        return table.containsEach(keys);
     }
 
     /** Returns the number of keys, without a scan. Read phase. */
@@ -121,22 +161,22 @@ public final class DeterministicMap<K, V> {
 
     /** Returns each key's value, or the default where the key is not there, in parallel. Read phase. */
     public List<V> getEach(List<? extends K> keys, @Nullable V defaultValue) {
-        return table.getEach(table.keys(keys), defaultValue);
+        return table.getEach(keys, defaultValue);
     }
 
     /** Returns a copy of the keys in table order, by a parallel scan of the slots. Read phase. */
     public List<K> keys() {
-        return table.column(Operation.KEYS, (key, value) -> key);
+        return table.keys(Operation.KEYS);
     }
 
     /** Returns a copy of the values, in the order of {@link #keys()}. Read phase. */
     public List<V> values() {
-        return table.column(Operation.VALUES, (key, value) -> value);
+        return table.values();
     }
 
     /** Gives the action a copy of the keys and values, in table order, on the calling thread. Read phase. */
     public void forEach(BiConsumer<? super K, ? super V> action) {
-        entries().forEach(entry -> action.accept(entry.getKey(), entry.getValue()));
+        table.entries().forEach(entry -> action.accept(entry.getKey(), entry.getValue()));
     }
 
     /**
@@ -144,16 +184,12 @@ public final class DeterministicMap<K, V> {
      * takes a copy in table order when it starts.
      */
     public Map<K, V> asMap() {
-        return new MapView<K, V>(Map.class, this::size, this::get, this::keys, this::values, this::entries).asMap();
+        return ObjectMapView.of(table);
     }
 
     /** Prints the first 100 entries in table order, and the size if there are more. Read phase. */
     @Override
     public String toString() {
-        return Lists.summary("{}", entries());
-    }
-
-    private List<Map.Entry<K, V>> entries() {
-        return table.column(Operation.ENTRIES, Map::entry);
+        return Lists.summary("{}", table.entries());
     }
 }

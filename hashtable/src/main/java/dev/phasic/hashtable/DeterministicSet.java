@@ -1,8 +1,12 @@
 package dev.phasic.hashtable;
 
+import dev.phasic.hashtable.internal.Arguments;
+import dev.phasic.hashtable.internal.engine.Batch;
 import dev.phasic.hashtable.internal.phases.Operation;
-import dev.phasic.hashtable.internal.records.ObjectTable;
-import dev.phasic.hashtable.internal.views.CollectionView;
+import dev.phasic.hashtable.internal.records.ObjectSetTable;
+import dev.phasic.hashtable.internal.records.RecordTable;
+import dev.phasic.hashtable.internal.views.ObjectSetView;
+import dev.phasic.parallel.Gather;
 import dev.phasic.parallel.internal.Lists;
 import java.util.Collection;
 import java.util.List;
@@ -28,7 +32,7 @@ import java.util.stream.Stream;
  * @param <K> the type of key
  */
 public final class DeterministicSet<K> {
-    private final ObjectTable<K, K> table;
+    private final ObjectSetTable<K> table;
 
     /** Makes an empty set that grows as needed. */
     public DeterministicSet(KeyStrategy<K> strategy) {
@@ -37,7 +41,7 @@ public final class DeterministicSet<K> {
 
     /** Makes an empty set. */
     public DeterministicSet(KeyStrategy<K> strategy, TableOptions options) {
-        table = new ObjectTable<>(strategy, null, options);
+        table = new ObjectSetTable<>(strategy, options);
     }
 
     /**
@@ -46,7 +50,7 @@ public final class DeterministicSet<K> {
      * @throws TableFullException if the key is new and the table is full
      */
     public void insert(K key) {
-        table.insert(key, null);
+        table.insert(key);
     }
 
     /**
@@ -55,7 +59,8 @@ public final class DeterministicSet<K> {
      * @throws TableFullException if a key is new and the table is full
      */
     public void insertAll(Collection<? extends K> keys) {
-        table.insertAll(table.keys(keys), i -> null);
+        List<? extends K> list = Arguments.withoutNulls(keys, "key");
+        insertAll(list.size(), list::get);
     }
 
     /**
@@ -65,17 +70,53 @@ public final class DeterministicSet<K> {
      * @throws IllegalArgumentException if the count is negative
      */
     public void insertAll(int count, IntFunction<? extends K> key) {
-        table.insertAll(table.keys(count, Objects.requireNonNull(key, "key")), i -> null);
+        Objects.requireNonNull(key, "key");
+        table.insertFrom(
+                Operation.INSERT_ALL,
+                count,
+                RecordTable.GRAIN,
+                (i, out) -> out.accept(Arguments.notNull(key.apply(i), "key", i)));
+    }
+
+    /**
+     * Inserts the keys that the body gives for each index from 0 to {@code count - 1}, in parallel. An index may give
+     * none or many. The result is that of the single inserts, and comes faster. Up to 1,024 indices run on the calling
+     * thread, so give a costly body a grain. Insert phase.
+     *
+     * @throws TableFullException if a key is new and the table is full
+     * @throws IllegalArgumentException if the count is negative
+     */
+    public void insertFrom(int count, Gather.Body<Consumer<K>> body) {
+        insertFrom(count, Batch.GRAIN, body);
+    }
+
+    /** Does the same, where {@code grain} indices are enough work for a task. Insert phase. */
+    public void insertFrom(int count, int grain, Gather.Body<Consumer<K>> body) {
+        table.insertFrom(Operation.INSERT_FROM, count, grain, body);
     }
 
     /** Removes the key, if it is there. Delete phase. */
     public void delete(K key) {
-        table.delete(key, table.hash(key));
+        table.delete(key);
     }
 
     /** Removes the keys, in parallel. Delete phase. */
     public void deleteAll(Collection<? extends K> keys) {
-        table.deleteAll(table.keys(keys));
+        table.deleteAll(keys);
+    }
+
+    /**
+     * Removes the keys that the body gives for each index from 0 to {@code count - 1}, in parallel. Delete phase.
+     *
+     * @throws IllegalArgumentException if the count is negative
+     */
+    public void deleteFrom(int count, Gather.Body<Consumer<K>> body) {
+        deleteFrom(count, Batch.GRAIN, body);
+    }
+
+    /** Does the same, where {@code grain} indices are enough work for a task. Delete phase. */
+    public void deleteFrom(int count, int grain, Gather.Body<Consumer<K>> body) {
+        table.deleteFrom(count, grain, body);
     }
 
     /** Removes every key, and goes back to the initial size. Delete phase. */
@@ -85,12 +126,12 @@ public final class DeterministicSet<K> {
 
     /** Tells whether the key is there. Read phase. */
     public boolean contains(K key) {
-        return table.contains(Operation.CONTAINS, key, table.hash(key));
+        return table.contains(Operation.CONTAINS, key);
     }
 
     /** Tells for each key whether it is there, in parallel. Read phase. */
     public boolean[] containsEach(List<? extends K> keys) {
-        return table.containsEach(table.keys(keys));
+        return table.containsEach(keys);
     }
 
     /** Returns the number of keys, without a scan. Read phase. */
@@ -100,7 +141,7 @@ public final class DeterministicSet<K> {
 
     /** Returns a copy of the keys in table order, by a parallel scan of the slots. Read phase. */
     public List<K> elements() {
-        return table.column(Operation.ELEMENTS, (key, same) -> key);
+        return table.keys(Operation.ELEMENTS);
     }
 
     /** Returns a copy of the keys as a stream, in table order. Read phase. */
@@ -118,7 +159,7 @@ public final class DeterministicSet<K> {
      * takes a copy in table order when it starts.
      */
     public Set<K> asSet() {
-        return CollectionView.set(Set.class, this::size, this::contains, this::elements);
+        return ObjectSetView.of(this::size, this::contains, this::elements, table::hashCodeOf);
     }
 
     /** Prints the first 100 keys in table order, and the size if there are more. Read phase. */

@@ -8,8 +8,7 @@
  * not overlap: something must order them, such as the end of a parallel loop or a thread's join. {@link
  * dev.phasic.hashtable.PhasePolicy} says what happens otherwise. Within a phase, operations are lock-free, except
  * while a table takes more room or gives some up, a fixed one is nearly full, or hundreds of threads are inside it at
- * once. Bulk writes of millions of ints or longs take turns. A large set of them batches a long run of single inserts,
- * and the next phase starts with a short wait while the last few are placed. An interrupt does not end a wait.
+ * once. Bulk writes of millions of ints or longs take turns. An interrupt does not end a wait.
  *
  * <h2>Order</h2>
  *
@@ -23,6 +22,10 @@
  * several times faster for each key, and leave what single calls leave. A table can be made for, or grow to,
  * 2<sup>29</sup> keys.
  *
+ * <p>{@code insertFrom} and {@code deleteFrom} run a body for each index, which gives any number of keys to a consumer.
+ * The consumer serves only during that call of the body, and on its thread. Each thread holds its keys back until it
+ * has a batch, so they are sure to be in the table, or gone from it, only when the whole call has returned.
+ *
  * <h2>Failures</h2>
  *
  * <ul>
@@ -34,10 +37,12 @@
  *   <li>After a key strategy throws, no key is lost. The operation may or may not have taken effect. If it
  *       threw while other threads inserted keys with the very same hash, one of those may be there twice,
  *       and the table should be rebuilt from its elements.
+ *   <li>After an {@link OutOfMemoryError}, the table works as before, and holds every key whose insert returned.
  * </ul>
  *
- * <p>A combiner, key strategy or function of an index must not use the table that calls it. Nor may it wait for another
- * table's phase, since that table's callers may be waiting for this one. A function is called once for each index.
+ * <p>A combiner, key strategy, body or function of an index must not use the table that calls it. Nor may it wait for
+ * another table's phase, since that table's callers may be waiting for this one. A function is called once for each
+ * index.
  *
  * <p>Bulk calls are safe in a static initialiser, where they stay on one thread.
  */

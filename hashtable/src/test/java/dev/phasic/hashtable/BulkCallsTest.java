@@ -5,14 +5,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.phasic.parallel.Parallel;
 import dev.phasic.testkit.Schedule;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -126,6 +129,50 @@ class BulkCallsTest {
                 .isInstanceOf(TableFullException.class);
         assertThat(calledTwice).isFalse();
         assertThat(set.size()).isEqualTo(2_100_000);
+    }
+
+    @Example
+    void theKeysBeforeAFailedIndexGoInAsSingleInsertsWould() {
+        var set = new DeterministicLongSet();
+        var counts = new DeterministicObjectLongMap<>(KeyStrategy.strings(), Long::sum);
+        assertThatThrownBy(() -> set.insertFrom(9, (i, out) -> out.accept(6 / (3 - i))))
+                .isInstanceOf(ArithmeticException.class);
+        assertThatThrownBy(() -> counts.insertFrom(9, (i, out) -> out.accept("a", 6 / (3 - i))))
+                .isInstanceOf(ArithmeticException.class);
+        assertThat(set.elements()).containsExactlyInAnyOrder(2, 3, 6);
+        assertThat(counts.asMap()).isEqualTo(Map.of("a", 11L));
+    }
+
+    @Example
+    void aConsumerThatOutlivesItsCallIsRefused() {
+        List<LongConsumer> kept = new ArrayList<>();
+        new DeterministicLongSet().insertFrom(1, (i, out) -> kept.add(out));
+        assertThatThrownBy(() -> kept.get(0).accept(1)).hasMessageContaining("after the call");
+    }
+
+    @Example
+    void everyCallHashesWithTheTablesSeed() {
+        Set<Long> seeds = ConcurrentHashMap.newKeySet();
+        var noting = new KeyStrategy<Integer>() {
+            @Override
+            public long hash(Integer key, long seed) {
+                seeds.add(seed);
+                return key;
+            }
+
+            @Override
+            public int compare(Integer left, Integer right) {
+                return left.compareTo(right);
+            }
+        };
+        TableOptions options = TableOptions.growing().withSeed(77);
+        List<Integer> keys =
+                IntStream.range(0, 20_000).map(i -> i % 7000).boxed().toList();
+        new DeterministicMap<Integer, Integer>(noting, Integer::sum, options).insertAll(keys, keys);
+        new DeterministicObjectLongMap<>(noting, Long::sum, options).insertAll(keys, new long[keys.size()]);
+        new DeterministicSet<>(noting, options).insertAll(keys);
+        new Numbering<>(noting, options).numberAll(keys);
+        assertThat(seeds).containsExactly(77L);
     }
 
     @Example

@@ -44,12 +44,13 @@ class FailureTest {
     }
 
     @Property(seed = "2")
-    void aBulkInsertThatOverflowsKeepsTheEarlierKeys(@ForAll Subject.Type type, @ForAll Schedule schedule) {
+    void aBulkInsertThatOverflowsKeepsTheEarlierKeys(
+            @ForAll Subject.Type type, @ForAll boolean fromBody, @ForAll Schedule schedule) {
         Subject table = type.create(TableOptions.fixed(100));
         long[] earlier = LongStream.range(0, 100).toArray();
         table.insertAll().accept(earlier);
-        assertThatThrownBy(() -> schedule.run(
-                        () -> table.insertAll().accept(LongStream.range(50, 900).toArray())))
+        assertThatThrownBy(() -> schedule.run(() -> (fromBody ? table.insertFrom() : table.insertAll())
+                        .accept(LongStream.range(50, 900).toArray())))
                 .isInstanceOf(TableFullException.class);
         assertThat(table.containsEach().apply(earlier)).containsOnly(true);
         assertThat(table.keys().get())

@@ -190,6 +190,11 @@ class HardshipTest {
             var totals = new DeterministicLongLongMap((a, b) -> a + b);
             totals.insertAll(cells.size(), i -> i % 30_000, i -> 1);
             SIZES.add(totals.size());
+            var longs = new DeterministicLongSet();
+            longs.insertFrom(100, 1, (i, out) -> out.accept(cells.get(i).row));
+            longs.deleteFrom(60, 1, (i, out) -> out.accept(cells.get(i).row));
+            SIZES.add(longs.size());
+            SIZES.add(new Numbering<>(KeyStrategy.of(Cell.class)).numberAll(cells).length);
             for (int count : List.of(50, 50_000)) {
                 SIZES.add(cells.stream()
                         .limit(count)
@@ -204,6 +209,7 @@ class HardshipTest {
 
     @Test
     void bulkCallsAndCollectorsServeAStaticInitialiser() {
-        assertThat(Parallel.withThreads(4, () -> Cell.SIZES)).containsExactly(50_000, 10_000, 30_000, 50, 50_000);
+        assertThat(Parallel.withThreads(4, () -> Cell.SIZES))
+                .containsExactly(50_000, 10_000, 30_000, 40, 50_000, 50, 50_000);
     }
 }

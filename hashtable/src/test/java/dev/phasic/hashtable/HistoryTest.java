@@ -24,8 +24,10 @@ class HistoryTest {
     enum Action {
         INSERT,
         INSERT_ALL,
+        INSERT_FROM,
         DELETE,
         DELETE_ALL,
+        DELETE_FROM,
         READ
     }
 
@@ -71,7 +73,7 @@ class HistoryTest {
             @ForAll PhasePolicy policy,
             @ForAll Schedule schedule) {
         long keys = history.stream()
-                .filter(phase -> phase.action == Action.INSERT || phase.action == Action.INSERT_ALL)
+                .filter(phase -> phase.action.name().startsWith("INSERT"))
                 .flatMap(phase -> phase.keys.stream())
                 .distinct()
                 .count();
@@ -91,6 +93,8 @@ class HistoryTest {
                 switch (phase.action) {
                     case INSERT -> forEach(keys, table.insert());
                     case INSERT_ALL -> table.insertAll().accept(keys);
+                    case INSERT_FROM -> table.insertFrom().accept(keys);
+                    case DELETE_FROM -> table.deleteFrom().accept(keys);
                     case DELETE -> forEach(keys, table.delete());
                     case DELETE_ALL -> table.deleteAll().accept(keys);
                     case READ -> assertOrder(table, model, type.create(plain));
@@ -113,8 +117,8 @@ class HistoryTest {
     private static void update(Map<Long, Long> model, Action action, long[] keys) {
         for (long key : keys) {
             switch (action) {
-                case INSERT, INSERT_ALL -> model.merge(key, 1L, Long::sum);
-                case DELETE, DELETE_ALL -> model.remove(key);
+                case INSERT, INSERT_ALL, INSERT_FROM -> model.merge(key, 1L, Long::sum);
+                case DELETE, DELETE_ALL, DELETE_FROM -> model.remove(key);
                 case READ -> {}
             }
         }

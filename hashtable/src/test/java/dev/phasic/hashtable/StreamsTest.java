@@ -13,8 +13,10 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.Spliterator;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.IntBinaryOperator;
+import java.util.stream.Collector;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -116,6 +118,44 @@ class StreamsTest {
         var toNull = Collectors.collectingAndThen(Collectors.<Integer>counting(), count -> null);
         assertThatThrownBy(() -> Stream.of(1).collect(DeterministicCollectors.groupingBy(INTEGERS, i -> i, toNull)))
                 .hasMessage("the value is null");
+    }
+
+    @Example
+    void aSequentialStreamCollectsEachElementAsItComesAndOnItsOwnThread() {
+        Set<Thread> threads = ConcurrentHashMap.newKeySet();
+        int[] pending = {0};
+        Collector<Integer, int[], Integer> downstream = Collector.of(
+                () -> new int[1],
+                (sum, element) -> {
+                    pending[0]--;
+                    threads.add(Thread.currentThread());
+                },
+                (left, right) -> left,
+                sum -> {
+                    threads.add(Thread.currentThread());
+                    return sum[0];
+                });
+        Parallel.withThreads(4, () -> {
+            Map<Integer, Integer> groups = IntStream.range(0, 200_000)
+                    .boxed()
+                    .peek(i -> assertThat(pending[0]++).isZero())
+                    .collect(DeterministicCollectors.groupingBy(INTEGERS, i -> i % 50_000, downstream));
+            assertThat(groups).hasSize(50_000);
+            assertThat(threads).containsExactly(Thread.currentThread());
+        });
+    }
+
+    @Property(seed = "4", tries = 50)
+    void aGroupedSetIteratesAsOnASequentialStream(@ForAll Random random, @ForAll Schedule schedule) {
+        List<Integer> values =
+                random.ints(300, 0, 100).map(value -> 64 * value).boxed().toList();
+        var collector = DeterministicCollectors.<Integer, Integer, Set<Integer>>groupingBy(
+                INTEGERS, value -> value % 3, Collectors.toSet());
+        assertThat(schedule.run(() -> values.parallelStream().collect(collector))
+                        .toString())
+                .isEqualTo(values.stream().collect(collector).toString());
+        assertThat(values.stream().collect(collector))
+                .isEqualTo(values.stream().collect(Collectors.groupingBy(value -> value % 3, Collectors.toSet())));
     }
 
     @Example

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Phaser;
-import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,7 +16,7 @@ class StressTest {
     private static final int ROUNDS = 60;
 
     @ParameterizedTest
-    @EnumSource(names = {"LONG_SET", "INT_MAP", "LONG_MAP", "OBJECT_SET"})
+    @EnumSource(names = {"LONG_SET", "INT_MAP", "LONG_MAP", "OBJECT_LONG_MAP", "OBJECT_SET"})
     void everyRoundEndsInTheSequentialState(Subject.Type type) {
         for (int round = 0; round < ROUNDS; round++) {
             TableOptions options = (round % 2 == 0 ? TableOptions.growing() : TableOptions.fixed(1750))
@@ -27,8 +26,13 @@ class StressTest {
             Subject expected = type.create(options);
             long[] inserted = new Random(round).longs(8000, 0, 3000).toArray();
             long[] deleted = new Random(~round).longs(7000, 0, 3000).toArray();
-            together(inserted, table.insert());
-            together(deleted, table.delete());
+            if (round % 4 < 2) {
+                together(() -> LongStream.of(inserted).forEach(table.insert()));
+                together(() -> LongStream.of(deleted).forEach(table.delete()));
+            } else {
+                together(() -> table.insertFrom().accept(inserted));
+                together(() -> table.deleteFrom().accept(deleted));
+            }
             IntStream.range(0, THREADS)
                     .forEach(unused -> LongStream.of(inserted).forEach(expected.insert()));
             LongStream.of(deleted).forEach(expected.delete());
@@ -41,11 +45,11 @@ class StressTest {
         }
     }
 
-    private static void together(long[] keys, LongConsumer operation) {
+    private static void together(Runnable operations) {
         var start = new Phaser(THREADS);
         Runnable work = () -> {
             start.arriveAndAwaitAdvance();
-            LongStream.of(keys).forEach(operation);
+            operations.run();
         };
         IntStream.range(0, THREADS)
                 .mapToObj(unused -> CompletableFuture.runAsync(work, task -> new Thread(task).start()))

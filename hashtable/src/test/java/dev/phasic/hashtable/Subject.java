@@ -11,12 +11,14 @@ import java.util.function.LongUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
 
-/** Any of the six tables, seen as one of long keys. A map counts the inserts of each key; a set has no values. */
+/** Any of the seven tables, seen as one of long keys. A map counts the inserts of each key; a set has no values. */
 record Subject(
         LongConsumer insert,
         Consumer<long[]> insertAll,
+        Consumer<long[]> insertFrom,
         LongConsumer delete,
         Consumer<long[]> deleteAll,
+        Consumer<long[]> deleteFrom,
         LongPredicate contains,
         Function<long[], boolean[]> containsEach,
         IntSupplier size,
@@ -35,6 +37,7 @@ record Subject(
         LONG_MAP,
         INT_MAP,
         OBJECT_MAP,
+        OBJECT_LONG_MAP,
         COLLIDING_MAP;
 
         Subject create(TableOptions options) {
@@ -46,6 +49,8 @@ record Subject(
                 case LONG_MAP -> of(new DeterministicLongLongMap(Long::sum, options));
                 case INT_MAP -> of(new DeterministicIntIntMap(Integer::sum, options));
                 case OBJECT_MAP -> of(new DeterministicMap<Long, Long>(KeyStrategy.of(Long.class), Long::sum, options));
+                case OBJECT_LONG_MAP ->
+                    of(new DeterministicObjectLongMap<>(KeyStrategy.of(Long.class), Long::sum, options));
                 case COLLIDING_MAP -> of(new DeterministicMap<Long, Long>(COLLIDING, Long::sum, options));
             };
         }
@@ -64,12 +69,30 @@ record Subject(
         return values != null;
     }
 
+    private static Subject of(DeterministicObjectLongMap<Long> map) {
+        return new Subject(
+                key -> map.insert(key, 1L),
+                keys -> map.insertAll(boxed(keys), ones(keys)),
+                keys -> map.insertFrom(keys.length, (i, out) -> shareOf(i, keys).forEach(key -> out.accept(key, 1L))),
+                map::delete,
+                keys -> map.deleteAll(boxed(keys)),
+                keys -> map.deleteFrom(keys.length, (i, out) -> shareOf(i, keys).forEach(key -> out.accept(key))),
+                map::containsKey,
+                keys -> map.containsEach(boxed(keys)),
+                map::size,
+                () -> longs(map.keys()),
+                map::values,
+                key -> map.getOrDefault(key, 0L));
+    }
+
     private static Subject of(DeterministicLongSet set) {
         return new Subject(
                 set::insert,
                 set::insertAll,
+                keys -> set.insertFrom(keys.length, (i, out) -> shareOf(i, keys).forEach(key -> out.accept(key))),
                 set::delete,
                 set::deleteAll,
+                keys -> set.deleteFrom(keys.length, (i, out) -> shareOf(i, keys).forEach(key -> out.accept(key))),
                 set::contains,
                 set::containsEach,
                 set::size,
@@ -82,8 +105,10 @@ record Subject(
         return new Subject(
                 key -> set.insert((int) key),
                 keys -> set.insertAll(ints(keys)),
+                keys -> set.insertFrom(keys.length, (i, out) -> shareOf(i, keys).forEach(key -> out.accept((int) key))),
                 key -> set.delete((int) key),
                 keys -> set.deleteAll(ints(keys)),
+                keys -> set.deleteFrom(keys.length, (i, out) -> shareOf(i, keys).forEach(key -> out.accept((int) key))),
                 key -> set.contains((int) key),
                 keys -> set.containsEach(ints(keys)),
                 set::size,
@@ -96,8 +121,10 @@ record Subject(
         return new Subject(
                 set::insert,
                 keys -> set.insertAll(boxed(keys)),
+                keys -> set.insertFrom(keys.length, (i, out) -> shareOf(i, keys).forEach(key -> out.accept(key))),
                 set::delete,
                 keys -> set.deleteAll(boxed(keys)),
+                keys -> set.deleteFrom(keys.length, (i, out) -> shareOf(i, keys).forEach(key -> out.accept(key))),
                 set::contains,
                 keys -> set.containsEach(boxed(keys)),
                 set::size,
@@ -110,8 +137,10 @@ record Subject(
         return new Subject(
                 key -> map.insert(key, 1),
                 keys -> map.insertAll(keys, ones(keys)),
+                keys -> map.insertFrom(keys.length, (i, out) -> shareOf(i, keys).forEach(key -> out.accept(key, 1))),
                 map::delete,
                 map::deleteAll,
+                keys -> map.deleteFrom(keys.length, (i, out) -> shareOf(i, keys).forEach(key -> out.accept(key))),
                 map::containsKey,
                 map::containsEach,
                 map::size,
@@ -124,8 +153,11 @@ record Subject(
         return new Subject(
                 key -> map.insert((int) key, 1),
                 keys -> map.insertAll(ints(keys), ints(ones(keys))),
+                keys -> map.insertFrom(
+                        keys.length, (i, out) -> shareOf(i, keys).forEach(key -> out.accept((int) key, 1))),
                 key -> map.delete((int) key),
                 keys -> map.deleteAll(ints(keys)),
+                keys -> map.deleteFrom(keys.length, (i, out) -> shareOf(i, keys).forEach(key -> out.accept((int) key))),
                 key -> map.containsKey((int) key),
                 keys -> map.containsEach(ints(keys)),
                 map::size,
@@ -138,14 +170,21 @@ record Subject(
         return new Subject(
                 key -> map.insert(key, 1L),
                 keys -> map.insertAll(boxed(keys), boxed(ones(keys))),
+                keys -> map.insertFrom(keys.length, (i, out) -> shareOf(i, keys).forEach(key -> out.accept(key, 1L))),
                 map::delete,
                 keys -> map.deleteAll(boxed(keys)),
+                keys -> map.deleteFrom(keys.length, (i, out) -> shareOf(i, keys).forEach(key -> out.accept(key))),
                 map::containsKey,
                 keys -> map.containsEach(boxed(keys)),
                 map::size,
                 () -> longs(map.keys()),
                 () -> longs(map.values()),
                 key -> map.getOrDefault(key, 0L));
+    }
+
+    /** Every hundredth index gives a hundred keys, which is more than a batch, and the others none. */
+    private static LongStream shareOf(int index, long[] keys) {
+        return index % 100 == 0 ? Arrays.stream(keys, index, Math.min(keys.length, index + 100)) : LongStream.empty();
     }
 
     private static long[] ones(long[] keys) {

@@ -56,6 +56,11 @@ class ViewContractTest {
                     entries.forEach(entry -> map.insert(entry.getKey(), entry.getValue()));
                     return map.asMap();
                 }),
+                maps("object long map", LONGS, entries -> {
+                    var map = new DeterministicObjectLongMap<>(KeyStrategy.of(Long.class), (older, newer) -> newer);
+                    entries.forEach(entry -> map.insert(entry.getKey(), entry.getValue()));
+                    return map.asMap();
+                }),
                 maps("int map", INTS, entries -> {
                     var map = new DeterministicIntIntMap((older, newer) -> newer);
                     entries.forEach(entry -> map.insert(entry.getKey(), entry.getValue()));

@@ -3,18 +3,24 @@ package dev.phasic.hashtable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.phasic.parallel.internal.Failures;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import it.unimi.dsi.fastutil.longs.Long2LongMap;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import java.io.IOException;
 import java.lang.reflect.Array;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.AbstractMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
@@ -53,6 +59,54 @@ class ViewsTest {
         ints.insert(5, 6);
         assertThat(keys.toIntArray()).isEqualTo(ints.keys());
         assertThat(values.stream().distinct()).containsExactlyInAnyOrder(7, 2, 6);
+    }
+
+    @Test
+    void equalityNeverAsksTheOtherCollectionToSearch() {
+        Set<Map.Entry<Integer, Integer>> entries = Map.of(0, 7, 1, 7, 2, 2).entrySet();
+        var unsearchable = new AbstractMap<Integer, Integer>() {
+            @Override
+            public Set<Map.Entry<Integer, Integer>> entrySet() {
+                return new HashSet<>(entries) {
+                    @Override
+                    public boolean contains(Object entry) {
+                        throw new AssertionError("this could take linear time");
+                    }
+                };
+            }
+        };
+        Map<Integer, Integer> view = ints.asMap();
+        assertThat(view.equals(unsearchable)).isTrue();
+        assertThat(view.entrySet().equals(unsearchable.entrySet())).isTrue();
+        assertThat(ints.asMap().equals(Map.of(0, 7, 1, 7, 2, 3))).isFalse();
+    }
+
+    private record Blob(int kind, List<byte[]> parts) {}
+
+    @Test
+    void equalViewsOfKeysThatHoldArraysHaveEqualHashCodes() {
+        assertEqualViews(KeyStrategy.byteArrays(), () -> new byte[] {1, 2});
+        assertEqualViews(KeyStrategy.of(Blob.class), () -> new Blob(1, List.of(new byte[] {3})));
+    }
+
+    private static <K> void assertEqualViews(KeyStrategy<K> strategy, Supplier<K> key) {
+        Supplier<List<Object>> views = () -> {
+            var set = new DeterministicSet<>(strategy);
+            var map = new DeterministicMap<K, Integer>(strategy, Math::max);
+            var counts = new DeterministicObjectLongMap<>(strategy, Long::sum);
+            set.insert(key.get());
+            map.insert(key.get(), 1);
+            counts.insert(key.get(), 1);
+            return List.of(set.asSet(), map.asMap(), map.asMap().keySet(), counts.asMap());
+        };
+        assertThat(views.get()).isEqualTo(views.get()).hasSameHashCodeAs(views.get());
+    }
+
+    @Test
+    void aCheckedExceptionLeavesAViewAsItIs() {
+        var thrown = new IOException();
+        assertThatThrownBy(() -> ints.asMap().forEach((key, value) -> Failures.rethrowIfAny(thrown)))
+                .isSameAs(thrown);
     }
 
     @Test

@@ -12,7 +12,7 @@ import java.util.Arrays;
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Slices(byte[] bytes, int[] starts, int[] ends) {
-    /** The longest string that {@link #head} and {@link #neck} tell from all others. */
+    /** The longest string that {@link #firstWord} and {@link #secondWord} tell from all others. */
     public static final int SHORT = 15;
 
     private static final VarHandle WORD = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
@@ -26,15 +26,25 @@ public record Slices(byte[] bytes, int[] starts, int[] ends) {
     }
 
     /** Returns a string's first eight bytes, filled up with zeros. */
-    public long head(int index) {
+    public long firstWord(int index) {
         return word(starts[index], Math.min(Long.BYTES, length(index)));
     }
 
     /** Returns a string's next seven bytes, and in the eighth its length, or one over {@link #SHORT} if it is long. */
-    public long neck(int index) {
+    public long secondWord(int index) {
         int length = length(index);
         return word(starts[index] + Math.min(Long.BYTES, length), Math.max(0, Math.min(SHORT, length) - Long.BYTES))
                 | (long) Math.min(SHORT + 1, length) << 56;
+    }
+
+    /** Returns 1 if this is the {@link #secondWord} of a string that is longer than {@link #SHORT}, and 0 if not. */
+    static int isLong(long secondWord) {
+        return (int) (secondWord >>> 56) / (SHORT + 1);
+    }
+
+    /** Orders one of these strings and a range of another array. */
+    int compare(int index, byte[] other, int from, int to) {
+        return Arrays.compare(bytes, starts[index], ends[index], other, from, to);
     }
 
     /** Reads up to eight bytes, with no branch on their number, since lengths are too uneven to predict. */

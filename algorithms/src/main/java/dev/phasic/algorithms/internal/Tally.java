@@ -1,7 +1,6 @@
 package dev.phasic.algorithms.internal;
 
-import dev.phasic.parallel.Parallel;
-import dev.phasic.parallel.internal.WordSource;
+import dev.phasic.parallel.Tabulate;
 import java.util.Arrays;
 
 /** Counts how often each small number occurs, a batch at a time. */
@@ -13,10 +12,7 @@ public final class Tally {
         if (bound > counts.length) {
             counts = Arrays.copyOf(counts, (int) Math.min(Integer.MAX_VALUE - 8, 2L * bound));
         }
-        Groups groups = Groups.of(numbers.length, WordSource.of(numbers));
-        int[] firsts = groups.firsts();
-        int[] sizes = groups.sizes();
-        Parallel.forEach(0, firsts.length, group -> counts[numbers[firsts[group]]] += sizes[group]);
+        KeyOwners.forEach(Tabulate.ints(numbers.length, i -> i), numbers, (number, index) -> counts[number]++);
     }
 
     public long count(int number) {

@@ -32,7 +32,7 @@ final class ApplicationSection {
         page.text("## Applications");
         page.text("Shun and Blelloch's Tables 3 to 8. Each cell is one thread, then all, for the whole application in "
                 + "its table "
-                + "form. The row `library` is our table with its bulk calls. The others make single calls.");
+                + "form. The row `library` is our table, filled by `insertFrom`. The others make single calls.");
         page.text("Remove duplicates, from %s keys:", scale.sequence);
         table(
                 lab,

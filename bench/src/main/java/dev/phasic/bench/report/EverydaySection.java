@@ -23,6 +23,8 @@ final class EverydaySection {
         var section = new EverydaySection(lab, page);
         section.objects();
         section.sums();
+        section.longSets();
+        section.numberings();
     }
 
     static void writeBlocks(Lab lab, Page page) {
@@ -92,6 +94,8 @@ final class EverydaySection {
         Query words = query("Everyday.set", 6_000_000).with("keys", lab.text);
         Query others = query("Everyday.set", 3_000_000);
         compare("Count the text's words, a call each", words.method("count"), MAP);
+        compare("The same, unboxed", words.method("countUnboxed"), MAP, words.method("countPeer"));
+        compare("The same, by `insertFrom`", words.method("countUnboxedFrom"), MAP, words.method("countPeer"));
         compare("The set of those words", words, MAP);
         compare("Look each one up", words.method("lookUp"), MAP);
         compare("`groupingBy` with `counting`", words.method("groupingBy"), "The JDK's collector");
@@ -108,6 +112,26 @@ final class EverydaySection {
             compare(work + "a call each", sum.timed(1, 3), MAP);
             compare(work + "from arrays", sum.method("sumArrays"), "fastutil, sequential", peer);
             compare(work + "from functions", sum.method("sumFunctions"), "fastutil, sequential", peer);
+        }
+    }
+
+    private void longSets() {
+        Query set = query("Everyday.longSet", 20_000_000).timed(1, 3);
+        compare("20M longs into a fixed set, a call each", set.with("growing", false), MAP);
+        compare("The same into a growing set", set.with("growing", true), MAP);
+    }
+
+    private void numberings() {
+        for (int calls : new int[] {1, 100}) {
+            String how = calls == 1 ? " at once" : " in " + calls + " calls";
+            compare(
+                    "Number the text's words" + how,
+                    query("Numbering.objects", 6_000_000).with("keys", lab.text).with("calls", calls),
+                    MAP);
+            compare(
+                    "Number 20M longs" + how,
+                    query("Numbering.longs", 20_000_000).with("calls", calls),
+                    "fastutil, sequential");
         }
     }
 

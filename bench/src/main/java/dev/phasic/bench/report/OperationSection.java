@@ -1,6 +1,7 @@
 package dev.phasic.bench.report;
 
 import dev.phasic.bench.Dataset;
+import dev.phasic.bench.Swap;
 import dev.phasic.bench.report.Page.Grid;
 import java.util.List;
 import java.util.stream.Stream;
@@ -10,8 +11,8 @@ final class OperationSection {
     static final List<String> OPERATIONS =
             List.of("insert", "findRandom", "findInserted", "deleteRandom", "deleteInserted", "elements");
 
-    private static final List<String> PARALLEL_TABLES =
-            List.of("linear-d", "linear-nd", "cuckoo", "chained", "chained-cr", "hopscotch", "hopscotch-pc");
+    private static final List<String> PARALLEL_TABLES = List.of(
+            Swap.LIBRARY, "linear-d", "linear-nd", "cuckoo", "chained", "chained-cr", "hopscotch", "hopscotch-pc");
 
     private static final List<String> TABLES = Stream.concat(
                     Stream.of("serial-hi", "serial-hd"), PARALLEL_TABLES.stream())
@@ -44,7 +45,8 @@ final class OperationSection {
         page.text("## Operations");
         page.text(
                 "Shun and Blelloch's Table 1, for %s single calls on all threads, or on one for a serial table. "
-                        + "After each median comes half the range of its shots.",
+                        + "After each median comes half the range of its shots. "
+                        + "The row `library` is the table beneath our sets and maps.",
                 lab.scale.keys);
         for (String operation : OPERATIONS) {
             page.header(
@@ -53,6 +55,12 @@ final class OperationSection {
                 page.row(Stream.concat(
                                 Stream.of(table),
                                 Dataset.NAMES.stream().map(input -> cell(lab, operation, table, input)))
+                        .toArray());
+            }
+            if (operation.equals("insert")) {
+                page.row(Stream.concat(
+                                Stream.of("library, by `insertFrom`"),
+                                Dataset.NAMES.stream().map(input -> cell(lab, "insertFrom", Swap.LIBRARY, input)))
                         .toArray());
             }
         }

@@ -93,7 +93,7 @@ final class ScalingSection {
         page.text("Calls on 100 keys or edges, in nanoseconds. `insertAll` is beside single inserts, and `newSet` is "
                 + "the same beside fastutil's sequential set.");
         page.header("Work", "Time", "The plain loop", "Time over the loop's");
-        for (String work : List.of("insertAll", "newSet", "distinct", "bfs", "forest", "contraction")) {
+        for (String work : List.of("insertAll", "newSet", "distinct", "numbering", "bfs", "forest", "contraction")) {
             Query query = Query.of("Small.call").with("work", work).timed(3, 5);
             double ours = lab.median(query.with("plain", false));
             double plain = lab.median(query.with("plain", true));

@@ -30,7 +30,7 @@ final class EdgeRows {
     /** The column that must stay empty because the first rows have no weight there, or -1. */
     private final int absentWeight;
 
-    private final Numbering numbering = new Numbering();
+    private final VertexNumbering numbering = new VertexNumbering();
     private final Batches<double[]> weights = new Batches<>(double[]::new);
     private final Batches<boolean[]> twoWay = new Batches<>(boolean[]::new);
 
@@ -92,7 +92,7 @@ final class EdgeRows {
     }
 
     private NamedEdges finish(boolean symmetric) {
-        Numbering.Result numbered = numbering.finish();
+        VertexNumbering.Result numbered = numbering.finish();
         int[] offsets =
                 numbered.vertices().stream().mapToInt(ends -> ends.length / 2).toArray();
         int[] from = new int[Scan.exclusive(offsets)];

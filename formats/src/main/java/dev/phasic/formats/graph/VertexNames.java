@@ -1,6 +1,6 @@
 package dev.phasic.formats.graph;
 
-import dev.phasic.algorithms.internal.ByteDictionary;
+import dev.phasic.algorithms.internal.ByteNumbering;
 import dev.phasic.formats.text.Bytes;
 import dev.phasic.formats.text.Row;
 import java.math.BigDecimal;
@@ -31,7 +31,7 @@ public abstract class VertexNames {
         return new Numbers(vertex -> names[vertex], name -> Math.max(-1, Arrays.binarySearch(names, name)));
     }
 
-    static VertexNames of(ByteDictionary words) {
+    static VertexNames of(ByteNumbering words) {
         return new Words(words);
     }
 
@@ -66,10 +66,10 @@ public abstract class VertexNames {
     }
 
     private static final class Words extends VertexNames {
-        private final ByteDictionary words;
+        private final ByteNumbering words;
         private @Nullable Map<String, Integer> index;
 
-        Words(ByteDictionary words) {
+        Words(ByteNumbering words) {
             this.words = words;
         }
 

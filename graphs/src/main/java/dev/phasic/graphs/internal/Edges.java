@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 /** The two ends of each edge and perhaps its weight, already checked. */
 @SuppressWarnings("ArrayRecordComponent")
 public record Edges(int vertexCount, int[] from, int[] to, double @Nullable [] weights) {
+    public static final int MAX_VERTICES = Integer.MAX_VALUE - 64;
+
     public Edges(int vertexCount, int[] from, int[] to) {
         this(vertexCount, from, to, null);
     }

@@ -19,7 +19,7 @@ import java.util.function.BiFunction;
  */
 @SuppressWarnings("ImmutableEnumChecker")
 public enum Baseline {
-    /** The deterministic table, fixed in size. It is full at 31 of each 32 slots. */
+    /** Prioritised linear probing as in the paper's Figure 1, with no count. It is the library's probe loop, bare. */
     LINEAR_D(PrioritisedTable::new, PARALLEL, DELETES, PAYLOADS),
 
     /** Linear probing into the first empty slot. Deletes shift keys back. */

@@ -1,7 +1,13 @@
 package dev.phasic.hashtable.baseline;
 
 import dev.phasic.hashtable.TableFullException;
+import dev.phasic.hashtable.TableOptions;
 import dev.phasic.hashtable.WordKind;
+import dev.phasic.hashtable.internal.engine.Batch;
+import dev.phasic.parallel.Gather;
+import dev.phasic.parallel.internal.Blocks;
+import dev.phasic.parallel.internal.Callbacks;
+import java.util.function.LongConsumer;
 
 /**
  * A hash table of 64-bit words, whose {@link WordKind} says what they mean. Its {@link Baseline} says which calls may
@@ -12,6 +18,14 @@ public interface ComparisonTable {
     long ABSENT = -1;
 
     /**
+     * Returns the table beneath the library's sets and maps, so that code written for any table can run on it too. Its
+     * phases, order and limits are those of a {@link dev.phasic.hashtable.DeterministicLongSet} with these options.
+     */
+    static ComparisonTable library(WordKind kind, TableOptions options) {
+        return new LibraryTable(kind, options);
+    }
+
+    /**
      * Adds a word. If its key is present, the kind merges the two payloads; but {@link Baseline#WAIT_FREE_CHAINED}
      * keeps the newer.
      *
@@ -19,6 +33,27 @@ public interface ComparisonTable {
      * @throws IllegalArgumentException if the key is too wide for the table
      */
     void insert(long word);
+
+    /**
+     * Inserts the words that the body gives for each index from 0 to {@code count - 1}. As in the papers, it is a
+     * parallel loop of single inserts. A table that threads may not share takes them on the calling thread, and only
+     * the {@linkplain #library library's} takes them in batches.
+     *
+     * @throws IllegalArgumentException if the count is negative
+     */
+    default void insertFrom(int count, Gather.Body<LongConsumer> body) {
+        insertFrom(count, Batch.GRAIN, body);
+    }
+
+    /** Does the same, where {@code grain} indices are enough work for a task. */
+    default void insertFrom(int count, int grain, Gather.Body<LongConsumer> body) {
+        LongConsumer out = this::insert;
+        Callbacks.forEachRange(Blocks.checked(count), grain, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                body.accept(i, out);
+            }
+        });
+    }
 
     /** Returns the payload stored with this word's key, which is 0 for a bare key, or {@link #ABSENT}. */
     long find(long word);

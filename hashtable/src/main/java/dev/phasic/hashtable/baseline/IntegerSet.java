@@ -1,6 +1,8 @@
 package dev.phasic.hashtable.baseline;
 
 import dev.phasic.hashtable.internal.engine.Scrambler;
+import dev.phasic.parallel.Gather;
+import java.util.function.LongConsumer;
 
 /**
  * What the sets of van der Vegt and Laarman's "A Parallel Compact Hash Table" share. A key has a bounded width, and its
@@ -15,9 +17,14 @@ abstract class IntegerSet implements ComparisonTable {
 
     final Homes homes;
     final int width;
+
+    /** Whether threads may share the set. */
+    final boolean shared;
+
     private final Scrambler scrambler;
 
-    IntegerSet(Homes homes, int width) {
+    IntegerSet(Homes homes, int width, boolean shared) {
+        this.shared = shared;
         this.homes = homes;
         this.width = width;
         scrambler = new Scrambler(width, 0, 0);
@@ -37,6 +44,15 @@ abstract class IntegerSet implements ComparisonTable {
                     "the key " + key + " is too wide: this table takes keys from 0 to 2^" + width + " - 1");
         }
         add(scrambler.scramble(key << -width));
+    }
+
+    @Override
+    public final void insertFrom(int count, int grain, Gather.Body<LongConsumer> body) {
+        if (shared) {
+            ComparisonTable.super.insertFrom(count, grain, body);
+        } else {
+            SerialTable.insertInOrder(this, count, body);
+        }
     }
 
     @Override

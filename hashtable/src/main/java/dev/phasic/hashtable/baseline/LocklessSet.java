@@ -13,11 +13,9 @@ final class LocklessSet extends IntegerSet {
     private static final int LINE = 8;
 
     private final long[] buckets;
-    private final boolean shared;
 
     LocklessSet(Homes homes, boolean shared) {
-        super(homes, WIDE);
-        this.shared = shared;
+        super(homes, WIDE, shared);
         buckets = new long[homes.count];
     }
 

@@ -15,8 +15,8 @@ final class OrderedSet extends IntegerSet {
 
     private final int low;
 
-    private OrderedSet(Homes homes, int width, int implied, Clusters clusters) {
-        super(homes, width);
+    private OrderedSet(Homes homes, int width, int implied, Clusters clusters, boolean shared) {
+        super(homes, width, shared);
         this.clusters = clusters;
         high = implied;
         low = Long.SIZE - width + implied;
@@ -27,11 +27,11 @@ final class OrderedSet extends IntegerSet {
         Clusters clusters = bucketBits == Character.SIZE
                 ? new ClearyClusters.Narrow(lengthFor(homes), shared)
                 : new ClearyClusters.Wide(lengthFor(homes), shared);
-        return new OrderedSet(homes, homes.bits + bucketBits - ClearyClusters.FLAGS, homes.bits, clusters);
+        return new OrderedSet(homes, homes.bits + bucketBits - ClearyClusters.FLAGS, homes.bits, clusters, shared);
     }
 
     static OrderedSet bidirectional(Homes homes, boolean shared) {
-        return new OrderedSet(homes, WIDE, 0, new SortedClusters(lengthFor(homes), shared));
+        return new OrderedSet(homes, WIDE, 0, new SortedClusters(lengthFor(homes), shared), shared);
     }
 
     private static int lengthFor(Homes homes) {

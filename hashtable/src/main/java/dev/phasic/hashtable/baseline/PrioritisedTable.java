@@ -1,45 +1,53 @@
 package dev.phasic.hashtable.baseline;
 
-import dev.phasic.hashtable.PhasePolicy;
-import dev.phasic.hashtable.TableOptions;
 import dev.phasic.hashtable.WordKind;
-import dev.phasic.hashtable.internal.words.WordTable;
+import dev.phasic.hashtable.internal.engine.Slots;
+import dev.phasic.hashtable.internal.engine.TableOrder;
 
 /**
- * The deterministic table, by the path that a fixed {@link dev.phasic.hashtable.DeterministicLongSet} with trusted
- * phases takes, except that it never batches single inserts, since its rivals do not, and may be filled to 31 slots in
- * 32. Inserts may overlap; or deletes; or reads. It is lock-free until it is full.
+ * Shun and Blelloch's linearHash-D: Figure 1 and nothing more, by the probe loop of the library's tables. Like its
+ * rivals, it has no gate and keeps no count.
+ *
+ * <p>Inserts may overlap; or deletes; or reads. It is lock-free. Figure 1 would loop for ever in a full table, with a
+ * displaced key in hand. So the last cluster runs on into a margin, as in {@link FirstEmptyTable}, and once it reaches
+ * the margin's end, the table refuses new keys. Further slots take the inserts that were already under way.
  */
-final class PrioritisedTable implements ComparisonTable {
-    private static final int SPARE_SHARE = 32;
+final class PrioritisedTable extends ScrambledTable {
+    /** How many inserts may be under way at the moment when the table becomes full. */
+    private static final int RACING_INSERTS = 1024;
 
-    private final WordTable words;
+    private final Homes homes;
+    private final Slots slots;
+    private final int endOfMargin;
 
     PrioritisedTable(WordKind kind, Homes homes) {
-        words = new WordTable(
-                kind,
-                TableOptions.fixed(homes.count / 2).withPhases(PhasePolicy.TRUSTED),
-                Integer.MAX_VALUE,
-                SPARE_SHARE);
+        super(kind);
+        this.homes = homes;
+        endOfMargin = homes.count + homes.margin() - 2;
+        slots = new Slots(new long[endOfMargin + RACING_INSERTS + 2], homes.count, kind);
     }
 
     @Override
-    public void insert(long word) {
-        words.insert(word);
+    void put(long word) {
+        if (Cells.read(slots.words, endOfMargin) != Slots.EMPTY && get(word) == Slots.EMPTY) {
+            throw homes.full();
+        }
+        slots.insert(word, Slots.Count.IGNORED);
     }
 
     @Override
-    public long find(long word) {
-        return words.payload(word);
+    long get(long word) {
+        return slots.find(word);
     }
 
     @Override
-    public void delete(long word) {
-        words.delete(word);
+    void remove(long word) {
+        slots.delete(word, Slots.Count.IGNORED);
     }
 
+    /** The order is the library's, so that a slice of it does not crowd another table. */
     @Override
-    public long[] elements() {
-        return words.elements();
+    long[] collect(Elements elements) {
+        return new TableOrder(slots, scrambler, elements.first()).words();
     }
 }

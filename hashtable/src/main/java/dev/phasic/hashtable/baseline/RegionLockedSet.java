@@ -14,13 +14,12 @@ final class RegionLockedSet extends IntegerSet {
     private static final int MAX_REGION_BITS = 13;
 
     private final long[] buckets;
-    private final boolean shared;
+
     private final int regionBits;
     private final ReentrantLock[] locks;
 
     RegionLockedSet(Homes homes, boolean shared) {
-        super(homes, WIDE);
-        this.shared = shared;
+        super(homes, WIDE, shared);
         buckets = new long[homes.count];
         regionBits = Math.min(MAX_REGION_BITS, homes.bits - 1);
         locks = new ReentrantLock[homes.count >>> regionBits];

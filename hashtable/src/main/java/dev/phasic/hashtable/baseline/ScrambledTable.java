@@ -11,7 +11,7 @@ import dev.phasic.hashtable.internal.engine.ZeroKey;
 abstract class ScrambledTable implements ComparisonTable {
     final long keyMask;
     private final WordKind kind;
-    private final Scrambler scrambler;
+    final Scrambler scrambler;
     private final ZeroKey zero = new ZeroKey();
 
     ScrambledTable(WordKind kind) {

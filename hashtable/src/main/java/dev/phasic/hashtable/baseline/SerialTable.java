@@ -3,7 +3,10 @@ package dev.phasic.hashtable.baseline;
 import static dev.phasic.hashtable.baseline.Cells.EMPTY;
 
 import dev.phasic.hashtable.WordKind;
+import dev.phasic.parallel.Gather;
 import dev.phasic.parallel.internal.Blocks;
+import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
 
 /**
  * Shun and Blelloch's serialHash-HI and serialHash-HD: linear probing with plain reads and writes. With priorities, the
@@ -19,6 +22,17 @@ final class SerialTable extends ScrambledTable {
         this.homes = homes;
         this.prioritised = prioritised;
         slots = new long[homes.count + homes.margin()];
+    }
+
+    @Override
+    public void insertFrom(int count, int grain, Gather.Body<LongConsumer> body) {
+        insertInOrder(this, count, body);
+    }
+
+    /** Does what {@code insertFrom} does for a table that threads may not share. */
+    static void insertInOrder(ComparisonTable table, int count, Gather.Body<LongConsumer> body) {
+        LongConsumer out = table::insert;
+        IntStream.range(0, Blocks.checked(count)).forEach(i -> body.accept(i, out));
     }
 
     /** Returns the slot that holds the word's key, or else the one where it belongs. */

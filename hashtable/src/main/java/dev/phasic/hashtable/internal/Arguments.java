@@ -32,7 +32,7 @@ public final class Arguments {
     }
 
     /** Returns the number of keys, and refuses another number of values. */
-    public static int pairs(int keys, int values) {
+    public static int sameLength(int keys, int values) {
         if (keys != values) {
             throw new IllegalArgumentException("there are " + keys + " keys but " + values + " values");
         }

@@ -1,8 +1,10 @@
 package dev.phasic.hashtable.internal;
 
+import dev.phasic.parallel.Gather;
 import dev.phasic.parallel.internal.WordSource;
+import java.util.function.LongConsumer;
 
-/** What the applications need of a table of words. They get one from {@link Tables}. */
+/** What Delaunay refinement and the suffix tree need of a table of words. They get one from {@link Tables}. */
 public interface PhaseTable {
     /** What {@link #payload} returns for an absent key. No payload is negative. */
     long ABSENT = -1;
@@ -14,10 +16,8 @@ public interface PhaseTable {
         void accept(long[] payloads, int count, int at);
     }
 
-    void insert(long word);
-
-    /** Inserts many words in parallel. */
-    void insertAll(int length, WordSource source);
+    /** Inserts the words that the body gives for each index, in parallel. */
+    void insertFrom(int count, int grain, Gather.Body<LongConsumer> body);
 
     /** Returns the payload stored with this word's key, or {@link #ABSENT}. */
     long payload(long word);
@@ -27,7 +27,4 @@ public interface PhaseTable {
 
     /** Returns the words in table order. */
     long[] elements();
-
-    /** Returns the 32 bits of each word that lie above the lowest {@code shift}, in table order. */
-    int[] halves(int shift);
 }

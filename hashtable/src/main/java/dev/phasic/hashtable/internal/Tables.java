@@ -4,7 +4,7 @@ import dev.phasic.hashtable.TableOptions;
 import dev.phasic.hashtable.WordKind;
 import dev.phasic.hashtable.internal.words.WordTable;
 
-/** Makes an application's tables. Each of the paper's applications takes one, so benchmarks can run it on others. */
+/** Makes the tables of Delaunay refinement and the suffix tree. A benchmark can give them other tables. */
 @FunctionalInterface
 public interface Tables {
     Tables DETERMINISTIC = (kind, size) -> new WordTable(kind, TableOptions.fixed(size));

@@ -19,6 +19,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -89,7 +91,7 @@ class ContractTest {
     private static int slotsFor(Baseline baseline, int keys) {
         return switch (baseline) {
             case CUCKOO -> 64 * keys;
-            case HOPSCOTCH, HOPSCOTCH_PC, LINEAR_D -> 3 * keys / 2 + 1;
+            case HOPSCOTCH, HOPSCOTCH_PC -> 3 * keys / 2 + 1;
             default -> keys;
         };
     }
@@ -153,6 +155,40 @@ class ContractTest {
         assertThat(table.find(held)).isEqualTo(ComparisonTable.ABSENT);
         LongStream.range(0, held).forEach(table::insert);
         assertThat(sorted(table.elements())).isEqualTo(LongStream.range(0, held).toArray());
+    }
+
+    @Property(seed = "2", tries = 100)
+    void linearDRefusesRacingInsertsOnlyWhenFullAndLosesNoKey(
+            @ForAll @IntRange(max = 300) int slots, @ForAll Schedule schedule) {
+        ComparisonTable table = Baseline.LINEAR_D.create(WordKind.KEYS, slots);
+        Set<Long> accepted = ConcurrentHashMap.newKeySet();
+        schedule.run(() -> Parallel.forEach(1, 8 * slots + 20, key -> {
+            Throwable refusal = catchThrowable(() -> table.insert(key));
+            if (refusal == null) {
+                accepted.add((long) key);
+            } else {
+                assertThat(refusal).isInstanceOf(TableFullException.class);
+            }
+        }));
+        assertThat(accepted.size()).isBetween(slots, 4 * slots + 18);
+        assertThat(LongStream.of(table.elements())).containsExactlyInAnyOrderElementsOf(accepted);
+        accepted.forEach(table::delete);
+        table.insert(-1);
+        assertThat(table.elements()).containsExactly(-1);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void insertFromIsSafeOnEveryTable(Baseline baseline) {
+        ComparisonTable table = baseline.create(WordKind.KEYS, 1 << 17);
+        Parallel.withThreads(
+                4,
+                () -> table.insertFrom(20_000, 16, (i, out) -> {
+                    out.accept(2L * i);
+                    out.accept(2L * i + 1);
+                }));
+        assertThat(sorted(table.elements()))
+                .isEqualTo(LongStream.range(0, 40_000).toArray());
     }
 
     @ParameterizedTest

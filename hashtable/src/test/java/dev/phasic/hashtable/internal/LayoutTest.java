@@ -30,8 +30,7 @@ class LayoutTest {
             @ForAll Random random,
             @ForAll Schedule schedule) {
         // Homes near the end make clusters that wrap around, and that may be longer than half the table.
-        var table = new WordTable(
-                WordKind.KEYS, fixed ? TableOptions.fixed(size) : TableOptions.growing(), random.nextInt(2) * 1000, 8);
+        var table = new WordTable(WordKind.KEYS, fixed ? TableOptions.fixed(size) : TableOptions.growing());
         int capacity = 2 * size;
         long[] pool = Layouts.keysAt(
                 capacity,

@@ -1,7 +1,6 @@
 package dev.phasic.hashtable.internal;
 
 import static dev.phasic.hashtable.Interleavings.explore;
-import static dev.phasic.hashtable.Interleavings.exploreDeeply;
 import static dev.phasic.hashtable.Interleavings.race;
 import static dev.phasic.hashtable.Interleavings.require;
 
@@ -11,14 +10,13 @@ import dev.phasic.hashtable.TableFullException;
 import dev.phasic.hashtable.TableOptions;
 import dev.phasic.hashtable.WordKind;
 import dev.phasic.hashtable.internal.engine.Scrambler;
-import dev.phasic.hashtable.internal.engine.Slots.Bits;
 import dev.phasic.hashtable.internal.engine.Table;
 import dev.phasic.hashtable.internal.phases.Operation;
 import dev.phasic.hashtable.internal.records.LongTable;
-import dev.phasic.hashtable.internal.records.ObjectTable;
+import dev.phasic.hashtable.internal.records.ObjectMapTable;
+import dev.phasic.hashtable.internal.records.ObjectSetTable;
 import dev.phasic.hashtable.internal.words.WordTable;
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.function.IntToLongFunction;
@@ -81,6 +79,7 @@ class ModelCheckTest {
     enum Kind {
         WORDS,
         BATCHED_KEYS,
+        BATCHED_RECORDS,
         LONG_RECORDS,
         OBJECT_RECORDS;
 
@@ -88,6 +87,7 @@ class ModelCheckTest {
             Subject subject = switch (this) {
                 case WORDS -> words(options);
                 case BATCHED_KEYS -> batched(options);
+                case BATCHED_RECORDS -> batchedRecords(options);
                 case LONG_RECORDS -> longs(options);
 
                 case OBJECT_RECORDS -> objects(options);
@@ -109,13 +109,23 @@ class ModelCheckTest {
                 key -> table.payload(word.applyAsLong(key)));
     }
 
+    /** Each call gives its key twice, so a batch needs more tickets than it spends. */
     private static Subject batched(TableOptions options) {
-        var table = new WordTable(WordKind.KEYS, options, 0, 8);
+        var table = new WordTable(WordKind.KEYS, options);
         return new Subject(
                 table,
-                key -> table.insert(LONG_KEYS[key]),
-                key -> table.delete(LONG_KEYS[key]),
+                key -> table.insertFrom(2, 2, (i, out) -> out.accept(LONG_KEYS[key])),
+                key -> table.deleteFrom(2, 2, words -> words, (i, out) -> out.accept(LONG_KEYS[key])),
                 key -> table.payload(LONG_KEYS[key]));
+    }
+
+    private static Subject batchedRecords(TableOptions options) {
+        var table = new ObjectSetTable<Integer>(new Hashed<>(key -> LONG_KEYS[0], Integer::compare), options);
+        return new Subject(
+                table,
+                key -> table.insertFrom(Operation.INSERT_FROM, 2, 2, (i, out) -> out.accept(key)),
+                key -> table.deleteFrom(2, 2, (i, out) -> out.accept(key)),
+                key -> table.contains(Operation.CONTAINS, key) ? 1 : 0);
     }
 
     private static Subject longs(TableOptions options) {
@@ -123,21 +133,21 @@ class ModelCheckTest {
         return new Subject(
                 table,
                 key -> table.insert(LONG_KEYS[key], 1),
-                key -> table.delete(Bits.ONLY, LONG_KEYS[key]),
-                key -> Objects.requireNonNullElse(table.get(Operation.GET, LONG_KEYS[key]), 0L));
+                key -> table.delete(LONG_KEYS[key]),
+                key -> table.get(Operation.GET, LONG_KEYS[key]).orElse(0));
     }
 
     private static Subject objects(TableOptions options) {
-        var table = new ObjectTable<Integer, Integer>(
+        var table = new ObjectMapTable<Integer, Integer>(
                 new Hashed<>(key -> LONG_KEYS[0], Integer::compare), Integer::sum, options);
-        return new Subject(table, key -> table.insert(key, 1), key -> table.delete(key, table.hash(key)), key -> {
+        return new Subject(table, key -> table.insert(key, 1), table::delete, key -> {
             Integer count = table.get(Operation.GET, key);
             return count == null ? 0 : count;
         });
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"WORDS", "LONG_RECORDS"})
+    @EnumSource(names = {"WORDS", "BATCHED_KEYS", "LONG_RECORDS"})
     void insertWithInsert(Kind kind) {
         explore(inserting(kind, FIXED, new int[] {2}, 3, 3));
     }
@@ -149,7 +159,7 @@ class ModelCheckTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"WORDS", "BATCHED_KEYS", "OBJECT_RECORDS"})
+    @EnumSource(names = {"WORDS", "BATCHED_KEYS", "BATCHED_RECORDS", "OBJECT_RECORDS"})
     void growthDuringInserts(Kind kind) {
         explore(inserting(kind, GROWING, new int[] {1, 2, 3}, 4, 5, 1));
     }
@@ -161,7 +171,7 @@ class ModelCheckTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"WORDS", "BATCHED_KEYS", "OBJECT_RECORDS"})
+    @EnumSource(names = {"WORDS", "BATCHED_KEYS", "BATCHED_RECORDS", "OBJECT_RECORDS"})
     void deletesOfNeighboursAcrossTheWrapWhileRecordsAreCompacted(Kind kind) {
         explore(deleting(kind, FIXED, new int[] {1, 2, 3, 4}, 4, 3));
     }
@@ -194,11 +204,21 @@ class ModelCheckTest {
     }
 
     @Test
-    void readersThatMeetBufferedInsertsAllSeeTheExactSize() {
-        exploreDeeply(() -> {
-            Subject set = Kind.BATCHED_KEYS.with(FIXED, 1, 1);
-            Runnable reader = () -> require(set.table.size() == 1, "wrong size");
-            race(reader, reader);
+    void aWholeBatchGoesInOnceWhileAnotherThreadGrowsTheTable() {
+        long[] expected = Kind.BATCHED_KEYS.with(GROWING, 1, 2, 3, 4, 5).state();
+        explore(() -> {
+            Subject set = Kind.BATCHED_KEYS.with(GROWING, 1);
+            var words = (WordTable) set.table;
+            race(
+                    () -> words.insertFrom(1, 1, (i, out) -> {
+                        out.accept(LONG_KEYS[2]);
+                        out.accept(LONG_KEYS[4]);
+                    }),
+                    () -> words.insertFrom(1, 1, (i, out) -> {
+                        out.accept(LONG_KEYS[3]);
+                        out.accept(LONG_KEYS[5]);
+                    }));
+            require(Arrays.equals(set.state(), expected), "wrong state");
         });
     }
 

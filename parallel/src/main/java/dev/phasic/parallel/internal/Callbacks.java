@@ -1,5 +1,6 @@
 package dev.phasic.parallel.internal;
 
+import dev.phasic.parallel.Parallel;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,19 @@ public final class Callbacks {
         if (mustStayOnThread() || !(Grain.covers(FEW_ITEMS, items) || inStaticInitialiser())) {
             return call.get();
         }
+        return onThisThread(call);
+    }
+
+    /** Runs a loop as {@link Parallel#forEachRange} does, but on this thread alone in a static initialiser. */
+    public static void forEachRange(int count, int grain, Parallel.RangeConsumer body) {
+        if (Grain.covers(Blocks.checkedGrain(grain), count) || mustStayOnThread() || !inStaticInitialiser()) {
+            Parallel.forEachRange(0, count, grain, body);
+        } else {
+            onThisThread(asCall(() -> Parallel.forEachRange(0, count, grain, body)));
+        }
+    }
+
+    private static <T> T onThisThread(Supplier<T> call) {
         ON_THREAD.set(true);
         try {
             return call.get();
@@ -31,10 +45,14 @@ public final class Callbacks {
 
     /** Runs an action as {@link #get} runs a call. */
     public static void run(long items, Runnable action) {
-        get(items, () -> {
+        get(items, asCall(action));
+    }
+
+    private static Supplier<Boolean> asCall(Runnable action) {
+        return () -> {
             action.run();
             return Boolean.TRUE;
-        });
+        };
     }
 
     static boolean mustStayOnThread() {

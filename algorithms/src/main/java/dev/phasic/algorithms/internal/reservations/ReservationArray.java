@@ -8,7 +8,7 @@ import java.util.Arrays;
  * Reservations as priority writes to an array. Marks are negative, and each round's are lower than all earlier ones,
  * so none is cleared. Cells that are not reserved may hold positive numbers of the caller's.
  */
-public final class ReservationArray implements ReservationStore {
+public final class ReservationArray {
     private final int[] cells;
     private final int mask;
     private int lowest;
@@ -34,7 +34,7 @@ public final class ReservationArray implements ReservationStore {
                 : new ReservationArray(new int[count], count - 1);
     }
 
-    @Override
+    /** Forgets all reservations, for a round of this many iterations. */
     public void startRound(int size) {
         if (lowest < Integer.MIN_VALUE + size) {
             Arrays.setAll(cells, cell -> Math.max(0, cells[cell]));
@@ -51,7 +51,10 @@ public final class ReservationArray implements ReservationStore {
         return cells[resource & mask] == lowest + position;
     }
 
-    @Override
+    /**
+     * Makes the requests of the positions from {@code from} up to {@code to}. The iteration at position {@code p} asks
+     * for {@code resources[2p]} and {@code resources[2p + 1]}.
+     */
     public void reserveAll(int[] resources, int from, int to) {
         int sum = 0;
         for (int request = 2 * from; request < 2 * to; request++) {
@@ -63,7 +66,7 @@ public final class ReservationArray implements ReservationStore {
         }
     }
 
-    @Override
+    /** Tells whether the request for {@code resources[request]} won, once all of the round are made. */
     public boolean won(int[] resources, int request) {
         return holds(resources[request], request >> 1);
     }

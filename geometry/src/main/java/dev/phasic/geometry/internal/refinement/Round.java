@@ -13,7 +13,6 @@ import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.Sort;
 import dev.phasic.parallel.Tabulate;
 import dev.phasic.parallel.internal.Blocks;
-import dev.phasic.parallel.internal.WordSource;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
@@ -157,11 +156,7 @@ final class Round {
 
         PhaseTable next = tables.create(
                 HOMES, Arrays.stream(found).mapToInt(LongArrayList::size).sum());
-        Parallel.forEach(
-                0,
-                found.length,
-                1,
-                block -> next.insertAll(found[block].size(), WordSource.of(found[block].elements())));
+        next.insertFrom(found.length, 1, (block, out) -> found[block].forEach(out));
         return next;
     }
 

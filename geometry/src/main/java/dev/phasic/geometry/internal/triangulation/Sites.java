@@ -1,10 +1,8 @@
 package dev.phasic.geometry.internal.triangulation;
 
-import dev.phasic.hashtable.WordKind;
-import dev.phasic.hashtable.internal.PhaseTable;
-import dev.phasic.hashtable.internal.Tables;
 import dev.phasic.parallel.IndexedRandom;
 import dev.phasic.parallel.Parallel;
+import dev.phasic.parallel.Tabulate;
 
 /**
  * The distinct points of an input, in a copy that divide and conquer reorders so that near points are near in memory.
@@ -17,19 +15,14 @@ public final class Sites {
     /** Each site's first index in the input. */
     final int[] names;
 
-    private final double[] input;
-    private final PhaseTable firsts;
+    /** For each point of the input, the first that equals it. */
+    private final int[] firsts;
 
     public Sites(double[] input) {
-        this.input = input;
-        firsts = Tables.DETERMINISTIC.create(WordKind.pointers(this::compare), input.length / 2);
-        firsts.insertAll(input.length / 2, (from, to, words) -> {
-            for (int point = from; point < to; point++) {
-                words[point - from] = pointer(point);
-            }
-        });
-        // Table order is as good as random, which is what selection needs.
-        names = firsts.halves(0);
+        var distinct = new PointNumbering(input);
+        int[] numbers = distinct.numberAll();
+        firsts = Tabulate.ints(numbers.length, point -> distinct.firstPoint(numbers[point]));
+        names = Tabulate.ints(distinct.size(), distinct::firstPoint);
         xy = new double[2 * names.length];
         Parallel.forEachRange(0, names.length, (from, to) -> {
             for (int site = from; site < to; site++) {
@@ -41,16 +34,7 @@ public final class Sites {
 
     /** Returns the first point of the input that equals this one. */
     public int first(int point) {
-        return (int) firsts.payload(pointer(point));
-    }
-
-    private long pointer(int point) {
-        return WordKind.pointer(HASH.longAt(HASH.longAt(bits(2 * point)) + bits(2 * point + 1)), point);
-    }
-
-    /** Adding zero makes the two zeros one. */
-    private long bits(int index) {
-        return Double.doubleToRawLongBits(input[index] + 0.0);
+        return firsts[point];
     }
 
     /** Compares two sites along an axis, 0 or 1, and then along the other. */
@@ -65,16 +49,18 @@ public final class Sites {
         int low = from;
         int last = to - 1;
         while (low < last) {
-            int place = partition(low, last, pivot(low, last, rank, axis), axis);
+            int place = partition(low, last, pivot(low, last, axis), axis);
             low = place <= rank ? place + 1 : low;
             last = place >= rank ? place - 1 : last;
         }
     }
 
-    private int pivot(int low, int last, int rank, int axis) {
-        int a = low + HASH.intAt(low + last, last - low + 1);
-        int b = rank;
-        int c = (low + last) >>> 1;
+    /** Returns the median of three random sites, since an input's order may be anything but random. */
+    private int pivot(int low, int last, int axis) {
+        long draw = 3L * (low + last);
+        int a = low + HASH.intAt(draw, last - low + 1);
+        int b = low + HASH.intAt(draw + 1, last - low + 1);
+        int c = low + HASH.intAt(draw + 2, last - low + 1);
         return precedes(a, b, axis) == precedes(b, c, axis) ? b : precedes(a, b, axis) == precedes(a, c, axis) ? c : a;
     }
 
@@ -105,10 +91,5 @@ public final class Sites {
         xy[2 * b] = x;
         xy[2 * b + 1] = y;
         names[b] = name;
-    }
-
-    private int compare(int left, int right) {
-        int byX = Long.compare(bits(2 * left), bits(2 * right));
-        return byX != 0 ? byX : Long.compare(bits(2 * left + 1), bits(2 * right + 1));
     }
 }

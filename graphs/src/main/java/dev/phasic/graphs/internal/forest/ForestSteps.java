@@ -2,7 +2,6 @@ package dev.phasic.graphs.internal.forest;
 
 import dev.phasic.algorithms.internal.ParentArray;
 import dev.phasic.algorithms.internal.reservations.ReservationArray;
-import dev.phasic.algorithms.internal.reservations.ReservationStore;
 import dev.phasic.algorithms.internal.reservations.SpeculativeFor;
 import dev.phasic.graphs.internal.Edges;
 import dev.phasic.graphs.internal.GiantComponent;
@@ -16,7 +15,7 @@ public final class ForestSteps implements SpeculativeFor.Steps {
     private static final int BATCH = 1 << 7;
 
     private final Edges edges;
-    private final ReservationStore reservations;
+    private final ReservationArray reservations;
     private final int[] trees;
     private final GiantComponent giant;
     private final Bits kept;
@@ -24,10 +23,10 @@ public final class ForestSteps implements SpeculativeFor.Steps {
     /** The two roots of each edge of the round, the larger first. */
     private final int[] roots;
 
-    private ForestSteps(Edges edges, int[] trees, ReservationStore reservations, int maxRound) {
+    private ForestSteps(Edges edges, int maxRound) {
         this.edges = edges;
-        this.trees = trees;
-        this.reservations = reservations;
+        trees = new int[edges.vertexCount()];
+        reservations = new ReservationArray(trees);
         giant = new GiantComponent(edges, vertex -> ParentArray.find(trees, vertex));
         kept = new Bits(edges.count());
         roots = new int[2 * maxRound];
@@ -37,18 +36,8 @@ public final class ForestSteps implements SpeculativeFor.Steps {
      * Returns the indices of the forest's edges, ascending. A root's own cell takes its reservations, and is in cache.
      */
     public static int[] forest(Edges edges) {
-        int[] trees = new int[edges.vertexCount()];
-        return forest(edges, trees, new ReservationArray(trees));
-    }
-
-    /** The same, with the reservations in a store of their own. */
-    public static int[] forest(Edges edges, ReservationStore reservations) {
-        return forest(edges, new int[edges.vertexCount()], reservations);
-    }
-
-    private static int[] forest(Edges edges, int[] trees, ReservationStore reservations) {
         int maxRound = SpeculativeFor.cachedRound(edges.count());
-        var steps = new ForestSteps(edges, trees, reservations, maxRound);
+        var steps = new ForestSteps(edges, maxRound);
         SpeculativeFor.run(edges.count(), maxRound, steps);
         return steps.kept.toArray();
     }

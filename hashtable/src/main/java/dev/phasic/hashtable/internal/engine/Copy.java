@@ -1,6 +1,5 @@
 package dev.phasic.hashtable.internal.engine;
 
-import dev.phasic.hashtable.internal.phases.Lane;
 import dev.phasic.parallel.internal.Blocks;
 import dev.phasic.parallel.internal.Loop;
 import java.util.function.Consumer;
@@ -10,8 +9,13 @@ import java.util.function.Consumer;
  * its own. The few words that wrap around or overflow their range are then inserted by the calling thread, so no other
  * thread compares keys.
  */
-record Copy(Slots source, Slots target) {
+public record Copy(Slots source, Slots target) {
     private static final int SLOTS_PER_BLOCK = 1 << 14;
+
+    /** Returns the copy. */
+    public static Slots of(Slots source, int capacity) {
+        return of(source, capacity, help -> {});
+    }
 
     /** Returns the copy. It first hands out an action by which waiting threads can help. */
     static Slots of(Slots source, int capacity, Consumer<Runnable> invitation) {
@@ -24,10 +28,9 @@ record Copy(Slots source, Slots target) {
                         copy.stream(source.clusterEnd(blocks.start(block)), source.clusterEnd(blocks.start(block + 1))),
                 invitation);
 
-        var uncounted = new Lane();
-        copy.insert(0, source.clusterEnd(0), uncounted);
+        copy.insert(0, source.clusterEnd(0));
         for (int block = 0; block < stops.length; block++) {
-            copy.insert(stops[block], source.clusterEnd(blocks.start(block + 1)), uncounted);
+            copy.insert(stops[block], source.clusterEnd(blocks.start(block + 1)));
         }
         return copy.target;
     }
@@ -52,11 +55,11 @@ record Copy(Slots source, Slots target) {
         return to;
     }
 
-    private void insert(int from, int to, Lane lane) {
+    private void insert(int from, int to) {
         for (int slot = from; slot < to; slot++) {
             long word = source.words[slot];
             if (word != Slots.EMPTY) {
-                target.insert(word, false, lane);
+                target.insert(word, Slots.Count.IGNORED);
             }
         }
     }

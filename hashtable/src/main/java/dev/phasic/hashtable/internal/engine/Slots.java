@@ -1,7 +1,6 @@
 package dev.phasic.hashtable.internal.engine;
 
 import dev.phasic.hashtable.WordKind;
-import dev.phasic.hashtable.internal.phases.Lane;
 import dev.phasic.parallel.internal.Prefetch;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
@@ -30,7 +29,7 @@ public final class Slots {
      * consistent proof has them, and sees a record once it sees its word. Between phases the caller's own
      * synchronisation publishes the array.
      *
-     * The Gate counts the keys and keeps a slot empty, so every scan ends. To change size, a Table closes the gate and
+     * The owner keeps a slot empty, so every scan ends. To change size, a Table closes its Gate and
      * copies. An old array is never modified, so lookups need no gate, and a copy that fails loses nothing.
      *
      * Deletes compare positions, so they count them from the home of the key without wrapping, and wrap only to index
@@ -46,6 +45,9 @@ public final class Slots {
     public final WordKind kind;
     public final long keyMask;
 
+    /** How many of the first slots are homes. */
+    private final int homes;
+
     /**
      * Tells apart words whose key bits are equal. The key comes as an object, as 64 bits, or as both, so that a search
      * allocates nothing.
@@ -57,23 +59,46 @@ public final class Slots {
         boolean holds(long word, K key, long bits);
     }
 
-    /** Stands for the object of a key that has only bits. */
-    public enum Bits {
-        ONLY
+    /** Hears of each slot that is filled or emptied. */
+    public interface Count {
+        /** The count of an owner that needs none. */
+        Count IGNORED = keys -> {};
+
+        /** Adds to the number of keys in the slots. A delete adds -1. */
+        void add(int keys);
     }
 
+    /** Finds the word that the kind calls equal to a given one. */
+    private static final KeyTest<Slots> SAME_KEY = (seen, slots, word) -> slots.compareTies(seen, word) == 0;
+
     public Slots(long[] words, WordKind kind) {
+        this(words, words.length, kind);
+    }
+
+    /** Makes slots of which only the first {@code homes} are homes. The rest take what overflows from those. */
+    public Slots(long[] words, int homes, WordKind kind) {
         this.words = words;
+        this.homes = homes;
         this.kind = kind;
         keyMask = -1L << (Long.SIZE - kind.keyBits());
     }
 
     public int home(long word) {
-        return home(word, words.length);
+        return home(word, homes);
     }
 
     public static int home(long word, int capacity) {
         return (int) (((~word >>> 32) * capacity) >>> 32);
+    }
+
+    /** Returns the word that has this word's key, or {@link #EMPTY}. */
+    public long find(long word) {
+        return find(word, SAME_KEY, this, word);
+    }
+
+    /** Returns the first word that has this word's key bits, whatever its payload, or {@link #EMPTY}. */
+    public long findKeyBits(long word) {
+        return find(word, (seen, slots, bits) -> true, this, word);
     }
 
     /**
@@ -83,7 +108,7 @@ public final class Slots {
     public <K> long find(long word, KeyTest<K> test, K key, long bits) {
         long[] slots = words;
         long mask = keyMask;
-        for (int slot = home(word, slots.length); ; slot = slot + 1 == slots.length ? 0 : slot + 1) {
+        for (int slot = home(word); ; slot = next(slot, slots)) {
             long seen = (long) SLOT.getAcquire(slots, slot);
             if (((seen ^ word) & mask) == 0) {
                 if (test.holds(seen, key, bits)) {
@@ -95,82 +120,140 @@ public final class Slots {
         }
     }
 
+    /** The paper's INSERT. If the word's key is there already, the kind merges the two payloads. */
+    public void insert(long word, Count count) {
+        // Most inserts end at home. Settling those first keeps their path short, so that more cache misses overlap.
+        int home = home(word);
+        long seen = read(home);
+        if (seen == EMPTY && compareAndSet(home, EMPTY, word)) {
+            count.add(1);
+        } else if (seen != word || keyMask != -1) {
+            carry(word, home, count);
+        }
+    }
+
+    /** Inserts a word as {@link #insert} does, but returns false and changes nothing if it meets its own key. */
+    public boolean insertIfAbsent(long word, Count count) {
+        for (int slot = home(word); ; ) {
+            long seen = read(slot);
+            int order = ((seen ^ word) & keyMask) == 0 ? compareTies(seen, word) : Long.compareUnsigned(seen, word);
+            if (order == 0) {
+                return false;
+            } else if (order > 0) {
+                slot = next(slot, words);
+            } else if (compareAndSet(slot, seen, word)) {
+                if (seen == EMPTY) {
+                    count.add(1);
+                } else {
+                    carry(seen, next(slot, words), count);
+                }
+                return true;
+            }
+        }
+    }
+
     /**
-     * The paper's INSERT, for a lane with a ticket.
-     *
-     * @param merges whether to merge the word into one with its key, or else to return false and change nothing
+     * Swaps a word with the first of lower priority from a slot on, and goes on with that one until a slot is empty.
      */
-    public boolean insert(long word, boolean merges, Lane lane) {
+    private void carry(long word, int firstSlot, Count count) {
         long[] slots = words;
         long mask = keyMask;
         long held = word;
-        for (int slot = home(word, slots.length); ; ) {
+        for (int slot = firstSlot; ; ) {
             long seen = (long) SLOT.getAcquire(slots, slot);
+            if (seen == EMPTY) {
+                if (SLOT.compareAndSet(slots, slot, EMPTY, held)) {
+                    count.add(1);
+                    return;
+                }
+                continue;
+            }
             int order;
             if (((seen ^ held) & mask) != 0) {
                 order = above(seen, held) ? 1 : -1;
             } else if (mask == -1) {
-                return true;
-            } else if ((order = breakTie(seen, held, held == word, slot, lane)) == 0) {
-                if (held == word && !merges) {
-                    return false;
-                }
-                long merged = (seen & mask) | kind.merge(seen & ~mask, held & ~mask);
-                if (merged == seen || SLOT.compareAndSet(slots, slot, seen, merged)) {
-                    return true;
+                return;
+            } else if ((order = compareOrPutDown(seen, held, slot, count)) == 0) {
+                if (tryMerge(slot, seen, held)) {
+                    return;
                 }
                 continue;
             }
             if (order < 0) {
                 if (!SLOT.compareAndSet(slots, slot, seen, held)) {
                     continue;
-                } else if (seen == EMPTY) {
-                    lane.tickets--;
-                    return true;
                 }
                 held = seen;
             }
-            slot = slot + 1 == slots.length ? 0 : slot + 1;
+            slot = next(slot, slots);
         }
     }
 
-    /** Orders two words with the same key bits. If the kind throws, it first puts a carried word down. */
-    private int breakTie(long seen, long held, boolean isOwn, int slot, Lane lane) {
+    /** Merges a word's payload into that of the word with its key, and returns false if the slot has changed. */
+    private boolean tryMerge(int slot, long seen, long word) {
+        long merged = (seen & keyMask) | kind.merge(seen & ~keyMask, word & ~keyMask);
+        return merged == seen || compareAndSet(slot, seen, merged);
+    }
+
+    /** Orders two words with the same key bits. */
+    private int compareTies(long left, long right) {
+        return left == right ? 0 : kind.compare(left & ~keyMask, right & ~keyMask);
+    }
+
+    /** The held word may be the only copy of its key, so if a user's comparison throws, it goes back in the slots. */
+    private int compareOrPutDown(long seen, long held, int slot, Count count) {
         try {
-            return seen == held ? 0 : kind.compare(seen & ~keyMask, held & ~keyMask);
+            return compareTies(seen, held);
         } catch (Throwable thrown) {
-            putDown(isOwn ? EMPTY : held, slot, lane);
+            putDown(held, slot, count);
             throw thrown;
         }
     }
 
-    /** Saves the only copy of a displaced key. It came before its ties, so it can go back there. */
-    private void putDown(long word, int slot, Lane lane) {
+    /**
+     * Inserts a displaced word with no comparison of keys, by putting it before all that have its key bits. That keeps
+     * the invariant, because it stood before those when it was displaced.
+     */
+    private void putDown(long word, int firstSlot, Count count) {
         long carried = word;
-        for (int at = slot; carried != EMPTY; ) {
-            long resident = read(wrap(at));
+        for (int slot = firstSlot; carried != EMPTY; ) {
+            long resident = read(slot);
             if (above(resident, carried | ~keyMask)) {
-                at++;
-            } else if (swap(wrap(at), resident, carried)) {
-                lane.tickets -= 1 - isUsed(resident);
+                slot = next(slot, words);
+            } else if (compareAndSet(slot, resident, carried)) {
                 carried = resident;
-                at++;
+                slot = next(slot, words);
             }
         }
+        count.add(1);
+    }
+
+    /** Gives a word that is in the slots another payload. No insert or delete may run meanwhile. */
+    public void replace(long word, long successor) {
+        int slot = home(word);
+        while (read(slot) != word) {
+            slot = next(slot, words);
+        }
+        SLOT.setOpaque(words, slot, successor);
+    }
+
+    /** Deletes the word that has this word's key, if there is one. */
+    public void delete(long word, Count count) {
+        delete(word, SAME_KEY, this, word, count);
     }
 
     /**
      * The paper's DELETE, of the word that has this word's key bits and passes the test. Returns it, or {@link #EMPTY}.
      * The search turns back at its end, since another delete may have moved the word past it.
      */
-    public <K> long delete(long word, KeyTest<K> test, K key, long bits, Lane lane) {
+    public <K> long delete(long word, KeyTest<K> test, K key, long bits, Count count) {
         int home = home(word);
         for (int position = home, step = 1; position >= home; position += step) {
             long seen = read(wrap(position));
             if (((seen ^ word) & keyMask) != 0) {
                 step = above(word, seen) ? -1 : step;
             } else if (test.holds(seen, key, bits)) {
-                remove(seen, home, position, lane);
+                remove(seen, home, position, count);
                 return seen;
             }
         }
@@ -178,7 +261,7 @@ public final class Slots {
     }
 
     /** Removes a word that was seen at a position. No word changes during deletes, so equal keys are equal words. */
-    private void remove(long word, int firstHome, int position, Lane lane) {
+    private void remove(long word, int firstHome, int position, Count count) {
         long target = word;
         for (int hole = position, home = firstHome; hole >= home; hole--) {
             if (read(wrap(hole)) != target) {
@@ -197,9 +280,9 @@ public final class Slots {
                     source = earlier;
                 }
             }
-            if (swap(wrap(hole), target, replacement)) {
+            if (compareAndSet(wrap(hole), target, replacement)) {
                 if (replacement == EMPTY) {
-                    lane.tickets++;
+                    count.add(-1);
                     return;
                 }
                 target = replacement;
@@ -229,11 +312,12 @@ public final class Slots {
     }
 
     /**
-     * Reads the homes of the first {@code count} words, so that their cache misses overlap. Atomics would part them.
+     * Reads the homes of {@code batch[from..to)} into cache. Plain reads in a short loop overlap their cache misses,
+     * which the atomic writes of the probe loop would take one after another.
      */
-    public void prefetchHomes(long[] batch, int count) {
+    public void prefetchHomes(long[] batch, int from, int to) {
         long sum = 0;
-        for (int i = 0; i < count; i++) {
+        for (int i = from; i < to; i++) {
             sum += words[home(batch[i])];
         }
         Prefetch.keep(sum);
@@ -248,6 +332,10 @@ public final class Slots {
         return slot;
     }
 
+    private static int next(int slot, long[] slots) {
+        return slot + 1 == slots.length ? 0 : slot + 1;
+    }
+
     private int wrap(int position) {
         return position >= 0 && position < words.length ? position : Math.floorMod(position, words.length);
     }
@@ -256,7 +344,7 @@ public final class Slots {
         return (long) SLOT.getAcquire(words, slot);
     }
 
-    private boolean swap(int slot, long expected, long word) {
+    private boolean compareAndSet(int slot, long expected, long word) {
         return SLOT.compareAndSet(words, slot, expected, word);
     }
 }

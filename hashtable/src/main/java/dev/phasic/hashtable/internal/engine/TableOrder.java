@@ -21,7 +21,7 @@ public final class TableOrder {
 
     private final Slots slots;
     private final @Nullable Scrambler scrambler;
-    private final long[] apart;
+    private final long[] besideSlots;
 
     /** The cluster at slot 0 ends here. Only it can hold words that wrapped around. */
     private final int head;
@@ -38,11 +38,13 @@ public final class TableOrder {
         void accept(long[] words, int from, int to, int at);
     }
 
-    /** Prepares to list the words, unscrambled if a scrambler is given, and then those that are kept apart. */
-    public TableOrder(Slots slots, @Nullable Scrambler scrambler, long... apart) {
+    /**
+     * Prepares to list the words, unscrambled if a scrambler is given, and then those that are kept beside the slots.
+     */
+    public TableOrder(Slots slots, @Nullable Scrambler scrambler, long... besideSlots) {
         this.slots = slots;
         this.scrambler = scrambler;
-        this.apart = apart;
+        this.besideSlots = besideSlots;
         head = slots.clusterEnd(0);
         blocks = Blocks.of(slots.words.length - head, SLOTS_PER_BLOCK);
         var checksum = new AtomicLong();
@@ -67,14 +69,23 @@ public final class TableOrder {
     }
 
     public long[] words() {
-        long[] list = new long[size + apart.length];
+        long[] list = new long[size + besideSlots.length];
         forEach((words, from, to, at) -> System.arraycopy(words, from, list, at, to - from));
         return list;
     }
 
-    /** Returns the 32 bits of each word that lie above the lowest {@code shift}. */
-    public int[] halves(int shift) {
-        int[] list = new int[size + apart.length];
+    /** Returns the top 32 bits of each word. */
+    public int[] highInts() {
+        return ints(Integer.SIZE);
+    }
+
+    /** Returns the bottom 32 bits of each word. */
+    public int[] lowInts() {
+        return ints(0);
+    }
+
+    private int[] ints(int shift) {
+        int[] list = new int[size + besideSlots.length];
         forEach((words, from, to, at) -> {
             for (int i = from; i < to; i++) {
                 list[at + i - from] = (int) (words[i] >>> shift);
@@ -84,7 +95,7 @@ public final class TableOrder {
     }
 
     private void forEach(Sink sink) {
-        sink.accept(apart, 0, apart.length, size);
+        sink.accept(besideSlots, 0, besideSlots.length, size);
         long[] first = headWords(false);
         long[] last = headWords(true);
         deal(first, first.length, 0, sink);

@@ -63,6 +63,11 @@ public final class Strategy<K> implements KeyStrategy<K> {
         return (equality == Equality.CONTENTS || hash(stored, seed) == keyHash) && same.test(stored, key);
     }
 
+    /** Orders two keys whose hashes are equal. They are nearly always one key, which is quicker to confirm. */
+    public int compareGivenEqualHashes(K left, K right) {
+        return left == right || same.test(left, right) ? 0 : order.compare(left, right);
+    }
+
     @Override
     public long hash(K key, long seed) {
         return hash.of(key, seed);

@@ -15,7 +15,8 @@ import java.util.function.LongBinaryOperator;
 
 /**
  * One task's totals for the keys of a bulk insert, so that a common key reaches the shared table once and not each
- * time. It is only a cache: a pair that finds no place here goes straight on.
+ * time. It is only a cache: a pair that finds no place here goes straight on. Summing longs by key with {@code
+ * insertAll} needs it to beat a sequential fastutil map.
  */
 public final class LocalTotals {
     private static final int GRAIN = 1 << 13;
@@ -29,8 +30,8 @@ public final class LocalTotals {
     /** This many pairs show whether the keys fit the cache. They do if an eighth of them are repeats. */
     private static final int SAMPLE = 1 << 15;
 
-    /** Its salt is no table's, so a bucket's keys are spread over all the slots. */
-    private static final Scrambler BUCKETS = new Scrambler(Long.SIZE, 0, -1);
+    /** No table has this salt, so a bucket's keys are spread over all the slots. */
+    private static final int BUCKET_SALT = -1;
 
     /** Any number would do. The one key that it turns into 0 is never cached, so it should be a rare one. */
     private static final long OFFSET = 0x5851f42d4c957f2dL;
@@ -57,7 +58,8 @@ public final class LocalTotals {
     }
 
     /** Gives the sink pairs that combine to what the given ones do, in parallel. */
-    public static void combine(int length, WordSource keys, WordSource values, LongBinaryOperator combiner, Sink sink) {
+    public static void combine(
+            int length, WordSource keys, WordSource values, LongBinaryOperator combiner, long seed, Sink sink) {
         if (Grain.covers(TILE, Blocks.checked(length))) {
             long[] allKeys = new long[length];
             long[] allValues = new long[length];
@@ -74,7 +76,7 @@ public final class LocalTotals {
                 Parallel.forEachRange(
                         sampled, length, GRAIN, (from, to) -> caches.lend(cache -> cache.add(keys, values, from, to)));
             } else {
-                byBucket(length - sampled, keys.from(sampled), values.from(sampled), combiner, sink);
+                byBucket(length - sampled, keys.from(sampled), values.from(sampled), combiner, seed, sink);
             }
             List<LocalTotals> filled = caches.all();
             Parallel.forEach(0, filled.size(), 1, i -> filled.get(i).flush());
@@ -83,11 +85,12 @@ public final class LocalTotals {
 
     /** Many keys would not fit a processor's cache, so they are partitioned into buckets that do. */
     private static void byBucket(
-            int length, WordSource keys, WordSource values, LongBinaryOperator combiner, Sink sink) {
+            int length, WordSource keys, WordSource values, LongBinaryOperator combiner, long seed, Sink sink) {
+        var scrambler = new Scrambler(Long.SIZE, seed, BUCKET_SALT);
         int bits = RadixPartition.bitsFor(length, PAIRS_PER_BUCKET);
-        RadixPartition buckets = RadixPartition.withValues(length, bits, BUCKETS.scrambled(keys), values);
+        RadixPartition buckets = RadixPartition.withValues(length, bits, scrambler.scrambled(keys), values);
         var caches = new Scratch<>(() -> new LocalTotals(combiner, (scrambled, totals, count) -> {
-            BUCKETS.unscramble(scrambled, count);
+            scrambler.unscramble(scrambled, count);
             sink.accept(scrambled, totals, count);
         }));
         buckets.forEachBucket(bucket -> caches.lend(cache -> {

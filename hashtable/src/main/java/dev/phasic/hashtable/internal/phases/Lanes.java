@@ -7,6 +7,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A thread enters a lane and then reads a volatile flag. Whoever wants the others out writes that flag and then
  * reads the lanes. So of two that race, at least one sees the other.
  */
-public class Lanes {
+public final class Lanes<L extends Lane> {
     /** Up to this many places, threads that meet at one double them, until their ids set them apart. */
     private static final int SPREAD = Math.max(64, 4 * Pools.CORES);
 
@@ -27,13 +28,21 @@ public class Lanes {
             MethodHandles.lookup(), "lanes", VarHandle.class, Lanes.class, Lane[].class);
 
     /** A power of two of places, chosen by thread id. It is copied on each write. */
-    private volatile @Nullable Lane[] lanes = {new Lane()};
+    private volatile @Nullable Lane[] lanes;
+
+    private final Supplier<L> factory;
+
+    public Lanes(Supplier<L> factory) {
+        this.factory = factory;
+        lanes = new Lane[] {factory.get()};
+    }
 
     /** Takes a lane, and leaves a mark other than {@link Lane#FREE} on it. */
-    public final Lane enter(int mark) {
+    @SuppressWarnings("unchecked") // Every lane comes from the factory.
+    public L enter(int mark) {
         @Nullable Lane[] seen = lanes;
         Lane own = seen[threadId() & (seen.length - 1)];
-        return own != null && own.tryEnter(mark) ? own : enterAnother(mark);
+        return (L) (own != null && own.tryEnter(mark) ? own : enterAnother(mark));
     }
 
     private Lane enterAnother(int mark) {
@@ -58,17 +67,18 @@ public class Lanes {
             }
             @Nullable Lane[] more = Arrays.copyOf(seen, step < seen.length ? seen.length : 2 * seen.length);
             if (step < seen.length) {
-                more[(threadId() + step) & (seen.length - 1)] = new Lane();
+                more[(threadId() + step) & (seen.length - 1)] = factory.get();
             }
             LANES.compareAndSet(this, seen, more);
         }
     }
 
     /** Gives the action each lane so far. */
-    public final void forEach(Consumer<Lane> action) {
+    @SuppressWarnings("unchecked") // Every lane comes from the factory.
+    public void forEach(Consumer<L> action) {
         for (Lane lane : lanes) {
             if (lane != null) {
-                action.accept(lane);
+                action.accept((L) lane);
             }
         }
     }

@@ -24,7 +24,7 @@ public final class PhaseGuard {
     private static final int MAX_OVERTAKES = 1 << 12;
 
     private final PhasePolicy policy;
-    private final Lanes lanes = new Lanes();
+    private final Lanes<PhaseLane> lanes = new Lanes<>(PhaseLane::new);
     private final ReentrantLock turn = new ReentrantLock(true);
     private volatile @Nullable Phase open;
 

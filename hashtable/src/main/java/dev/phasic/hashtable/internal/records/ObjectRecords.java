@@ -1,92 +1,64 @@
 package dev.phasic.hashtable.internal.records;
 
 import dev.phasic.hashtable.KeyStrategy;
+import dev.phasic.hashtable.internal.IdentityHashes;
 import dev.phasic.hashtable.internal.keys.Strategy;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
+import java.util.Arrays;
 import java.util.Objects;
-import java.util.function.BinaryOperator;
-import org.jspecify.annotations.Nullable;
 
-/** Records of an object key, and for a map its value beside it. A value that has moved on is null. */
-@SuppressWarnings("unchecked") // Chunks hold keys and values at fixed places.
-final class ObjectRecords<K, V> extends Records<K, Object[]> {
-    private static final VarHandle CELL = MethodHandles.arrayElementVarHandle(Object[].class);
+/** Records that start with an object key. These are a set's, and a map's add a value. */
+class ObjectRecords<K> extends Records<K> {
+    final Column<Object[]> cells;
 
-    final Strategy<K> strategy;
-    final long seed;
+    private final Strategy<K> strategy;
+    private final long seed;
 
-    /** Null for a set. */
-    final @Nullable BinaryOperator<V> combiner;
-
-    ObjectRecords(KeyStrategy<K> strategy, long seed, @Nullable BinaryOperator<V> combiner) {
-        super(combiner == null ? 1 : 2, Object[]::new);
-        this.strategy = Strategy.from(strategy);
+    /** Makes records of so many references, the first of which is the key. */
+    ObjectRecords(KeyStrategy<K> strategy, long seed, int references) {
+        this.strategy = Strategy.from(Objects.requireNonNull(strategy, "strategy"));
         this.seed = seed;
-        this.combiner = combiner;
+        cells = addColumn(references, Object[]::new);
     }
 
-    K key(int record) {
-        return (K) chunk(record)[width * offset(record)];
+    final long hash(K key) {
+        return strategy.hash(Objects.requireNonNull(key, "the key is null"), seed);
     }
 
-    /** In a set, this is the key again. */
-    V value(int record) {
-        return (V) chunk(record)[width * offset(record) + width - 1];
+    final int hashCodeOf(K key) {
+        return IdentityHashes.occurIn(key) ? Long.hashCode(strategy.hash(key, 0)) : key.hashCode();
+    }
+
+    @SuppressWarnings("unchecked") // Only setKey writes this cell.
+    final K key(int record) {
+        return (K) cells.chunk(record)[cells.firstCell(record)];
+    }
+
+    @Override
+    final void setKey(int record, K key, long hash) {
+        cells.chunk(record)[cells.firstCell(record)] = key;
     }
 
     /** Tells whether a record has the key, whose hash is given. During deletes the record may have been erased. */
     @Override
-    public boolean holds(long word, K key, long hash) {
+    public final boolean holds(long word, K key, long hash) {
         K stored = key((int) word);
         return stored != null && strategy.equal(stored, key, hash, seed);
     }
 
-    void store(int record, @Nullable K key, @Nullable V value) {
-        @Nullable Object[] chunk = chunk(record);
-        chunk[width * offset(record)] = key;
-        if (width == 2) {
-            chunk[2 * offset(record) + 1] = value;
-        }
-    }
-
-    void combine(int record, @Nullable V value) {
-        if (combiner == null) {
-            return;
-        }
-        Object[] chunk = chunk(record);
-        int at = 2 * offset(record) + 1;
-        while (true) {
-            V old = (V) CELL.getVolatile(chunk, at);
-            if (old == null) {
-                combine(forwarded(record), value);
-                return;
-            }
-            V merged = Objects.requireNonNull(combiner.apply(old, value), "the combiner returned null");
-            if (merged == old || CELL.compareAndSet(chunk, at, old, merged)) {
-                return;
-            }
-        }
-    }
-
-    @Override
-    void moveValue(int from, int to) {
-        if (combiner != null) {
-            combine(to, (V) CELL.getAndSet(chunk(from), 2 * offset(from) + 1, (Object) null));
-        }
-    }
-
     /** A strategy is only asked to compare keys whose whole hashes are equal. */
     @Override
-    public int compare(long left, long right) {
+    public final int compare(long left, long right) {
         K first = key((int) left);
         K second = key((int) right);
-        int order = Long.compare(strategy.hash(first, seed), strategy.hash(second, seed));
+        int order = Long.compare(hash(first), hash(second));
         return order != 0 ? order : strategy.compare(first, second);
     }
 
     @Override
-    void erase(int record) {
-        store(record, null, null);
+    void moveValue(int from, int to) {}
+
+    @Override
+    final void erase(int record) {
+        Arrays.fill(cells.chunk(record), cells.firstCell(record), cells.lastCell(record) + 1, null);
     }
 }

@@ -1,91 +1,104 @@
 package dev.phasic.hashtable.internal.words;
 
-import static dev.phasic.hashtable.internal.engine.Slots.EMPTY;
-import static dev.phasic.hashtable.internal.engine.Slots.SLOT;
-import static dev.phasic.hashtable.internal.engine.Slots.isUsed;
-
+import dev.phasic.hashtable.internal.PhaseTable;
+import dev.phasic.hashtable.internal.engine.Batch;
 import dev.phasic.hashtable.internal.engine.Slots;
-import dev.phasic.hashtable.internal.phases.Lane;
-import java.util.Arrays;
+import dev.phasic.hashtable.internal.engine.TicketLane;
 
 /**
- * Inserts, deletes or finds a batch of scrambled words in one lane. A first pass settles those that their homes decide,
- * and marks the rest for the probe loop. No branch in that pass depends on a slot, since a wrong guess would cost more
- * than the atomic instruction.
+ * Inserts, deletes or finds a batch of scrambled words whose home slots are in cache. An insert or a find first settles
+ * the words that their homes decide, and marks the rest for the probe loop. No branch in that pass depends on a slot,
+ * since a wrong guess would cost more than the atomic instruction.
  */
 final class BatchProbes {
-    /** A batch has at most a word for each bit of the marks. */
-    static final int BATCH = Long.SIZE;
+    /** What to do with {@code words[from..to)}, at most {@link Batch#LENGTH} of them. It may overwrite them. */
+    interface Action {
+        void accept(WordTable table, long[] words, int from, int to);
+    }
 
     private BatchProbes() {}
 
     static void insertAll(WordTable table, long[] batch, int from, int to) {
-        try (Lane lane = table.tryEnter(to - from)) {
+        try (TicketLane lane = table.tryEnter(to - from)) {
             if (lane != null) {
                 insertAll(table, batch, from, to, lane);
-            } else {
-                Arrays.stream(batch, from, to).forEach(table::insertScrambled);
+                return;
             }
+        }
+        // The table is growing, or has too little room for all of them.
+        for (int i = from; i < to; i++) {
+            table.insertScrambled(batch[i]);
         }
     }
 
     /** Inserts in a lane that has a ticket for each word. */
-    static void insertAll(WordTable table, long[] batch, int from, int to, Lane lane) {
+    private static void insertAll(WordTable table, long[] batch, int from, int to, TicketLane lane) {
         Slots slots = table.slots();
         for (long open = fillHomes(slots, batch, from, to, lane); open != 0; open &= open - 1) {
             long word = batch[from + Long.numberOfTrailingZeros(open)];
             if (table.isZeroKey(word)) {
                 table.insertScrambled(word);
             } else {
-                slots.insert(word, true, lane);
+                slots.insert(word, lane);
             }
         }
     }
 
-    private static long fillHomes(Slots slots, long[] batch, int from, int to, Lane lane) {
+    /**
+     * Puts each word in its home if that is empty. Returns a bit for each word that needs the probe loop. It reads the
+     * homes before it writes any, since even a compare-and-set that fails takes the cache line from the other threads.
+     */
+    private static long fillHomes(Slots slots, long[] batch, int from, int to, TicketLane lane) {
         // Fields would be read again after each atomic instruction.
         long[] words = slots.words;
         long keyMask = slots.keyMask;
+        long vacant = 0;
         long open = 0;
-        int filled = 0;
         for (int i = from; i < to; i++) {
             long word = batch[i];
-            if ((word & keyMask) == 0) {
-                open |= 1L << (i - from);
-                continue;
-            }
-            long seen = (long) SLOT.compareAndExchange(words, Slots.home(word, words.length), EMPTY, word);
-            filled += 1 - (int) isUsed(seen);
-            // A repeat is settled only if it has no payload to merge.
-            open |= (isUsed(seen) & isUsed((seen ^ word) | ~keyMask)) << (i - from);
+            long seen = words[Slots.home(word, words.length)];
+            long isOrdinary = Slots.isUsed(word & keyMask);
+            vacant |= (isOrdinary & ~Slots.isUsed(seen)) << (i - from);
+            // A repeat is settled only if it has no payload to merge. The key 0 never is.
+            open |= (Slots.isUsed((seen ^ word) | ~keyMask) | (isOrdinary ^ 1)) << (i - from);
         }
-        lane.tickets -= filled;
-        return open;
+        long filled = 0;
+        for (; vacant != 0; vacant &= vacant - 1) {
+            long word = batch[from + Long.numberOfTrailingZeros(vacant)];
+            if (Slots.SLOT.compareAndSet(words, Slots.home(word, words.length), Slots.EMPTY, word)) {
+                filled |= Long.lowestOneBit(vacant);
+            }
+        }
+        lane.add(Long.bitCount(filled));
+        return open & ~filled;
     }
 
     static void deleteAll(WordTable table, long[] batch, int from, int to) {
-        try (Lane lane = table.enterToDelete()) {
-            for (long open = settle(table.slots(), batch, from, to, false); open != 0; open &= open - 1) {
-                table.deleteScrambled(batch[from + Long.numberOfTrailingZeros(open)], lane);
+        try (TicketLane lane = table.enterToDelete()) {
+            for (int i = from; i < to; i++) {
+                table.deleteScrambled(batch[i], lane);
             }
         }
     }
 
-    /** Replaces each word by its payload, or by {@link WordTable#ABSENT}. */
+    /** Replaces each word by its payload, or by {@link PhaseTable#ABSENT}. */
     static void findAll(WordTable table, long[] batch, int from, int to) {
-        for (long open = settle(table.slots(), batch, from, to, true); open != 0; open &= open - 1) {
+        for (long open = answerFromHomes(table.slots(), batch, from, to); open != 0; open &= open - 1) {
             int i = from + Long.numberOfTrailingZeros(open);
             batch[i] = table.payloadOfScrambled(batch[i]);
         }
     }
 
-    /** Marks the words that need the probe loop. One that is surely absent, or found at home, becomes its answer. */
-    private static long settle(Slots slots, long[] batch, int from, int to, boolean finds) {
+    /**
+     * Answers for each word that is in its home, or outranks what is there and so is absent. Returns a bit for each of
+     * the others.
+     */
+    private static long answerFromHomes(Slots slots, long[] batch, int from, int to) {
         long open = 0;
         for (int i = from; i < to; i++) {
             long word = batch[i];
             long seen = slots.words[slots.home(word)];
-            long isHit = finds ? isUsed(word & slots.keyMask) & ~isUsed(seen ^ word) : 0;
+            long isHit = Slots.isUsed(word & slots.keyMask) & ~Slots.isUsed(seen ^ word);
             // Halving makes the comparison unsigned. It only marks a few more words, and the key 0.
             long isOpen = ((((word & slots.keyMask) >>> 1) - 1 - (seen >>> 1)) >>> 63) - isHit;
             open |= isOpen << (i - from);

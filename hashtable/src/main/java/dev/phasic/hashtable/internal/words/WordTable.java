@@ -1,49 +1,43 @@
 package dev.phasic.hashtable.internal.words;
 
-import static dev.phasic.hashtable.internal.engine.Slots.EMPTY;
-
 import dev.phasic.hashtable.TableOptions;
 import dev.phasic.hashtable.WordKind;
 import dev.phasic.hashtable.internal.PhaseTable;
+import dev.phasic.hashtable.internal.engine.Batch;
 import dev.phasic.hashtable.internal.engine.Slots;
-import dev.phasic.hashtable.internal.engine.Slots.Bits;
 import dev.phasic.hashtable.internal.engine.Table;
 import dev.phasic.hashtable.internal.engine.TableOrder;
+import dev.phasic.hashtable.internal.engine.TicketLane;
+import dev.phasic.hashtable.internal.engine.ZeroKey;
 import dev.phasic.hashtable.internal.local.LocalTotals;
 import dev.phasic.hashtable.internal.phases.Lane;
 import dev.phasic.hashtable.internal.phases.Operation;
-import dev.phasic.parallel.internal.Grain;
+import dev.phasic.parallel.Gather;
+import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.internal.WordSource;
 import java.util.function.Function;
+import java.util.function.LongConsumer;
 
 /** The table whose words say everything: keys, packed pairs, or indices of records that the caller keeps. */
 @SuppressWarnings("try") // A lane is held, not used.
-public final class WordTable extends Table implements PhaseTable, Slots.KeyTest<Bits> {
-    /*
-     * A single insert into a large table is a cache miss, and the next cannot start until the processor has looked past
-     * the dozens of instructions between them. So a long run of bare keys waits in its lane, each with its ticket, and
-     * goes in by batches. Pairs never wait, since a combiner has to throw in the call that gave it the value.
-     */
+public final class WordTable extends Table implements PhaseTable {
+    /** How many words from an array are worth a task. */
+    private static final int GRAIN = 1 << 12;
 
-    private static final int CACHED_SLOTS = 1 << 19;
+    private static final Findings IGNORED = (payloads, count, at) -> {};
 
     private final WordKind kind;
+    private final long seed;
     private final long keyMask = scrambler.keyMask;
-    private final Bulk bulk = new Bulk(this);
-    private final int cachedSlots;
+    private final ZeroKey zero = new ZeroKey();
+    private final Sweep sweep = new Sweep(this);
 
     public WordTable(WordKind kind, TableOptions options) {
-        this(kind, options, Grain.of(CACHED_SLOTS), SPARE_SHARE);
-    }
-
-    /** Makes a table for experiments, which batches single inserts once it has more slots than {@code cachedSlots}. */
-    public WordTable(WordKind kind, TableOptions options, int cachedSlots, int spareShare) {
-        super(kind, kind.keyBits(), options, spareShare);
+        super(kind, kind.keyBits(), options);
         this.kind = kind;
-        this.cachedSlots = kind.keyBits() == Long.SIZE ? cachedSlots : Integer.MAX_VALUE;
+        seed = options.seed();
     }
 
-    @Override
     public void insert(long word) {
         try (Lane phase = guard.enter(Operation.INSERT)) {
             insertScrambled(scrambler.scramble(word));
@@ -55,53 +49,90 @@ public final class WordTable extends Table implements PhaseTable, Slots.KeyTest<
             zero.insert(word, kind);
             return;
         }
-        try (Lane lane = enterToInsert()) {
-            if (lane.tickets == 0 && payloadOfScrambled(word) == ABSENT) {
+        try (TicketLane lane = enterToInsert()) {
+            if (!lane.hasTicket() && payloadOfScrambled(word) == ABSENT) {
                 throw full();
             }
-            // A program that reads after each insert would pay for a flush each time, so a run starts unbuffered.
-            Slots seen = slots();
-            if (seen.words.length > cachedSlots && lane.tickets > 0 && lane.inserts++ >= cachedSlots >> 9) {
-                buffer(word, lane);
-            } else {
-                seen.insert(word, true, lane);
-            }
+            slots().insert(word, lane);
         }
-    }
-
-    private void buffer(long word, Lane lane) {
-        if (lane.buffered == lane.buffer.length) {
-            flush(lane);
-            lane.buffer = lane.buffer.length == 0 ? new long[BatchProbes.BATCH] : lane.buffer;
-        }
-        if (!buffering) {
-            buffering = true;
-        }
-        lane.tickets--;
-        lane.buffer[(int) lane.buffered++] = word;
     }
 
     @Override
-    protected void flush(Lane lane) {
-        int count = (int) lane.buffered;
-        lane.buffered = 0;
-        lane.tickets += count;
-        slots().prefetchHomes(lane.buffer, count);
-        BatchProbes.insertAll(this, lane.buffer, 0, count, lane);
+    public void insertFrom(int count, int grain, Gather.Body<LongConsumer> body) {
+        insertFrom(count, grain, words -> words, body);
+    }
+
+    /** Inserts what the body gives to a consumer of its own type, which {@code adapter} turns into words. */
+    public <C> void insertFrom(int count, int grain, Function<LongConsumer, C> adapter, Gather.Body<C> body) {
+        try (Lane phase = guard.enter(Operation.INSERT_FROM)) {
+            Batch.forEachIndex(count, grain, () -> new WordBatch(this, BatchProbes::insertAll), adapter::apply, body);
+        }
+    }
+
+    /** Inserts a known number of words, which lets a large table take them by a {@link Sweep}. */
+    public void insertAll(int length, WordSource source) {
+        try (Lane phase = guard.enter(Operation.INSERT_ALL)) {
+            insertWords(length, source);
+        }
+    }
+
+    private void insertWords(int length, WordSource source) {
+        for (int done = 0, count; done < length; done += count) {
+            count = sweep.insertPrefix(length - done, source.from(done));
+            if (count == 0) {
+                count = Math.min(length - done, Sweep.stretch());
+                inInputOrder(count, source.from(done), BatchProbes::insertAll, IGNORED);
+            }
+        }
+    }
+
+    /** Inserts keys with their values, as pairs of ints, and combines what it can before it touches the table. */
+    public void insertAll(int length, WordSource keys, WordSource values) {
+        try (Lane phase = guard.enter(Operation.INSERT_ALL)) {
+            LocalTotals.combine(
+                    length, keys, values, (a, b) -> kind.merge(a & ~keyMask, b & ~keyMask), seed, this::insertPairs);
+        }
+    }
+
+    private void insertPairs(long[] keys, long[] values, int count) {
+        insertWords(count, (from, to, words) -> {
+            for (int i = from; i < to; i++) {
+                words[i - from] = WordKind.pair((int) keys[i], (int) values[i]);
+            }
+        });
     }
 
     public void delete(long word) {
         try (Lane phase = guard.enter(Operation.DELETE);
-                Lane lane = enterToDelete()) {
+                TicketLane lane = enterToDelete()) {
             deleteScrambled(scrambler.scramble(word), lane);
         }
     }
 
-    void deleteScrambled(long word, Lane lane) {
+    void deleteScrambled(long word, TicketLane lane) {
         if (isZeroKey(word)) {
             zero.delete();
         } else {
-            slots().delete(word, this, Bits.ONLY, word, lane);
+            slots().delete(word, lane);
+        }
+    }
+
+    /** Deletes what the body gives to a consumer of its own type, which {@code adapter} turns into words. */
+    public <C> void deleteFrom(int count, int grain, Function<LongConsumer, C> adapter, Gather.Body<C> body) {
+        try (Lane phase = guard.enter(Operation.DELETE_FROM)) {
+            Batch.forEachIndex(count, grain, () -> new WordBatch(this, BatchProbes::deleteAll), adapter::apply, body);
+            trim();
+        }
+    }
+
+    public void deleteAll(int length, WordSource source) {
+        try (Lane phase = guard.enter(Operation.DELETE_ALL)) {
+            if (sweep.pays(length)) {
+                sweep.deleteAll(length, source);
+            } else {
+                inInputOrder(length, source, BatchProbes::deleteAll, IGNORED);
+            }
+            trim();
         }
     }
 
@@ -113,7 +144,6 @@ public final class WordTable extends Table implements PhaseTable, Slots.KeyTest<
     /** Returns the payload stored with this word's key, or {@link #ABSENT}. */
     public long payload(Operation operation, long word) {
         try (Lane phase = guard.enter(operation)) {
-            flushLanes();
             return payloadOfScrambled(scrambler.scramble(word));
         }
     }
@@ -122,37 +152,8 @@ public final class WordTable extends Table implements PhaseTable, Slots.KeyTest<
         if (isZeroKey(word)) {
             return zero.payloadOr(ABSENT);
         }
-        long found = slots().find(word, this, Bits.ONLY, word);
-        return found == EMPTY ? ABSENT : found & ~keyMask;
-    }
-
-    @Override
-    public void insertAll(int length, WordSource source) {
-        try (Lane phase = guard.enter(Operation.INSERT_ALL)) {
-            bulk.insertAll(length, source);
-        }
-    }
-
-    /** Inserts keys with their values, as pairs of ints, and combines what it can before it touches the table. */
-    public void insertAll(int length, WordSource keys, WordSource values) {
-        try (Lane phase = guard.enter(Operation.INSERT_ALL)) {
-            LocalTotals.combine(
-                    length, keys, values, (a, b) -> kind.merge(a & ~keyMask, b & ~keyMask), this::insertPairs);
-        }
-    }
-
-    private void insertPairs(long[] keys, long[] values, int count) {
-        bulk.insertAll(count, (from, to, words) -> {
-            for (int i = from; i < to; i++) {
-                words[i - from] = WordKind.pair((int) keys[i], (int) values[i]);
-            }
-        });
-    }
-
-    public void deleteAll(int length, WordSource source) {
-        try (Lane phase = guard.enter(Operation.DELETE_ALL)) {
-            bulk.deleteAll(length, source);
-        }
+        long found = slots().find(word);
+        return found == Slots.EMPTY ? ABSENT : found & ~keyMask;
     }
 
     @Override
@@ -162,8 +163,11 @@ public final class WordTable extends Table implements PhaseTable, Slots.KeyTest<
 
     private void findEach(Operation operation, int length, WordSource source, Findings findings) {
         try (Lane phase = guard.enter(operation)) {
-            flushLanes();
-            bulk.findEach(length, source, findings);
+            if (sweep.pays(length)) {
+                sweep.findEach(length, source, findings);
+            } else {
+                inInputOrder(length, source, BatchProbes::findAll, findings);
+            }
         }
     }
 
@@ -177,30 +181,50 @@ public final class WordTable extends Table implements PhaseTable, Slots.KeyTest<
         return found;
     }
 
+    /** Takes the words through the action a batch at a time, and shows the findings what it leaves of them. */
+    private void inInputOrder(int length, WordSource source, BatchProbes.Action action, Findings findings) {
+        Parallel.forEachRange(0, length, GRAIN, (from, to) -> {
+            long[] batch = new long[Math.min(Batch.LENGTH, to - from)];
+            for (int start = from, count; start < to; start += count) {
+                count = Math.min(batch.length, to - start);
+                source.read(start, start + count, batch);
+                scrambler.scramble(batch, count, batch, 0);
+                slots().prefetchHomes(batch, 0, count);
+                action.accept(this, batch, 0, count);
+                findings.accept(batch, count, start);
+            }
+        });
+    }
+
     @Override
     public long[] elements() {
         return list(Operation.ELEMENTS, TableOrder::words);
     }
 
-    @Override
-    public int[] halves(int shift) {
-        return list(Operation.ELEMENTS, order -> order.halves(shift));
-    }
-
+    /** Gives a reader the words in table order. */
     public <A> A list(Operation operation, Function<TableOrder, A> reader) {
         try (Lane phase = guard.enter(operation)) {
-            flushLanes();
             return reader.apply(new TableOrder(slots(), scrambler, zero.words()));
         }
-    }
-
-    @Override
-    public boolean holds(long seen, Bits key, long word) {
-        return seen == word || kind.compare(seen & ~keyMask, word & ~keyMask) == 0;
     }
 
     /** Scrambling keeps the key 0, so this serves for words of either form. */
     boolean isZeroKey(long word) {
         return (word & keyMask) == 0;
+    }
+
+    @Override
+    protected int keysBesideSlots() {
+        return zero.count();
+    }
+
+    @Override
+    protected void clearBesideSlots() {
+        zero.delete();
+    }
+
+    @Override
+    protected boolean shouldShrink(int size) {
+        return super.shouldShrink(size) && !sweep.isWriting();
     }
 }

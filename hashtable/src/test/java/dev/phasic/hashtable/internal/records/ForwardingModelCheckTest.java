@@ -5,7 +5,6 @@ import static dev.phasic.hashtable.Interleavings.race;
 import static dev.phasic.hashtable.Interleavings.require;
 
 import dev.phasic.hashtable.KeyStrategy;
-import dev.phasic.hashtable.internal.phases.Lane;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -13,20 +12,20 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Two records of one key meet, while threads that found the carried one earlier combine values into it. */
 class ForwardingModelCheckTest {
     @ParameterizedTest
-    @ValueSource(longs = {LongRecords.MOVED, LongRecords.MOVED - 10})
+    @ValueSource(longs = {LongValues.MOVED, LongValues.MOVED - 10})
     void noLongValueIsLostEvenIfItLooksMoved(long start) {
         exploreDeeply(() -> {
             var records = new LongRecords(Long::sum);
-            var lane = new Lane();
+            var lane = new RecordLane();
             int carried = records.allocate(lane);
             int resident = records.allocate(lane);
-            records.store(carried, 7, start);
-            records.store(resident, 7, 1000);
-            race(() -> records.combine(carried, 1), () -> {
-                records.combine(carried, 10);
+            records.values.set(carried, start);
+            records.values.set(resident, 1000);
+            race(() -> records.values.combine(carried, 1), () -> {
+                records.values.combine(carried, 10);
                 records.merge(resident, carried);
             });
-            require(records.value(resident) == start + 1011, "a value was lost");
+            require(records.values.get(resident) == start + 1011, "a value was lost");
         });
     }
 
@@ -34,12 +33,12 @@ class ForwardingModelCheckTest {
     void noObjectValueIsLost() {
         KeyStrategy<String> strategy = KeyStrategy.strings();
         exploreDeeply(() -> {
-            var records = new ObjectRecords<String, Integer>(strategy, 0, Integer::sum);
-            var lane = new Lane();
+            var records = new ObjectMapRecords<String, Integer>(strategy, 0, Integer::sum);
+            var lane = new RecordLane();
             int carried = records.allocate(lane);
             int resident = records.allocate(lane);
-            records.store(carried, "key", 1);
-            records.store(resident, "key", 2);
+            records.setValue(carried, 1);
+            records.setValue(resident, 2);
             race(() -> records.combine(carried, 4), () -> records.merge(resident, carried));
             require(records.value(resident) == 7, "a value was lost");
         });

@@ -3,11 +3,12 @@ package dev.phasic.strings.internal.tree;
 import dev.phasic.hashtable.WordKind;
 import dev.phasic.hashtable.internal.PhaseTable;
 import dev.phasic.hashtable.internal.Tables;
-import dev.phasic.parallel.Parallel;
+import dev.phasic.parallel.internal.Blocks;
+import dev.phasic.parallel.internal.Grain;
 import dev.phasic.parallel.internal.Loop;
-import dev.phasic.parallel.internal.WordSource;
 import dev.phasic.strings.internal.search.HeapSuffixes;
 import dev.phasic.strings.internal.search.RangeMinimum;
+import java.util.function.LongConsumer;
 
 /**
  * The suffix tree's nodes, in flat arrays, and its edges, in the deterministic table.
@@ -22,7 +23,7 @@ import dev.phasic.strings.internal.search.RangeMinimum;
  */
 public final class Nodes {
     private static final int NAME_BITS = 28;
-    private static final int GRAIN = 1 << 14;
+    private static final int BATCHES_PER_TASK = 8;
     private static final int BATCH = 1 << 11;
 
     /** An edge is one word: the parent and the byte are its key, and the child its payload. */
@@ -55,12 +56,13 @@ public final class Nodes {
         depths = arrays[1];
         leastDepths = new RangeMinimum(depths);
         root = nodeOf(0, text.length);
-        Parallel.forEachRange(1, Math.max(1, text.length), GRAIN, (from, to) -> {
-            var batch = new Batch(Math.min(BATCH, to - from));
-            for (int start = from; start < to; start += BATCH) {
-                batch.link(start, Math.min(to, start + BATCH));
-                batch.insertEdges(start, Math.min(to, start + BATCH));
-            }
+        int batchLength = Grain.of(BATCH);
+        edges.insertFrom(Blocks.ceilDiv(Math.max(0, text.length - 1), batchLength), BATCHES_PER_TASK, (index, out) -> {
+            int from = 1 + index * batchLength;
+            int to = Math.min(text.length, from + batchLength);
+            var batch = new Batch(to - from);
+            batch.link(from, to);
+            batch.giveEdges(from, to, out);
         });
     }
 
@@ -91,7 +93,7 @@ public final class Nodes {
     private final class Batch {
         private final int[] parents;
         private final int[] children;
-        private final long[] words;
+        private final byte[] labels;
 
         /** The borders whose children have not ended yet, by rising depth. */
         private final int[] open;
@@ -99,7 +101,7 @@ public final class Nodes {
         Batch(int size) {
             parents = new int[size];
             children = new int[size];
-            words = new long[size];
+            labels = new byte[size];
             open = new int[size];
         }
 
@@ -137,15 +139,14 @@ public final class Nodes {
             return parent;
         }
 
-        void insertEdges(int from, int to) {
+        void giveEdges(int from, int to, LongConsumer out) {
             // The labels are read in a loop of their own, so that their cache misses overlap.
             for (int border = from; border < to; border++) {
-                words[border - from] = text[suffixes[border] + depths[border]];
+                labels[border - from] = text[suffixes[border] + depths[border]];
             }
             for (int i = 0; i < to - from; i++) {
-                words[i] = edge(parents[i], (byte) words[i]) | children[i];
+                out.accept(edge(parents[i], labels[i]) | children[i]);
             }
-            edges.insertAll(to - from, WordSource.of(words));
         }
     }
 }

@@ -1,0 +1,56 @@
+package dev.phasic.algorithms.internal;
+
+import dev.phasic.parallel.Parallel;
+import dev.phasic.parallel.Partition;
+import dev.phasic.parallel.internal.Failures;
+import dev.phasic.parallel.internal.Grain;
+import dev.phasic.parallel.internal.Pools;
+import it.unimi.dsi.fastutil.ints.IntIntBiConsumer;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+
+/** Runs a loop in parallel by giving each key to one task, which takes that key's indices in their order. */
+final class KeyOwners {
+    private static final int FEW_INDICES = 1 << 12;
+    private static final int OWNERS_PER_THREAD = 2;
+
+    /** Runs of 16 numbers have one owner, so that two owners never write to one cache line of results. */
+    private static final int RUN_BITS = 4;
+
+    private KeyOwners() {}
+
+    /**
+     * Gives the step {@code numbers[i]} and {@code i} for each of some ascending indices. The earliest failure wins.
+     */
+    static void forEach(int[] indices, int[] numbers, IntIntBiConsumer step) {
+        int owners = Grain.covers(FEW_INDICES, indices.length) ? 1 : OWNERS_PER_THREAD * Pools.threads();
+        int runBits = Grain.of(RUN_BITS);
+        Partition shares =
+                Partition.of(indices.length, owners, at -> ownerOf(numbers[indices[at]] >>> runBits, owners));
+        Queue<Failure> failures = new ConcurrentLinkedQueue<>();
+        Parallel.forEach(0, owners, 1, owner -> {
+            int[] places = shares.indices();
+            for (int at = shares.start(owner), end = shares.start(owner + 1); at < end; at++) {
+                int index = indices[places[at]];
+                try {
+                    step.accept(numbers[index], index);
+                } catch (Throwable thrown) {
+                    failures.add(new Failure(index, thrown));
+                    return;
+                }
+            }
+        });
+        if (!failures.isEmpty()) {
+            throw Failures.rethrow(Collections.min(failures, Comparator.comparingInt(Failure::index))
+                    .thrown());
+        }
+    }
+
+    private static int ownerOf(int run, int owners) {
+        return (int) ((Integer.toUnsignedLong(run * 0x9e3779b9) * owners) >>> Integer.SIZE);
+    }
+
+    private record Failure(int index, Throwable thrown) {}
+}

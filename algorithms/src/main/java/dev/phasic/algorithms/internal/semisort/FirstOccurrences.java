@@ -1,0 +1,82 @@
+package dev.phasic.algorithms.internal.semisort;
+
+import dev.phasic.parallel.internal.Blocks;
+import dev.phasic.parallel.internal.Grain;
+import dev.phasic.parallel.internal.RadixPartition;
+import dev.phasic.parallel.internal.WordSource;
+import java.util.Arrays;
+
+/**
+ * Marks the first occurrence of each key in a sequence, and packs what stands at those indices. {@code Distinct.of} on
+ * numbers needs it to be 3.5 times as fast as a sequential fastutil set.
+ */
+public final class FirstOccurrences {
+    /** Up to here one table fits the cache, and a partition is not worth its passes. */
+    private static final int FEW_KEYS = 1 << 14;
+
+    private final Blocks blocks;
+    private final byte[] isFirst;
+    private final int[] offsets;
+
+    private FirstOccurrences(Blocks blocks, byte[] isFirst) {
+        this.blocks = blocks;
+        this.isFirst = isFirst;
+        offsets = blocks.offsets((from, to) -> {
+            int count = 0;
+            for (int i = from; i < to; i++) {
+                count += isFirst[i];
+            }
+            return count;
+        });
+    }
+
+    public static FirstOccurrences of(int length, WordSource keys) {
+        byte[] isFirst = new byte[length];
+        if (Grain.covers(FEW_KEYS, length)) {
+            long[] words = new long[length];
+            keys.read(0, length, words);
+            KeyBuckets.SCRAMBLER.scramble(words, length, words, 0);
+            var table = PrivateTable.ofWords(0);
+            table.reset(length);
+            table.markFirsts(words, 0, length, 0, isFirst);
+            return new FirstOccurrences(Blocks.exactly(length, FEW_KEYS), isFirst);
+        }
+        var buckets = new KeyBuckets(length, keys);
+        buckets.markFirsts(isFirst);
+        toInputOrder(buckets.partition, isFirst);
+        return new FirstOccurrences(buckets.partition.blocks(), isFirst);
+    }
+
+    private static void toInputOrder(RadixPartition partition, byte[] marks) {
+        partition.forEachBlock((block, from, places) -> {
+            byte[] byPlace = Arrays.copyOfRange(marks, from, from + places.length);
+            for (int i = 0; i < places.length; i++) {
+                marks[from + i] = byPlace[places[i]];
+            }
+        });
+    }
+
+    /** Returns the values at the first occurrences. */
+    public long[] pack(long[] values) {
+        long[] packed = new long[offsets[blocks.count()]];
+        blocks.forEach((block, from, to) -> {
+            for (int i = from, next = offsets[block], end = offsets[block + 1]; next < end; i++) {
+                packed[next] = values[i];
+                next += isFirst[i];
+            }
+        });
+        return packed;
+    }
+
+    /** Returns the values at the first occurrences. */
+    public int[] pack(int[] values) {
+        int[] packed = new int[offsets[blocks.count()]];
+        blocks.forEach((block, from, to) -> {
+            for (int i = from, next = offsets[block], end = offsets[block + 1]; next < end; i++) {
+                packed[next] = values[i];
+                next += isFirst[i];
+            }
+        });
+        return packed;
+    }
+}

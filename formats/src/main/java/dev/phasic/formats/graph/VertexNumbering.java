@@ -1,0 +1,171 @@
+package dev.phasic.formats.graph;
+
+import dev.phasic.algorithms.internal.ByteNumbering;
+import dev.phasic.algorithms.internal.Slices;
+import dev.phasic.formats.text.Bytes;
+import dev.phasic.formats.text.Fields;
+import dev.phasic.formats.text.Lines;
+import dev.phasic.hashtable.LongNumbering;
+import dev.phasic.parallel.Parallel;
+import dev.phasic.parallel.Reduce;
+import dev.phasic.parallel.Scan;
+import dev.phasic.parallel.Sort;
+import dev.phasic.parallel.Tabulate;
+import dev.phasic.parallel.internal.Bits;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * Numbers the names at the ends of edges: by value if all are plainly written integers, and else by first appearance.
+ */
+final class VertexNumbering {
+    private static final int MAX_DIGITS = 20;
+    private static final Pattern WHOLE = Pattern.compile("(0|-?[1-9]\\d{0,17})(\\.0)?");
+
+    private final List<long[]> integers = new ArrayList<>();
+    private final ByteNumbering words = new ByteNumbering();
+    private final List<int[]> vertices = new ArrayList<>();
+
+    /** The vertices of the names in batches, and the name of each vertex. */
+    record Result(int vertexCount, List<int[]> vertices, VertexNames names) {}
+
+    /** Takes the name in a field as that of an end. Threads may call it at once. */
+    interface Ends {
+        void take(Fields row, int field, int end);
+    }
+
+    /** Adds a batch of edges. The reader gives it both ends of each, and runs again if they are not all integers. */
+    void add(Lines batch, Consumer<Ends> reader) {
+        int count = 2 * batch.count();
+        if (count == 0 || (words.size() == 0 && addIntegers(count, reader))) {
+            return;
+        }
+        integers.forEach(values -> vertices.add(words.numberAll(written(values))));
+        integers.clear();
+        var names = new Slices(batch.bytes(), new int[count], new int[count]);
+        reader.accept((row, field, end) -> {
+            row.requireName(field, "vertex");
+            names.starts()[end] = row.start(field);
+            names.ends()[end] = row.end(field);
+        });
+        vertices.add(words.numberAll(names));
+    }
+
+    private boolean addIntegers(int count, Consumer<Ends> reader) {
+        long[] values = new long[count];
+        try {
+            reader.accept((row, field, end) -> values[end] = parsePlain(row, field));
+        } catch (NumberFormatException notPlain) {
+            return false;
+        }
+        return integers.add(values);
+    }
+
+    /** A name such as 007, +7 or -0 would not print back as it was written. */
+    private static long parsePlain(Fields row, int field) {
+        row.require(field, "vertex");
+        byte[] bytes = row.bytes();
+        int from = row.start(field);
+        if (bytes[from] <= '0' && row.end(field) - from > 1 && (bytes[from] != '-' || bytes[from + 1] == '0')) {
+            throw new NumberFormatException();
+        }
+        return Bytes.parseLong(bytes, from, row.end(field));
+    }
+
+    private static Slices written(long[] values) {
+        var text = new Slices(new byte[MAX_DIGITS * values.length], new int[values.length], new int[values.length]);
+        Parallel.forEach(0, values.length, i -> {
+            byte[] digits = Long.toString(values[i]).getBytes(StandardCharsets.US_ASCII);
+            System.arraycopy(digits, 0, text.bytes(), MAX_DIGITS * i, digits.length);
+            text.starts()[i] = MAX_DIGITS * i;
+            text.ends()[i] = MAX_DIGITS * i + digits.length;
+        });
+        return text;
+    }
+
+    Result finish() {
+        if (integers.isEmpty() && !addWholeDecimals()) {
+            return new Result(words.size(), vertices, VertexNames.of(words));
+        }
+        long count = integers.stream().mapToLong(batch -> batch.length).sum();
+        long least = Reduce.longs(
+                integers.size(), i -> Arrays.stream(integers.get(i)).min().orElseThrow(), Long.MAX_VALUE, Math::min);
+        long greatest = Reduce.longs(
+                integers.size(), i -> Arrays.stream(integers.get(i)).max().orElseThrow(), Long.MIN_VALUE, Math::max);
+        boolean dense = Long.compareUnsigned(greatest - least, Math.min(count, Integer.MAX_VALUE / 2)) < 0;
+        long[] names = dense ? rankDense(least, (int) (greatest - least) + 1) : rankSparse();
+        return new Result(names.length, vertices, VertexNames.ascending(names));
+    }
+
+    /** A data frame writes 2 as 2.0 in a column that once had a gap, so one vertex can have both names. */
+    private boolean addWholeDecimals() {
+        VertexNames names = VertexNames.of(words);
+        if (!IntStream.range(0, words.size())
+                        .allMatch(word -> WHOLE.matcher(names.name(word)).matches())
+                || IntStream.range(0, words.size())
+                        .allMatch(word -> names.name(word).contains("."))) {
+            return false;
+        }
+        long[] values = Tabulate.longs(
+                words.size(), word -> Long.parseLong(names.name(word).replace(".0", "")));
+        vertices.stream()
+                .filter(batch -> batch.length > 0)
+                .forEach(batch -> integers.add(Tabulate.longs(batch.length, i -> values[batch[i]])));
+        vertices.clear();
+        return true;
+    }
+
+    /**
+     * Marks the values in bits that span their range, which stay in cache. A value's rank is the count of earlier bits.
+     */
+    private long[] rankDense(long least, int range) {
+        var used = new Bits(range);
+        Parallel.forEach(0, integers.size(), 1, batch -> {
+            for (long value : integers.get(batch)) {
+                if (!used.contains((int) (value - least))) {
+                    used.add((int) (value - least), true);
+                }
+            }
+        });
+        int[] before = Tabulate.ints(used.wordCount(), word -> Long.bitCount(used.word(word)));
+        Scan.exclusive(before);
+        int[][] ranked = new int[integers.size()][];
+        Parallel.forEach(0, ranked.length, 1, batch -> {
+            long[] values = integers.set(batch, new long[0]);
+            ranked[batch] = new int[values.length];
+            for (int i = 0; i < values.length; i++) {
+                int offset = (int) (values[i] - least);
+                ranked[batch][i] = before[offset >>> 6] + Long.bitCount(used.word(offset >>> 6) & ~(-1L << offset));
+            }
+        });
+        vertices.addAll(List.of(ranked));
+        int[] offsets = used.toArray();
+        return Tabulate.longs(offsets.length, rank -> least + offsets[rank]);
+    }
+
+    /**
+     * Numbers the values by first appearance, a batch at a time to bound the memory, and then sorts the distinct ones.
+     */
+    private long[] rankSparse() {
+        var distinct = new LongNumbering();
+        for (int batch = 0; batch < integers.size(); batch++) {
+            vertices.add(distinct.numberAll(integers.set(batch, new long[0])));
+        }
+        long[] values = distinct.keys();
+        int[] order = Sort.indices(values);
+        long[] names = new long[order.length];
+        int[] ranks = new int[order.length];
+        Parallel.forEach(0, order.length, rank -> {
+            names[rank] = values[order[rank]];
+            ranks[order[rank]] = rank;
+        });
+        Parallel.forEach(
+                0, vertices.size(), 1, batch -> Arrays.setAll(vertices.get(batch), i -> ranks[vertices.get(batch)[i]]));
+        return names;
+    }
+}

@@ -1,0 +1,81 @@
+package dev.phasic.hashtable.internal.collectors;
+
+import dev.phasic.hashtable.KeyStrategy;
+import dev.phasic.hashtable.TableOptions;
+import dev.phasic.hashtable.internal.phases.Operation;
+import dev.phasic.hashtable.internal.records.ObjectMapTable;
+import dev.phasic.hashtable.internal.views.ObjectMapView;
+import dev.phasic.parallel.internal.Callbacks;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+
+/**
+ * What a collector has gathered from some consecutive parts of a stream, in a map for each. A map takes in the next
+ * when that is not much heavier, or else at the end, since a stream from an iterator splits again and again into a
+ * little and all the rest.
+ *
+ * @param <A> the type of what is gathered for a key
+ */
+public class Parts<K, A> {
+    private final KeyStrategy<K> strategy;
+    private final BinaryOperator<A> combiner;
+    private final List<LocalMap<K, A>> maps = new ArrayList<>();
+    private boolean wasSplit;
+
+    /** The combiner of the collectors that gather parts. Its class shows that a split leaves no trace in them. */
+    public static final class Appender<P extends Parts<?, ?>> implements BinaryOperator<P> {
+        @Override
+        public P apply(P earlier, P later) {
+            ((Parts<?, ?>) earlier).append(later);
+            return earlier;
+        }
+    }
+
+    public Parts(KeyStrategy<K> strategy, BinaryOperator<A> combiner) {
+        this.strategy = strategy;
+        this.combiner = combiner;
+        maps.add(new LocalMap<>(strategy));
+    }
+
+    /** Returns the map that takes the next element. */
+    public final LocalMap<K, A> last() {
+        return maps.get(maps.size() - 1);
+    }
+
+    /** Takes in the parts that follow these in the stream. */
+    private void append(Parts<?, ?> following) {
+        @SuppressWarnings("unchecked") // One collector made both.
+        var later = (Parts<K, A>) following;
+        wasSplit = true;
+        maps.addAll(later.maps);
+        while (maps.size() > 1 && maps.get(1).weight() <= 2 * maps.get(0).weight()) {
+            maps.get(0).mergeAll(maps.remove(1), combiner);
+        }
+    }
+
+    /** Returns the view of a table with each key's result. A stream that was never split stays on its thread. */
+    public final <V> Map<K, V> finish(Function<A, V> finisher) {
+        LocalMap<K, A> all = maps.remove(0);
+        maps.forEach(later -> all.mergeAll(later, combiner));
+        var table = new ObjectMapTable<K, V>(strategy, (only, none) -> only, TableOptions.growing(all.size()));
+        if (wasSplit) {
+            Callbacks.run(
+                    all.weight(),
+                    () -> table.insertFrom(
+                            Operation.INSERT_ALL,
+                            all.size(),
+                            1,
+                            (entry, out) -> out.accept(all.key(entry), finisher.apply(all.value(entry)))));
+        } else {
+            for (int entry = 0; entry < all.size(); entry++) {
+                table.insert(
+                        all.key(entry), Objects.requireNonNull(finisher.apply(all.value(entry)), "the value is null"));
+            }
+        }
+        return ObjectMapView.of(table);
+    }
+}

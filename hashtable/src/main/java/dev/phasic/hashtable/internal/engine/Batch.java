@@ -1,0 +1,60 @@
+package dev.phasic.hashtable.internal.engine;
+
+import dev.phasic.parallel.Gather;
+import dev.phasic.parallel.internal.Blocks;
+import dev.phasic.parallel.internal.Callbacks;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/**
+ * The keys that one range of a bulk call holds back, so that they can take each step together. Their cache misses then
+ * overlap, and they pass the gate once. The caller's code runs between batches, outside the gate.
+ */
+public abstract class Batch {
+    /** How many keys a batch holds. One long has a bit for each. */
+    public static final int LENGTH = Long.SIZE;
+
+    /** How many indices are worth a task, where the caller does not say. */
+    public static final int GRAIN = 1 << 10;
+
+    private boolean finished;
+
+    /** Takes the keys that wait through the table. The batch is empty afterwards, even if this throws. */
+    protected abstract void flush();
+
+    /**
+     * Runs the body for each index in parallel, with a batch for each range.
+     *
+     * @param consumerOf gives the consumer through which the body adds to a batch
+     */
+    public static <B extends Batch, C> void forEachIndex(
+            int count, int grain, Supplier<B> batches, Function<B, C> consumerOf, Gather.Body<C> body) {
+        Objects.requireNonNull(body, "body");
+        Callbacks.forEachRange(Blocks.checked(count), grain, (from, to) -> {
+            B batch = batches.get();
+            C out = consumerOf.apply(batch);
+            try {
+                for (int i = from; i < to; i++) {
+                    body.accept(i, out);
+                }
+            } finally {
+                // If the body throws, the keys that it gave before still go in, as they would by single calls.
+                batch.finish();
+            }
+        });
+    }
+
+    /** Ends the range. */
+    protected void finish() {
+        finished = true;
+        flush();
+    }
+
+    /** Refuses a key that comes too late, which would otherwise be lost without a sign. */
+    protected final void checkOpen() {
+        if (finished) {
+            throw new IllegalStateException("a bulk call's consumer was used after the call that it was given to");
+        }
+    }
+}

@@ -1,0 +1,28 @@
+package dev.phasic.hashtable.internal.records;
+
+import it.unimi.dsi.fastutil.ints.IntIntBiConsumer;
+
+/** A batch of keys to look up, each for an index of the call. */
+final class FindBatch<K> extends RecordBatch<K> {
+    private final IntIntBiConsumer reader;
+    private final int[] indices = new int[LENGTH];
+
+    /** The reader takes an index and its key's record. */
+    FindBatch(RecordTable<K, ?> table, IntIntBiConsumer reader) {
+        super(table);
+        this.reader = reader;
+    }
+
+    void add(int index, K key, long hash) {
+        indices[count] = index;
+        add(key, hash);
+    }
+
+    @Override
+    void process(int waiting) {
+        int[] records = findRecords(waiting);
+        for (int i = 0; i < waiting; i++) {
+            reader.accept(indices[i], records[i]);
+        }
+    }
+}

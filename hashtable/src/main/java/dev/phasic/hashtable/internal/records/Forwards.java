@@ -1,0 +1,37 @@
+package dev.phasic.hashtable.internal.records;
+
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** The forwarding addresses of records that were merged into another record of their key. Only races leave any. */
+final class Forwards {
+    private final AtomicReference<@Nullable Forward> newest = new AtomicReference<>();
+
+    private record Forward(int from, int to, @Nullable Forward older) {}
+
+    void add(int from, int to) {
+        newest.updateAndGet(older -> new Forward(from, to, older));
+    }
+
+    /** Returns the record that took this one's place, or {@link Records#NONE}. */
+    int successorOf(int record) {
+        for (Forward forward = newest.get(); forward != null; forward = forward.older()) {
+            if (forward.from() == record) {
+                return forward.to();
+            }
+        }
+        return Records.NONE;
+    }
+
+    boolean isEmpty() {
+        return newest.get() == null;
+    }
+
+    /** Forgets every address, and gives the action each record that had one. */
+    void drain(IntConsumer action) {
+        for (Forward forward = newest.getAndSet(null); forward != null; forward = forward.older()) {
+            action.accept(forward.from());
+        }
+    }
+}

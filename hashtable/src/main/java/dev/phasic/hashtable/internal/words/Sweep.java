@@ -1,0 +1,149 @@
+package dev.phasic.hashtable.internal.words;
+
+import dev.phasic.hashtable.internal.PhaseTable;
+import dev.phasic.hashtable.internal.engine.Batch;
+import dev.phasic.parallel.internal.Grain;
+import dev.phasic.parallel.internal.Loop;
+import dev.phasic.parallel.internal.Prefetch;
+import dev.phasic.parallel.internal.RadixPartition;
+import dev.phasic.parallel.internal.WordSource;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import java.util.Arrays;
+import java.util.concurrent.locks.ReentrantLock;
+
+/**
+ * Takes very many words through a large {@link WordTable} in the order of their homes. It partitions them by region of
+ * the slots, and reads each region into cache once, in the order that memory is fastest. That is what brings {@code
+ * insertAll} near the speed of a random scatter: batches in input order reach half of it.
+ */
+final class Sweep {
+    /** An array this small stays in cache anyway. */
+    private static final int CACHED_SLOTS = 1 << 21;
+
+    private static final int SLOTS_PER_REGION = 1 << 16;
+    private static final int SLOTS_PER_CACHE_LINE = 8;
+
+    private final WordTable table;
+
+    /**
+     * The regions that a sweep has passed are as dense as they will be at its end. Two sweeps together could overfill
+     * them, and so could a table that shrinks halfway, so a sweep that writes holds this lock.
+     */
+    private final ReentrantLock writing = new ReentrantLock();
+
+    Sweep(WordTable table) {
+        this.table = table;
+    }
+
+    /** Tells whether the words are enough for a sweep, which reads whole regions: one for each cache line. */
+    boolean pays(int length) {
+        int capacity = table.capacity();
+        return !Grain.covers(CACHED_SLOTS, capacity) && length >= capacity / SLOTS_PER_CACHE_LINE;
+    }
+
+    /** Returns how many words to insert in input order before it is worth asking {@link #pays} again. */
+    static int stretch() {
+        return Grain.of(CACHED_SLOTS / SLOTS_PER_CACHE_LINE);
+    }
+
+    boolean isWriting() {
+        return writing.isLocked();
+    }
+
+    /** Inserts as many of the first words as the table has room for, if a sweep pays for them, and returns how many. */
+    int insertPrefix(int length, WordSource source) {
+        if (!pays(length)) {
+            return 0;
+        }
+        writing.lock();
+        try {
+            return table.mayGrow() ? growAndInsert(length, source) : insertWhatFits(length, source);
+        } finally {
+            writing.unlock();
+        }
+    }
+
+    private int growAndInsert(int length, WordSource source) {
+        RadixPartition regions = byRegion(length, source, table.capacity() + 2L * length);
+        table.growFor(estimateNewKeys(regions));
+        visit(regions, BatchProbes::insertAll);
+        return length;
+    }
+
+    /** Fills a fixed table to three quarters at most, since beyond that its first regions would overflow. */
+    private int insertWhatFits(int length, WordSource source) {
+        int count = Math.min(length, table.capacity() / 4 * 3 - table.keysInSlots());
+        if (count <= 0 || !pays(count)) {
+            return 0;
+        }
+        visit(byRegion(count, source, table.capacity()), BatchProbes::insertAll);
+        return count;
+    }
+
+    /** Words are scrambled, so one region is a fair sample. It errs low, since too much room would stay. */
+    private long estimateNewKeys(RadixPartition regions) {
+        var sample = new LongOpenHashSet();
+        regions.forEachRun(
+                0,
+                (words, from, to, base) -> Arrays.stream(words, from, to)
+                        .filter(word -> table.payloadOfScrambled(word) == PhaseTable.ABSENT)
+                        .forEach(word -> sample.add(word & table.scrambler.keyMask)));
+        return 15L * sample.size() * regions.buckets() / 16;
+    }
+
+    void deleteAll(int length, WordSource source) {
+        writing.lock();
+        try {
+            visit(byRegion(length, source, table.capacity()), BatchProbes::deleteAll);
+        } finally {
+            writing.unlock();
+        }
+    }
+
+    void findEach(int length, WordSource source, PhaseTable.Findings findings) {
+        RadixPartition regions =
+                RadixPartition.withPlaces(length, regionBits(table.capacity()), table.scrambler.scrambled(source));
+        visit(regions, BatchProbes::findAll);
+        regions.forEachBlock((block, from, places) -> {
+            long[] byPlace = regions.words(block);
+            long[] batch = new long[Batch.LENGTH];
+            for (int start = 0; start < places.length; start += batch.length) {
+                int count = Math.min(batch.length, places.length - start);
+                for (int i = 0; i < count; i++) {
+                    batch[i] = byPlace[places[start + i]];
+                }
+                findings.accept(batch, count, from + start);
+            }
+        });
+    }
+
+    private RadixPartition byRegion(int length, WordSource source, long slots) {
+        return RadixPartition.of(length, regionBits(slots), table.scrambler.scrambled(source));
+    }
+
+    private static int regionBits(long slots) {
+        return RadixPartition.bitsFor((int) Math.min(1 << 30, slots), SLOTS_PER_REGION);
+    }
+
+    private void visit(RadixPartition regions, BatchProbes.Action action) {
+        Loop.run(regions.buckets(), region -> {
+            prefetchPart(regions.buckets() - 1 - region, regions.buckets());
+            regions.forEachRun(region, (words, from, to, base) -> {
+                for (int start = from; start < to; start += Batch.LENGTH) {
+                    action.accept(table, words, start, Math.min(to, start + Batch.LENGTH));
+                }
+            });
+        });
+    }
+
+    /** Reads one of the equal parts of the slots into cache. */
+    private void prefetchPart(int part, int parts) {
+        long[] words = table.slots().words;
+        int end = (int) ((part + 1L) * words.length / parts);
+        long sum = 0;
+        for (int slot = (int) ((long) part * words.length / parts); slot < end; slot += SLOTS_PER_CACHE_LINE) {
+            sum += words[slot];
+        }
+        Prefetch.keep(sum);
+    }
+}
