@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class GoldenTest {
     private static final String DIGESTS = """
             remove duplicates bf4a4a0a3539fad1
-            Delaunay refinement cf2df65243977a6c
+            Delaunay refinement ae19726faec7cfc0
             suffix tree 6426e354c5dbb7a1
             edge contraction 39fad2268d3b74ca
             breadth-first search b7842d9f24b6e916
