@@ -54,7 +54,10 @@ public final class DeterministicCollectors {
                                 key.apply(element),
                                 Objects.requireNonNull(value.apply(element), "the value is null"),
                                 combiner),
-                new Parts.Appender<>(),
+                (earlier, later) -> {
+                    earlier.append(later);
+                    return earlier;
+                },
                 parts -> parts.finish(total -> total));
     }
 
@@ -69,10 +72,11 @@ public final class DeterministicCollectors {
      * sequential stream, a sum of doubles included.
      *
      * <p>Memory follows the groups, not the elements, with one exception. The parts of a parallel stream can be
-     * combined only if that leaves no trace of the split. It leaves none with a collector that declares itself {@link
-     * Characteristics#UNORDERED}, as {@link dev.phasic.parallel.ExactSum#collector} does, with those of this class, and
-     * with the JDK's that count, join, make a list or a set, or sum or average whole numbers. For any other, such as
-     * {@code summingDouble}, a parallel stream keeps the elements until the end.
+     * combined only if that leaves no trace of the split. It leaves none with {@link
+     * dev.phasic.parallel.ExactSum#collector}, this class's {@code toSet} and {@code groupingBy}, and the JDK's
+     * collectors that count, join, make a list or a set, or sum or average whole numbers. A collector of yours promises
+     * the same by declaring itself {@link Characteristics#UNORDERED} and not concurrent. For any other, such as {@code
+     * summingDouble} or {@code maxBy}, a parallel stream keeps the elements until the end.
      */
     public static <T, K, V> Collector<T, ?, Map<K, V>> groupingBy(
             KeyStrategy<K> strategy, Function<? super T, ? extends K> key, Collector<? super T, ?, V> downstream) {

@@ -80,8 +80,8 @@ public final class DeterministicSet<K> {
 
     /**
      * Inserts the keys that the body gives for each index from 0 to {@code count - 1}, in parallel. An index may give
-     * none or many. The result is that of the single inserts, and comes faster. Up to 1,024 indices run on the calling
-     * thread, so give a costly body a grain. Insert phase.
+     * none or many. The result is that of the single inserts, and comes faster. A call with at most 1,024 indices runs
+     * on the calling thread, so give a costly body a grain. Insert phase.
      *
      * @throws TableFullException if a key is new and the table is full
      * @throws IllegalArgumentException if the count is negative

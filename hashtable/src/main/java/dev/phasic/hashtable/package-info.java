@@ -30,8 +30,10 @@
  *
  * <ul>
  *   <li>After a {@link dev.phasic.hashtable.TableFullException}, every key whose insert returned is there, with its
- *       value, and the table works as before. A bulk call that fails has inserted some of its keys; which ones depends
- *       on the schedule.
+ *       value, and the table works as before.
+ *   <li>A bulk call that fails, for whatever cause, has taken effect for some of its keys and values; which ones
+ *   depends on the schedule. Its consumer may throw for a key that it was given earlier, and the call then fails even
+ *   if the body catches that.
  *   <li>After a combiner throws, every key is there and the table works as before. The key being combined lacks the
  *       value that could not be combined. If inserts of that key were racing, that value may be an earlier one.
  *   <li>After a key strategy throws, no key is lost. The operation may or may not have taken effect. If it

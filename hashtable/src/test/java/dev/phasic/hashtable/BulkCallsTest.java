@@ -2,6 +2,7 @@ package dev.phasic.hashtable;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.phasic.parallel.Parallel;
 import dev.phasic.testkit.Schedule;
@@ -141,6 +142,27 @@ class BulkCallsTest {
                 .isInstanceOf(ArithmeticException.class);
         assertThat(set.elements()).containsExactlyInAnyOrder(2, 3, 6);
         assertThat(counts.asMap()).isEqualTo(Map.of("a", 11L));
+    }
+
+    @Example
+    void aCombinerThatThrowsForOneKeyLeavesTheOthersTheirValues() {
+        var map = new DeterministicLongLongMap(Math::addExact);
+        map.insertAll(5, key -> key, key -> key == 0 ? Long.MAX_VALUE : 1);
+        assertThatThrownBy(() -> map.insertFrom(5, (i, out) -> out.accept(4 - i, 1)))
+                .hasMessage("long overflow");
+        assertThat(map.getEach(new long[] {1, 2, 3, 4}, 0)).containsOnly(2);
+    }
+
+    @Example
+    void aBodyCanNeitherSwallowTheTablesFailureNorLoseItsOwn() {
+        var set = new DeterministicLongSet(TableOptions.fixed(1));
+        assertThatThrownBy(() -> set.insertFrom(128, (i, out) -> catchThrowable(() -> out.accept(i))))
+                .isInstanceOf(TableFullException.class);
+        assertThatThrownBy(() -> set.insertFrom(9, (i, out) -> out.accept(60 / (5 - i))))
+                .isInstanceOf(TableFullException.class)
+                .satisfies(full -> assertThat(full.getSuppressed())
+                        .hasOnlyElementsOfType(ArithmeticException.class)
+                        .hasSize(1));
     }
 
     @Example

@@ -168,6 +168,15 @@ class StreamsTest {
     }
 
     @Example
+    void aGroupedConcurrentMapOfSumsIsDeterministicThoughItCallsItselfUnordered() {
+        assertDeterministic(() -> IntStream.range(1, 5000)
+                .boxed()
+                .parallel()
+                .collect(DeterministicCollectors.groupingBy(
+                        INTEGERS, i -> i % 3, Collectors.toConcurrentMap(i -> 0, i -> 1.0 / i, Double::sum))));
+    }
+
+    @Example
     void theKitTellsAGoodCombinerFromOneThatIsNotCommutative() {
         assertDeterministic(() -> filled(Integer::sum));
         assertThatThrownBy(() -> assertDeterministic(() -> filled((a, b) -> 2 * a + b)))

@@ -1,5 +1,6 @@
 package dev.phasic.hashtable.internal.collectors;
 
+import dev.phasic.hashtable.DeterministicCollectors;
 import dev.phasic.hashtable.KeyStrategy;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -20,6 +21,7 @@ public final class Grouping {
      * counting}, {@code mapping}, {@code filtering} and {@code collectingAndThen} pass one of these on.
      */
     private static final Set<Class<?>> EXACT_COMBINERS = Stream.of(
+                    DeterministicCollectors.toSet(KeyStrategy.strings()),
                     Collectors.toList(),
                     Collectors.toUnmodifiableList(),
                     Collectors.joining(),
@@ -43,10 +45,16 @@ public final class Grouping {
         if (downstream.combiner().getClass() == HASH_SET_COMBINER) {
             return combining(strategy, key, fillingSetInOrder(downstream));
         }
-        boolean isExact = EXACT_COMBINERS.contains(downstream.combiner().getClass())
-                || downstream.combiner() instanceof Parts.Appender
-                || downstream.characteristics().contains(Collector.Characteristics.UNORDERED);
-        return isExact ? combining(strategy, key, downstream) : inOrder(strategy, key, downstream);
+        return isExact(downstream) ? combining(strategy, key, downstream) : inOrder(strategy, key, downstream);
+    }
+
+    /** The JDK calls its concurrent maps unordered whatever their values are, so there it promises nothing. */
+    private static boolean isExact(Collector<?, ?, ?> downstream) {
+        Set<Collector.Characteristics> traits = downstream.characteristics();
+        return EXACT_COMBINERS.contains(downstream.combiner().getClass())
+                || downstream.combiner() instanceof GroupsCombiner
+                || (traits.contains(Collector.Characteristics.UNORDERED)
+                        && !traits.contains(Collector.Characteristics.CONCURRENT));
     }
 
     /** Each part of the stream collects its own groups, which the downstream collector then combines. */
@@ -107,8 +115,17 @@ public final class Grouping {
         return Collector.<T, Groups<K, A>, Map<K, V>>of(
                 () -> new Groups<>(strategy, combiner, groupsOfPart.get()),
                 (groups, element) -> accumulator.accept(groups.of(key.apply(element)), element),
-                new Parts.Appender<>(),
+                new GroupsCombiner<>(),
                 groups -> groups.finish(finisher));
+    }
+
+    /** The combiner of this class's collectors, by which one of them knows another as exact. */
+    private static final class GroupsCombiner<K, A> implements BinaryOperator<Groups<K, A>> {
+        @Override
+        public Groups<K, A> apply(Groups<K, A> earlier, Groups<K, A> later) {
+            earlier.append(later);
+            return earlier;
+        }
     }
 
     private static final class Groups<K, A> extends Parts<K, A> {

@@ -26,15 +26,6 @@ public class Parts<K, A> {
     private final List<LocalMap<K, A>> maps = new ArrayList<>();
     private boolean wasSplit;
 
-    /** The combiner of the collectors that gather parts. Its class shows that a split leaves no trace in them. */
-    public static final class Appender<P extends Parts<?, ?>> implements BinaryOperator<P> {
-        @Override
-        public P apply(P earlier, P later) {
-            ((Parts<?, ?>) earlier).append(later);
-            return earlier;
-        }
-    }
-
     public Parts(KeyStrategy<K> strategy, BinaryOperator<A> combiner) {
         this.strategy = strategy;
         this.combiner = combiner;
@@ -47,9 +38,7 @@ public class Parts<K, A> {
     }
 
     /** Takes in the parts that follow these in the stream. */
-    private void append(Parts<?, ?> following) {
-        @SuppressWarnings("unchecked") // One collector made both.
-        var later = (Parts<K, A>) following;
+    public final void append(Parts<K, A> later) {
         wasSplit = true;
         maps.addAll(later.maps);
         while (maps.size() > 1 && maps.get(1).weight() <= 2 * maps.get(0).weight()) {

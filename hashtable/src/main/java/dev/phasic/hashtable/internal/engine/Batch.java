@@ -3,9 +3,11 @@ package dev.phasic.hashtable.internal.engine;
 import dev.phasic.parallel.Gather;
 import dev.phasic.parallel.internal.Blocks;
 import dev.phasic.parallel.internal.Callbacks;
+import dev.phasic.parallel.internal.Failures;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The keys that one range of a bulk call holds back, so that they can take each step together. Their cache misses then
@@ -19,9 +21,20 @@ public abstract class Batch {
     public static final int GRAIN = 1 << 10;
 
     private boolean finished;
+    private @Nullable Throwable failure;
 
     /** Takes the keys that wait through the table. The batch is empty afterwards, even if this throws. */
-    protected abstract void flush();
+    protected abstract void drain();
+
+    /** Drains the batch. A failure is remembered, since keys are lost with it even if the body catches it. */
+    protected final void flush() {
+        try {
+            drain();
+        } catch (Throwable thrown) {
+            failure = thrown;
+            throw thrown;
+        }
+    }
 
     /**
      * Runs the body for each index in parallel, with a batch for each range.
@@ -38,17 +51,33 @@ public abstract class Batch {
                 for (int i = from; i < to; i++) {
                     body.accept(i, out);
                 }
-            } finally {
-                // If the body throws, the keys that it gave before still go in, as they would by single calls.
-                batch.finish();
+            } catch (Throwable thrown) {
+                batch.finishAfter(thrown);
+                throw thrown;
             }
+            batch.finish();
         });
     }
 
     /** Ends the range. */
-    protected void finish() {
+    public void finish() {
         finished = true;
         flush();
+        Failures.rethrowIfAny(failure);
+    }
+
+    /**
+     * The keys that a body gave before it threw still go in, as they would by single calls. Their failure comes first.
+     */
+    final void finishAfter(Throwable ofBody) {
+        try {
+            finish();
+        } catch (Throwable earlier) {
+            if (!earlier.equals(ofBody)) {
+                earlier.addSuppressed(ofBody);
+            }
+            throw earlier;
+        }
     }
 
     /** Refuses a key that comes too late, which would otherwise be lost without a sign. */

@@ -47,12 +47,24 @@ abstract class CombiningBatch<K> extends InsertBatch<K> {
     }
 
     @Override
-    protected final void finish() {
+    public final void finish() {
         try {
             super.finish();
         } finally {
-            for (int total = 0; total < TOTALS; total++) {
+            passOnFrom(0);
+        }
+    }
+
+    /** Passes on the totals from one on. If the combiner throws for one key, the others still get their values. */
+    private void passOnFrom(int first) {
+        int total = first;
+        try {
+            for (; total < TOTALS; total++) {
                 passOn(total);
+            }
+        } finally {
+            if (total < TOTALS) {
+                passOnFrom(total + 1);
             }
         }
     }

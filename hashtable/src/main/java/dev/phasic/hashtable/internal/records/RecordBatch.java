@@ -35,7 +35,7 @@ abstract class RecordBatch<K> extends Batch {
     }
 
     @Override
-    protected final void flush() {
+    protected final void drain() {
         int waiting = count;
         count = 0;
         process(waiting);

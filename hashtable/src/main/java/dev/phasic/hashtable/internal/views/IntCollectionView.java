@@ -38,7 +38,7 @@ class IntCollectionView extends AbstractIntCollection {
     }
 
     @Override
-    public final IntSpliterator spliterator() {
+    public IntSpliterator spliterator() {
         return IntSpliterators.wrap(elements.get());
     }
 

@@ -2,7 +2,10 @@ package dev.phasic.hashtable.internal.views;
 
 import it.unimi.dsi.fastutil.ints.IntSet;
 import it.unimi.dsi.fastutil.ints.IntSets;
+import it.unimi.dsi.fastutil.ints.IntSpliterator;
+import it.unimi.dsi.fastutil.ints.IntSpliterators;
 import java.util.Arrays;
+import java.util.Spliterator;
 import java.util.function.IntPredicate;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
@@ -25,6 +28,12 @@ public final class IntSetView extends IntCollectionView implements IntSet {
     @Override
     public boolean contains(int key) {
         return lookup.test(key);
+    }
+
+    @Override
+    public IntSpliterator spliterator() {
+        int[] keys = toIntArray();
+        return IntSpliterators.wrap(keys, 0, keys.length, Spliterator.DISTINCT);
     }
 
     @Override

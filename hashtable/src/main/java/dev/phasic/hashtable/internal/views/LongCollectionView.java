@@ -38,7 +38,7 @@ class LongCollectionView extends AbstractLongCollection {
     }
 
     @Override
-    public final LongSpliterator spliterator() {
+    public LongSpliterator spliterator() {
         return LongSpliterators.wrap(elements.get());
     }
 

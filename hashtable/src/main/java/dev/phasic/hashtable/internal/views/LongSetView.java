@@ -2,7 +2,10 @@ package dev.phasic.hashtable.internal.views;
 
 import it.unimi.dsi.fastutil.longs.LongSet;
 import it.unimi.dsi.fastutil.longs.LongSets;
+import it.unimi.dsi.fastutil.longs.LongSpliterator;
+import it.unimi.dsi.fastutil.longs.LongSpliterators;
 import java.util.Arrays;
+import java.util.Spliterator;
 import java.util.function.IntSupplier;
 import java.util.function.LongPredicate;
 import java.util.function.Supplier;
@@ -25,6 +28,12 @@ public final class LongSetView extends LongCollectionView implements LongSet {
     @Override
     public boolean contains(long key) {
         return lookup.test(key);
+    }
+
+    @Override
+    public LongSpliterator spliterator() {
+        long[] keys = toLongArray();
+        return LongSpliterators.wrap(keys, 0, keys.length, Spliterator.DISTINCT);
     }
 
     @Override

@@ -12,7 +12,7 @@ import java.util.function.Supplier;
 /** The values of a map of objects. */
 class ObjectCollectionView<T> extends AbstractObjectCollection<T> {
     private final IntSupplier size;
-    private final Supplier<List<T>> elements;
+    final Supplier<List<T>> elements;
 
     ObjectCollectionView(IntSupplier size, Supplier<List<T>> elements) {
         this.size = size;
@@ -30,7 +30,7 @@ class ObjectCollectionView<T> extends AbstractObjectCollection<T> {
     }
 
     @Override
-    public final ObjectSpliterator<T> spliterator() {
+    public ObjectSpliterator<T> spliterator() {
         return ObjectSpliterators.asObjectSpliterator(elements.get().spliterator());
     }
 

@@ -2,7 +2,11 @@ package dev.phasic.hashtable.internal.views;
 
 import it.unimi.dsi.fastutil.objects.ObjectSet;
 import it.unimi.dsi.fastutil.objects.ObjectSets;
+import it.unimi.dsi.fastutil.objects.ObjectSpliterator;
+import it.unimi.dsi.fastutil.objects.ObjectSpliterators;
 import java.util.List;
+import java.util.Spliterator;
+import java.util.Spliterators;
 import java.util.function.IntSupplier;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -30,6 +34,12 @@ public final class ObjectSetView<T> extends ObjectCollectionView<T> implements O
     @Override
     public boolean contains(@Nullable Object item) {
         return Views.lookUp(item, lookup::test, false);
+    }
+
+    @Override
+    public ObjectSpliterator<T> spliterator() {
+        return ObjectSpliterators.asObjectSpliterator(
+                Spliterators.spliterator(elements.get().toArray(), Spliterator.ORDERED | Spliterator.DISTINCT));
     }
 
     @Override

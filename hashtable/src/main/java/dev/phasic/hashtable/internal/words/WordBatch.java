@@ -25,7 +25,7 @@ final class WordBatch extends Batch implements LongConsumer {
     }
 
     @Override
-    protected void flush() {
+    protected void drain() {
         int waiting = count;
         count = 0;
         table.slots().prefetchHomes(words, 0, waiting);
