@@ -1,5 +1,6 @@
 package dev.phasic.hashtable.internal.engine;
 
+import java.util.function.IntPredicate;
 import dev.phasic.parallel.internal.Blocks;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
@@ -96,8 +97,8 @@ public final class TableOrder {
 
     private void forEach(Sink sink) {
         sink.accept(besideSlots, 0, besideSlots.length, size);
-        long[] first = headWords(false);
-        long[] last = headWords(true);
+        long[] first = headWords(slot -> !hasWrapped(slot));
+        long[] last = headWords(this::hasWrapped);
         deal(first, first.length, 0, sink);
         deal(last, last.length, size - last.length, sink);
         blocks.forEach((block, from, to) -> {
@@ -111,10 +112,15 @@ public final class TableOrder {
         });
     }
 
-    /** Returns the first cluster's words that wrapped around, and so come last of all, or else its others. */
-    private long[] headWords(boolean wrapped) {
+    /** Tells whether a slot's word wrapped around the end of the slots, and so comes last in sorted order. */
+    private boolean hasWrapped(int slot) {
+        return slots.home(slots.words[slot]) > slot;
+    }
+
+    /** Returns the words of the first cluster whose slots pass a test. */
+    private long[] headWords(IntPredicate test) {
         return IntStream.range(0, head)
-                .filter(slot -> (slots.home(slots.words[slot]) > slot) == wrapped)
+                .filter(test)
                 .mapToLong(slot -> slots.words[slot])
                 .toArray();
     }

@@ -49,6 +49,9 @@ public abstract class NumberingTable<B> {
     private static final int MIN_CAPACITY = 16;
     private static final int MAX_CAPACITY = 2 * TableOptions.MAX_SIZE;
 
+    /** No other table has this salt, so keys that come in a table's order do not crowd these slots. */
+    private static final int SALT = -2;
+
     protected final PhaseGuard guard;
 
     private final TableOptions options;
@@ -60,7 +63,7 @@ public abstract class NumberingTable<B> {
     protected NumberingTable(TableOptions options) {
         this.options = options;
         guard = PhaseGuard.of(options.phases());
-        scrambler = new Scrambler(Long.SIZE, options.seed(), 0);
+        scrambler = new Scrambler(Long.SIZE, options.seed(), SALT);
         slots = new Slots(new long[capacityFor(options.size())], Claims.NUMBERS);
     }
 
