@@ -1,5 +1,7 @@
 package dev.phasic.hashtable;
 
+import dev.phasic.hashtable.internal.Arguments;
+import java.util.RandomAccess;
 import dev.phasic.hashtable.internal.numbering.FirstIndices;
 import dev.phasic.hashtable.internal.numbering.ObjectNumberingTable;
 import dev.phasic.parallel.internal.Lists;
@@ -42,14 +44,14 @@ public final class Numbering<K> {
 
     /**
      * Returns the number of each key. A new key takes the next number, so the new keys are those from the old {@link
-     * #size()} on. Of equal keys, the first is kept. A call that throws changes nothing, and takes time in proportion
+     * #size()} on. Of equal keys, the first is kept. The list must not change during the call. A call that throws changes nothing, and takes time in proportion
      * to the size. Insert phase.
      *
      * @throws TableFullException if the keys would be more than a fixed size, or than {@link TableOptions#MAX_SIZE}
      */
     public int[] numberAll(List<? extends K> keys) {
-        Object[] snapshot = keys.toArray();
-        return table.numberAll(snapshot, snapshot.length);
+        List<? extends K> indexed = keys instanceof RandomAccess ? keys : Arguments.snapshot(keys);
+return table.numberAll(indexed, indexed.size());
     }
 
     /** Returns how many keys have a number. Read phase. */
@@ -59,7 +61,7 @@ public final class Numbering<K> {
 
     /** Returns a key's number, or -1 if it has none. Read phase. */
     public int numberOf(K key) {
-        return table.numberOf(new Object[] {Objects.requireNonNull(key, "the key is null")});
+        return table.numberOf(List.of(Objects.requireNonNull(key, "the key is null")));
     }
 
     /**

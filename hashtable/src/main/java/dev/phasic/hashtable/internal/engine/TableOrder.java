@@ -1,8 +1,8 @@
 package dev.phasic.hashtable.internal.engine;
 
-import java.util.function.IntPredicate;
 import dev.phasic.parallel.internal.Blocks;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 

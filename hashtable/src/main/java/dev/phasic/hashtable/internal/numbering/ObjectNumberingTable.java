@@ -13,8 +13,8 @@ import java.util.Collections;
 import java.util.List;
 
 /** The numbering of objects by a key strategy. */
-@SuppressWarnings({"try", "unchecked"}) // A lane is held, not used. The arrays hold only keys.
-public final class ObjectNumberingTable<K> extends NumberingTable<Object[]> {
+@SuppressWarnings({"try", "unchecked"}) // A lane is held, not used. The array holds only keys.
+public final class ObjectNumberingTable<K> extends NumberingTable<List<? extends K>> {
     private final Strategy<K> strategy;
     private final long seed;
     private Object[] stored = {};
@@ -39,18 +39,18 @@ public final class ObjectNumberingTable<K> extends NumberingTable<Object[]> {
     }
 
     @Override
-    protected long hash(Object[] keys, int index) {
-        return strategy.hash((K) Arguments.notNull(keys[index], "key", index), seed);
+    protected long hash(List<? extends K> keys, int index) {
+        return strategy.hash(Arguments.notNull(keys.get(index), "key", index), seed);
     }
 
     @Override
-    protected boolean hasNumber(Object[] keys, int index, long hash, int number) {
-        return strategy.equal((K) stored[number], (K) keys[index], hash, seed);
+    protected boolean hasNumber(List<? extends K> keys, int index, long hash, int number) {
+        return strategy.equal((K) stored[number], keys.get(index), hash, seed);
     }
 
     @Override
-    protected int compare(Object[] keys, int left, int right) {
-        return strategy.compareGivenEqualHashes((K) keys[left], (K) keys[right]);
+    protected int compare(List<? extends K> keys, int left, int right) {
+        return strategy.compareGivenEqualHashes(keys.get(left), keys.get(right));
     }
 
     /** Asking for an object's class is the one way to read it without knowing its fields. */
@@ -64,13 +64,13 @@ public final class ObjectNumberingTable<K> extends NumberingTable<Object[]> {
     }
 
     @Override
-    protected void store(Object[] keys, int[] indices, int firstNumber, int room) {
+    protected void store(List<? extends K> keys, int[] indices, int firstNumber, int room) {
         if (stored.length < room) {
             stored = Arrays.copyOf(stored, room);
         }
         Parallel.forEachRange(0, indices.length, (from, to) -> {
             for (int i = from; i < to; i++) {
-                stored[firstNumber + i] = keys[indices[i]];
+                stored[firstNumber + i] = keys.get(indices[i]);
             }
         });
     }
