@@ -1,12 +1,12 @@
 package dev.phasic.hashtable;
 
 import dev.phasic.hashtable.internal.Arguments;
-import java.util.RandomAccess;
 import dev.phasic.hashtable.internal.numbering.FirstIndices;
 import dev.phasic.hashtable.internal.numbering.ObjectNumberingTable;
 import dev.phasic.parallel.internal.Lists;
 import java.util.List;
 import java.util.Objects;
+import java.util.RandomAccess;
 
 /**
  * Gives keys the numbers 0, 1, 2 and so on, in the order in which they are first seen, in parallel. Over all its calls
@@ -44,14 +44,14 @@ public final class Numbering<K> {
 
     /**
      * Returns the number of each key. A new key takes the next number, so the new keys are those from the old {@link
-     * #size()} on. Of equal keys, the first is kept. The list must not change during the call. A call that throws changes nothing, and takes time in proportion
-     * to the size. Insert phase.
+     * #size()} on. Of equal keys, the first is kept. The list must not change during the call. A call that throws
+     * changes nothing, and takes time in proportion to the size. Insert phase.
      *
      * @throws TableFullException if the keys would be more than a fixed size, or than {@link TableOptions#MAX_SIZE}
      */
     public int[] numberAll(List<? extends K> keys) {
         List<? extends K> indexed = keys instanceof RandomAccess ? keys : Arguments.snapshot(keys);
-return table.numberAll(indexed, indexed.size());
+        return table.numberAll(indexed, indexed.size());
     }
 
     /** Returns how many keys have a number. Read phase. */
