@@ -156,8 +156,10 @@ class BulkCallsTest {
     @Example
     void aBodyCanNeitherSwallowTheTablesFailureNorLoseItsOwn() {
         var set = new DeterministicLongSet(TableOptions.fixed(1));
-        assertThatThrownBy(() -> set.insertFrom(128, (i, out) -> catchThrowable(() -> out.accept(i))))
+        List<Throwable> swallowed = new ArrayList<>();
+        assertThatThrownBy(() -> set.insertFrom(128, (i, out) -> swallowed.add(catchThrowable(() -> out.accept(i)))))
                 .isInstanceOf(TableFullException.class);
+        assertThat(swallowed.get(63)).isInstanceOf(TableFullException.class);
         assertThatThrownBy(() -> set.insertFrom(9, (i, out) -> out.accept(60 / (5 - i))))
                 .isInstanceOf(TableFullException.class)
                 .satisfies(full -> assertThat(full.getSuppressed())
