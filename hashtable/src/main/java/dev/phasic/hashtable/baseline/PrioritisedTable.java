@@ -21,10 +21,14 @@ final class PrioritisedTable extends ScrambledTable {
     private final int endOfMargin;
 
     PrioritisedTable(WordKind kind, Homes homes) {
+        this(kind, homes, RACING_INSERTS);
+    }
+
+    PrioritisedTable(WordKind kind, Homes homes, int racingInserts) {
         super(kind);
         this.homes = homes;
         endOfMargin = homes.count + homes.margin() - 2;
-        slots = new Slots(new long[endOfMargin + RACING_INSERTS + 2], homes.count, kind);
+        slots = new Slots(new long[endOfMargin + racingInserts + 2], homes.count, kind);
     }
 
     @Override

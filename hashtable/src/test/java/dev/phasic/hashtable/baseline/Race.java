@@ -93,7 +93,8 @@ public final class Race {
         private final ComparisonTable table = switch (baseline) {
             case HOPSCOTCH, HOPSCOTCH_PC ->
                 new HopscotchTable(kind, Homes.atLeast(4), baseline == Baseline.HOPSCOTCH, 3);
-            case LOCKLESS, REGION_LOCKED, LINEAR_D -> baseline.create(kind, 8);
+            case LINEAR_D -> new PrioritisedTable(kind, Homes.atLeast(8), 3);
+            case LOCKLESS, REGION_LOCKED -> baseline.create(kind, 8);
             default -> baseline.create(kind, baseline.has(Baseline.Trait.GROWS) ? firstBuckets : 4);
         };
 
