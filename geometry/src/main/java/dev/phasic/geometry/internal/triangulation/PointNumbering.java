@@ -5,22 +5,15 @@ import dev.phasic.hashtable.internal.numbering.NumberingTable;
 import dev.phasic.parallel.IndexedRandom;
 import dev.phasic.parallel.internal.Prefetch;
 
-/** Numbers the distinct points of one array of coordinates, and keeps the index of each one's first copy. */
+/** Numbers the distinct points of one array of coordinates, in one call, and keeps the index of each first copy. */
 final class PointNumbering extends NumberingTable<double[]> {
     private static final IndexedRandom HASH = IndexedRandom.of(0);
 
-    private final double[] xy;
     private final int[] firsts;
 
-    PointNumbering(double[] xy) {
-        super(TableOptions.growing(xy.length / 2));
-        this.xy = xy;
-        firsts = new int[xy.length / 2];
-    }
-
-    /** Returns the number of each point. */
-    int[] numberAll() {
-        return numberAll(xy, firsts.length);
+    PointNumbering(int points) {
+        super(TableOptions.growing(points));
+        firsts = new int[points];
     }
 
     int firstPoint(int number) {
@@ -28,19 +21,19 @@ final class PointNumbering extends NumberingTable<double[]> {
     }
 
     @Override
-    protected long hash(double[] same, int point) {
-        return HASH.longAt(bits(2 * point)) + bits(2 * point + 1);
+    protected long hash(double[] xy, int point) {
+        return HASH.longAt(bits(xy, 2 * point)) + bits(xy, 2 * point + 1);
     }
 
     @Override
-    protected boolean hasNumber(double[] same, int point, long hash, int number) {
+    protected boolean hasNumber(double[] xy, int point, long hash, int number) {
         return compare(xy, point, firsts[number]) == 0;
     }
 
     @Override
-    protected int compare(double[] same, int left, int right) {
-        int byX = Long.compare(bits(2 * left), bits(2 * right));
-        return byX != 0 ? byX : Long.compare(bits(2 * left + 1), bits(2 * right + 1));
+    protected int compare(double[] xy, int left, int right) {
+        int byX = Long.compare(bits(xy, 2 * left), bits(xy, 2 * right));
+        return byX != 0 ? byX : Long.compare(bits(xy, 2 * left + 1), bits(xy, 2 * right + 1));
     }
 
     @Override
@@ -49,12 +42,12 @@ final class PointNumbering extends NumberingTable<double[]> {
     }
 
     @Override
-    protected void store(double[] same, int[] points, int firstNumber, int room) {
+    protected void store(double[] xy, int[] points, int firstNumber, int room) {
         System.arraycopy(points, 0, firsts, firstNumber, points.length);
     }
 
     /** Adding zero makes the two zeros one. */
-    private long bits(int index) {
+    private static long bits(double[] xy, int index) {
         return Double.doubleToRawLongBits(xy[index] + 0.0);
     }
 }

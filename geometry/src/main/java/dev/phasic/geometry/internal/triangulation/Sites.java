@@ -19,8 +19,8 @@ public final class Sites {
     private final int[] firsts;
 
     public Sites(double[] input) {
-        var distinct = new PointNumbering(input);
-        int[] numbers = distinct.numberAll();
+        var distinct = new PointNumbering(input.length / 2);
+        int[] numbers = distinct.numberAll(input, input.length / 2);
         firsts = Tabulate.ints(numbers.length, point -> distinct.firstPoint(numbers[point]));
         names = Tabulate.ints(distinct.size(), distinct::firstPoint);
         xy = new double[2 * names.length];

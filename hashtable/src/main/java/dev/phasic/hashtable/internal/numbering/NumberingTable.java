@@ -20,8 +20,8 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.concurrent.locks.ReentrantLock;
 
 /**
- * Numbers keys in the order in which they are first seen, on the deterministic table. Every numbering in the library is
- * one of these. A word is a key's hash above its number, and a subclass keeps the keys by number.
+ * Numbers keys in the order in which they are first seen, on the deterministic table. A word is a key's hash above its
+ * number, and a subclass keeps the keys by number.
  *
  * @param <B> the type that holds the keys of one call
  */

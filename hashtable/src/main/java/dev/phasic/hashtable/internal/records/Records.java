@@ -133,7 +133,7 @@ abstract class Records<K> extends WordKind implements Slots.KeyTest<K> {
         for (int column = 0; column < packed.length; column++) {
             columns.get(column).takeChunksOf(packed[column]);
         }
-        chunkCount = (count + Column.CHUNK - 1) / Column.CHUNK;
+        chunkCount = Blocks.ceilDiv(count, Column.CHUNK);
         room = count;
     }
 }

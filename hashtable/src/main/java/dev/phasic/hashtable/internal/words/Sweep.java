@@ -13,8 +13,8 @@ import java.util.concurrent.locks.ReentrantLock;
 
 /**
  * Takes very many words through a large {@link WordTable} in the order of their homes. It partitions them by region of
- * the slots, and reads each region into cache once, in the order that memory is fastest. That is what brings {@code
- * insertAll} near the speed of a random scatter: batches in input order reach half of it.
+ * the slots, and reads each region into cache once, in the order that memory is fastest. Batches in input order take
+ * about twice as long for each key.
  */
 final class Sweep {
     /** An array this small stays in cache anyway. */
