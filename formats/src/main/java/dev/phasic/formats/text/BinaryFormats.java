@@ -32,7 +32,6 @@ public final class BinaryFormats {
             new Magic(0, "Rar!\032\007", "a rar archive: unpack it"),
             new Magic(0, "\4\"M\030", "compressed by lz4: decompress it"),
             new Magic(0, "LZIP\1", "compressed by lzip: decompress it"),
-            new Magic(0, "]\0\0\200\0", "compressed by lzma: decompress it"),
             new Magic(0, "\037\235\220", "compressed by compress (.Z): decompress it"));
 
     private static final List<Magic> OTHERS = List.of(

@@ -4,27 +4,36 @@ import java.io.BufferedInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The first stage of reading: it recognises compression by content. A plain file never loads a decoder. */
 public enum Compression {
-    GZIP(".gz"),
-    BZIP2(".bz2"),
-    XZ(".xz"),
-    ZSTD(".zst");
+    GZIP("gz", "bgz"),
+    BZIP2("bz2"),
+    XZ("xz"),
+    LZMA("lzma"),
+    ZSTD("zst");
 
-    private static final int MAGIC_BYTES = 10;
+    private static final int MAGIC_BYTES = 14;
     private static final int BUFFER = 1 << 16;
 
     /** A download may be compressed again on its way. A file can also be made that holds itself. */
     private static final int MAX_LAYERS = 4;
 
-    private final String extension;
+    private static final int USUAL_LZMA_SETTINGS = 0x5d;
+    private static final int MAX_LZMA_SETTINGS = 224;
+    private static final int LZMA_SIZE_BITS = 38;
 
-    Compression(String extension) {
-        this.extension = extension;
+    @SuppressWarnings("ImmutableEnumChecker") // The list cannot be changed.
+    private final List<String> extensions;
+
+    Compression(String... extensions) {
+        this.extensions = List.of(extensions);
     }
 
     static InputStream undo(BufferedInputStream stream) throws IOException {
@@ -56,7 +65,8 @@ public enum Compression {
     }
 
     static @Nullable Compression of(BufferedInputStream stream) throws IOException {
-        String start = new String(Bytes.peek(stream, MAGIC_BYTES), StandardCharsets.ISO_8859_1);
+        byte[] bytes = Bytes.peek(stream, MAGIC_BYTES);
+        String start = new String(bytes, StandardCharsets.ISO_8859_1);
         if (start.startsWith("\037\213\010")) {
             return GZIP;
         } else if (start.startsWith("BZh") && (start.startsWith("1AY&SY", 4) || start.startsWith("\027rE8P", 4))) {
@@ -65,13 +75,34 @@ public enum Compression {
             return XZ;
         }
         boolean skippableFrame = start.startsWith("*M\030", 1) && start.charAt(0) >> 4 == 5;
-        return skippableFrame || start.startsWith("(\265/\375") ? ZSTD : null;
+        if (skippableFrame || start.startsWith("(\265/\375")) {
+            return ZSTD;
+        }
+        return bytes.length == MAGIC_BYTES && startsLzma(ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN))
+                ? LZMA
+                : null;
+    }
+
+    /**
+     * The format has no magic number. It starts with a byte of settings, the dictionary's size, the content's size or
+     * -1, and a zero. Small binary integers look like a header with a size, so that counts only with the usual settings.
+     */
+    private static boolean startsLzma(ByteBuffer header) {
+        int settings = Byte.toUnsignedInt(header.get());
+        int dictionary = header.getInt();
+        long size = header.getLong();
+        return settings <= MAX_LZMA_SETTINGS
+                && dictionary > 0
+                && (size == -1 || (settings == USUAL_LZMA_SETTINGS && size >>> LZMA_SIZE_BITS == 0))
+                && header.get() == 0;
     }
 
     /** Returns the compression that a file's name claims. */
     static @Nullable Compression named(String file) {
+        int dot = file.lastIndexOf('.');
+        String extension = dot < 0 ? "" : file.substring(dot + 1).toLowerCase(Locale.ROOT);
         for (Compression compression : values()) {
-            if (file.toLowerCase(Locale.ROOT).endsWith(compression.extension)) {
+            if (compression.extensions.contains(extension)) {
                 return compression;
             }
         }
@@ -80,8 +111,7 @@ public enum Compression {
 
     /** Returns the name that a file would have once it was decompressed. */
     public static String withoutExtension(String file) {
-        Compression named = named(file);
-        return named == null ? file : file.substring(0, file.length() - named.extension.length());
+        return named(file) == null ? file : file.substring(0, file.lastIndexOf('.'));
     }
 
     @Override
