@@ -18,18 +18,23 @@ public enum SequenceFormat {
     private static final Pattern RESIDUES = Pattern.compile("[A-Za-z*.-]++");
     private static final Pattern BASES = Pattern.compile("[ACGTUNacgtun-]{4,}+");
 
+    private static final Pattern QUALITIES = Pattern.compile("[!-~]++");
+
     /** Bases in groups, or between the numbers of their positions. */
     private static final Pattern SPACED_BASES = Pattern.compile("[\\dACGTUNacgtun\\s-]++");
 
     /** Recognises a format by its content, or else by its name. */
     public static SequenceFormat of(TextInput input) throws FileException {
         BinaryFormats.refusePacked(input);
-        List<String> lines = input.head()
+        List<String> filled = input.head()
                 .lines()
                 .map(String::strip)
-                .filter(line -> !line.isEmpty() && !line.startsWith(";"))
+                .filter(line -> !line.isEmpty())
                 .toList();
-        if (isFastq(lines) || input.extension().matches("fq|fastq")) {
+        // In FASTA a semicolon starts a comment, but in FASTQ it is a quality.
+        List<String> lines =
+                filled.stream().filter(line -> !line.startsWith(";")).toList();
+        if (isFastq(filled, input.hasEnded()) || input.extension().matches("fq|fastq")) {
             return FASTQ;
         } else if (isFasta(lines) || input.extension().matches("fa|fna|faa|ffn|frn|fas|mfa|fsa|fasta")) {
             return FASTA;
@@ -40,12 +45,40 @@ public enum SequenceFormat {
         return TEXT;
     }
 
-    private static boolean isFastq(List<String> lines) {
-        return lines.size() > 3
-                && lines.get(0).startsWith("@")
-                && RESIDUES.matcher(lines.get(1)).matches()
-                && lines.get(2).startsWith("+")
-                && lines.get(3).length() == lines.get(1).length();
+    /**
+     * Looks at the first record: an {@code @} line, lines of letters, a {@code +} line, and as many qualities as letters.
+     * The lines may end anywhere in it, unless they are the whole file.
+     */
+    private static boolean isFastq(List<String> lines, boolean isWhole) {
+        if (lines.size() < 2 || !lines.get(0).startsWith("@")) {
+            return false;
+        }
+        List<String> read =
+                lines.stream().skip(1).takeWhile(RESIDUES.asMatchPredicate()).toList();
+        String letters = String.join("", read);
+        boolean isSequence = BASES.matcher(letters).matches()
+                || (!read.isEmpty() && read.get(0).length() >= SURE_RESIDUES);
+        List<String> rest = lines.subList(1 + read.size(), lines.size());
+        if (rest.isEmpty()) {
+            return isSequence && !isWhole;
+        }
+        String plus = rest.get(0);
+        boolean isExactPlus = plus.equals("+") || plus.equals("+" + lines.get(0).substring(1));
+        if (letters.isEmpty()) {
+            return isExactPlus && (rest.size() == 1 || rest.get(1).startsWith("@"));
+        }
+        int due = letters.length();
+        int next = 1;
+        for (;
+                due > 0
+                        && next < rest.size()
+                        && QUALITIES.matcher(rest.get(next)).matches();
+                next++) {
+            due -= rest.get(next).length();
+        }
+        boolean fits = due == 0 || (due > 0 && next == rest.size() && !isWhole);
+        // A sequence with the wrong number of qualities is FASTQ too, so that it is refused and not searched as text.
+        return plus.startsWith("+") && (fits || (isSequence && isExactPlus));
     }
 
     /** A quoted mail starts with {@code >} too, but its other lines are not runs of letters. */

@@ -28,9 +28,31 @@ class CorpusTest {
             -     | >a/1 acg tac/7 gt/         | ACGTACGT
             -     | > You wrote:/Thanks/       | > You wrote:/Thanks/
             -     | >quoted/not so, I think/   | >quoted/not so, I think/
+            -     | @r/GATTACA/+/;IIIIII/      | GATTACA
+            -     | @r/GATT/ACA/+r/;III/@+I/   | GATTACA
+            -     | @r//+//@s/AC/+/II/         | /AC
+            -     | @ana/hello/there/          | @ana/hello/there/
+            -     | @ana/hello/+1 from me/yes/ | @ana/hello/+1 from me/yes/
             """)
     void tellsSequencesFromText(String name, String file, String expected) throws FileException {
         assertThat(read(name, Savings.PLAIN.of(file.replace('/', '\n')))).isEqualTo(expected.replace('/', '\n'));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"30000, 60", "32766, 99999", "40000, 99999", "65529, 99999", "70000, 99999", "70000, 4", "70000, 80"})
+    void aFirstReadMayOutlastTheSample(int length, int width) throws FileException {
+        String letters = "ACGT".repeat(length).substring(0, length);
+        String wrapped = ".{1," + width + "}";
+        String file = "@r1\n" + letters.replaceAll(wrapped, "$0\n") + "+r1\n"
+                + ";".repeat(length).replaceAll(wrapped, "$0\n");
+        assertThat(read("-", Savings.PLAIN.of(file))).isEqualTo(letters);
+        assertThat(Patterns.read(input(Savings.PLAIN.of(file)), true)).containsExactly(letters.getBytes(UTF_8));
+    }
+
+    @Example
+    void aReadThatLacksQualitiesIsNotTakenForText() {
+        assertThatThrownBy(() -> read("-", Savings.PLAIN.of("@r\nGATTACA\n+\nIII\n")))
+                .hasMessageContaining("cut short");
     }
 
     @Property(tries = 60, seed = "1")
