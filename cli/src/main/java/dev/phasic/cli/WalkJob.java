@@ -2,6 +2,7 @@ package dev.phasic.cli;
 
 import dev.phasic.cli.syntax.Option;
 import dev.phasic.formats.FileException;
+import dev.phasic.formats.graph.Arcs;
 import dev.phasic.formats.graph.NamedEdges;
 import dev.phasic.graphs.EdgeList;
 import dev.phasic.graphs.Graph;
@@ -26,6 +27,6 @@ abstract class WalkJob extends GraphJob {
                     "the edge from '" + file.names().name(edges.from(negative)) + "' to '"
                             + file.names().name(edges.to(negative)) + "' has a negative weight");
         }
-        return directed.isOn() ? file.directedGraph() : Graph.undirected(edges);
+        return directed.isOn() ? Arcs.of(file) : Graph.undirected(edges);
     }
 }

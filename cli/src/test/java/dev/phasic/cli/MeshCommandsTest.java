@@ -132,7 +132,7 @@ class MeshCommandsTest {
             output(FRAME, "triangulate", "-o", folder.resolve(name));
         }
         assertThat(folder.resolve("m.obj")).content().contains("v 10 0 2.5\n", "g region_7\nf ");
-        assertThat(folder.resolve("m.vtk")).content().contains("SCALARS attribute1", "SCALARS marker", "CELL_DATA 16");
+        assertThat(folder.resolve("m.vtk")).content().contains("SCALARS attribute1", "marker 1 8 int", "CELL_DATA 16");
         assertThat(folder.resolve("m.svg")).content().contains("marker 9", ">7</text>");
     }
 

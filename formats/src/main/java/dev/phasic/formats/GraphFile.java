@@ -1,5 +1,6 @@
 package dev.phasic.formats;
 
+import dev.phasic.formats.graph.Arcs;
 import dev.phasic.formats.graph.GraphReader;
 import dev.phasic.formats.graph.NamedEdges;
 import dev.phasic.formats.text.TextInput;
@@ -56,9 +57,12 @@ public final class GraphFile {
         }
     }
 
-    /** Returns the graph in which each edge leads the ways that the file says: one, unless it is marked undirected. */
+    /**
+     * Returns the graph in which each edge leads the ways that the file says: one, unless it is marked undirected. A loop
+     * stands once, as on the diagonal of a symmetric matrix.
+     */
     public Graph directedGraph() {
-        return graph.directedGraph();
+        return Arcs.of(graph);
     }
 
     /** Returns the edges. */

@@ -6,6 +6,7 @@ import dev.phasic.formats.text.Lines;
 import dev.phasic.formats.text.RowReader;
 import dev.phasic.formats.text.Separator;
 import dev.phasic.graphs.EdgeList;
+import dev.phasic.parallel.Pack;
 import dev.phasic.parallel.Tabulate;
 import java.util.Set;
 
@@ -59,14 +60,18 @@ final class CoordinateFormats {
         return vertices;
     }
 
+    /** Each entry is followed by its mirror, unless it is on the diagonal. */
     private static NamedEdges withNegatedMirror(NamedEdges half) {
         EdgeList given = half.edges();
-        int count = Math.multiplyExact(2, given.edgeCount());
+        int[] kept = Pack.indices(
+                Math.multiplyExact(2, given.edgeCount()), i -> i % 2 == 0 || given.from(i / 2) != given.to(i / 2));
         EdgeList both = EdgeList.of(
                 given.vertexCount(),
-                Tabulate.ints(count, i -> i % 2 == 0 ? given.from(i / 2) : given.to(i / 2)),
-                Tabulate.ints(count, i -> i % 2 == 0 ? given.to(i / 2) : given.from(i / 2)),
-                Tabulate.doubles(count, i -> i % 2 == 0 ? given.weight(i / 2) : 0 - given.weight(i / 2)));
+                Tabulate.ints(kept.length, i -> kept[i] % 2 == 0 ? given.from(kept[i] / 2) : given.to(kept[i] / 2)),
+                Tabulate.ints(kept.length, i -> kept[i] % 2 == 0 ? given.to(kept[i] / 2) : given.from(kept[i] / 2)),
+                Tabulate.doubles(
+                        kept.length,
+                        i -> kept[i] % 2 == 0 ? given.weight(kept[i] / 2) : 0 - given.weight(kept[i] / 2)));
         return new NamedEdges(both, half.names(), false);
     }
 

@@ -7,14 +7,10 @@ import dev.phasic.formats.text.BadInput;
 import dev.phasic.formats.text.BinaryFormats;
 import dev.phasic.formats.text.TextFormats;
 import dev.phasic.formats.text.TextInput;
+import java.util.List;
 
 /** The stage that recognises the format of a file of points or of a mesh, and hands the file to its reader. */
 public final class DomainReader {
-    private static final String FIELD = "[\\s,]+";
-
-    /** Triangle's rows count up from 0 or 1. */
-    private static final String COUNTING_ROWS = "\n(0[\\s,].*\n1|1[\\s,].*\n2)[\\s,].*";
-
     private DomainReader() {}
 
     /**
@@ -45,23 +41,20 @@ public final class DomainReader {
     }
 
     private static PointFormat detect(TextInput input) throws FileException {
-        String first = String.join(
-                "\n",
-                input.headLines().stream()
-                        .map(line -> line.replaceFirst("(?s)#.*", "").strip())
-                        .filter(line -> !line.isEmpty())
-                        .limit(3)
-                        .toList());
+        List<String> head = input.headLines();
+        String first = head.stream()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+                .findFirst()
+                .orElse("");
+        TriangleKind kind = TriangleKind.of(head, input.hasEnded());
         if (first.startsWith("pbbs_")) {
             return PointFormat.PBBS;
-        } else if (first.matches(String.join(FIELD, "\\d+", "2", "\\d+", "[01]") + COUNTING_ROWS)
-                || input.extension().matches("node|poly")) {
+        } else if (kind == TriangleKind.NODES || input.extension().matches("node|poly")) {
             return PointFormat.NODE;
-        } else if (first.matches(
-                String.join(FIELD, "\\d+", "[36]", "\\d+") + "(\n[012](" + FIELD + "\\d+){3}.*){1,2}")) {
+        } else if (kind == TriangleKind.ELEMENTS) {
             throw input.error("these are the triangles of a mesh: name the file .ele, with its .node beside it");
-        } else if (first.matches(
-                String.join(FIELD, "0", "2", "\\d+", "[01]") + "\n\\d+" + FIELD + "[01]\n[01][\\s,].*")) {
+        } else if (kind == TriangleKind.SEGMENTS) {
             return PointFormat.POLY;
         } else if (input.extension().matches("edge|neigh|area")) {
             throw input.error(

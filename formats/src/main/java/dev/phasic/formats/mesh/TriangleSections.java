@@ -160,11 +160,15 @@ final class TriangleSections {
         return xy.toDoubleArray();
     }
 
-    /** Reads the regions, if the file goes on. An area that is not positive, or is left out, is no bound. */
+    /**
+     * Reads the regions, if the file goes on. A lone value after a region's point is both its attribute and its area. An
+     * area that is not positive is no bound.
+     */
     List<Domain.Region> regions() throws FileException {
         List<Domain.Region> regions = new ArrayList<>();
         forEachRow("regions", row -> {
-            double area = row.isNumber(4) ? row.number(4, "area") : 0;
+            int areaField = row.isNumber(4) ? 4 : 3;
+            double area = row.isNumber(areaField) ? row.number(areaField, "area") : 0;
             regions.add(new Domain.Region(
                     row.number(1, "x"),
                     row.number(2, "y"),

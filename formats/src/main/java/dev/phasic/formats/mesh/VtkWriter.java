@@ -23,6 +23,10 @@ final class VtkWriter {
     private final List<Field> cellData = new ArrayList<>();
 
     private record Field(String name, boolean isWhole, int length, IntToDoubleFunction value) {
+        String legacyType() {
+            return isWhole ? "int" : "double";
+        }
+
         void write(TextOutput out) throws IOException {
             out.rows(length, (row, index) -> row.addDouble(value.applyAsDouble(index)));
         }
@@ -79,12 +83,20 @@ final class VtkWriter {
         legacyData(out, "CELL_DATA", cellData);
     }
 
+    /** By default VTK reads only the first SCALARS of a section, but every array of a FIELD. */
     private static void legacyData(TextOutput out, String section, List<Field> fields) throws IOException {
-        if (!fields.isEmpty()) {
-            out.line(section + " " + fields.get(0).length);
+        if (fields.isEmpty()) {
+            return;
         }
-        for (Field field : fields) {
-            out.line("SCALARS " + field.name + (field.isWhole ? " int" : " double") + " 1\nLOOKUP_TABLE default");
+        Field first = fields.get(0);
+        out.line(section + " " + first.length);
+        out.line("SCALARS " + first.name + " " + first.legacyType() + " 1\nLOOKUP_TABLE default");
+        first.write(out);
+        if (fields.size() > 1) {
+            out.line("FIELD FieldData " + (fields.size() - 1));
+        }
+        for (Field field : fields.subList(1, fields.size())) {
+            out.line(field.name + " 1 " + field.length + " " + field.legacyType());
             field.write(out);
         }
     }
