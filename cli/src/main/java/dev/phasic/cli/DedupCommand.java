@@ -39,7 +39,7 @@ final class DedupCommand extends Job {
         var distinct = new ByteNumbering();
         var tally = new Tally();
         for (String file : files.isGiven() ? files.all() : List.of(STANDARD_STREAM)) {
-            try (TextInput input = raw.isOn() ? TextInput.raw(nameOf(file), open(file)) : read(file)) {
+            try (TextInput input = raw.isOn() ? readRaw(file) : read(file)) {
                 if (!raw.isOn()) {
                     BinaryFormats.refusePacked(input);
                 }

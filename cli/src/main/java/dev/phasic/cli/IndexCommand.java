@@ -13,6 +13,11 @@ final class IndexCommand extends TextJob {
     }
 
     @Override
+    boolean writesIndex() {
+        return true;
+    }
+
+    @Override
     void run() throws IOException {
         require(output() != null, "give -o FILE for the index, or -o - for standard output");
         if (!(readCorpus(SuffixArray.MAX_LENGTH) instanceof LoadedText text)) {

@@ -4,6 +4,7 @@ import dev.phasic.cli.syntax.BadUsage;
 import dev.phasic.cli.syntax.Option;
 import dev.phasic.cli.syntax.Syntax;
 import dev.phasic.formats.FileException;
+import dev.phasic.formats.sequence.SavedIndex;
 import dev.phasic.formats.text.SafeFile;
 import dev.phasic.formats.text.TextInput;
 import dev.phasic.formats.text.TextOutput;
@@ -97,7 +98,40 @@ abstract class Job {
 
     /** Opens a file, or standard input, as text. */
     final TextInput read(String file) throws FileException {
-        return TextInput.of(nameOf(file), open(file));
+        return unlessLost(file, TextInput.of(nameOf(file), open(file)));
+    }
+
+    /** The same, with no decoding but gzip's. */
+    final TextInput readRaw(String file) throws FileException {
+        return unlessLost(file, TextInput.raw(nameOf(file), open(file)));
+    }
+
+    /** Tells whether the output is an index. Results may replace a text, and an index may not. */
+    boolean writesIndex() {
+        return false;
+    }
+
+    /** Refuses to put an index in the place of its text, or results in the place of the index that they come from. */
+    private TextInput unlessLost(String file, TextInput input) throws FileException {
+        Path target = target();
+        if (SavedIndex.isIndex(input) != writesIndex()
+                && SameFile.is(pathOf(file), input, target == null ? console.outPath() : target)) {
+            throw new FileException(
+                    target == null ? "standard output" : target.toString(),
+                    (writesIndex() ? "the index would replace its text" : "the results would replace the index")
+                            + ": give -o another name");
+        }
+        return input;
+    }
+
+    /** Returns the file to write, or null for standard output. */
+    private @Nullable Path target() {
+        Path target = output();
+        return target == null || target.toString().equals(STANDARD_STREAM) ? null : target;
+    }
+
+    static Path pathOf(String file) {
+        return Path.of(file.equals(STANDARD_STREAM) ? "/dev/stdin" : file);
     }
 
     static String nameOf(String file) {
@@ -105,7 +139,7 @@ abstract class Job {
     }
 
     /** Opens a file, or standard input, as it is. The time from now on counts as reading. */
-    final InputStream open(String file) throws FileException {
+    private InputStream open(String file) throws FileException {
         stopwatch.start(Stopwatch.Stage.READ);
         var progress = new Progress(console, "reading MB");
         if (file.equals(STANDARD_STREAM)) {
@@ -134,8 +168,8 @@ abstract class Job {
 
     /** Prints the content, or has the saver write the file that the user asked for. */
     final void write(SafeFile.Content content, Saver saver) throws FileException {
-        Path target = output();
-        if (target == null || target.toString().equals(STANDARD_STREAM)) {
+        Path target = target();
+        if (target == null) {
             print(content);
             return;
         }

@@ -54,7 +54,7 @@ abstract class MeshJob extends Job {
             throw input.badData();
         }
         boolean isMesh = keepsTriangles && input.hasTriangles();
-        Path given = Path.of(file().equals(STANDARD_STREAM) ? "/dev/stdin" : file());
+        Path given = pathOf(file());
         if (output != null) {
             target = new MeshTarget(
                     output, given, input.companions(), isMesh || input.domain().hasSegments());

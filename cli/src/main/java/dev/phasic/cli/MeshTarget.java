@@ -4,7 +4,6 @@ import dev.phasic.formats.FileException;
 import dev.phasic.formats.mesh.MeshFormat;
 import dev.phasic.formats.mesh.MeshWriter;
 import dev.phasic.geometry.Mesh;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,13 +20,13 @@ final class MeshTarget {
         this.target = target;
         format = MeshFormat.of(target);
         List<Path> all = format.files(target, true);
-        polyIsInput = all.size() > 1 && companions.isEmpty() && isSame(given, all.get(2));
+        polyIsInput = all.size() > 1 && companions.isEmpty() && SameFile.is(given, all.get(2));
         writesPoly = hasSegments && !polyIsInput;
-        if (isSame(given, target) && (companions.isEmpty() || isNodes(given))) {
+        if (SameFile.is(given, target) && (companions.isEmpty() || isNodes(given))) {
             return;
         }
         for (Path path : format.files(target, writesPoly)) {
-            if (isSame(given, path) || companions.stream().anyMatch(companion -> isSame(companion, path))) {
+            if (SameFile.is(given, path) || companions.stream().anyMatch(companion -> SameFile.is(companion, path))) {
                 throw new FileException(
                         path.toString(), "the output would replace this part of the input: give -o another name");
             }
@@ -37,14 +36,6 @@ final class MeshTarget {
     /** Tells whether a file is a {@code .node}, which stands for the whole mesh beside it. */
     static boolean isNodes(Path file) {
         return file.toString().matches("(?is).*\\.node");
-    }
-
-    private static boolean isSame(Path read, Path written) {
-        try {
-            return Files.isRegularFile(written) && Files.isSameFile(read, written);
-        } catch (IOException gone) {
-            return false;
-        }
     }
 
     /** An old {@code .poly} may be the user's own work, so it stays, but it could be read with the new mesh. */

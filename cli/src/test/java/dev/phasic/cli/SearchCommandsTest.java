@@ -10,8 +10,11 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class SearchCommandsTest {
@@ -62,6 +65,48 @@ class SearchCommandsTest {
         assertThat(failure("", "index", index, "-o", index)).contains("an index already");
         assertThat(failure("a", "search", "-", "--patterns", index)).contains("not a file of patterns");
         assertThat(misuse("index", "-")).contains("-o FILE");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aTextAndItsIndexOutliveASlip(@TempDir Path folder) throws IOException, InterruptedException {
+        Path text = Files.writeString(folder.resolve("text"), "banana");
+        Path index = folder.resolve("index");
+        output("", "index", text, "-o", index);
+        byte[] saved = Files.readAllBytes(index);
+        for (Path name : namesOf(text)) {
+            assertThat(failure("", "index", text, "-o", name)).contains("would replace its text");
+            assertThat(failure("", "index", name, "-o", text)).contains("would replace its text");
+        }
+        for (Path name : namesOf(index)) {
+            assertThat(failure("", "search", index, "a", "-o", name)).contains("would replace the index");
+            assertThat(failure("", "longest-repeat", name, "-o", index)).contains("would replace the index");
+            assertThat(failure("", "dedup", "--raw", name, "-o", index)).contains("would replace the index");
+        }
+        ProcessBuilder indexing = Run.process(List.of(), List.of("index", "-o", text.toString()));
+        Process piped = indexing.start();
+        try (var pipe = piped.getOutputStream()) {
+            Files.copy(text, pipe);
+        }
+        assertThat(piped.waitFor()).isEqualTo(1);
+        assertThat(indexing.redirectInput(text.toFile()).start().waitFor()).isEqualTo(1);
+        ProcessBuilder appending = Run.process(List.of(), List.of("search", index.toString(), "a"))
+                .redirectOutput(ProcessBuilder.Redirect.appendTo(index.toFile()));
+        assertThat(appending.start().waitFor()).isEqualTo(1);
+        assertThat(text).hasContent("banana");
+        assertThat(index).hasBinaryContent(saved);
+
+        output("", "index", text, "-o", index);
+        output("", "longest-repeat", text, "-o", text);
+        assertThat(text).hasContent("3\t1\t3\n");
+    }
+
+    private static List<Path> namesOf(Path file) throws IOException {
+        return List.of(
+                file,
+                file.resolveSibling(".").resolve(file.getFileName()),
+                Files.createSymbolicLink(Path.of(file + ".soft"), file),
+                Files.createLink(Path.of(file + ".hard"), file));
     }
 
     @Test

@@ -7,10 +7,12 @@ import dev.phasic.formats.text.TextInput;
 import dev.phasic.strings.Repeat;
 import dev.phasic.strings.SuffixArray;
 import dev.phasic.strings.TextIndex;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A saved suffix array, as {@code phasic index} writes it. Each answer equals that of a naive scan of its text. It is
@@ -18,18 +20,20 @@ import java.nio.file.Path;
  *
  * <pre>{@code
  * IndexFile.save(SuffixArray.of(text), Path.of("book.index"));
- * int[] offsets = IndexFile.open(Path.of("book.index")).locate("whale");
+ * try (IndexFile index = IndexFile.open(Path.of("book.index"))) {
+ *     int[] offsets = index.locate("whale");
+ * }
  * }</pre>
  *
  * <p>The file is mapped, and a search reads only the blocks that it needs. If one of those is damaged, the search
- * throws an {@link UncheckedIOException}. The mapping lasts until this object is collected. Until then the file may be
- * replaced, as {@link #save} does, but must not be overwritten in place.
+ * throws an {@link UncheckedIOException}. The mapping lasts until it is collected, which {@link #close} allows. Until then the file must not be overwritten in place. It may be
+ * replaced, as {@link #save} does, except on Windows, which cannot replace or delete a file while it is mapped.
  *
  * <p>The text of an index of FASTA or FASTQ is its sequences, with a line feed between each two. Searches of it ignore
  * letter case and blanks, and its longest repeat lies within one record.
  */
-public final class IndexFile implements TextIndex {
-    private final SavedIndex index;
+public final class IndexFile implements TextIndex, Closeable {
+    private volatile @Nullable SavedIndex index;
 
     private IndexFile(SavedIndex index) {
         this.index = index;
@@ -38,13 +42,21 @@ public final class IndexFile implements TextIndex {
     /**
      * Saves an array and its text, in just over 5 bytes for each byte of text. The bytes depend on the text alone. A
      * failure leaves an old file whole.
+     *
+     * @throws FileException if the file holds the text itself, or cannot be written
      */
     public static void save(SuffixArray array, Path file) throws IOException {
-        SafeFile.write(file, IndexWriter.of(array));
+        IndexWriter writer = IndexWriter.of(array);
+        SafeFile.write(file, out -> {
+            if (writer.isTextIn(file)) {
+                throw new FileException(file.toString(), "the index would replace its text: save it to another file");
+            }
+            writer.writeTo(out);
+        });
     }
 
     /**
-     * Opens an index that this release or an earlier one saved. A compressed one is loaded.
+     * Opens an index that this release or an earlier one saved. One that is compressed, or in another file system such as a zip, is loaded.
      *
      * @throws FileException if the file is no index, is cut short, has a damaged header, or is of a later version
      */
@@ -60,11 +72,11 @@ public final class IndexFile implements TextIndex {
      * @throws IllegalArgumentException if the offset is outside the text
      */
     public String position(int offset) {
-        if (offset < -1 || offset > index.length()) {
+        if (offset < -1 || offset > index().length()) {
             throw new IllegalArgumentException(
-                    "the offset is " + offset + ", but the text has " + index.length() + " bytes");
+                    "the offset is " + offset + ", but the text has " + index().length() + " bytes");
         }
-        return index.names().position(offset);
+        return index().names().position(offset);
     }
 
     @Override
@@ -74,26 +86,43 @@ public final class IndexFile implements TextIndex {
 
     @Override
     public int count(byte[] pattern) {
-        return index.count(index.names().normalise(pattern));
+        return index().count(index().names().normalise(pattern));
     }
 
     @Override
     public int indexOf(byte[] pattern) {
-        return index.indexOf(index.names().normalise(pattern));
+        return index().indexOf(index().names().normalise(pattern));
     }
 
     @Override
     public int[] locate(byte[] pattern) {
-        return index.locate(index.names().normalise(pattern));
+        return index().locate(index().names().normalise(pattern));
     }
 
     @Override
     public int longestPrefix(byte[] pattern) {
-        return index.longestPrefix(index.names().normalise(pattern));
+        return index().longestPrefix(index().names().normalise(pattern));
     }
 
     @Override
     public Repeat longestRepeat() {
-        return index.longestRepeat();
+        return index().longestRepeat();
+    }
+
+    /**
+     * Drops this object's hold on the mapping, which the garbage collector then removes. A search that is under way is
+     * not harmed. Any later one throws an {@link IllegalStateException}, and closing again does nothing.
+     */
+    @Override
+    public void close() {
+        index = null;
+    }
+
+    private SavedIndex index() {
+        SavedIndex open = index;
+        if (open == null) {
+            throw new IllegalStateException("the index is closed");
+        }
+        return open;
     }
 }

@@ -25,6 +25,7 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 
 class IndexFileTest {
     private static final Path VERSION_1 = Path.of("src/test/resources/version-1.index");
@@ -105,6 +106,33 @@ class IndexFileTest {
         whole[8] = 2;
         assertThatThrownBy(() -> read(whole)).hasMessageContaining("format version 2");
         assertThatThrownBy(() -> IndexFile.open(Path.of("pom.xml"))).hasMessageContaining("not an index");
+    }
+
+    @Example
+    void aClosedIndexAnswersNothing() throws IOException {
+        IndexFile index = IndexFile.open(VERSION_1);
+        index.close();
+        index.close();
+        List<ThrowingCallable> calls = List.of(
+                () -> index.contains("A"),
+                () -> index.count("A"),
+                () -> index.indexOf("A"),
+                () -> index.locate("A"),
+                () -> index.longestPrefix("A"),
+                () -> index.position(-1),
+                index::longestRepeat);
+        for (ThrowingCallable call : calls) {
+            assertThatThrownBy(call).isInstanceOf(IllegalStateException.class).hasMessage("the index is closed");
+        }
+    }
+
+    @Example
+    void anIndexIsNotSavedOverItsText() throws IOException {
+        Path file = Files.writeString(temporary(), "banana");
+        assertThatThrownBy(() -> IndexFile.save(SuffixArray.of(Files.readAllBytes(file)), file))
+                .isInstanceOf(FileException.class)
+                .hasMessageContaining("would replace its text");
+        assertThat(file).hasContent("banana");
     }
 
     private static byte[] text(int length, int letters, Random random) {

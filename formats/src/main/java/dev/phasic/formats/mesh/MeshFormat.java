@@ -57,7 +57,7 @@ public enum MeshFormat {
         String other = own.equals(own.toUpperCase(Locale.ROOT)) ? extension.toUpperCase(Locale.ROOT) : extension;
         return own.equalsIgnoreCase(extension)
                 ? file
-                : Path.of(name.substring(0, name.length() - own.length()) + other);
+                : file.getFileSystem().getPath(name.substring(0, name.length() - own.length()) + other);
     }
 
     /** Tells whether the format holds the heights or attributes of points. */

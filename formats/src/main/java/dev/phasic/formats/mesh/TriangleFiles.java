@@ -91,8 +91,8 @@ final class TriangleFiles {
     /** Returns the file of the same name with another extension, and compressed alike if there is such a file. */
     private Path beside(String extension) {
         String plain = Compression.withoutExtension(input.name());
-        Path file = MeshFormat.sibling(Path.of(plain), extension);
-        Path alike = Path.of(file + input.name().substring(plain.length()));
+        Path file = MeshFormat.sibling(input.fileSystem().getPath(plain), extension);
+        Path alike = input.fileSystem().getPath(file + input.name().substring(plain.length()));
         return Files.exists(alike) ? alike : file;
     }
 

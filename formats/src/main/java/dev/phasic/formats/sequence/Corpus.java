@@ -17,7 +17,7 @@ public sealed interface Corpus permits LoadedText, SavedIndex {
     static Corpus read(TextInput input, @Nullable Path file, @Nullable SequenceFormat format, int maxBytes)
             throws FileException {
         long fileBytes = file != null && file.toFile().isFile() ? file.toFile().length() : 0;
-        if (IndexLayout.startsIndex(input.head())) {
+        if (SavedIndex.isIndex(input)) {
             SavedIndex index = SavedIndex.read(input, fileBytes > 0 ? file : null);
             if (format != null
                     && index.length() > 0

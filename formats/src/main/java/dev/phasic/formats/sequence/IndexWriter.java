@@ -13,6 +13,8 @@ import dev.phasic.strings.SuffixArray;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.zip.CRC32C;
@@ -34,6 +36,15 @@ public final class IndexWriter implements SafeFile.Content {
     public static IndexWriter of(SuffixArray array) {
         Repeat repeat = array.longestRepeat();
         return new IndexWriter(array.text(), array.offsets(), repeat, RecordNames.NONE);
+    }
+
+    /** Tells whether a file holds just the text. An empty file has nothing to lose, and does not count. */
+    public boolean isTextIn(Path file) throws IOException {
+        return text.length > 0
+                && Files.isRegularFile(file)
+                && Files.isReadable(file)
+                && Files.size(file) == text.length
+                && Arrays.equals(Files.readAllBytes(file), text);
     }
 
     @Override

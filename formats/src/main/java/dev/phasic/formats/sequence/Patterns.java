@@ -14,7 +14,7 @@ public final class Patterns {
 
     public static List<byte[]> read(TextInput input, boolean mayBeRecords) throws FileException {
         BinaryFormats.refusePacked(input);
-        if (IndexLayout.startsIndex(input.head())) {
+        if (SavedIndex.isIndex(input)) {
             throw input.error("this is an index, not a file of patterns: give it in place of the text");
         }
         // A list of sequences is often named .fa with no '>' lines.

@@ -4,6 +4,7 @@ import static dev.phasic.formats.sequence.IndexLayout.RUN;
 import static dev.phasic.formats.sequence.IndexLayout.SUFFIXES_AT;
 
 import dev.phasic.formats.FileException;
+import dev.phasic.formats.text.FileSystemQuirks;
 import dev.phasic.formats.text.TextInput;
 import dev.phasic.strings.Repeat;
 import dev.phasic.strings.TextIndex;
@@ -29,12 +30,17 @@ public final class SavedIndex extends SortedSuffixes implements Corpus, TextInde
         textAt = (int) layout.textAt();
     }
 
-    /** Maps the regular file that the input comes from. A stream, or a compressed file, has to be loaded. */
+    /** Tells whether an input starts as an index does. */
+    public static boolean isIndex(TextInput input) throws FileException {
+        return IndexLayout.startsIndex(input.head());
+    }
+
+    /** Maps the regular file that the input comes from. A stream, a compressed file or a zip's entry has to be loaded. */
     public static SavedIndex read(TextInput input, @Nullable Path regularFile) throws FileException {
-        if (!IndexLayout.startsIndex(input.head())) {
+        if (!isIndex(input)) {
             throw input.error("this is not an index, or it is damaged at its start");
         }
-        ByteBuffer bytes = regularFile != null && input.isVerbatim()
+        ByteBuffer bytes = regularFile != null && FileSystemQuirks.isLocal(regularFile) && input.isVerbatim()
                 ? map(regularFile)
                 : ByteBuffer.wrap(input.readAll(TextInput.MAX_BYTES, 0));
         return new SavedIndex(new CheckedBlocks(input.name(), bytes));

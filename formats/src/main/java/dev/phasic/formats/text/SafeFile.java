@@ -12,7 +12,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes a file through a temporary one and a rename, so that a failure leaves the old file whole. */
 public final class SafeFile {
@@ -28,7 +27,7 @@ public final class SafeFile {
 
     /** Follows symlinks and keeps the file's mode. A device or a pipe is written directly. */
     public static void write(Path path, Content content) throws FileException {
-        try {
+        FileSystemQuirks.blaming(path, () -> {
             Path target = followLinks(path);
             if (isDescriptor(target) || (Files.exists(target) && !Files.isRegularFile(target))) {
                 try (OutputStream stream = Files.newOutputStream(target, StandardOpenOption.APPEND)) {
@@ -37,11 +36,8 @@ public final class SafeFile {
             } else {
                 replace(target, content);
             }
-        } catch (FileException e) {
-            throw e;
-        } catch (IOException e) {
-            throw new FileException(path.toString(), e);
-        }
+            return target;
+        });
     }
 
     private static void replace(Path target, Content content) throws IOException {
@@ -49,22 +45,21 @@ public final class SafeFile {
         if (exists && !Files.isWritable(target)) {
             throw new AccessDeniedException(target.toString());
         }
-        Path temporary = target.resolveSibling(
-                ".phasic-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
-        temporary.toFile().deleteOnExit();
-        try {
-            try (var channel = FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-                    Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
+        try (var temporary = new TemporaryFile(target)) {
+            // A zip reports a missing folder when it creates a file, but not when a channel does.
+            try (var channel = FileChannel.open(Files.createFile(temporary.path), StandardOpenOption.WRITE)) {
+                if (exists
+                        && FileSystemQuirks.isLocal(target)
+                        && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+                    Files.setPosixFilePermissions(temporary.path, Files.getPosixFilePermissions(target));
                 }
                 content.writeTo(new TextOutput(Channels.newOutputStream(channel)));
                 if (exists) {
                     channel.force(false);
                 }
             }
-            Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(temporary);
+            // A zip replaces an entry only when it is told to.
+            Files.move(temporary.path, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
         }
     }
 
@@ -82,6 +77,6 @@ public final class SafeFile {
 
     /** An open descriptor, such as the one behind /dev/stdout, may lead to a file that someone is appending to. */
     private static boolean isDescriptor(Path path) {
-        return path.startsWith("/dev/fd") || path.startsWith("/proc");
+        return FileSystemQuirks.isLocal(path) && (path.startsWith("/dev/fd") || path.startsWith("/proc"));
     }
 }

@@ -6,6 +6,8 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -32,6 +34,7 @@ public final class TextInput implements Closeable {
     private static final int MAX_QUOTED_BYTES = 1 << 24;
 
     private final String name;
+    private final FileSystem fileSystem;
     private final InputStream stream;
     private final boolean misnamed;
     private final boolean verbatim;
@@ -50,8 +53,9 @@ public final class TextInput implements Closeable {
         LF_ONLY
     }
 
-    private TextInput(String name, InputStream stream, boolean raw) throws FileException {
+    private TextInput(String name, FileSystem fileSystem, InputStream stream, boolean raw) throws FileException {
         this.name = name;
+        this.fileSystem = fileSystem;
         try {
             BufferedInputStream source = Compression.buffered(stream);
             boolean compressed = Compression.of(source) != null;
@@ -66,19 +70,14 @@ public final class TextInput implements Closeable {
 
     /** Reads a stream as text. The name is for messages. */
     public static TextInput of(String name, InputStream stream) throws FileException {
-        return new TextInput(name, stream, false);
+        return new TextInput(name, FileSystems.getDefault(), stream, false);
     }
 
     /** Opens a file as text. */
     public static TextInput open(Path file) throws IOException {
-        InputStream stream;
+        InputStream stream = FileSystemQuirks.blaming(file, () -> Files.newInputStream(file));
         try {
-            stream = Files.newInputStream(file);
-        } catch (IOException e) {
-            throw new FileException(file.toString(), e);
-        }
-        try {
-            return of(file.toString(), stream);
+            return new TextInput(file.toString(), file.getFileSystem(), stream, false);
         } catch (FileException e) {
             stream.close();
             throw e;
@@ -87,11 +86,16 @@ public final class TextInput implements Closeable {
 
     /** Reads a stream with no decoding but gzip's, where only LF ends a line. */
     public static TextInput raw(String name, InputStream stream) throws FileException {
-        return new TextInput(name, stream, true);
+        return new TextInput(name, FileSystems.getDefault(), stream, true);
     }
 
     public String name() {
         return name;
+    }
+
+    /** Returns the file system in which the name is a path. */
+    public FileSystem fileSystem() {
+        return fileSystem;
     }
 
     /** Tells whether the name claims a compression, and the content has none. */
