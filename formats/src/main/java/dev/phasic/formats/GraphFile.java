@@ -7,7 +7,10 @@ import dev.phasic.formats.text.TextInput;
 import dev.phasic.graphs.EdgeList;
 import dev.phasic.graphs.Graph;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 
 /**
@@ -19,9 +22,11 @@ import java.util.Objects;
  */
 public final class GraphFile {
     private final NamedEdges graph;
+    private final List<String> notes;
 
-    private GraphFile(NamedEdges graph) {
+    private GraphFile(NamedEdges graph, List<String> notes) {
         this.graph = graph;
+        this.notes = List.copyOf(notes);
     }
 
     /**
@@ -43,6 +48,16 @@ public final class GraphFile {
     }
 
     /**
+     * Reads a graph as the command does: in any format, with these options for rows. Columns or a separator among them
+     * say that the file is rows.
+     *
+     * @throws FileException naming the first bad line, or the columns if the file has two readings
+     */
+    public static GraphFile readWith(Path file, RowOptions options) throws IOException {
+        return read(file, GraphFormat.DETECT, options);
+    }
+
+    /**
      * Reads a file with an edge a row.
      *
      * @throws FileException naming the first bad line
@@ -53,16 +68,29 @@ public final class GraphFile {
 
     private static GraphFile read(Path file, GraphFormat format, RowOptions options) throws IOException {
         try (TextInput input = TextInput.open(file)) {
-            return new GraphFile(GraphReader.read(input, format, options, true));
+            List<String> notes = new ArrayList<>();
+            RowOptions noting = options.withNotes(options.notes().andThen(notes::add));
+            return new GraphFile(GraphReader.read(input, format, noting, true), notes);
         }
     }
 
     /**
      * Returns the graph in which each edge leads the ways that the file says: one, unless it is marked undirected. A loop
      * stands once, as on the diagonal of a symmetric matrix.
+     *
+     * @throws UncheckedIOException if a column says which edges are one-way, in a code that is not known
      */
     public Graph directedGraph() {
-        return Arcs.of(graph);
+        try {
+            return Arcs.of(graph);
+        } catch (FileException e) {
+            throw new UncheckedIOException(e.getMessage(), e);
+        }
+    }
+
+    /** Returns a line for each guess that the file did not settle, such as which columns were taken. */
+    public List<String> notes() {
+        return notes;
     }
 
     /** Returns the edges. */

@@ -36,6 +36,16 @@ public final class MeshFiles {
     }
 
     /**
+     * Reads points as the command does: in any format, with these options for rows, whose listener hears of each guess.
+     * Columns or a separator among them say that the file is rows.
+     *
+     * @throws FileException naming the first bad line, or the columns if the file has two readings
+     */
+    public static Domain readWith(Path file, RowOptions options) throws IOException {
+        return read(file, PointFormat.DETECT, options);
+    }
+
+    /**
      * Reads a file with a point a row.
      *
      * @throws FileException naming the first bad line

@@ -1,7 +1,9 @@
 package dev.phasic.formats.graph;
 
+import dev.phasic.formats.FileException;
 import dev.phasic.graphs.EdgeList;
 import dev.phasic.graphs.Graph;
+import dev.phasic.hashtable.LongNumbering;
 import dev.phasic.parallel.Find;
 import dev.phasic.parallel.Pack;
 import dev.phasic.parallel.Tabulate;
@@ -11,10 +13,12 @@ public final class Arcs {
     private Arcs() {}
 
     /** Returns the graph in which each edge leads the ways that the file says. */
-    public static Graph of(NamedEdges file) {
+    public static Graph of(NamedEdges file) throws FileException {
         EdgeList edges = file.edges();
-        if (!file.symmetric()) {
-            int[] twoWay = file.twoWay();
+        if (file.badDirection() != null) {
+            throw file.badDirection();
+        } else if (!file.symmetric()) {
+            int[] twoWay = listsBothWays(edges, file.twoWay()) ? new int[0] : file.twoWay();
             int[] kept = Pack.indices(twoWay.length, i -> !isLoop(edges, twoWay[i]));
             return withReversed(edges, Tabulate.ints(kept.length, i -> twoWay[kept[i]]));
         }
@@ -22,6 +26,15 @@ public final class Arcs {
         return Find.first(edges.edgeCount(), edge -> isLoop(edges, edge)) < 0
                 ? Graph.undirected(edges)
                 : withReversed(edges, Pack.indices(edges.edgeCount(), edge -> !isLoop(edges, edge)));
+    }
+
+    /** Tells whether each of these edges has its reverse among them, as OSMnx lists the streets that are not one-way. */
+    private static boolean listsBothWays(EdgeList edges, int[] twoWay) {
+        var arcs = new LongNumbering();
+        arcs.numberAll(Tabulate.longs(twoWay.length, i -> (long) edges.from(twoWay[i]) << 32 | edges.to(twoWay[i])));
+        return Find.first(
+                        twoWay.length, i -> arcs.numberOf((long) edges.to(twoWay[i]) << 32 | edges.from(twoWay[i])) < 0)
+                < 0;
     }
 
     private static boolean isLoop(EdgeList edges, int edge) {

@@ -1,98 +1,65 @@
 package dev.phasic.formats.graph;
 
-import dev.phasic.formats.FileException;
 import dev.phasic.formats.table.ColumnName;
 import dev.phasic.formats.table.Columns;
-import dev.phasic.formats.table.Table;
+import dev.phasic.formats.table.Decision;
+import dev.phasic.formats.table.Decision.Outcome;
+import dev.phasic.formats.table.Layout;
 import dev.phasic.formats.table.Vocabulary;
 import dev.phasic.formats.table.Vocabulary.Pair;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.Optional;
 
-/** Chooses the columns of an edge's ends, its weight and its direction. */
+/** Decides on the columns of an edge's ends and its weight. */
 final class EdgeColumns {
     static final Vocabulary ENDS = new Vocabulary(
             "the ends",
             false,
             List.of(
+                    Pair.of(ColumnName.NEO4J_START, ColumnName.NEO4J_END),
                     Pair.of("source", "target"),
                     Pair.of("from", "to"),
-                    Pair.of("source from src origin orig sender", "target to dst dest destination receiver recipient")),
+                    Pair.of("source from src origin orig sender", "target to dst dest destination receiver recipient"),
+                    Pair.of("subject", "object")),
             ColumnName.setOf("lat lon lng latitude longitude x y weight count"));
-
-    /** A Python dictionary, or a number with a slip in it, which must be refused and not passed over. */
-    private static final String MEANT_AS_WEIGHT = "\\{'.*|[-+$]?\\d[\\d.,]*[a-zA-Z%]{0,2}";
 
     private EdgeColumns() {}
 
-    static Columns choose(Table table, boolean weighted) throws FileException {
-        Columns ends = Columns.choose(table, ENDS);
-        if (ends.source() == Columns.Source.USER) {
-            if (weighted && ends.third() < 0) {
-                noteWeight(table, ends);
+    /** Weighs the proposed ends, and adds the weight if it is wanted. A doubt about an unwanted one fails nothing. */
+    static Decision<Columns> decide(Layout layout, Columns ends, boolean weighted) {
+        if (ends.source() == Columns.Source.GUESS) {
+            if (LookAlikes.isIncidenceMatrix(layout, ends)) {
+                return Decision.disputed(
+                        ends,
+                        "this looks like a matrix (" + layout.listColumns() + "): convert it to an edge a row, or give "
+                                + layout.option(ends.first(), ends.second()) + " if those are the ends");
             }
-            return weighted ? ends : ends.withThird(-1);
-        }
-        int named = namedWeight(table, ends);
-        Columns columns = ends.withThird(named >= 0 ? named : nextQuantity(table, ends));
-        if (ends.source() == Columns.Source.POSITION) {
-            columns.noteChoice(table, ENDS.role());
-        }
-        if (weighted && named < 0) {
-            noteWeight(table, columns);
-        }
-        return weighted ? columns : ends;
-    }
-
-    private static void noteWeight(Table table, Columns columns) {
-        int next = Math.max(columns.first(), columns.second()) + 1;
-        if (columns.third() >= 0 && table.sample().width() > next + 1) {
-            table.note("took the column " + table.describe(next) + " as the weight");
-        } else if (columns.third() < 0 && table.sample().any(row -> row.has(next))) {
-            table.note("took no column as the weight, so each edge weighs 1; see --columns");
-        }
-    }
-
-    /** A whole name such as {@code cost} is surer than a word in one, such as {@code cost_usd}. */
-    private static int namedWeight(Table table, Columns ends) {
-        for (boolean whole : new boolean[] {true, false}) {
-            for (String word : ColumnName.WEIGHT_WORDS) {
-                for (int column = 0; column < table.names().size(); column++) {
-                    ColumnName name = table.name(column);
-                    boolean fits = whole
-                            ? name.is(Set.of(word))
-                            : name.has(Set.of(word))
-                                    && !name.isNoQuantity()
-                                    && table.sample().isNumeric(column);
-                    if (fits && !ends.uses(column)) {
-                        return column;
-                    }
-                }
+            Optional<Columns> rival = RivalEnds.find(layout, ends);
+            if (rival.isPresent()) {
+                return Decision.disputed(ends, describe(layout, ends, rival.get()));
             }
         }
-        return -1;
+        Decision<Integer> weight = new WeightColumn(layout, ends).choose();
+        Columns all = ends.withThird(weight.choice());
+        if (weighted && weight.outcome() == Outcome.DISPUTED) {
+            return Decision.disputed(all, weight.remark());
+        }
+        Columns used = weighted ? all : ends.withThird(-1);
+        String onWeight = weighted && weight.outcome() == Outcome.ASSUMED ? weight.remark() : "";
+        if (all.isOneOfSeveral(layout)) {
+            String onEnds = all.describe(layout, ENDS);
+            return Decision.assumed(used, onEnds + (onWeight.isEmpty() ? "" : ", and " + onWeight) + "; see --columns");
+        }
+        return onWeight.isEmpty()
+                ? Decision.settled(used)
+                : Decision.assumed(used, "took " + onWeight + "; see --columns");
     }
 
-    private static int nextQuantity(Table table, Columns ends) {
-        int next = Math.max(ends.first(), ends.second()) + 1;
-        boolean holdsNumbers = table.hasHeader()
-                ? table.sample().most(row -> row.isNumber(next))
-                : table.sample().any(row -> row.isNumber(next) || row.text(next).matches(MEANT_AS_WEIGHT));
-        return Math.abs(ends.first() - ends.second()) == 1
-                        && holdsNumbers
-                        && !table.name(next).isNoQuantity()
-                ? next
-                : -1;
-    }
-
-    /** Returns the column in which Gephi says whether an edge is {@code Undirected}, or -1. */
-    static int direction(Table table) {
-        return IntStream.range(0, table.names().size())
-                .filter(column -> table.name(column).is(Set.of("type")))
-                .filter(column ->
-                        table.sample().any(row -> row.lowerCase(column).matches("(un)?directed")))
-                .findFirst()
-                .orElse(-1);
+    private static String describe(Layout layout, Columns ends, Columns rival) {
+        return "the columns " + layout.describe(rival.first()) + " and " + layout.describe(rival.second())
+                + " look more like the ends of edges than " + layout.describe(ends.first()) + " and "
+                + layout.describe(ends.second()) + " (" + layout.listColumns() + "): give "
+                + layout.option(rival.first(), rival.second()) + " or " + layout.option(ends.first(), ends.second())
+                + ", with any weight as a third";
     }
 }

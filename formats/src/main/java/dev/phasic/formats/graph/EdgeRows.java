@@ -3,10 +3,13 @@ package dev.phasic.formats.graph;
 import dev.phasic.formats.FileException;
 import dev.phasic.formats.RowOptions;
 import dev.phasic.formats.table.Columns;
+import dev.phasic.formats.table.Layout;
+import dev.phasic.formats.table.MissingValues;
 import dev.phasic.formats.table.NumberColumn;
 import dev.phasic.formats.table.Rows;
 import dev.phasic.formats.table.Table;
 import dev.phasic.formats.text.Batches;
+import dev.phasic.formats.text.DeferredFault;
 import dev.phasic.formats.text.Fields;
 import dev.phasic.formats.text.Lines;
 import dev.phasic.formats.text.TextInput;
@@ -14,6 +17,8 @@ import dev.phasic.graphs.EdgeList;
 import dev.phasic.parallel.Pack;
 import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.Scan;
+import dev.phasic.parallel.Tabulate;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -22,27 +27,31 @@ final class EdgeRows {
     /** NetworkX writes an edge's attributes as a Python dictionary. */
     private static final Pattern WEIGHT_ATTRIBUTE = Pattern.compile("'weight': *(?:np\\.\\w+\\()?([^,})]*)");
 
+    private final Layout layout;
     private final Columns columns;
     private final Rows rows;
-    private final NumberColumn weight;
-    private final int direction;
+    private final MissingValues missingFrom;
+    private final MissingValues missingTo;
+    private final DirectionColumn direction;
 
-    /** The column that must stay empty because the first rows have no weight there, or -1. */
+    /** The column that must hold no number because the first rows have no weight there, or -1. */
     private final int absentWeight;
 
     private final VertexNumbering numbering = new VertexNumbering();
-    private final Batches<double[]> weights = new Batches<>(double[]::new);
+    private final NumberColumn weights;
     private final Batches<boolean[]> twoWay = new Batches<>(boolean[]::new);
+    private final Batches<boolean[]> noEdge = new Batches<>(boolean[]::new);
+    private final DeferredFault badDirection = new DeferredFault();
 
     private EdgeRows(Table table, Columns columns, boolean weighted) {
         this.columns = columns;
+        layout = table.layout();
         rows = new Rows(table, columns, EdgeColumns.ENDS);
-        weight = new NumberColumn(table, columns.third(), "weight");
-        direction = EdgeColumns.direction(table);
-        boolean isBare = !table.hasHeader()
-                && columns.source() != Columns.Source.USER
-                && table.sample().width() == 2;
-        absentWeight = weighted && isBare ? 2 : -1;
+        missingFrom = new MissingValues(layout.sample(), columns.first());
+        missingTo = new MissingValues(layout.sample(), columns.second());
+        weights = new NumberColumn(table, columns.third(), "weight");
+        direction = DirectionColumn.find(layout, columns);
+        absentWeight = weighted ? new WeightColumn(layout, columns.withThird(-1)).passedOver(columns.third()) : -1;
     }
 
     /** Reads the rows. If the format is only {@code guessed}, other tables of a graph are refused. */
@@ -50,39 +59,70 @@ final class EdgeRows {
             throws FileException {
         boolean isKonectSymmetric = input.head().regionMatches(0, "% sym ", 0, "% sym ".length());
         Table table = Table.open(input, options, EdgeColumns.ENDS);
-        Columns columns = EdgeColumns.choose(table, weighted);
+        Columns ends = table.follow(Columns.propose(table.layout(), options.columns(), EdgeColumns.ENDS));
         if (guessed) {
-            LookAlikes.refuse(table, columns);
+            LookAlikes.refuse(table, ends);
         }
-        var edges = new EdgeRows(table, columns, weighted);
-        edges.rows.forEachBatch(edges::add);
+        var reader = new EdgeRows(table, table.follow(EdgeColumns.decide(table.layout(), ends, weighted)), weighted);
+        reader.rows.forEachBatch(reader::add);
+        NamedEdges graph = reader.finish(isKonectSymmetric);
+        if (graph.edges().edgeCount() == 0 && table.layout().sample().size() > 0) {
+            throw table.error("no row has a vertex in column " + table.layout().describe(ends.first()) + " or "
+                    + table.layout().describe(ends.second()) + " ("
+                    + table.layout().listColumns() + "): see --columns");
+        }
         table.sendNotes();
-        return edges.finish(isKonectSymmetric);
+        return graph;
     }
 
     private void add(Lines batch) {
-        double[] batchWeights = weights.next(columns.third() < 0 ? 0 : batch.count());
-        boolean[] batchTwoWay = twoWay.next(direction < 0 ? 0 : batch.count());
-        numbering.add(
-                batch,
-                ends -> rows.forEach(batch, (row, edge) -> {
-                    if (columns.third() >= 0) {
-                        batchWeights[edge] = weightOf(batch, row);
-                    } else if (absentWeight >= 0 && row.count() > absentWeight && row.isNumber(absentWeight)) {
-                        throw row.error("the row has a third column, but the first row has none");
-                    }
-                    if (direction >= 0) {
-                        batchTwoWay[edge] = row.text(direction).equalsIgnoreCase("undirected");
-                    }
-                    ends.take(row, columns.first(), 2 * edge);
-                    ends.take(row, columns.second(), 2 * edge + 1);
-                }));
+        weights.startBatch(columns.third() < 0 ? 0 : batch.count());
+        boolean[] batchTwoWay = twoWay.next(direction.column() < 0 ? 0 : batch.count());
+        boolean[] batchNoEdge = noEdge.next(batch.count());
+        numbering.add(batch, ends -> {
+            rows.forEach(batch, (row, edge) -> {
+                if (missingFrom.isMissing(row) || missingTo.isMissing(row)) {
+                    requireNeitherEnd(row);
+                    batchNoEdge[edge] = true;
+                    return;
+                }
+                readWeight(row, edge);
+                if (direction.column() >= 0) {
+                    batchTwoWay[edge] = badDirection.attempt(row, () -> direction.isTwoWay(row) ? 1 : 0) > 0;
+                }
+                ends.take(row, columns.first(), 2 * edge);
+                ends.take(row, columns.second(), 2 * edge + 1);
+            });
+            return Pack.indices(batchNoEdge);
+        });
     }
 
-    private double weightOf(Lines batch, Fields row) {
-        if (!row.has(columns.third()) || row.bytes()[row.start(columns.third())] != '{') {
-            return weight.read(batch, row);
+    /** A row with neither end is no edge, as where a database exports its nodes and its edges in one table. */
+    private void requireNeitherEnd(Fields row) {
+        if (!missingFrom.isMissing(row) || !missingTo.isMissing(row)) {
+            missingFrom.require(row, "vertex");
+            missingTo.require(row, "vertex");
         }
+    }
+
+    private void readWeight(Fields row, int edge) {
+        if (absentWeight >= 0 && !row.isBlankOrNull(absentWeight) && row.isNumber(absentWeight)) {
+            throw row.error(
+                    layout.hasHeader()
+                            ? "the column " + layout.describe(absentWeight)
+                                    + " has a weight here, but none in the first rows: see --columns"
+                            : "the row has a third column, but the first row has none");
+        } else if (columns.third() < 0) {
+            return;
+        }
+        if (row.has(columns.third()) && row.bytes()[row.start(columns.third())] == '{') {
+            weights.set(edge, weightAttribute(row));
+        } else {
+            weights.read(row, edge);
+        }
+    }
+
+    private double weightAttribute(Fields row) {
         Matcher attribute = WEIGHT_ATTRIBUTE.matcher(row.text(columns.third()));
         String value = attribute.find() ? attribute.group(1).strip() : "1";
         if (!value.matches("-?\\d{1,30}(\\.\\d*)?(e[-+]?\\d\\d?)?")) {
@@ -91,7 +131,7 @@ final class EdgeRows {
         return Double.parseDouble(value);
     }
 
-    private NamedEdges finish(boolean symmetric) {
+    private NamedEdges finish(boolean symmetric) throws FileException {
         VertexNumbering.Result numbered = numbering.finish();
         int[] offsets =
                 numbered.vertices().stream().mapToInt(ends -> ends.length / 2).toArray();
@@ -104,11 +144,30 @@ final class EdgeRows {
                 to[offsets[batch] + edge] = ends[2 * edge + 1];
             }
         });
+        IntUnaryOperator rowOf = rowsOfEdges(from.length);
         EdgeList edges = columns.third() < 0
                 ? EdgeList.of(numbered.vertexCount(), from, to)
-                : EdgeList.of(numbered.vertexCount(), from, to, weights.join());
-        int[] both = Pack.indices(twoWay.join());
-        return new NamedEdges(
-                edges, numbered.names(), symmetric || (both.length > 0 && both.length == from.length), both);
+                : EdgeList.of(numbered.vertexCount(), from, to, weightsOfEdges(from.length, rowOf));
+        boolean[] isTwoWay = twoWay.join();
+        int[] both = Pack.indices(isTwoWay.length == 0 ? 0 : from.length, edge -> isTwoWay[rowOf.applyAsInt(edge)]);
+        boolean isUndirected = symmetric || (both.length > 0 && both.length == from.length);
+        return new NamedEdges(edges, numbered.names(), isUndirected, both, badDirection.first());
+    }
+
+    /** Returns the function that gives each edge's place among the rows. */
+    private IntUnaryOperator rowsOfEdges(int edgeCount) {
+        if (edgeCount == noEdge.length()) {
+            return edge -> edge;
+        }
+        boolean[] isNoEdge = noEdge.join();
+        int[] rowOf = Pack.indices(isNoEdge.length, row -> !isNoEdge[row]);
+        return edge -> rowOf[edge];
+    }
+
+    private double[] weightsOfEdges(int edgeCount, IntUnaryOperator rowOf) throws FileException {
+        double[] ofRows = weights.finish();
+        return ofRows.length == edgeCount
+                ? ofRows
+                : Tabulate.doubles(edgeCount, edge -> ofRows[rowOf.applyAsInt(edge)]);
     }
 }

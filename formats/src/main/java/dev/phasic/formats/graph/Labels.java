@@ -3,6 +3,8 @@ package dev.phasic.formats.graph;
 import dev.phasic.formats.FileException;
 import dev.phasic.formats.RowOptions;
 import dev.phasic.formats.table.Columns;
+import dev.phasic.formats.table.Layout;
+import dev.phasic.formats.table.MissingValues;
 import dev.phasic.formats.table.Rows;
 import dev.phasic.formats.table.Table;
 import dev.phasic.formats.table.Vocabulary;
@@ -53,12 +55,12 @@ public final class Labels {
         var labels = new Labels(graph);
         try {
             Table table = Table.open(input, options, USUAL);
-            if (table.sample().width() == 1
-                    && table.names().size() <= 1
+            if (table.layout().sample().width() == 1
+                    && table.layout().names().size() <= 1
                     && options.columns().isEmpty()) {
                 labels.readInOrder(table);
             } else {
-                labels.readPairs(table);
+                labels.readPairs(table, options.columns());
             }
             table.sendNotes();
         } catch (BadInput e) {
@@ -84,25 +86,26 @@ public final class Labels {
         Arrays.setAll(numbers, vertex -> numberOf(inOrder.get(vertex)));
     }
 
-    private void readPairs(Table table) throws FileException {
-        Columns columns = Columns.choose(table, USUAL);
-        if (columns.source() == Columns.Source.POSITION) {
-            columns.noteChoice(table, USUAL.role());
-        }
-        boolean maySplit = table.separator().isSpaces()
-                && !table.hasHeader()
-                && table.options().columns().isEmpty();
+    private void readPairs(Table table, List<String> asked) throws FileException {
+        Layout layout = table.layout();
+        Columns proposed = table.follow(Columns.propose(layout, asked, USUAL));
+        Columns columns = table.follow(proposed.undisputed(layout, USUAL));
+        boolean maySplit = layout.separator().isSpaces() && !layout.hasHeader() && asked.isEmpty();
+        var labels = new MissingValues(layout.sample(), columns.second());
         forEachRow(table, columns, row -> {
             if (maySplit && row.has(2) && !row.isNumber(1)) {
                 throw row.error("the row has more than two fields: put quotes round a label that holds a space");
             }
-            add(row, columns);
+            // A vertex whose label is marked as missing keeps its name.
+            if (!row.has(columns.second()) || !labels.isMissing(row)) {
+                add(row, columns);
+            }
         });
         if (given.isEmpty() && numbers.length > 0) {
             table.note(
-                    table.sample().size() == 0
+                    layout.sample().size() == 0
                             ? "the file names no vertex: it has no rows, and # or % starts a comment"
-                            : "the column " + table.describe(columns.first()) + " names no vertex of the graph"
+                            : "the column " + layout.describe(columns.first()) + " names no vertex of the graph"
                                     + (maySplit ? "; if each line is one label, give --labels-separator tab" : ""));
         }
     }
@@ -110,7 +113,7 @@ public final class Labels {
     private static void forEachRow(Table table, Columns columns, Consumer<Fields> reader) throws FileException {
         new Rows(table, columns, USUAL).forEachBatch(rows -> {
             for (int row = 0; row < rows.count(); row++) {
-                reader.accept(new Fields(rows, row, table.separator()));
+                reader.accept(new Fields(rows, row, table.layout().separator()));
             }
         });
     }

@@ -2,6 +2,7 @@ package dev.phasic.formats.graph;
 
 import dev.phasic.formats.FileException;
 import dev.phasic.formats.table.Columns;
+import dev.phasic.formats.table.Layout;
 import dev.phasic.formats.table.Sample;
 import dev.phasic.formats.table.Table;
 import dev.phasic.formats.text.Fields;
@@ -15,17 +16,18 @@ final class LookAlikes {
     private LookAlikes() {}
 
     static void refuse(Table table, Columns columns) throws FileException {
-        Sample sample = table.sample();
-        if (sample.size() < 2 || columns.source() != Columns.Source.POSITION) {
+        Layout layout = table.layout();
+        Sample sample = layout.sample();
+        if (sample.size() < 2 || columns.source() != Columns.Source.GUESS) {
             return;
         }
-        if (isLabelledMatrix(table) || isPlainMatrix(sample)) {
+        if (isLabelledMatrix(layout) || isPlainMatrix(sample)) {
             throw table.error("this looks like an adjacency matrix" + ADVICE);
         } else if (sample.all(row -> row.text(1).matches("<?[-=]+>|--|\u2192"))) {
             throw table.error("an arrow stands between the ends: give --columns 1,3");
         } else if (sample.all(row -> row.text(0).matches("[(\\[][^)\\]]*"))) {
             throw table.error("the separator splits names in brackets: put quotes round them, or part them with tabs");
-        } else if (!table.hasHeader()) {
+        } else if (!layout.hasHeader()) {
             refuseOddRows(table, sample);
         }
     }
@@ -41,7 +43,9 @@ final class LookAlikes {
             throw table.error("this looks like an adjacency list" + ADVICE);
         } else if (sample.isRagged() && sample.width() > 3 && sample.all(LookAlikes::isWhole)) {
             throw table.error("rows of unequal length look like an adjacency list, or need --format metis" + ADVICE);
-        } else if (sample.isRagged() && table.separator().isSpaces() && sample.any(row -> row.has(2) && isWord(row))) {
+        } else if (sample.isRagged()
+                && table.layout().separator().isSpaces()
+                && sample.any(row -> row.has(2) && isWord(row))) {
             throw table.error("rows of unequal length look like an adjacency list, or names with spaces" + ADVICE);
         }
     }
@@ -77,12 +81,12 @@ final class LookAlikes {
     }
 
     /** The rows' first cells repeat the columns' names. */
-    private static boolean isLabelledMatrix(Table table) {
-        Sample sample = table.sample();
-        List<String> top = table.hasHeader()
-                ? table.names().stream().map(name -> name.text()).toList()
+    private static boolean isLabelledMatrix(Layout layout) {
+        Sample sample = layout.sample();
+        List<String> top = layout.hasHeader()
+                ? layout.names().stream().map(name -> name.text()).toList()
                 : sample.row(0).texts();
-        List<String> side = sample.values(0).subList(table.hasHeader() ? 0 : 1, sample.size());
+        List<String> side = sample.values(0).subList(layout.hasHeader() ? 0 : 1, sample.size());
         // A data frame with no names numbers both too, so numbers need an empty diagonal.
         int firstRow = sample.size() - side.size();
         boolean isSure = !sample.isNumeric(0)
@@ -105,7 +109,33 @@ final class LookAlikes {
         return isSquare
                 && (IntStream.range(0, sample.size())
                                 .allMatch(row -> isZero(sample.row(row).text(row)))
-                        || sample.all(row -> row.texts().stream().allMatch(text -> text.matches("[01]([.,]0*)?"))));
+                        || sample.all(row -> row.texts().stream().allMatch(LookAlikes::isBit)));
+    }
+
+    /**
+     * Tells whether, after any column of labels, the table holds only 0s and 1s, or counts that are mostly 0. Such a
+     * matrix need not be square: it may say which people are in which clubs.
+     */
+    static boolean isIncidenceMatrix(Layout layout, Columns ends) {
+        Sample sample = layout.sample();
+        int first = sample.all(row -> isBit(row.text(0))) ? 0 : 1;
+        int width = Math.max(sample.width(), layout.names().size());
+        if (sample.size() < 2 || width - first < 3 || (width == 3 && sample.size() <= 3)) {
+            return false;
+        }
+        List<String> cells = IntStream.range(first, width)
+                .mapToObj(sample::values)
+                .flatMap(List::stream)
+                .toList();
+        return cells.stream().allMatch(cell -> cell.isEmpty() || isBit(cell))
+                || (2 * cells.stream().filter(LookAlikes::isZero).count() > cells.size()
+                        && IntStream.range(first, width).allMatch(sample::isNumeric)
+                        && sample.most(row -> isZero(row.text(ends.first())) || isZero(row.text(ends.second())))
+                        && sample.any(row -> isZero(row.text(ends.second()))));
+    }
+
+    private static boolean isBit(String cell) {
+        return cell.matches("(?i)[01]([.,]0*)?([eE]\\+?0+)?|true|false");
     }
 
     private static boolean isZero(String number) {

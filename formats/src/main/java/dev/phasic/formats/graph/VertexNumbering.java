@@ -6,26 +6,32 @@ import dev.phasic.formats.text.Bytes;
 import dev.phasic.formats.text.Fields;
 import dev.phasic.formats.text.Lines;
 import dev.phasic.hashtable.LongNumbering;
+import dev.phasic.parallel.Find;
 import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.Reduce;
 import dev.phasic.parallel.Scan;
 import dev.phasic.parallel.Sort;
 import dev.phasic.parallel.Tabulate;
 import dev.phasic.parallel.internal.Bits;
+import java.lang.reflect.Array;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /**
  * Numbers the names at the ends of edges: by value if all are plainly written integers, and else by first appearance.
  */
 final class VertexNumbering {
     private static final int MAX_DIGITS = 20;
-    private static final Pattern WHOLE = Pattern.compile("(0|-?[1-9]\\d{0,17})(\\.0)?");
+    private static final Pattern PLAIN = Pattern.compile("0|-?[1-9]\\d{0,18}");
+
+    /** An integer as pandas and R may write it: 2.0, 1e+05 or 1.2e+07. */
+    private static final Pattern WHOLE = Pattern.compile("(" + PLAIN + ")(\\.0)?|-?[1-9](\\.\\d{1,18})?[eE]\\+\\d\\d");
 
     private final List<long[]> integers = new ArrayList<>();
     private final ByteNumbering words = new ByteNumbering();
@@ -39,31 +45,54 @@ final class VertexNumbering {
         void take(Fields row, int field, int end);
     }
 
-    /** Adds a batch of edges. The reader gives it both ends of each, and runs again if they are not all integers. */
-    void add(Lines batch, Consumer<Ends> reader) {
+    /**
+     * Adds a batch of rows. The reader gives it both ends of each that is an edge, and runs again if they are not all
+     * integers. It returns the rows that were no edges, in order.
+     */
+    void add(Lines batch, Function<Ends, int[]> reader) {
         int count = 2 * batch.count();
         if (count == 0 || (words.size() == 0 && addIntegers(count, reader))) {
             return;
         }
         integers.forEach(values -> vertices.add(words.numberAll(written(values))));
         integers.clear();
-        var names = new Slices(batch.bytes(), new int[count], new int[count]);
-        reader.accept((row, field, end) -> {
+        int[] starts = new int[count];
+        int[] ends = new int[count];
+        int[] skipped = reader.apply((row, field, end) -> {
             row.requireName(field, "vertex");
-            names.starts()[end] = row.start(field);
-            names.ends()[end] = row.end(field);
+            starts[end] = row.start(field);
+            ends[end] = row.end(field);
         });
-        vertices.add(words.numberAll(names));
+        vertices.add(words.numberAll(
+                new Slices(batch.bytes(), without(skipped, starts, int[]::new), without(skipped, ends, int[]::new))));
     }
 
-    private boolean addIntegers(int count, Consumer<Ends> reader) {
+    private boolean addIntegers(int count, Function<Ends, int[]> reader) {
         long[] values = new long[count];
         try {
-            reader.accept((row, field, end) -> values[end] = parsePlain(row, field));
+            int[] skipped = reader.apply((row, field, end) -> values[end] = parsePlain(row, field));
+            if (2 * skipped.length < count) {
+                integers.add(without(skipped, values, long[]::new));
+            }
+            return true;
         } catch (NumberFormatException notPlain) {
             return false;
         }
-        return integers.add(values);
+    }
+
+    /** Returns an array of ends without the two of each skipped row. */
+    private static <A> A without(int[] skipped, A ends, IntFunction<A> allocator) {
+        if (skipped.length == 0) {
+            return ends;
+        }
+        int rows = Array.getLength(ends) / 2;
+        A kept = allocator.apply(2 * (rows - skipped.length));
+        for (int gap = 0, from = 0; gap <= skipped.length; gap++) {
+            int to = gap < skipped.length ? skipped[gap] : rows;
+            System.arraycopy(ends, 2 * from, kept, 2 * (from - gap), 2 * (to - from));
+            from = to + 1;
+        }
+        return kept;
     }
 
     /** A name such as 007, +7 or -0 would not print back as it was written. */
@@ -102,17 +131,25 @@ final class VertexNumbering {
         return new Result(names.length, vertices, VertexNames.ascending(names));
     }
 
-    /** A data frame writes 2 as 2.0 in a column that once had a gap, so one vertex can have both names. */
+    /**
+     * A data frame writes 2 as 2.0 in a column that once had a gap, and R writes 100000 as 1e+05, so one vertex can have
+     * two names. Among plainly written integers, this reads such names as integers too, and tells whether it did.
+     */
     private boolean addWholeDecimals() {
         VertexNames names = VertexNames.of(words);
-        if (!IntStream.range(0, words.size())
-                        .allMatch(word -> WHOLE.matcher(names.name(word)).matches())
-                || IntStream.range(0, words.size())
-                        .allMatch(word -> names.name(word).contains("."))) {
+        if (Find.first(words.size(), word -> !WHOLE.matcher(names.name(word)).matches()) >= 0
+                || Find.first(
+                                words.size(),
+                                word -> PLAIN.matcher(names.name(word)).matches())
+                        < 0) {
             return false;
         }
-        long[] values = Tabulate.longs(
-                words.size(), word -> Long.parseLong(names.name(word).replace(".0", "")));
+        long[] values;
+        try {
+            values = Tabulate.longs(words.size(), word -> new BigDecimal(names.name(word)).longValueExact());
+        } catch (ArithmeticException notLong) {
+            return false;
+        }
         vertices.stream()
                 .filter(batch -> batch.length > 0)
                 .forEach(batch -> integers.add(Tabulate.longs(batch.length, i -> values[batch[i]])));

@@ -1,24 +1,18 @@
 package dev.phasic.formats.mesh;
 
 import dev.phasic.formats.FileException;
-import dev.phasic.formats.text.BadInput;
+import dev.phasic.formats.text.DeferredFault;
 import dev.phasic.formats.text.Fields;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the data beside a file's coordinates. A bad value fails only an output that would hold it. */
 final class OptionalData {
-    private @Nullable FileException first;
-    private volatile long firstLine = Long.MAX_VALUE;
+    private final DeferredFault fault = new DeferredFault();
 
     /** Returns the value that is read from a row, or 0 once one was bad. Threads may call it at once. */
     double read(Fields row, DoubleSupplier value) {
-        try {
-            return row.lineNumber() > firstLine ? 0 : value.getAsDouble();
-        } catch (BadInput e) {
-            note(row.lineNumber(), e.reason());
-            return 0;
-        }
+        return fault.attempt(row, value);
     }
 
     /** Returns a field's number. As in Triangle, one that the row leaves out is 0. */
@@ -36,15 +30,9 @@ final class OptionalData {
         });
     }
 
-    private synchronized void note(long line, FileException reason) {
-        if (line < firstLine) {
-            firstLine = line;
-            first = reason;
-        }
-    }
-
     /** Returns the fault of the first bad value, if there was one. */
-    synchronized @Nullable FileException fault() {
-        return first;
+    @Nullable
+    FileException fault() {
+        return fault.first();
     }
 }

@@ -1,35 +1,134 @@
 package dev.phasic.formats.table;
 
-import dev.phasic.formats.FileException;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Collectors;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /**
- * The stage that chooses the columns: those asked for, or those with the usual names, or else the leading ones.
+ * The columns that a reader uses.
  *
- * @param third the column of a weight, or -1
+ * @param third the column of a weight or a height, or -1
  */
 public record Columns(int first, int second, int third, Source source) {
-    /** What chose the columns. */
+    /** What chose the first two columns. */
     public enum Source {
         USER,
+
+        /** Their names fit, and no others fit as well. */
         NAMES,
-        POSITION
+
+        /** Their names fit, and so do those of later columns, as with ids beside labels. */
+        FIRST_NAMES,
+
+        /** They are the leading columns, or their names are only a weak hint. */
+        GUESS
     }
 
-    public static Columns choose(Table table, Vocabulary vocabulary) throws FileException {
-        List<String> asked = table.options().columns();
+    /** Proposes the columns that the user asked for, or those with the usual names, or else the leading ones. */
+    public static Decision<Columns> propose(Layout layout, List<String> asked, Vocabulary vocabulary) {
         if (!asked.isEmpty()) {
-            int third = asked.size() > 2 ? find(table, asked.get(2)) : -1;
-            return new Columns(find(table, asked.get(0)), find(table, asked.get(1)), third, Source.USER);
+            return asked(layout, asked);
         }
-        return vocabulary
-                .find(table.names())
-                .map(match -> new Columns(match.first(), match.second(), -1, Source.NAMES))
-                .orElseGet(() -> leading(table, vocabulary));
+        return Decision.settled(vocabulary
+                .find(layout.names())
+                .map(match -> new Columns(match.first(), match.second(), -1, sourceOf(match, layout, vocabulary)))
+                .orElseGet(() -> leading(layout, vocabulary)));
+    }
+
+    private static Decision<Columns> asked(Layout layout, List<String> asked) {
+        int[] found = asked.stream().mapToInt(column -> find(layout, column)).toArray();
+        var columns = new Columns(found[0], found[1], found.length > 2 ? found[2] : -1, Source.USER);
+        for (int i = 0; i < found.length; i++) {
+            if (found[i] < 0) {
+                return Decision.disputed(
+                        columns,
+                        "there is no column '" + asked.get(i) + "'"
+                                + (layout.hasHeader() ? ": " + layout.listColumns() : " in the first rows"));
+            }
+        }
+        return Decision.settled(columns);
+    }
+
+    /** Returns the column with a number, or with a name in that letter case or else in any, or -1. */
+    private static int find(Layout layout, String column) {
+        List<String> names = layout.names().stream().map(ColumnName::text).toList();
+        if (ColumnName.isNumber(column)) {
+            return Integer.parseInt(column) - 1;
+        }
+        return names.contains(column)
+                ? names.indexOf(column)
+                : IntStream.range(0, names.size())
+                        .filter(name -> names.get(name).equalsIgnoreCase(column))
+                        .findFirst()
+                        .orElse(-1);
+    }
+
+    private static Source sourceOf(Vocabulary.Match match, Layout layout, Vocabulary vocabulary) {
+        List<ColumnName> names = layout.names();
+        // In "drug,target,source" the source is where the fact came from, and the edge starts in the first column.
+        boolean skipsData = names.subList(0, Math.min(match.first(), match.second())).stream()
+                .anyMatch(name -> !name.isRowIndex() && !name.isAttribute());
+        boolean isWeak = match.fit() == Vocabulary.Fit.LOOSE || match.first() > match.second();
+        // R calls its columns V1, V2, V3 and so on, whatever they hold.
+        boolean isSeries = match.fit() == Vocabulary.Fit.TWINS
+                && layout.name(match.second() + 1).isSiblingOf(names.get(match.second()));
+        if (isSeries || (isWeak && skipsData && !vocabulary.numeric())) {
+            return Source.GUESS;
+        }
+        return vocabulary.hasEqual(match, names) ? Source.FIRST_NAMES : Source.NAMES;
+    }
+
+    private static Columns leading(Layout layout, Vocabulary vocabulary) {
+        // A table need not start in a spreadsheet's first column.
+        int[] filled = IntStream.range(0, layout.sample().width())
+                .filter(column -> layout.sample().any(row -> row.has(column)))
+                .limit(Sample.ROWS)
+                .toArray();
+        int[] data = vocabulary.numeric() ? quantities(layout, filled) : withoutIndex(layout, filled);
+        data = data.length >= 2 ? data : filled;
+        int first = data.length == 0 ? 0 : data[0];
+        return new Columns(first, data.length < 2 ? first + 1 : data[1], -1, Source.GUESS);
+    }
+
+    /** Labels, ids and times may come before the coordinates. */
+    private static int[] quantities(Layout layout, int[] columns) {
+        return IntStream.of(columns)
+                .dropWhile(column -> layout.sample().all(row -> isLabel(row.text(column)))
+                        || (layout.hasHeader()
+                                && !layout.name(column).text().equalsIgnoreCase("x")
+                                && (layout.name(column).isRowIndex()
+                                        || layout.name(column).isNoQuantity())))
+                .toArray();
+    }
+
+    private static boolean isLabel(String cell) {
+        return cell.matches("(?is)(?!nan$|inf$|infinity$|n/?a$)\\p{L}.*");
+    }
+
+    private static int[] withoutIndex(Layout layout, int[] columns) {
+        Sample sample = layout.sample();
+        int[] rest = IntStream.of(columns)
+                .dropWhile(column -> layout.hasHeader()
+                        && (layout.name(column).isTime()
+                                || (isIndex(layout.name(column)) && sample.isDistinct(column))))
+                .toArray();
+        if (rest.length < 2
+                || rest.length == columns.length
+                || layout.name(columns[0]).words().isEmpty()) {
+            return rest;
+        }
+        // In "id,parent,weight" the id is an end: the next column refers to it, and the one after is something else.
+        List<String> ids = sample.values(columns[0]);
+        boolean idIsEnd = layout.name(rest[1]).isAttribute()
+                || layout.name(rest[1]).isWeight()
+                || (sample.most(row -> ids.contains(row.text(rest[0])))
+                        && Collections.disjoint(sample.values(rest[1]), ids));
+        return idIsEnd ? columns : rest;
+    }
+
+    private static boolean isIndex(ColumnName name) {
+        return name.isRowIndex() && !name.text().equals("x");
     }
 
     public Columns withThird(int column) {
@@ -40,88 +139,32 @@ public record Columns(int first, int second, int third, Source source) {
         return column == first || column == second || column == third;
     }
 
-    /** Returns the column that a number from 1 stands for, or -1 if it is not one. */
-    static int number(String column) {
-        return column.matches("[1-9]\\d{0,6}") ? Integer.parseInt(column) - 1 : -1;
+    /** Returns the first column that holds data and is not used. An index with no name is no data. */
+    public OptionalInt leftOver(Layout layout) {
+        return layout.filledColumns()
+                .filter(column -> !uses(column)
+                        && !(column == 0
+                                && layout.hasHeader()
+                                && layout.name(0).words().isEmpty()))
+                .findFirst();
     }
 
-    private static int find(Table table, String column) throws FileException {
-        List<String> names = table.names().stream().map(ColumnName::text).toList();
-        int found = number(column) >= 0 ? number(column) : names.indexOf(column);
-        found = found >= 0
-                ? found
-                : names.stream()
-                        .map(name -> name.toLowerCase(Locale.ROOT))
-                        .toList()
-                        .indexOf(column.toLowerCase(Locale.ROOT));
-        if (found < 0) {
-            throw table.error("there is no column '" + column + "'"
-                    + (names.isEmpty() ? " in the first rows" : " among " + String.join(", ", names)));
-        }
-        return found;
+    /** Tells whether the first two were taken from among others with nothing to settle it, which the user must hear. */
+    public boolean isOneOfSeveral(Layout layout) {
+        return (source == Source.GUESS || source == Source.FIRST_NAMES)
+                && leftOver(layout).isPresent();
     }
 
-    private static Columns leading(Table table, Vocabulary vocabulary) {
-        Sample sample = table.sample();
-        // A table need not start in a spreadsheet's first column.
-        int[] filled = IntStream.range(0, sample.width())
-                .filter(column -> sample.any(row -> row.has(column)))
-                .limit(Sample.ROWS)
-                .toArray();
-        int[] data = vocabulary.numeric() ? quantities(table, filled) : withoutIndex(table, filled);
-        data = data.length >= 2 ? data : filled;
-        int first = data.length == 0 ? 0 : data[0];
-        return new Columns(first, data.length < 2 ? first + 1 : data[1], -1, Source.POSITION);
+    /** Starts a note that says which two columns were taken. */
+    public String describe(Layout layout, Vocabulary vocabulary) {
+        return "took the columns " + layout.describe(first) + " and " + layout.describe(second) + " as "
+                + vocabulary.role();
     }
 
-    /** Labels, ids and times may come before the coordinates. */
-    private static int[] quantities(Table table, int[] columns) {
-        return IntStream.of(columns)
-                .dropWhile(column -> table.sample().all(row -> isLabel(row.text(column)))
-                        || (table.hasHeader()
-                                && !table.name(column).text().equalsIgnoreCase("x")
-                                && (table.name(column).isRowIndex()
-                                        || table.name(column).isNoQuantity())))
-                .toArray();
-    }
-
-    private static boolean isLabel(String cell) {
-        return cell.matches("(?is)(?!nan$|inf$|infinity$|n/?a$)\\p{L}.*");
-    }
-
-    private static int[] withoutIndex(Table table, int[] columns) {
-        int[] rest = IntStream.of(columns)
-                .dropWhile(column -> table.hasHeader()
-                        && (table.name(column).isTime()
-                                || (isIndex(table.name(column))
-                                        && table.sample().isDistinct(column))))
-                .toArray();
-        if (rest.length < 2
-                || rest.length == columns.length
-                || table.name(columns[0]).words().isEmpty()) {
-            return rest;
-        }
-        // In "id,parent,weight" the id is an end: the next column refers to it, and the one after is something else.
-        Sample sample = table.sample();
-        List<String> last = sample.values(rest[1]);
-        boolean idIsEnd = table.name(rest[1]).isAttribute()
-                || table.name(rest[1]).has(ColumnName.WEIGHTS)
-                || (sample.most(row -> sample.values(columns[0]).contains(row.text(rest[0])))
-                        && Collections.disjoint(last, sample.values(columns[0])));
-        return idIsEnd ? columns : rest;
-    }
-
-    private static boolean isIndex(ColumnName name) {
-        return name.isRowIndex() && !name.text().equals("x");
-    }
-
-    /** Says which columns were taken, if the header has others too. */
-    public void noteChoice(Table table, String role) {
-        if (IntStream.range(0, table.names().size())
-                .anyMatch(column -> !uses(column) && table.sample().any(row -> row.has(column)))) {
-            table.note("took the columns "
-                    + IntStream.of(first, second).mapToObj(table::describe).collect(Collectors.joining(" and "))
-                    + " as " + role + "; see --columns");
-        }
+    /** Returns the decision for these columns, where nothing in the file speaks against them. */
+    public Decision<Columns> undisputed(Layout layout, Vocabulary vocabulary) {
+        return isOneOfSeveral(layout)
+                ? Decision.assumed(this, describe(layout, vocabulary) + "; see --columns")
+                : Decision.settled(this);
     }
 }

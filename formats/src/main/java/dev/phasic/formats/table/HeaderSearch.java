@@ -3,17 +3,86 @@ package dev.phasic.formats.table;
 import dev.phasic.formats.Header;
 import dev.phasic.formats.RowOptions;
 import dev.phasic.formats.text.Fields;
+import dev.phasic.formats.text.Lines;
+import dev.phasic.formats.text.Separator;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The stage that finds the header among the first rows. Those above it are a title. */
+/** Finds the header among the first rows. Those above it are a title. */
 record HeaderSearch(Vocabulary vocabulary, RowOptions options) {
     private static final int CANDIDATES = 10;
 
+    /**
+     * A file's first lines, split at the header.
+     *
+     * @param header its line, or no bytes if there is none or it is a comment
+     * @param isIndented whether it starts with spaces, as that of a printed data frame does
+     * @param firstRows the rows below it, but for those that start as comments do
+     * @param rest all the lines below it
+     */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Split(List<ColumnName> names, byte[] header, boolean isIndented, Sample firstRows, Lines rest) {}
+
+    Decision<Split> split(Lines lines, Separator separator) {
+        Sample top = Sample.of(RowFilter.PLAIN.keep(lines), separator);
+        int row = find(top);
+        if (row >= 0) {
+            int at = lines.indexOf(top.row(row).lineNumber());
+            byte[] header = Arrays.copyOfRange(lines.bytes(), lines.start(at), lines.end(at));
+            boolean isIndented = separator.isSpaces() && header[0] == ' ';
+            Lines rest = lines.range(at + 1, lines.count());
+            return Decision.settled(new Split(namesIn(top.row(row)), header, isIndented, top.below(row), rest));
+        }
+        boolean guesses = top.size() > 0 && options.header() != Header.ABSENT;
+        List<ColumnName> names = guesses ? namesInComment(lines, top, separator) : List.of();
+        var split = new Split(names, new byte[0], false, top, lines);
+        return guesses && names.isEmpty() && standsOut(top)
+                ? Decision.assumed(split, "took the first row as data; give --header if it names the columns")
+                : Decision.settled(split);
+    }
+
+    /** NumPy and SNAP write the header as the last comment. It counts if it is plainly that, and not prose. */
+    private List<ColumnName> namesInComment(Lines lines, Sample data, Separator separator) {
+        int comment = lines.indexOf(data.row(0).lineNumber()) - 1;
+        if (comment < 0 || !RowFilter.isMark(lines.bytes()[lines.start(comment)])) {
+            return List.of();
+        }
+        String text = lines.text(comment).replaceFirst("^[#%]+ *", "");
+        List<ColumnName> found = Arrays.stream(
+                        text.split(separator.isSpaces() ? "\\s+" : "\\Q" + separator.symbol() + "\\E"))
+                .map(cell -> ColumnName.of(cell.strip()))
+                .toList();
+        boolean hasUsualNames = vocabulary
+                .find(found)
+                .filter(match -> found.subList(0, Math.min(match.first(), match.second())).stream()
+                        .allMatch(name -> name.isRowIndex() || name.isNoQuantity()))
+                .filter(match -> Math.abs(match.first() - match.second()) == 1)
+                .isPresent();
+        // Prose has no tabs, so a comment that has as many as the rows is a header whatever its words.
+        boolean isHeader = hasUsualNames || (separator.equals(Separator.TAB) && found.size() > 2);
+        return isHeader && found.size() == data.width() ? found : List.of();
+    }
+
+    /** Tells whether the first row starts with two words that are unlike all below, as "actor1,actor2" above names. */
+    private static boolean standsOut(Sample sample) {
+        List<ColumnName> first = namesIn(sample.row(0));
+        Sample below = sample.below(0);
+        if (first.size() < 2 || below.size() == 0 || isEchoed(sample.row(0), below, 0, 1)) {
+            return false;
+        }
+        Predicate<Fields> hasDigits = row -> (row.text(0) + row.text(1)).matches("(?s).*\\d.*");
+        return first.get(0).isTwinOf(first.get(1))
+                || (below.size() > 2 && below.all(hasDigits) && !hasDigits.test(sample.row(0)));
+    }
+
     /** Returns the header's place in the sample, or -1. */
-    int find(Sample sample) {
+    private int find(Sample sample) {
         if (options.header() == Header.ABSENT || sample.size() == 0) {
             return -1;
         }
@@ -26,7 +95,7 @@ record HeaderSearch(Vocabulary vocabulary, RowOptions options) {
     /** Returns the place of a row that has the columns that were asked for, or the usual ones, or -1. */
     int byNames(Sample sample) {
         List<String> asked = options.columns().stream()
-                .filter(column -> Columns.number(column) < 0)
+                .filter(column -> !ColumnName.isNumber(column))
                 .toList();
         return asked.isEmpty()
                 ? best(sample, row -> hasUsualNames(sample, row))
@@ -47,7 +116,7 @@ record HeaderSearch(Vocabulary vocabulary, RowOptions options) {
                 .orElse(-1);
     }
 
-    static List<ColumnName> namesIn(Fields row) {
+    private static List<ColumnName> namesIn(Fields row) {
         return row.texts().stream().map(ColumnName::of).toList();
     }
 
@@ -56,7 +125,16 @@ record HeaderSearch(Vocabulary vocabulary, RowOptions options) {
         Sample above = new Sample(sample.rows().subList(0, row));
         Sample below = sample.below(row);
         Vocabulary.Match match = vocabulary.find(namesIn(candidate)).orElse(null);
-        if (match == null || (below.size() > 0 && Math.max(match.first(), match.second()) >= below.width())) {
+        if (match == null) {
+            return row == 0
+                    && candidate.count() == below.width()
+                    && vocabulary.hasNumberedPairs(namesIn(candidate))
+                    && IntStream.range(0, candidate.count()).noneMatch(candidate::isNumber)
+                    && !isEchoed(
+                            candidate,
+                            below,
+                            IntStream.range(0, candidate.count()).toArray());
+        } else if (below.size() > 0 && Math.max(match.first(), match.second()) >= below.width()) {
             return false;
         }
         if (match.fit() == Vocabulary.Fit.EXACT) {
@@ -76,6 +154,14 @@ record HeaderSearch(Vocabulary vocabulary, RowOptions options) {
                                                 && vocabulary.isEchoedBy(ColumnName.of(cell))
                                                 && ColumnName.of(cell).words().size() > 1))
                         && !other.isNumber(match.first()));
+    }
+
+    /** Tells whether a row below has, in one of these columns, a cell of the same shape as one of the candidate's. */
+    private static boolean isEchoed(Fields candidate, Sample below, int... columns) {
+        Set<String> shapes = IntStream.of(columns)
+                .mapToObj(column -> shape(candidate.text(column)))
+                .collect(Collectors.toSet());
+        return below.any(row -> IntStream.of(columns).anyMatch(column -> shapes.contains(shape(row.text(column)))));
     }
 
     /** Above "node3 node4", "node1 node2" is an edge, and so is "u v" above "a b". */

@@ -16,6 +16,7 @@ public final class Rows {
             "(?iu)((grand|sub|row|column) ?)?(totals?|sum|summe|gesamt|totaal|totale|average|mean)( ?\\(.*\\))? ?:?");
 
     private final Table table;
+    private final Layout layout;
     private final Columns columns;
     private final boolean holdsNames;
 
@@ -25,10 +26,11 @@ public final class Rows {
     public Rows(Table table, Columns columns, Vocabulary vocabulary) {
         this.table = table;
         this.columns = columns;
-        Sample sample = table.sample();
+        layout = table.layout();
+        Sample sample = layout.sample();
         holdsNames = !vocabulary.numeric()
                 && !sample.most(row -> row.isNumber(columns.first()) && row.isNumber(columns.second()));
-        int named = table.names().size();
+        int named = layout.names().size();
         boolean hasOneMore = sample.all(row -> row.count() == named + 1) && columns.third() != named - 1;
         boolean isChecked = columns.source() != Columns.Source.USER && !hasOneMore && columns.uses(named - 1);
         width = named > 0 && isChecked ? named : Integer.MAX_VALUE;
@@ -38,7 +40,7 @@ public final class Rows {
     public void forEachBatch(Consumer<Lines> reader) throws FileException {
         BadInput summary = null;
         for (Lines rows = table.next(); rows != null; rows = table.next()) {
-            Fields last = Fields.ifClosed(rows, rows.count() - 1, table.separator());
+            Fields last = Fields.ifClosed(rows, rows.count() - 1, layout.separator());
             summary = null;
             if (last == null || !isSummary(last)) {
                 reader.accept(rows);
@@ -58,7 +60,7 @@ public final class Rows {
 
     /** Splits each row of a batch and gives it to the consumer with its index, in parallel. */
     public void forEach(Lines rows, ObjIntConsumer<Fields> consumer) {
-        RowReader.forEach(rows, table.separator(), (row, index) -> {
+        RowReader.forEach(rows, layout.separator(), (row, index) -> {
             if (row.count() > width && isSplitByMistake(row)) {
                 throw row.error("the row has " + row.count() + " fields and the header " + width
                         + ": put quotes round a field that holds the separator");
@@ -69,10 +71,10 @@ public final class Rows {
 
     /** As in "1,200" or "Washington, DC" between commas, and "New York" between spaces. Other fields are remarks. */
     private boolean isSplitByMistake(Fields row) {
-        if (table.separator().isSpaces()) {
+        if (layout.separator().isSpaces()) {
             return holdsNames && IntStream.range(2, row.count()).anyMatch(field -> !row.isNumber(field));
         }
-        return table.separator().isComma()
+        return layout.separator().isComma()
                 && ((row.isNumber(width - 1)
                                 && row.text(width).matches("\\d+(\\.\\d+)?")
                                 && (columns.third() >= 0 || !holdsNames))
@@ -86,7 +88,7 @@ public final class Rows {
         boolean joinsNames = holdsNames
                 && IntStream.of(columns.first(), columns.second()).allMatch(end -> row.has(end) && !row.isNumber(end));
         return !joinsNames
-                && (table.hasHeader() || !holdsNames)
+                && (layout.hasHeader() || !holdsNames)
                 && row.texts().stream()
                         .filter(cell -> !cell.isEmpty())
                         .findFirst()

@@ -5,12 +5,23 @@ import dev.phasic.formats.text.Lines;
 import dev.phasic.formats.text.Separator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** A file's first rows, from which its layout is judged. They are valid until rows are read. */
 public record Sample(List<Fields> rows) {
     static final int ROWS = 64;
+
+    private static final Pattern WHOLE = Pattern.compile("-?\\d+(\\.0*)?|\\d(\\.\\d+)?e\\+\\d\\d");
+
+    /** What a column holds. */
+    public enum Kind {
+        WORDS,
+        WHOLE_NUMBERS,
+        FRACTIONS
+    }
 
     /** Splits the first rows. One that this separator cannot split is left out, and reported when it is really read. */
     static Sample of(Lines rows, Separator separator) {
@@ -67,12 +78,49 @@ public record Sample(List<Fields> rows) {
         return rows.stream().map(row -> row.text(column)).toList();
     }
 
-    /** Tells whether the first column numbers the rows. */
-    public boolean countsFrom(int first) {
-        return IntStream.range(0, size()).allMatch(row -> row(row).text(0).equals("" + (first + row)));
+    /** Tells whether some row has a value in the column, other than a marker for a missing one. */
+    public boolean isFilled(int column) {
+        return any(row -> !row.isBlankOrNull(column));
+    }
+
+    public Kind kind(int column) {
+        if (!most(row -> row.isNumber(column))) {
+            return Kind.WORDS;
+        }
+        return most(row -> WHOLE.matcher(row.text(column)).matches()) ? Kind.WHOLE_NUMBERS : Kind.FRACTIONS;
+    }
+
+    /** Tells whether a column numbers the rows, starting with this number. */
+    boolean countsFrom(int column, long first) {
+        return IntStream.range(0, size()).allMatch(row -> row(row).text(column).equals("" + (first + row)));
+    }
+
+    /** Tells whether a column numbers the rows, starting anywhere. */
+    public boolean counts(int column) {
+        return ascends(column) && countsFrom(column, Long.parseLong(row(0).text(column)));
+    }
+
+    /** Tells whether a column holds digits alone, and a greater number in each row than in the one before. */
+    public boolean ascends(int column) {
+        if (size() == 0 || !all(row -> row.text(column).matches("\\d{1,18}"))) {
+            return false;
+        }
+        long[] numbers = values(column).stream().mapToLong(Long::parseLong).toArray();
+        return IntStream.range(1, size()).allMatch(row -> numbers[row - 1] < numbers[row]);
+    }
+
+    /** Returns the number of different values in a column. */
+    public int variety(int column) {
+        return Set.copyOf(values(column)).size();
     }
 
     public boolean isDistinct(int column) {
-        return values(column).stream().distinct().count() == size();
+        return variety(column) == size();
+    }
+
+    /** Tells whether two columns have a value in common. */
+    public boolean overlap(int one, int other) {
+        Set<String> values = Set.copyOf(values(one));
+        return any(row -> !row.isBlankOrNull(other) && values.contains(row.text(other)));
     }
 }

@@ -9,8 +9,9 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** The stage that chooses the separator: the first of the usual ones that splits the rows outside quotes. */
+/** Decides on the separator: of the usual ones, that which splits the header and the rows alike, outside quotes. */
 final class Separators {
+    private static final int FIRST_LINES = 1000;
     private static final Separator BAR = new Separator('|');
     private static final List<Separator> USUAL =
             List.of(Separator.TAB, new Separator(';'), Separator.COMMA, Separator.SPACES, BAR);
@@ -25,7 +26,10 @@ final class Separators {
      *
      * @param hasHeader tells whether a split shows a header by its names, which is the best of evidence
      */
-    static Separator choose(Lines lines, Predicate<Sample> hasHeader) {
+    static Decision<Separator> choose(Lines all, Predicate<Sample> hasHeader) {
+        Lines data = RowFilter.PLAIN.keep(all);
+        int start = data.count() == 0 ? 0 : all.indexOf(data.number(0));
+        Lines lines = all.range(start, Math.min(all.count(), start + FIRST_LINES));
         // Only the right separator sees that a quoted field holds line breaks.
         Lines rows = USUAL.stream()
                 .map(separator -> RowFilter.PLAIN.keep(
@@ -39,14 +43,75 @@ final class Separators {
                 .toList();
         return fitting.stream()
                 .filter(separator -> hasHeader.test(Sample.of(rows, separator)))
+                .filter(separator -> !isPadding(Sample.of(rows, separator)))
                 .min(Comparator.comparing(Separator::isSpaces))
+                .map(Decision::settled)
                 .or(() -> fitting.stream()
                         .filter(separator -> !isMistaken(separator, rows, fitting))
-                        .findFirst())
-                .orElseGet(() -> USUAL.stream()
+                        .findFirst()
+                        .map(separator -> weighRivals(separator, rows, fitting)))
+                .orElseGet(() -> Decision.settled(USUAL.stream()
                         .filter(separator -> splitRows(Sample.of(rows, separator)) > 0)
                         .max(Comparator.comparingLong(separator -> splitRows(Sample.of(rows, separator))))
-                        .orElse(Separator.SPACES));
+                        .orElse(Separator.SPACES)));
+    }
+
+    /**
+     * In "1,2,8,car;bus" the semicolon splits every row, but leaves a first field that is itself a row. Then a header
+     * that only the other separator splits settles it, and without one the file has two readings.
+     */
+    private static Decision<Separator> weighRivals(Separator usual, Lines rows, List<Separator> fitting) {
+        Sample sample = Sample.of(rows, usual);
+        for (Separator rival : fitting) {
+            Sample other = Sample.of(rows, rival);
+            if (!usual.equals(Separator.TAB)
+                    && !rival.equals(usual)
+                    && !other.isRagged()
+                    && sample.most(row -> holdsRow(row, rival))
+                    && other.all(row -> startsCleanly(row, rival, usual))) {
+                return isSplit(sample.row(0))
+                        ? Decision.disputed(
+                                usual,
+                                "both " + name(usual) + " and " + name(rival) + " split every row, the first into "
+                                        + quoteFields(sample.row(0)) + " or into " + quoteFields(other.row(0))
+                                        + ": give --separator " + name(rival) + " or --separator " + name(usual))
+                        : Decision.settled(rival);
+            }
+        }
+        return Decision.settled(usual);
+    }
+
+    /** Names such as "Lee, Ann" hold a separator too, and so do two names of one pattern, such as "sp|P1|X". */
+    private static boolean holdsRow(Fields row, Separator rival) {
+        String symbol = "" + rival.symbol();
+        int first = row.text(0).split(Pattern.quote(symbol), -1).length;
+        return first > 2
+                && first != row.text(1).split(Pattern.quote(symbol), -1).length
+                && !row.isQuoted(0)
+                && !row.isNumber(0)
+                && (rival.isSpaces() || !row.text(0).contains(symbol + " "));
+    }
+
+    /** Any name may hold spaces, so those show a row only between numbers. */
+    private static boolean startsCleanly(Fields row, Separator own, Separator other) {
+        return own.isSpaces()
+                ? row.isNumber(0) && row.isNumber(1)
+                : (row.text(0) + row.text(1)).indexOf(other.symbol()) < 0;
+    }
+
+    private static String name(Separator separator) {
+        return separator.isSpaces()
+                ? "space"
+                : separator.equals(Separator.TAB) ? "tab" : "'" + separator.symbol() + "'";
+    }
+
+    private static String quoteFields(Fields row) {
+        return row.quote(0) + (row.has(1) ? " " + row.quote(1) : "") + (row.count() > 2 ? " and more" : "");
+    }
+
+    /** Tells whether blanks only pad another separator, which then has a column to itself, as in "7 | 8". */
+    private static boolean isPadding(Sample sample) {
+        return sample.all(row -> row.count() > 2 && row.text(1).matches("[|;,]") && !row.isQuoted(1));
     }
 
     private static long splitRows(Sample sample) {
@@ -61,7 +126,9 @@ final class Separators {
     /** Tells whether a separator that splits most rows is really a part of their fields. */
     private static boolean isMistaken(Separator separator, Lines rows, List<Separator> fitting) {
         Sample sample = Sample.of(rows, separator);
-        if (separator.isSpaces()) {
+        if (isPadding(sample)) {
+            return true;
+        } else if (separator.isSpaces()) {
             return fitting.contains(BAR)
                     && !Sample.of(rows, BAR).isRagged()
                     && (sample.isRagged() || sample.most(row -> row.texts().contains("|")));
@@ -82,6 +149,8 @@ final class Separators {
         return row.count() > 1
                 && IntStream.range(0, row.count())
                         .allMatch(field -> row.isNumber(field)
+                                && row.text(field).indexOf(',')
+                                        == row.text(field).lastIndexOf(',')
                                 && !row.text(field).endsWith(",")
                                 && !row.text(field).startsWith(","));
     }

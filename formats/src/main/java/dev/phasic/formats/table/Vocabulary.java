@@ -25,6 +25,9 @@ public record Vocabulary(String role, boolean numeric, List<Pair> pairs, Set<Str
 
     private static final Set<String> SUFFIXES = Set.of("1 2", "0 1", "a b");
 
+    /** How many columns may part two twins. */
+    private static final int TWIN_REACH = 16;
+
     /** The words for the first column, and those for the second. */
     public record Pair(Set<String> first, Set<String> second) {
         public static Pair of(String first, String second) {
@@ -51,6 +54,19 @@ public record Vocabulary(String role, boolean numeric, List<Pair> pairs, Set<Str
 
     /** Returns the two columns whose names fit best. */
     Optional<Match> find(List<ColumnName> names) {
+        return matches(names).stream()
+                .min(Comparator.comparing(Match::fit)
+                        .thenComparingInt(Match::rank)
+                        .thenComparingInt(match -> Math.abs(match.first - match.second)));
+    }
+
+    /** Tells whether two other columns have names that fit as well as these. */
+    boolean hasEqual(Match best, List<ColumnName> names) {
+        return matches(names).stream()
+                .anyMatch(match -> match.fit == best.fit && match.rank == best.rank && !match.equals(best));
+    }
+
+    private List<Match> matches(List<ColumnName> names) {
         List<Match> matches = new ArrayList<>();
         for (int rank = 0; rank < pairs.size(); rank++) {
             Pair pair = pairs.get(rank);
@@ -63,15 +79,14 @@ public record Vocabulary(String role, boolean numeric, List<Pair> pairs, Set<Str
                 }
             }
         }
-        for (int first = 0; first + 1 < names.size() && !numeric; first++) {
-            if (areTwins(names.get(first), names.get(first + 1), names.subList(0, first))) {
-                matches.add(new Match(first, first + 1, Fit.TWINS, 0));
+        for (int first = 0; first < names.size() && !numeric; first++) {
+            for (int second = first + 1; second < Math.min(names.size(), first + TWIN_REACH); second++) {
+                if (areTwins(names, first, second)) {
+                    matches.add(new Match(first, second, Fit.TWINS, 0));
+                }
             }
         }
-        return matches.stream()
-                .min(Comparator.comparing(Match::fit)
-                        .thenComparingInt(Match::rank)
-                        .thenComparingInt(match -> Math.abs(match.first - match.second)));
+        return matches;
     }
 
     private int[] candidates(List<ColumnName> names, Set<String> words) {
@@ -91,17 +106,31 @@ public record Vocabulary(String role, boolean numeric, List<Pair> pairs, Set<Str
         return first.without(pair.first).equals(second.without(pair.second)) ? Fit.ALIKE : Fit.LOOSE;
     }
 
-    /** Twins count if they name things, or if nothing but ids and attributes comes before them. */
-    private boolean areTwins(ColumnName first, ColumnName second, List<ColumnName> before) {
-        List<String> own = first.without(Set.copyOf(second.words()));
-        List<String> other = second.without(Set.copyOf(first.words()));
-        if (own.size() != 1 || other.size() != 1 || first.has(misleading) || first.isAttribute()) {
+    /**
+     * Twins count if they name things, or if nothing but ids and attributes comes before them. Numbered ones must also
+     * stand side by side, since a table that numbers an id, a symbol and a name for each end has several readings.
+     */
+    private boolean areTwins(List<ColumnName> names, int first, int second) {
+        ColumnName name = names.get(first);
+        String difference = name.differenceFrom(names.get(second));
+        if (difference.isEmpty() || name.has(misleading) || name.isAttribute()) {
             return false;
         }
-        String difference = own.get(0) + " " + other.get(0);
-        boolean namesThings = first.has(THINGS) && second.has(THINGS);
-        boolean leads = before.stream().allMatch(name -> name.isRowIndex() || name.isAttribute());
-        return TWINS.contains(difference) ? leads || namesThings : SUFFIXES.contains(difference) && namesThings;
+        boolean namesThings = name.has(THINGS) && names.get(second).has(THINGS);
+        if (!TWINS.contains(difference)) {
+            return SUFFIXES.contains(difference) && namesThings && second == first + 1;
+        }
+        return namesThings
+                || names.subList(0, first).stream().allMatch(before -> before.isRowIndex() || before.isAttribute());
+    }
+
+    /** Tells whether names have numbered twins that name things, or several pairs of twins, as no row of data has. */
+    boolean hasNumberedPairs(List<ColumnName> names) {
+        List<ColumnName> first = names.subList(0, Math.min(TWIN_REACH, names.size()));
+        List<ColumnName> twins = first.stream()
+                .filter(name -> first.stream().anyMatch(name::isTwinOf))
+                .toList();
+        return !numeric && (twins.size() >= 4 || twins.stream().anyMatch(name -> name.has(THINGS)));
     }
 
     /** Tells whether a cell has one of the words for either column. */

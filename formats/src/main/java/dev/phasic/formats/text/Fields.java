@@ -3,6 +3,7 @@ package dev.phasic.formats.text;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 public final class Fields {
     private static final byte QUOTE = '"';
     private static final Pattern NOT_FINITE = Pattern.compile("(?i)[+-]?(nan|inf|infinity)");
+    private static final Set<String> NULLS =
+            Set.of("NA", "N/A", "#N/A", "<NA>", "NaN", "nan", "NULL", "null", "None", "\\N");
+    private static final int LONGEST_NULL = 4;
 
     private final byte symbol;
     private final Lines lines;
@@ -145,6 +149,18 @@ public final class Fields {
         return field < count && !isEmpty(field);
     }
 
+    /** Tells whether a field is empty, or is one of the bare words that programs write for a missing value. */
+    public boolean isBlankOrNull(int field) {
+        if (!has(field)) {
+            return true;
+        }
+        byte first = bytes[start(field)];
+        return (first > '9' || first == '#')
+                && end(field) - start(field) <= LONGEST_NULL
+                && !isQuoted(field)
+                && NULLS.contains(text(field));
+    }
+
     /** Refuses a row that lacks a field, which the message calls {@code what}. */
     public void require(int field, String what) {
         if (!has(field)) {
@@ -208,10 +224,24 @@ public final class Fields {
 
     /** Reads a finite number, which the message calls {@code what}. */
     public double number(int field, String what) {
+        return finite(field, what, false);
+    }
+
+    /**
+     * Reads a finite number as people write it, which may have marks for thousands. A lone mark is taken as the decimal
+     * one, so the caller must weigh the number's {@link Notation}.
+     */
+    public double typedNumber(int field, String what) {
+        return finite(field, what, true);
+    }
+
+    private double finite(int field, String what, boolean isTyped) {
         require(field, what);
         double value;
         try {
-            value = parse(field);
+            value = isTyped
+                    ? Numbers.parseTyped(bytes, start(field), end(field))
+                    : Numbers.parse(bytes, start(field), end(field), symbol != ',');
         } catch (NumberFormatException e) {
             throw error("the " + what + " " + quote(field) + " is not a number");
         }
@@ -224,14 +254,12 @@ public final class Fields {
     /** Tells whether a field is written as a number, finite or not. */
     public boolean isNumber(int field) {
         try {
-            return has(field) && (NOT_FINITE.matcher(text(field)).matches() || !Double.isNaN(parse(field)));
+            return has(field)
+                    && (NOT_FINITE.matcher(text(field)).matches()
+                            || !Double.isNaN(Numbers.parseTyped(bytes, start(field), end(field))));
         } catch (NumberFormatException e) {
             return false;
         }
-    }
-
-    private double parse(int field) {
-        return Numbers.parse(bytes, start(field), end(field), symbol != ',');
     }
 
     public String quote(int field) {

@@ -169,6 +169,15 @@ public final class Lines {
         return firstNumber + place(line);
     }
 
+    /** Returns the index of the line that has this number in the file. */
+    public int indexOf(long number) {
+        int line = 0;
+        while (number(line) != number) {
+            line++;
+        }
+        return line;
+    }
+
     /** Returns an exception that blames a line. Parallel loops throw it, and rethrow that of the first bad line. */
     public BadInput error(int line, String cause) {
         return new BadInput(new FileException(file, number(line), cause));

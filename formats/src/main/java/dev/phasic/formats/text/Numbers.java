@@ -2,6 +2,8 @@ package dev.phasic.formats.text;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.util.Arrays;
+import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads decimal numbers as programs and spreadsheets write them. */
@@ -22,12 +24,33 @@ public final class Numbers {
      * @throws NumberFormatException if it is not a number
      */
     public static double parse(byte[] bytes, int from, int to, boolean decimalComma) {
-        double plain = to - from <= EXACT_CHARS && to <= bytes.length - Long.BYTES ? parsePlain(bytes, from, to) : -1;
+        double plain = parsePlain(bytes, from, to);
         return plain >= 0 ? plain : parseAny(bytes, from, to, decimalComma);
+    }
+
+    /**
+     * Reads a range that is not empty, and may have marks for thousands. A lone point or comma is the decimal mark.
+     *
+     * @throws NumberFormatException if it is not a number
+     */
+    static double parseTyped(byte[] bytes, int from, int to) {
+        double plain = parsePlain(bytes, from, to);
+        if (plain >= 0) {
+            return plain;
+        }
+        Matcher grouped = Notation.grouped(bytes, from, to);
+        if (grouped == null) {
+            return parseAny(bytes, from, to, true);
+        }
+        String whole = grouped.group("whole").replace(grouped.group("mark"), "").replace('\u2212', '-');
+        return JavaDoubleParser.parseDouble(whole + "." + Objects.requireNonNullElse(grouped.group("decimals"), ""));
     }
 
     /** Returns the value of digits and perhaps a point, or -1. One division of exact values rounds right. */
     private static double parsePlain(byte[] bytes, int from, int to) {
+        if (to - from > EXACT_CHARS || to > bytes.length - Long.BYTES) {
+            return -1;
+        }
         int point = ByteWords.indexOf((byte) '.', bytes, from, to);
         int places = Math.max(0, to - point - 1);
         if (point == from || point - from > Long.BYTES || places > Long.BYTES) {

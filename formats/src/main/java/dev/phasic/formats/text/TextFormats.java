@@ -34,6 +34,7 @@ public final class TextFormats {
             new Format("GraphML", "<.*<graphml|<graphml"),
             new Format("GEXF", "<.*<gexf|<gexf"),
             new Format("XML or HTML", "(?i)<(\\?xml|!doctype|!--|html|svg|kml|osm|gpx)"),
+            new Format("a TNTP transport network", "(~[^\\n]*\\s+){0,20}<(NUMBER OF|FIRST THRU|END OF METADATA)"),
             new Format("RDF", "@prefix |<[^>\\s]+> <[^>\\s]+> [^\\n]* \\.$"),
             new Format("GML", "((Creator|Version) [^\\n]*\\s+){0,2}graph\\s*\\[\\s"),
             new Format("Graphviz DOT", "(?i)(strict\\s+)?(di)?graph(\\s*\"[^\"]*\"|\\s+[^\\s{]+)?\\s*\\{(?!['}])"),

@@ -86,7 +86,7 @@ class GraphReaderTest {
             g       | digraph G {/a -> b/}    | g: this is Graphviz DOT
             g       | *Vertices 2/1 "a"       | g: this is Pajek
             g       | % bip unweighted/1 1    | g: this is a bipartite KONECT
-            g       | a;b;1,5/b;c;1.200       | g:2: the weights mix decimal points and commas
+            g       | a;b;1,5/b;c;1.25        | g:2: the weights mix decimal points and commas
             g       | 4 4/2 4/1 3/2 4/1 3     | g: the rows fit METIS as well
             g       | % x/%%MatrixMarket matrix coordinate real general/4 4 0 | g:1: a Matrix Market file starts
             g       | 1 2 5f                  | g:1: the weight '5f' is not a number
@@ -108,9 +108,8 @@ class GraphReaderTest {
     }
 
     @Test
-    void onlyTheEdgesMarkedUndirectedLeadBothWays() {
-        Graph graph = read("g", Savings.PLAIN.of("Source,Target,Type\n0,1,Directed\n1,2,Undirected\n"))
-                .directedGraph();
+    void onlyTheEdgesMarkedUndirectedLeadBothWays() throws FileException {
+        Graph graph = Arcs.of(read("g", Savings.PLAIN.of("Source,Target,Type\n0,1,Directed\n1,2,Undirected\n")));
         assertThat(graph.neighbours(1)).containsExactly(2);
         assertThat(graph.neighbours(2)).containsExactly(1);
     }
@@ -155,7 +154,7 @@ class GraphReaderTest {
         }
     }
 
-    private static String show(NamedEdges graph) {
+    static String show(NamedEdges graph) {
         EdgeList edges = graph.edges();
         VertexNames names = graph.names();
         return IntStream.range(0, edges.vertexCount()).mapToObj(names::name).collect(Collectors.joining(" ", "", ": "))

@@ -1,0 +1,111 @@
+package dev.phasic.formats.graph;
+
+import dev.phasic.formats.table.ColumnName;
+import dev.phasic.formats.table.Columns;
+import dev.phasic.formats.table.Layout;
+import dev.phasic.formats.table.Sample;
+import dev.phasic.formats.table.Sample.Kind;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * Looks for evidence against two columns that were guessed to be the ends of edges.
+ *
+ * <p>The two ends of an edge are alike: they have matching names, hold the same kind of value, and have values in
+ * common. That two columns are unlike proves nothing, since a graph may join people to films. But if one of them is
+ * more like a third column, the file speaks for another reading.
+ */
+final class RivalEnds {
+    private static final int COLUMNS_WEIGHED = 64;
+
+    private final Layout layout;
+    private final Sample sample;
+
+    private RivalEnds(Layout layout) {
+        this.layout = layout;
+        sample = layout.sample();
+    }
+
+    /** Returns the pair of columns that the file speaks for instead, if there is one. */
+    static Optional<Columns> find(Layout layout, Columns guess) {
+        var evidence = new RivalEnds(layout);
+        for (int other : layout.filledColumns().limit(COLUMNS_WEIGHED).toArray()) {
+            for (int kept : new int[] {guess.first(), guess.second()}) {
+                int doubted = guess.first() + guess.second() - kept;
+                if (!guess.uses(other) && evidence.prefers(kept, doubted, other)) {
+                    return Optional.of(new Columns(Math.min(kept, other), Math.max(kept, other), -1, guess.source()));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Tells whether a column is a likelier partner for one end than the end that was guessed. */
+    private boolean prefers(int kept, int doubted, int other) {
+        ColumnName name = layout.name(other);
+        if (name.isAttribute() || name.isWeight() || sample.kind(kept) != sample.kind(other)) {
+            return false;
+        } else if (name.isTwinOf(layout.name(kept)) && !layout.name(doubted).isSiblingOf(layout.name(kept))) {
+            return true;
+        } else if (isEdgeNumber(doubted, kept, other)) {
+            return true;
+        } else if (sample.overlap(kept, doubted)) {
+            return false;
+        }
+        boolean overlap = sample.overlap(kept, other);
+        return sample.kind(kept) == Kind.WORDS
+                ? overlap || isNoVertex(doubted, kept) || isAlias(doubted, kept, other)
+                : (overlap && (isNoVertex(doubted, kept) || isRelation(doubted, kept, other)))
+                        || isAlias(doubted, kept, other);
+    }
+
+    /** A column of types, weights or fractions says something about an edge, and names no vertex. */
+    private boolean isNoVertex(int column, int kept) {
+        return layout.name(column).isAttribute()
+                || layout.name(column).isWeight()
+                || (sample.kind(column) == Kind.FRACTIONS && sample.kind(kept) != Kind.FRACTIONS);
+    }
+
+    /** As in "1 binds 2", where a few words stand between two columns of many numbers. */
+    private boolean isRelation(int column, int kept, int other) {
+        return sample.kind(column) == Kind.WORDS
+                && sample.variety(column) < Math.min(sample.variety(kept), sample.variety(other));
+    }
+
+    /** As in "11 AAA 12 BBB", where each id is followed by its own symbol. */
+    private boolean isAlias(int column, int kept, int other) {
+        return column == kept + 1
+                && other == kept + 2
+                && sample.isFilled(other + 1)
+                && sample.kind(column) != sample.kind(kept)
+                && sample.kind(column) == sample.kind(other + 1)
+                && isOneToOne(kept, column)
+                && isOneToOne(other, other + 1);
+    }
+
+    private boolean isOneToOne(int one, int other) {
+        long pairs = IntStream.range(0, sample.size())
+                .mapToObj(row ->
+                        List.of(sample.row(row).text(one), sample.row(row).text(other)))
+                .distinct()
+                .count();
+        return pairs == sample.variety(one) && pairs == sample.variety(other);
+    }
+
+    /**
+     * As in "1 ann bob" or "1 17 20 0.5", where the first column counts the edges. In three columns of numbers it may
+     * well be an end: a path and a tree are listed so, with their weights.
+     */
+    private boolean isEdgeNumber(int column, int kept, int other) {
+        if (column > kept || other != kept + 1 || sample.size() < 2 || !sample.counts(column)) {
+            return false;
+        }
+        return sample.kind(kept) == Kind.WORDS
+                ? !layout.hasHeader() || sample.overlap(kept, other)
+                : sample.kind(kept) == Kind.WHOLE_NUMBERS
+                        && sample.isFilled(other + 1)
+                        && sample.overlap(kept, other)
+                        && 2 * sample.variety(other) > sample.size();
+    }
+}

@@ -1,0 +1,79 @@
+package dev.phasic.formats.mesh;
+
+import dev.phasic.formats.table.ColumnName;
+import dev.phasic.formats.table.Columns;
+import dev.phasic.formats.table.Decision;
+import dev.phasic.formats.table.Layout;
+import dev.phasic.formats.table.Sample;
+import dev.phasic.formats.table.Sample.Kind;
+import dev.phasic.formats.table.Vocabulary;
+import dev.phasic.formats.table.Vocabulary.Pair;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Decides on the columns of a point's x, y and height. */
+final class PointColumns {
+    static final Vocabulary AXES = new Vocabulary(
+            "x and y",
+            true,
+            List.of(
+                    Pair.of("x", "y"),
+                    Pair.of("lon lng long longitude", "lat latitude"),
+                    Pair.of("easting east", "northing north"),
+                    Pair.of("xcoord xcoordinate xpos coordx posx", "ycoord ycoordinate ypos coordy posy")),
+            ColumnName.setOf("err error sigma sd std vel velocity speed accuracy"));
+
+    private static final Set<String> HEIGHTS =
+            ColumnName.setOf("z zcoord elevation elev ele height altitude alt depth");
+
+    private PointColumns() {}
+
+    /** Weighs the proposed x and y, and adds the height. */
+    static Decision<Columns> decide(Layout layout, Columns axes) {
+        if (axes.source() == Columns.Source.USER) {
+            return Decision.settled(axes);
+        } else if (axes.source() == Columns.Source.GUESS && startsWithId(layout.sample(), axes)) {
+            return Decision.disputed(
+                    axes,
+                    "the column " + layout.describe(axes.first()) + " looks more like the points' numbers than x ("
+                            + layout.listColumns() + "): give " + layout.option(axes.second(), axes.second() + 1)
+                            + ", or " + layout.option(axes.first(), axes.second(), axes.second() + 1)
+                            + " if it is x");
+        }
+        return axes.withThird(heightColumn(layout, axes)).undisputed(layout, AXES);
+    }
+
+    /**
+     * Ids count the rows, or are different whole numbers before two columns of fractions. The x of a raster counts too,
+     * but its y then stays the same.
+     */
+    private static boolean startsWithId(Sample sample, Columns axes) {
+        int next = axes.second() + 1;
+        if (sample.size() < 3 || !sample.isNumeric(next) || sample.variety(axes.second()) == 1) {
+            return false;
+        }
+        return sample.counts(axes.first())
+                || (sample.kind(axes.first()) == Kind.WHOLE_NUMBERS
+                        && sample.ascends(axes.first())
+                        && sample.kind(axes.second()) == Kind.FRACTIONS
+                        && sample.kind(next) == Kind.FRACTIONS);
+    }
+
+    /** Returns the column with a usual name for a height or, with no header, a column of numbers after y; or -1. */
+    private static int heightColumn(Layout layout, Columns axes) {
+        if (!layout.hasHeader()) {
+            return layout.sample().isNumeric(axes.second() + 1) ? axes.second() + 1 : -1;
+        }
+        return IntStream.range(0, layout.names().size())
+                .filter(column -> !axes.uses(column)
+                        && layout.name(column).has(HEIGHTS)
+                        && !layout.name(column).has(AXES.misleading())
+                        && !layout.name(column).isNoQuantity()
+                        && layout.sample().any(row -> row.isNumber(column)))
+                .boxed()
+                .min(Comparator.comparing(column -> !layout.name(column).has(Set.of("z"))))
+                .orElse(-1);
+    }
+}

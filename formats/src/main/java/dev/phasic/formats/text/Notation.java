@@ -1,0 +1,100 @@
+package dev.phasic.formats.text;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** What the way in which one number is written says about the decimal mark of its column. */
+public enum Notation {
+    /** As {@code 1420}, {@code 1e5} or {@code 1 420}. */
+    UNMARKED,
+
+    /** As {@code 463.5}, {@code 1,420.25} or {@code 1,420,250}. */
+    DECIMAL_POINT,
+
+    /** As {@code 463,5}, {@code 1.420,25} or {@code 1 420,25}. */
+    DECIMAL_COMMA,
+
+    /** As {@code 1.420}, whose point may mark the decimals or the thousands. */
+    DOUBTFUL_POINT,
+
+    /** As {@code 1,420}. */
+    DOUBTFUL_COMMA;
+
+    private static final int GROUP = 3;
+
+    /** Groups of digits with one mark between them, and perhaps decimals after another. India's groups have two. */
+    private static final Pattern GROUPED = Pattern.compile("(?<whole>[-+\u2212]?[1-9]\\d{0,2}"
+            + "(?<mark>[.,' \u00a0\u2009\u202f\u2019])(?:(?:\\d{3}\\k<mark>){0,9}|(?:\\d\\d,){1,9})\\d{3})"
+            + "(?:(?!\\k<mark>)(?<point>[.,])(?<decimals>\\d*))?");
+
+    /** Returns the notation of a range that holds a number. */
+    public static Notation of(byte[] bytes, int from, int to) {
+        int first = skipSign(bytes, from, to);
+        int mark = skipDigits(bytes, first, to);
+        if (mark == to) {
+            return UNMARKED;
+        } else if (!startsWithGroup(bytes, first, mark, to)) {
+            return withDecimalMark(bytes[mark]);
+        } else if (isLoneMark(bytes, mark, to)) {
+            return bytes[mark] == '.' ? DOUBTFUL_POINT : DOUBTFUL_COMMA;
+        }
+        Matcher grouped = grouped(bytes, from, to);
+        if (grouped == null) {
+            return withDecimalMark(bytes[mark]);
+        }
+        return grouped.group("point") != null
+                ? withDecimalMark(grouped.group("point").charAt(0))
+                : withThousandsMark(grouped.group("mark").charAt(0));
+    }
+
+    /** Returns the parts of a number that surely has marks for thousands, or null for any other range. */
+    static @Nullable Matcher grouped(byte[] bytes, int from, int to) {
+        int first = skipSign(bytes, from, to);
+        int mark = skipDigits(bytes, first, to);
+        if (!startsWithGroup(bytes, first, mark, to) || isLoneMark(bytes, mark, to)) {
+            return null;
+        }
+        Matcher grouped = GROUPED.matcher(Bytes.text(bytes, from, to));
+        return grouped.matches() ? grouped : null;
+    }
+
+    /** Tells whether a group of digits may follow the first mark. This spares most numbers the pattern. */
+    private static boolean startsWithGroup(byte[] bytes, int first, int mark, int to) {
+        if (mark == first || mark - first > GROUP || to - mark <= GROUP || bytes[first] == '0') {
+            return false;
+        }
+        int next = skipDigits(bytes, mark + 1, Math.min(to, mark + 2 + GROUP));
+        int digits = next - mark - 1;
+        return bytes[mark] < 0 || digits == GROUP || (digits == 2 && bytes[next] == ',');
+    }
+
+    private static boolean isLoneMark(byte[] bytes, int mark, int to) {
+        return mark + 1 + GROUP == to && (bytes[mark] == '.' || bytes[mark] == ',');
+    }
+
+    private static Notation withDecimalMark(int mark) {
+        return mark == '.' ? DECIMAL_POINT : mark == ',' ? DECIMAL_COMMA : UNMARKED;
+    }
+
+    private static Notation withThousandsMark(int mark) {
+        return mark == ',' ? DECIMAL_POINT : mark == '.' ? DECIMAL_COMMA : UNMARKED;
+    }
+
+    /** A sign may be Unicode's minus, whose bytes are all negative. */
+    private static int skipSign(byte[] bytes, int from, int to) {
+        int at = from;
+        while (at < to && (bytes[at] == '-' || bytes[at] == '+' || bytes[at] < 0)) {
+            at++;
+        }
+        return at;
+    }
+
+    private static int skipDigits(byte[] bytes, int from, int to) {
+        int at = from;
+        while (at < to && bytes[at] >= '0' && bytes[at] <= '9') {
+            at++;
+        }
+        return at;
+    }
+}
