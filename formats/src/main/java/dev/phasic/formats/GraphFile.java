@@ -75,8 +75,8 @@ public final class GraphFile {
     }
 
     /**
-     * Returns the graph in which each edge leads the ways that the file says: one, unless it is marked undirected. A loop
-     * stands once, as on the diagonal of a symmetric matrix.
+     * Returns the graph in which each edge leads the ways that the file says: one, unless it is marked undirected. A
+     * loop stands once, as on the diagonal of a symmetric matrix.
      *
      * @throws UncheckedIOException if a column says which edges are one-way, in a code that is not known
      */

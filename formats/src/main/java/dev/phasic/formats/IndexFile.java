@@ -26,8 +26,9 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>The file is mapped, and a search reads only the blocks that it needs. If one of those is damaged, the search
- * throws an {@link UncheckedIOException}. The mapping lasts until it is collected, which {@link #close} allows. Until then the file must not be overwritten in place. It may be
- * replaced, as {@link #save} does, except on Windows, which cannot replace or delete a file while it is mapped.
+ * throws an {@link UncheckedIOException}. The mapping lasts until it is collected, which {@link #close} allows. Until
+ * then the file must not be overwritten in place. It may be replaced, as {@link #save} does, except on Windows, which
+ * cannot replace or delete a file while it is mapped.
  *
  * <p>The text of an index of FASTA or FASTQ is its sequences, with a line feed between each two. Searches of it ignore
  * letter case and blanks, and its longest repeat lies within one record.
@@ -56,7 +57,8 @@ public final class IndexFile implements TextIndex, Closeable {
     }
 
     /**
-     * Opens an index that this release or an earlier one saved. One that is compressed, or in another file system such as a zip, is loaded.
+     * Opens an index that this release or an earlier one saved. One that is compressed, or in another file system such
+     * as a zip, is loaded.
      *
      * @throws FileException if the file is no index, is cut short, has a damaged header, or is of a later version
      */

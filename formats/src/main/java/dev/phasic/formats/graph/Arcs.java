@@ -8,7 +8,9 @@ import dev.phasic.parallel.Find;
 import dev.phasic.parallel.Pack;
 import dev.phasic.parallel.Tabulate;
 
-/** Turns a file's edges into arcs. An edge that leads both ways is two arcs, but a loop is its own reverse, and is one. */
+/**
+ * Turns a file's edges into arcs. An edge that leads both ways is two arcs, but a loop is its own reverse, and is one.
+ */
 public final class Arcs {
     private Arcs() {}
 

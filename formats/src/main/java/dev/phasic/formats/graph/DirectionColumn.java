@@ -8,6 +8,7 @@ import dev.phasic.formats.text.Fields;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * The column that says which edges lead both ways, such as Gephi's {@code Type} or GTFS's {@code is_bidirectional}.
@@ -39,6 +40,10 @@ record DirectionColumn(int column, String name, Map<String, Boolean> leadsBothWa
                 TWO_WAY.forEach(value -> meanings.put(value, true));
                 ONE_WAY.forEach(value -> meanings.put(value, false));
                 meanings.putAll(Map.of("both", true, "mutual", true, "forward", false, "", false));
+                meanings.putAll(Map.of("<->", true, "->", false));
+            } else if (name.is(Set.of("direction")) && layout.sample().all(isIn(column, "0|1"))) {
+                // These are the two directions of a route, as in GTFS, unless a later row has a road network's -1.
+                meanings.putAll(Map.of("0", false, "1", false, "", false));
             } else if (!hasUnknownCode(name, layout.sample(), column)) {
                 continue;
             }
@@ -53,16 +58,20 @@ record DirectionColumn(int column, String name, Map<String, Boolean> leadsBothWa
                     String value = valueIn(row, column);
                     return ONE_WAY.contains(value)
                             || TWO_WAY.contains(value)
-                            || (name.has(DIRECTION) && value.equals("both"));
+                            || (name.has(DIRECTION) && value.matches("both|<->"));
                 });
     }
 
-    /** Road networks also say it by a direction of -1, 0 or 1, or by a cost for the way back. Those are refused. */
+    /** Road networks also say it by -1, 0 and 1, by FT and TF, or by a cost for the way back. Those are refused. */
     private static boolean hasUnknownCode(ColumnName name, Sample sample, int column) {
         return (name.is(DIRECTION)
-                        && sample.all(row -> row.text(column).matches("-1|0|1"))
-                        && sample.any(row -> row.text(column).equals("0")))
+                        && sample.all(isIn(column, "-1|0|1|FT|TF|B|"))
+                        && sample.any(isIn(column, "0|FT|TF")))
                 || (name.has(Set.of("reverse")) && name.isWeight() && sample.isFilled(column));
+    }
+
+    private static Predicate<Fields> isIn(int column, String values) {
+        return row -> row.text(column).matches(values);
     }
 
     private static String valueIn(Fields row, int column) {

@@ -27,17 +27,15 @@ final class EdgeColumns {
 
     /** Weighs the proposed ends, and adds the weight if it is wanted. A doubt about an unwanted one fails nothing. */
     static Decision<Columns> decide(Layout layout, Columns ends, boolean weighted) {
-        if (ends.source() == Columns.Source.GUESS) {
-            if (LookAlikes.isIncidenceMatrix(layout, ends)) {
-                return Decision.disputed(
-                        ends,
-                        "this looks like a matrix (" + layout.listColumns() + "): convert it to an edge a row, or give "
-                                + layout.option(ends.first(), ends.second()) + " if those are the ends");
-            }
-            Optional<Columns> rival = RivalEnds.find(layout, ends);
-            if (rival.isPresent()) {
-                return Decision.disputed(ends, describe(layout, ends, rival.get()));
-            }
+        if (ends.source() == Columns.Source.GUESS && LookAlikes.isIncidenceMatrix(layout, ends)) {
+            return Decision.disputed(
+                    ends,
+                    "this looks like a matrix (" + layout.listColumns() + "): convert it to an edge a row, or give "
+                            + layout.option(ends.first(), ends.second()) + " if those are the ends");
+        }
+        Optional<Columns> rival = RivalEnds.find(layout, ends);
+        if (rival.isPresent()) {
+            return Decision.disputed(ends, describe(layout, ends, rival.get()));
         }
         Decision<Integer> weight = new WeightColumn(layout, ends).choose();
         Columns all = ends.withThird(weight.choice());

@@ -89,7 +89,7 @@ public final class Labels {
     private void readPairs(Table table, List<String> asked) throws FileException {
         Layout layout = table.layout();
         Columns proposed = table.follow(Columns.propose(layout, asked, USUAL));
-        Columns columns = table.follow(proposed.undisputed(layout, USUAL));
+        Columns columns = table.follow(proposed.undisputed(layout, USUAL, "--labels-columns"));
         boolean maySplit = layout.separator().isSpaces() && !layout.hasHeader() && asked.isEmpty();
         var labels = new MissingValues(layout.sample(), columns.second());
         forEachRow(table, columns, row -> {

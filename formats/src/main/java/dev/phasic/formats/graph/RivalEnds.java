@@ -7,10 +7,11 @@ import dev.phasic.formats.table.Sample;
 import dev.phasic.formats.table.Sample.Kind;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
- * Looks for evidence against two columns that were guessed to be the ends of edges.
+ * Looks for evidence against two columns that were proposed as the ends of edges.
  *
  * <p>The two ends of an edge are alike: they have matching names, hold the same kind of value, and have values in
  * common. That two columns are unlike proves nothing, since a graph may join people to films. But if one of them is
@@ -22,14 +23,23 @@ final class RivalEnds {
     private final Layout layout;
     private final Sample sample;
 
-    private RivalEnds(Layout layout) {
+    /** Whether a target is named before its source, which may then be the source of the fact. */
+    private final boolean isReversed;
+
+    private RivalEnds(Layout layout, boolean isReversed) {
+        this.isReversed = isReversed;
         this.layout = layout;
         sample = layout.sample();
     }
 
     /** Returns the pair of columns that the file speaks for instead, if there is one. */
     static Optional<Columns> find(Layout layout, Columns guess) {
-        var evidence = new RivalEnds(layout);
+        if (areDates(layout, guess)) {
+            return Optional.of(new Columns(0, 1, -1, guess.source()));
+        } else if (guess.source() != Columns.Source.GUESS) {
+            return Optional.empty();
+        }
+        var evidence = new RivalEnds(layout, guess.first() > guess.second());
         for (int other : layout.filledColumns().limit(COLUMNS_WEIGHED).toArray()) {
             for (int kept : new int[] {guess.first(), guess.second()}) {
                 int doubted = guess.first() + guess.second() - kept;
@@ -39,6 +49,19 @@ final class RivalEnds {
             }
         }
         return Optional.empty();
+    }
+
+    /** As in "person,friend,from,to", where the usual names of the ends stand over the years of a friendship. */
+    private static boolean areDates(Layout layout, Columns ends) {
+        Sample sample = layout.sample();
+        return ends.source() != Columns.Source.USER
+                && Math.min(ends.first(), ends.second()) >= 2
+                && sample.isFilled(ends.first())
+                && IntStream.of(0, 1)
+                        .allMatch(column ->
+                                sample.isFilled(column) && !layout.name(column).isRowIndex())
+                && sample.all(row -> IntStream.of(ends.first(), ends.second())
+                        .allMatch(end -> !row.has(end) || row.text(end).matches("(19|20)\\d\\d(-\\d\\d-.*)?")));
     }
 
     /** Tells whether a column is a likelier partner for one end than the end that was guessed. */
@@ -54,10 +77,27 @@ final class RivalEnds {
             return false;
         }
         boolean overlap = sample.overlap(kept, other);
-        return sample.kind(kept) == Kind.WORDS
-                ? overlap || isNoVertex(doubted, kept) || isAlias(doubted, kept, other)
-                : (overlap && (isNoVertex(doubted, kept) || isRelation(doubted, kept, other)))
-                        || isAlias(doubted, kept, other);
+        if (isAlias(doubted, kept, other)) {
+            return true;
+        } else if (sample.kind(kept) == Kind.WORDS) {
+            return overlap || isNoVertex(doubted, kept) || (isReversed && isRelation(doubted, kept, other));
+        }
+        return overlap
+                && (isNoVertex(doubted, kept) || isRelation(doubted, kept, other) || isClock(doubted, kept, other));
+    }
+
+    /** As in "20 1157 1232", where a column that never falls comes before two that draw on the same numbers. */
+    private boolean isClock(int column, int kept, int other) {
+        Set<String> vertices = Set.copyOf(sample.values(kept));
+        long shared = sample.values(other).stream()
+                .distinct()
+                .filter(vertices::contains)
+                .count();
+        return column < kept
+                && other == kept + 1
+                && sample.neverFalls(column)
+                && !sample.overlap(column, other)
+                && 3 * shared >= Math.max(vertices.size(), sample.variety(other));
     }
 
     /** A column of types, weights or fractions says something about an edge, and names no vertex. */
@@ -78,10 +118,20 @@ final class RivalEnds {
         return column == kept + 1
                 && other == kept + 2
                 && sample.isFilled(other + 1)
-                && sample.kind(column) != sample.kind(kept)
                 && sample.kind(column) == sample.kind(other + 1)
+                && !hasOneShape(kept, column)
+                && (sample.kind(column) != sample.kind(kept)
+                        || hasOneShape(kept, other)
+                        || hasOneShape(column, other + 1))
                 && isOneToOne(kept, column)
                 && isOneToOne(other, other + 1);
+    }
+
+    /** Tells whether the values of two columns differ in their digits alone, as the ids of one database do. */
+    private boolean hasOneShape(int one, int other) {
+        String shape = sample.row(0).text(one).replaceAll("\\d+", "0");
+        return sample.all(row -> row.text(one).replaceAll("\\d+", "0").equals(shape)
+                && row.text(other).replaceAll("\\d+", "0").equals(shape));
     }
 
     private boolean isOneToOne(int one, int other) {

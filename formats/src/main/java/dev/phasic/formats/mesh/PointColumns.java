@@ -21,7 +21,7 @@ final class PointColumns {
             List.of(
                     Pair.of("x", "y"),
                     Pair.of("lon lng long longitude", "lat latitude"),
-                    Pair.of("easting east", "northing north"),
+                    Pair.of("easting east e", "northing north n"),
                     Pair.of("xcoord xcoordinate xpos coordx posx", "ycoord ycoordinate ypos coordy posy")),
             ColumnName.setOf("err error sigma sd std vel velocity speed accuracy"));
 
@@ -35,14 +35,17 @@ final class PointColumns {
         if (axes.source() == Columns.Source.USER) {
             return Decision.settled(axes);
         } else if (axes.source() == Columns.Source.GUESS && startsWithId(layout.sample(), axes)) {
+            int[] rest = IntStream.range(axes.second(), axes.second() + 3)
+                    .filter(layout.sample()::isNumeric)
+                    .toArray();
             return Decision.disputed(
                     axes,
                     "the column " + layout.describe(axes.first()) + " looks more like the points' numbers than x ("
-                            + layout.listColumns() + "): give " + layout.option(axes.second(), axes.second() + 1)
+                            + layout.listColumns() + "): give " + layout.option(rest)
                             + ", or " + layout.option(axes.first(), axes.second(), axes.second() + 1)
                             + " if it is x");
         }
-        return axes.withThird(heightColumn(layout, axes)).undisputed(layout, AXES);
+        return axes.withThird(heightColumn(layout, axes)).undisputed(layout, AXES, "--columns");
     }
 
     /**
@@ -56,7 +59,7 @@ final class PointColumns {
         }
         return sample.counts(axes.first())
                 || (sample.kind(axes.first()) == Kind.WHOLE_NUMBERS
-                        && sample.ascends(axes.first())
+                        && sample.isDistinct(axes.first())
                         && sample.kind(axes.second()) == Kind.FRACTIONS
                         && sample.kind(next) == Kind.FRACTIONS);
     }

@@ -161,8 +161,8 @@ final class TriangleSections {
     }
 
     /**
-     * Reads the regions, if the file goes on. A lone value after a region's point is both its attribute and its area. An
-     * area that is not positive is no bound.
+     * Reads the regions, if the file goes on. A lone value after a region's point is both its attribute and its area.
+     * An area that is not positive is no bound.
      */
     List<Domain.Region> regions() throws FileException {
         List<Domain.Region> regions = new ArrayList<>();

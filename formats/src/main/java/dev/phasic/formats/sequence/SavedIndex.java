@@ -35,7 +35,9 @@ public final class SavedIndex extends SortedSuffixes implements Corpus, TextInde
         return IndexLayout.startsIndex(input.head());
     }
 
-    /** Maps the regular file that the input comes from. A stream, a compressed file or a zip's entry has to be loaded. */
+    /**
+     * Maps the regular file that the input comes from. A stream, a compressed file or a zip's entry has to be loaded.
+     */
     public static SavedIndex read(TextInput input, @Nullable Path regularFile) throws FileException {
         if (!isIndex(input)) {
             throw input.error("this is not an index, or it is damaged at its start");

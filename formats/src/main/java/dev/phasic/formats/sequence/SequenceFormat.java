@@ -46,8 +46,8 @@ public enum SequenceFormat {
     }
 
     /**
-     * Looks at the first record: an {@code @} line, lines of letters, a {@code +} line, and as many qualities as letters.
-     * The lines may end anywhere in it, unless they are the whole file.
+     * Looks at the first record: an {@code @} line, lines of letters, a {@code +} line, and as many qualities as
+     * letters. The lines may end anywhere in it, unless they are the whole file.
      */
     private static boolean isFastq(List<String> lines, boolean isWhole) {
         if (lines.size() < 2 || !lines.get(0).startsWith("@")) {
@@ -55,30 +55,38 @@ public enum SequenceFormat {
         }
         List<String> read =
                 lines.stream().skip(1).takeWhile(RESIDUES.asMatchPredicate()).toList();
-        String letters = String.join("", read);
-        boolean isSequence = BASES.matcher(letters).matches()
-                || (!read.isEmpty() && read.get(0).length() >= SURE_RESIDUES);
         List<String> rest = lines.subList(1 + read.size(), lines.size());
         if (rest.isEmpty()) {
-            return isSequence && !isWhole;
+            return !isWhole && isSequence(read);
         }
         String plus = rest.get(0);
+        List<String> qualities = rest.subList(1, rest.size());
         boolean isExactPlus = plus.equals("+") || plus.equals("+" + lines.get(0).substring(1));
-        if (letters.isEmpty()) {
-            return isExactPlus && (rest.size() == 1 || rest.get(1).startsWith("@"));
+        if (read.isEmpty()) {
+            return isExactPlus && (qualities.isEmpty() || qualities.get(0).startsWith("@"));
         }
-        int due = letters.length();
-        int next = 1;
-        for (;
-                due > 0
-                        && next < rest.size()
-                        && QUALITIES.matcher(rest.get(next)).matches();
-                next++) {
-            due -= rest.get(next).length();
-        }
-        boolean fits = due == 0 || (due > 0 && next == rest.size() && !isWhole);
         // A sequence with the wrong number of qualities is FASTQ too, so that it is refused and not searched as text.
-        return plus.startsWith("+") && (fits || (isSequence && isExactPlus));
+        return (isExactPlus && isSequence(read))
+                || (plus.startsWith("+")
+                        && startWithQualities(qualities, String.join("", read).length(), isWhole));
+    }
+
+    private static boolean isSequence(List<String> read) {
+        return read.get(0).length() >= SURE_RESIDUES
+                || BASES.matcher(String.join("", read)).matches();
+    }
+
+    private static boolean startWithQualities(List<String> lines, int count, boolean isWhole) {
+        int due = count;
+        for (String line : lines) {
+            due -= line.length();
+            if (due < 0 || !QUALITIES.matcher(line).matches()) {
+                return false;
+            } else if (due == 0) {
+                return true;
+            }
+        }
+        return !isWhole;
     }
 
     /** A quoted mail starts with {@code >} too, but its other lines are not runs of letters. */

@@ -161,10 +161,10 @@ public record Columns(int first, int second, int third, Source source) {
                 + vocabulary.role();
     }
 
-    /** Returns the decision for these columns, where nothing in the file speaks against them. */
-    public Decision<Columns> undisputed(Layout layout, Vocabulary vocabulary) {
+    /** Returns the decision for these columns, where nothing in the file speaks against them. A note names the option. */
+    public Decision<Columns> undisputed(Layout layout, Vocabulary vocabulary, String option) {
         return isOneOfSeveral(layout)
-                ? Decision.assumed(this, describe(layout, vocabulary) + "; see --columns")
+                ? Decision.assumed(this, describe(layout, vocabulary) + "; see " + option)
                 : Decision.settled(this);
     }
 }

@@ -17,6 +17,8 @@ import java.util.stream.IntStream;
 /** Finds the header among the first rows. Those above it are a title. */
 record HeaderSearch(Vocabulary vocabulary, RowOptions options) {
     private static final int CANDIDATES = 10;
+    private static final String DATE_OR_AMOUNT =
+            "\\d{1,4}[-/]\\d\\d?[-/]\\d{2,4}([ T].*)?|\\p{Sc}\\h?\\d[\\d.,]*|\\d[\\d.,\\h]*\\p{Sc}";
 
     /**
      * A file's first lines, split at the header.
@@ -69,15 +71,19 @@ record HeaderSearch(Vocabulary vocabulary, RowOptions options) {
         return isHeader && found.size() == data.width() ? found : List.of();
     }
 
-    /** Tells whether the first row starts with two words that are unlike all below, as "actor1,actor2" above names. */
+    /** Tells whether the first row is unlike all below, as "actor1,actor2" above names. */
     private static boolean standsOut(Sample sample) {
         List<ColumnName> first = namesIn(sample.row(0));
         Sample below = sample.below(0);
-        if (first.size() < 2 || below.size() == 0 || isEchoed(sample.row(0), below, 0, 1)) {
+        if (first.size() < 2 || below.size() == 0) {
             return false;
         }
         Predicate<Fields> hasDigits = row -> (row.text(0) + row.text(1)).matches("(?s).*\\d.*");
-        return first.get(0).isTwinOf(first.get(1))
+        return (first.get(0).isTwinOf(first.get(1)) && !isEchoed(sample.row(0), below, 0, 1))
+                || (numbersItsColumns(sample.row(0))
+                        && IntStream.range(0, first.size())
+                                .anyMatch(column ->
+                                        below.all(row -> row.text(column).contains("."))))
                 || (below.size() > 2 && below.all(hasDigits) && !hasDigits.test(sample.row(0)));
     }
 
@@ -173,7 +179,8 @@ record HeaderSearch(Vocabulary vocabulary, RowOptions options) {
         Fields candidate = sample.row(row);
         Sample below = sample.below(row);
         int[] numeric = IntStream.range(0, below.size() == 0 ? 0 : below.row(0).count())
-                .filter(column -> below.row(0).isNumber(column) && below.isNumeric(column))
+                .filter(column -> (below.row(0).isNumber(column) && below.isNumeric(column))
+                        || below.all(other -> other.text(column).matches(DATE_OR_AMOUNT)))
                 .toArray();
         // As in "New York Boston 3" above "Boston Chicago 4".
         boolean isLongRow =
@@ -182,8 +189,12 @@ record HeaderSearch(Vocabulary vocabulary, RowOptions options) {
                 && IntStream.of(numeric).anyMatch(column -> isWord(candidate, column))
                 && (candidate.count() > 1 || below.width() == 1)
                 && sample.rows().subList(0, row + 1).stream()
-                        .noneMatch(above -> IntStream.of(numeric).allMatch(above::isNumber))
-                && IntStream.of(numeric).noneMatch(candidate::isNumber);
+                        .noneMatch(above -> IntStream.of(numeric).allMatch(column -> isFigure(above, column)))
+                && IntStream.of(numeric).noneMatch(column -> isFigure(candidate, column));
+    }
+
+    private static boolean isFigure(Fields row, int column) {
+        return row.isNumber(column) || row.text(column).matches(DATE_OR_AMOUNT);
     }
 
     /** A value that is missing or badly written does not make its row a header. */
@@ -194,9 +205,15 @@ record HeaderSearch(Vocabulary vocabulary, RowOptions options) {
     /** A data frame that has no names numbers its columns, and leaves the corner above its index empty. */
     private static boolean hasNumberedColumns(Sample sample) {
         Fields first = sample.row(0);
-        return sample.size() > 1
-                && !first.has(0)
-                && first.count() == sample.below(0).width()
-                && sample.below(0).all(row -> row.has(0));
+        Sample below = sample.below(0);
+        boolean isOverWords = numbersItsColumns(first) && below.all(row -> !row.isNumber(0) && !row.isNumber(1));
+        return below.size() > 0
+                && first.count() == below.width()
+                && (isOverWords || (!first.has(0) && below.all(row -> row.has(0))));
+    }
+
+    private static boolean numbersItsColumns(Fields row) {
+        return row.count() > 1
+                && IntStream.range(0, row.count()).allMatch(at -> row.text(at).equals("" + at));
     }
 }

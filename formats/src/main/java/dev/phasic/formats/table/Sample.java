@@ -97,16 +97,16 @@ public record Sample(List<Fields> rows) {
 
     /** Tells whether a column numbers the rows, starting anywhere. */
     public boolean counts(int column) {
-        return ascends(column) && countsFrom(column, Long.parseLong(row(0).text(column)));
+        return neverFalls(column) && countsFrom(column, Long.parseLong(row(0).text(column)));
     }
 
-    /** Tells whether a column holds digits alone, and a greater number in each row than in the one before. */
-    public boolean ascends(int column) {
+    /** Tells whether a column holds digits alone, and no row has a lower number than the one before. */
+    public boolean neverFalls(int column) {
         if (size() == 0 || !all(row -> row.text(column).matches("\\d{1,18}"))) {
             return false;
         }
         long[] numbers = values(column).stream().mapToLong(Long::parseLong).toArray();
-        return IntStream.range(1, size()).allMatch(row -> numbers[row - 1] < numbers[row]);
+        return IntStream.range(1, size()).allMatch(row -> numbers[row - 1] <= numbers[row]);
     }
 
     /** Returns the number of different values in a column. */

@@ -85,7 +85,8 @@ public enum Compression {
 
     /**
      * The format has no magic number. It starts with a byte of settings, the dictionary's size, the content's size or
-     * -1, and a zero. Small binary integers look like a header with a size, so that counts only with the usual settings.
+     * -1, and a zero. Small binary integers look like a header with a size, so that counts only with the usual
+     * settings.
      */
     private static boolean startsLzma(ByteBuffer header) {
         int settings = Byte.toUnsignedInt(header.get());

@@ -88,7 +88,9 @@ final class Decompressor extends InputStream {
         return extra != null && extra.findFirstSubField("BC") != null;
     }
 
-    /** Zeros after the last member are the padding of a tape or a block device. Before one, they may be a lost member. */
+    /**
+     * Zeros after the last member are the padding of a tape or a block device. Before one, they may be a lost member.
+     */
     private boolean hasMember() throws IOException {
         // An lzma member may itself start with a zero.
         if (compression == Compression.LZMA && Compression.of(source) == compression) {

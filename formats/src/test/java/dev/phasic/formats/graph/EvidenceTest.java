@@ -51,6 +51,7 @@ class EvidenceTest {
             7^|^8^|/9^|^7^|                                      ~ 7 8 9: 7>8 9>7
             Li, A;Fox, B/Fox, B;Li, A                            ~ Li, A Fox, B: Li, A>Fox, B Fox, B>Li, A
             s|P1|X,s|P2|Y/s|P2|Y,s|P1|X                          ~ s|P1|X s|P2|Y: s|P1|X>s|P2|Y s|P2|Y>s|P1|X
+            0,1/Ann,Bo/Bo,Cy                                     ~ Ann Bo Cy: Ann>Bo Bo>Cy
             1 2 5/2 3 4/3 4 2                                    ~ 1 2 3 4: 1>2=5.0 2>3=4.0 3>4=2.0
             17 fig 3/3 pear 5                                    ~ 17 fig 3 pear: 17>fig=3.0 3>pear=5.0
             """)
@@ -67,6 +68,10 @@ class EvidenceTest {
             11 AAA 12 BBB/14 DDD 15 EEE                          ~ the columns start with 1 '11', 2 'AAA', 3 '12'
             oslo,in,norway/norway,in,europe                      ~ give --columns 1,3
             V1,V2,V3/oslo,in,norway/norway,in,europe             ~ give --columns V1,V3
+            E01,TP53,E02,MDM2/E03,ATM,E04,CHEK2                  ~ give --columns 1,3
+            20 1157 1232/40 1157 1191/40 1232 1191/60 1157 1300  ~ give --columns 2,3
+            person,friend,from,to/Ann,Bo,2001,2005               ~ give --columns person,friend
+            TF,Target,Source/Myc,Fos,KEGG/Jun,Atm,KEGG           ~ give --columns TF,Target
             1 binds 2/2 binds 3                                  ~ give --columns 1,3
             a 0.5 b/c 0.25 d                                     ~ give --columns 1,3
             1,ann,bo/2,cy,di                                     ~ give --columns 2,3
@@ -80,7 +85,7 @@ class EvidenceTest {
             1 2 car,bus/2 3 car,tram                             ~ give --separator space or
             ,U1,U2,U3/club1,1,1,0/club2,0,1,1                    ~ matrix
             V1,V2,V3,V4/1,0,0,1/0,1,1,0                          ~ matrix
-            site,ash,elm,oak,fir/s1,0,0,3,0/s2,7,0,0,2           ~ matrix
+            site,ash,elm,oak,fir/s1,0,0,3,0/s2,7,0,0,2/s3,0,4,0,0~ matrix
             <NUMBER OF NODES> 3/<END OF METADATA>/^1^2^9^;       ~ TNTP
             "from","to"/"a","b"/"c",NA                           ~ g:3: the vertex in column 2 is NA
             from,to/1,2/NULL,3                                   ~ g:3: the vertex in column 1 is NULL
@@ -101,6 +106,8 @@ class EvidenceTest {
             line,from,to/9,a,b                      ~ true  ~ took no column as the weight
             from,to,length,cost/a,b,1,2             ~ true  ~ took the column 'cost' as the weight
             from_id,from_name,to_id,to_name/1,a,2,b ~ false ~ took the columns 'from_id' and 'to_id'
+            0,1,2/10,20,1.5/20,30,2.5               ~ false ~ took the first row as data
+            hand,boss,hired/Ann,Bo,2001-01-01       ~ false ~ took the columns 'hand' and 'boss'
             actor1,actor2/Ann,Bo                    ~ false ~ took the first row as data
             a;b;1,200/b;c;7                         ~ true  ~ as decimal, not as thousands
             """)
@@ -133,7 +140,7 @@ class EvidenceTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"is_bidirectional, 0, 1", "oneway, yes, ''", "One-Way, True, False", "direction, forward, both"})
+    @CsvSource({"is_bidirectional, 0, 1", "oneway, yes, ''", "One-Way, True, False", "direction, ->, <->"})
     void aColumnOfDirectionsIsObeyed(String name, String oneWay, String twoWay) throws FileException {
         Graph graph = Arcs.of(read("from,to," + name + "/0,1," + oneWay + "/1,2," + twoWay, true));
         assertThat(graph.neighbours(1)).containsExactly(2);
@@ -147,7 +154,7 @@ class EvidenceTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"oneway, -1", "dir, 0", "reverse_cost, 5"})
+    @CsvSource({"oneway, -1", "dir, 0", "direction, FT", "reverse_cost, 5"})
     void aDirectionInAnUnknownCodeIsRefusedByItsName(String name, String value) throws FileException {
         NamedEdges graph = read("from,to,cost," + name + "/0,1,2," + value, true);
         assertThatThrownBy(() -> Arcs.of(graph)).hasMessageStartingWith("g:2: the column '" + name + "'");
