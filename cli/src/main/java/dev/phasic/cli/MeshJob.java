@@ -21,6 +21,8 @@ abstract class MeshJob extends Job {
     static final String FORMATS =
             "With -o, the extensions .svg, .obj, .vtk, .vtu, .node, .ele and .poly choose those formats.";
 
+    static final String ON_ONE_LINE = "no triangles: the points all lie on one line";
+
     private final Option<String> file =
             syntax.operand("FILE", "Points, a .poly with segments and holes, or a mesh (default: standard input).");
     private final Option<Boolean> convexHull =
@@ -71,9 +73,9 @@ abstract class MeshJob extends Job {
         Mesh mesh = Delaunay.triangulate(convexHull.isOn() ? domain.withConvexHull() : domain);
         if (mesh.triangleCount() == 0) {
             console.note(
-                    domain.hasSegments()
+                    domain.hasSegments() && Delaunay.triangulate(mesh.coordinates()).triangleCount() > 0
                             ? "no triangles: the segments enclose nothing but holes; try --convex-hull"
-                            : "no triangles: the points all lie on one line");
+                            : ON_ONE_LINE);
         }
         return mesh;
     }

@@ -39,6 +39,9 @@ final class RefineCommand extends MeshJob {
             result = (maxPoints == null ? bounds : bounds.maxPoints(maxPoints))
                     .run(coarse, (added, waiting) -> progress.show(added, (long) added + waiting));
         }
+        if (result.mesh().triangleCount() == 0 && coarse.triangleCount() > 0) {
+            console.note(ON_ONE_LINE);
+        }
         write(result.mesh());
         stopwatch.start(Stopwatch.Stage.COMPUTE);
         BigDecimal smallest =

@@ -1,6 +1,7 @@
 package dev.phasic.geometry;
 
 import dev.phasic.geometry.internal.mesh.EdgeLabels;
+import dev.phasic.geometry.internal.mesh.Flatness;
 import dev.phasic.geometry.internal.mesh.Triangles;
 import dev.phasic.geometry.internal.segments.Carving;
 import dev.phasic.geometry.internal.segments.SegmentInsertion;
@@ -12,7 +13,7 @@ import dev.phasic.parallel.Tabulate;
  * Delaunay triangulation in parallel, with exact predicates, in O(n log n) work for n points.
  *
  * <p>The mesh is a function of the input. Its points are the input's, unchanged and in order, and then any crossings of
- * segments. Of equal points the first is used, and points all on one line give no triangles. Of four points on one
+ * segments. Of equal points the first is used, and points all on one line, exactly or but for rounding, give no triangles. Of four points on one
  * circle, the one with the greatest x, and then y, counts as outside the circle of the other three.
  */
 public final class Delaunay {
@@ -29,13 +30,17 @@ public final class Delaunay {
 
     /**
      * Returns the constrained Delaunay triangulation of a domain. A segment that is not an edge of the points' own
-     * triangulation goes in on one thread, in time between linear and quadratic in the edges that it crosses.
+     * triangulation goes in on one thread, in expected time linear in the edges that it crosses. Such segments take
+     * a fixed random order, so their order in the input does not matter to the time.
      */
     public static Mesh triangulate(Domain domain) {
         Domain.Parts parts = domain.parts;
         var sites = new Sites(parts.xy);
         var labels = new EdgeLabels();
         Triangles hull = DivideAndConquer.triangulate(sites, parts.xy);
+        if (Flatness.byAxis(hull).isLine()) {
+            hull = new Triangles(parts.xy, 0);
+        }
         hull.attributes = parts.columns();
         if (hull.count == 0 || (!domain.hasSegments() && parts.holes.length == 0 && parts.regions.isEmpty())) {
             return new Mesh(hull, parts.data(labels, parts.regions, true));

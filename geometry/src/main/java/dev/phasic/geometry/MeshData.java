@@ -61,7 +61,7 @@ record MeshData(
         var moved = new EdgeLabels();
         for (int side : mesh.sides(mesh::isSegment)) {
             int marker = labels.marker(mesh.origin(side), mesh.destination(side));
-            moved.add(numbers[mesh.origin(side)], numbers[mesh.destination(side)], EdgeLabels.label(marker, false));
+            moved.add(numbers[mesh.origin(side)], numbers[mesh.destination(side)], EdgeLabels.label(marker));
         }
         int[] own = pointMarkers;
         int[] markers = own == null ? null : Tabulate.ints(kept.length, i -> kept[i] < own.length ? own[kept[i]] : 0);

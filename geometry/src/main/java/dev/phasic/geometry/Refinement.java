@@ -6,7 +6,6 @@ import dev.phasic.geometry.internal.refinement.Refiner;
 import dev.phasic.geometry.internal.segments.Carving;
 import dev.phasic.geometry.internal.segments.Flips;
 import dev.phasic.hashtable.internal.Tables;
-import dev.phasic.parallel.Reduce;
 import java.util.Objects;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;
@@ -127,7 +126,7 @@ public final class Refinement {
     }
 
     /**
-     * Returns the refined mesh. The input is not changed.
+     * Returns the refined mesh. The input is not changed. A mesh that is a line but for rounding loses its triangles.
      *
      * @throws IllegalArgumentException if the points are not limited, and the angle is over 33 degrees, the area
      *     would need more triangles than a mesh holds, or two segments lie so close that they would take millions of
@@ -176,7 +175,7 @@ public final class Refinement {
     }
 
     private static void checkRange(Triangles mesh) {
-        double largest = Reduce.doubles(2 * mesh.points, i -> Math.abs(mesh.xy[i]), 0, Math::max);
+        double largest = Math.max(mesh.largest(0), mesh.largest(1));
         if (largest > MAX_COORDINATE) {
             throw new IllegalArgumentException(
                     "a coordinate of " + largest + " is too large to refine: lengths would overflow");

@@ -7,13 +7,19 @@ import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 
 /**
  * What the input said about the segments that an edge is part of: a marker, and whether an odd number of them are sides
- * of rings. A label holds the two in one word. Most inputs say nothing, and then nothing is stored.
+ * of rings. A label holds the two in one word, with the index of the segment that gave the marker between them. Most inputs say nothing, and then nothing is stored.
  */
 public final class EdgeLabels {
     private final Long2LongOpenHashMap labels = new Long2LongOpenHashMap();
 
-    public static long label(int marker, boolean isRingSide) {
-        return (long) marker << 1 | (isRingSide ? 1 : 0);
+    /** Returns the label of the input's segment with this index. */
+    public static long label(int segment, int marker, boolean isRingSide) {
+        return (marker == 0 ? 0 : (long) marker << Integer.SIZE | (long) segment << 1) | (isRingSide ? 1 : 0);
+    }
+
+    /** Returns the label of an edge that takes over a marker. */
+    public static long label(int marker) {
+        return label(0, marker, false);
     }
 
     /** Returns a word for an edge that is the same in either direction. */
@@ -24,9 +30,19 @@ public final class EdgeLabels {
     /** Adds a segment's label to an edge. Of overlapping segments, the first with a marker gives it. */
     public void add(int a, int b, long label) {
         if (label != 0) {
-            labels.mergeLong(
-                    key(a, b), label, (first, next) -> ((first >> 1 != 0 ? first : next) & ~1) | ((first ^ next) & 1));
+            labels.mergeLong(key(a, b), label, (one, other) -> (earlier(one, other) & ~1) | ((one ^ other) & 1));
         }
+    }
+
+    private static long earlier(long one, long other) {
+        if (markerOf(one) == 0 || markerOf(other) == 0) {
+            return markerOf(one) == 0 ? other : one;
+        }
+        return (int) one >>> 1 <= (int) other >>> 1 ? one : other;
+    }
+
+    private static int markerOf(long label) {
+        return (int) (label >> Integer.SIZE);
     }
 
     /** Takes an edge's label away, and returns it. */
@@ -35,7 +51,7 @@ public final class EdgeLabels {
     }
 
     public int marker(int a, int b) {
-        return (int) (labels.get(key(a, b)) >> 1);
+        return markerOf(labels.get(key(a, b)));
     }
 
     /** Tells whether the edge parts the inside of the rings from the outside. */

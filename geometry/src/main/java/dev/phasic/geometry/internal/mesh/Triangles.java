@@ -5,6 +5,7 @@ import dev.phasic.geometry.internal.predicates.Ties;
 import dev.phasic.parallel.Gather;
 import dev.phasic.parallel.Pack;
 import dev.phasic.parallel.Parallel;
+import dev.phasic.parallel.Reduce;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
@@ -82,6 +83,11 @@ public final class Triangles {
         return xy[2 * point + 1];
     }
 
+    /** Returns the greatest magnitude of a coordinate: of x for axis 0, and of y for 1. */
+    public double largest(int axis) {
+        return Reduce.doubles(points, point -> Math.abs(xy[2 * point + axis]), 0, Math::max);
+    }
+
     /** Returns a point's coordinates, for a message. */
     public String describe(int point) {
         return "(" + x(point) + ", " + y(point) + ")";
@@ -142,6 +148,10 @@ public final class Triangles {
         cells[triangle(side) + FLAGS] = (cells[triangle(side) + FLAGS] & ~bit) | (segment ? bit : 0);
     }
 
+    public void setTwin(int side, int twin) {
+        cells[side + TWINS] = twin;
+    }
+
     /** Writes one side, and leaves its twin alone. */
     public void setSide(int side, int origin, int twin, boolean segment) {
         cells[side] = origin;
@@ -153,7 +163,7 @@ public final class Triangles {
     public void attach(int side, int origin, int twin, boolean segment) {
         setSide(side, origin, twin, segment);
         if (twin != NONE) {
-            cells[twin + TWINS] = side;
+            setTwin(twin, side);
         }
     }
 

@@ -13,15 +13,28 @@ final class Exact {
 
     private Exact() {}
 
-    static int orientation(double... xy) {
-        double[] d = new double[4];
-        if (subtractLast(xy, d)) {
-            var sum = new Expansion(4);
-            sum.addProduct(d[0], d[3]);
-            sum.addProduct(-d[1], d[2]);
+    static int orientation(double ax, double ay, double bx, double by, double cx, double cy) {
+        return turn(cx, cy, ax, ay, cx, cy, bx, by);
+    }
+
+    /** Returns the sign of the cross product of two vectors, each given by its start and its end. */
+    static int turn(double... xy) {
+        var sum = new Expansion(16);
+        if (sum.addProductOfDifferences(xy[2], xy[0], xy[7], xy[5])
+                && sum.addProductOfDifferences(xy[1], xy[3], xy[6], xy[4])) {
             return sum.sign();
         }
-        return cross(integerDifferences(xy), 0, 2).signum();
+        BigInteger[] p = inUnits(xy, unitExponent(xy));
+        return p[2].subtract(p[0])
+                .multiply(p[7].subtract(p[5]))
+                .compareTo(p[3].subtract(p[1]).multiply(p[6].subtract(p[4])));
+    }
+
+    /** Returns the coordinates of four points. */
+    static double[] gather(double[] xy, int a, int b, int c, int d) {
+        return new double[] {
+            xy[2 * a], xy[2 * a + 1], xy[2 * b], xy[2 * b + 1], xy[2 * c], xy[2 * c + 1], xy[2 * d], xy[2 * d + 1]
+        };
     }
 
     static int inCircle(double... xy) {
@@ -54,34 +67,56 @@ final class Exact {
         for (int i = 0; i < differences.length; i++) {
             double last = xy[differences.length + i % 2];
             differences[i] = xy[i] - last;
-            double size = Math.abs(differences[i]);
-            if (Expansion.sumError(xy[i], -last) != 0 || size > GREATEST_SAFE || (size < LEAST_SAFE && size != 0)) {
+            if (Expansion.sumError(xy[i], -last) != 0 || !isSafe(differences[i])) {
                 return false;
             }
         }
         return true;
     }
 
+    private static boolean isSafe(double value) {
+        return value == 0 || (Math.abs(value) >= LEAST_SAFE && Math.abs(value) <= GREATEST_SAFE);
+    }
+
     /** Scales all coordinates by one power of two to whole numbers, and takes the last point from the others. */
     private static BigInteger[] integerDifferences(double[] xy) {
-        int least = Double.MAX_EXPONENT;
-        for (double value : xy) {
-            if (!Double.isFinite(value)) {
-                throw new IllegalArgumentException("a coordinate is " + value);
-            }
-            least = value == 0 ? least : Math.min(least, Math.getExponent(value));
-        }
+        BigInteger[] whole = inUnits(xy, unitExponent(xy));
         BigInteger[] differences = new BigInteger[xy.length - 2];
         for (int i = 0; i < differences.length; i++) {
-            differences[i] = scaled(xy[i], least).subtract(scaled(xy[differences.length + i % 2], least));
+            differences[i] = whole[i].subtract(whole[differences.length + i % 2]);
         }
         return differences;
     }
 
-    private static BigInteger scaled(double value, int leastExponent) {
-        int exponent = Math.getExponent(value);
-        return BigInteger.valueOf((long) Math.scalb(value, FRACTION_BITS - exponent))
-                .shiftLeft(exponent - leastExponent);
+    /** Returns the exponent of the greatest power of two of which all the values are whole multiples. */
+    static int unitExponent(double[] values) {
+        int least = Double.MAX_EXPONENT;
+        for (double value : values) {
+            if (!Double.isFinite(value)) {
+                throw new IllegalArgumentException("a coordinate is " + value);
+            }
+            if (value != 0) {
+                least = Math.min(least, lastPlace(value) + Long.numberOfTrailingZeros(significand(value)));
+            }
+        }
+        return least;
+    }
+
+    /** Returns the values as multiples of a power of two. */
+    static BigInteger[] inUnits(double[] values, int exponent) {
+        BigInteger[] whole = new BigInteger[values.length];
+        for (int i = 0; i < values.length; i++) {
+            whole[i] = BigInteger.valueOf(significand(values[i])).shiftLeft(lastPlace(values[i]) - exponent);
+        }
+        return whole;
+    }
+
+    private static int lastPlace(double value) {
+        return Math.getExponent(value) - FRACTION_BITS;
+    }
+
+    private static long significand(double value) {
+        return (long) Math.scalb(value, -lastPlace(value));
     }
 
     private static BigInteger cross(BigInteger[] xy, int a, int b) {
@@ -104,9 +139,25 @@ final class Exact {
         }
 
         void addProduct(double a, double b) {
-            double product = a * b;
-            add(Math.fma(a, b, -product));
-            add(product);
+            if (a != 0 && b != 0) {
+                double product = a * b;
+                add(Math.fma(a, b, -product));
+                add(product);
+            }
+        }
+
+        /** Adds (a - b)(c - d), unless that could overflow or underflow. Tells whether it did. */
+        boolean addProductOfDifferences(double a, double b, double c, double d) {
+            double firstError = sumError(a, -b);
+            double secondError = sumError(c, -d);
+            if (!(isSafe(a - b) && isSafe(c - d) && isSafe(firstError) && isSafe(secondError))) {
+                return false;
+            }
+            addProduct(firstError, secondError);
+            addProduct(firstError, c - d);
+            addProduct(a - b, secondError);
+            addProduct(a - b, c - d);
+            return true;
         }
 
         void addProduct(Expansion a, Expansion b) {

@@ -17,13 +17,23 @@ public final class Filters {
     private Filters() {}
 
     public static int orientation(double ax, double ay, double bx, double by, double cx, double cy) {
-        double left = (ax - cx) * (by - cy);
-        double right = (ay - cy) * (bx - cx);
+        int sign = filterProducts((ax - cx) * (by - cy), (ay - cy) * (bx - cx));
+        return sign != 0 ? sign : Exact.orientation(ax, ay, bx, by, cx, cy);
+    }
+
+    /** Returns 1 if the direction from c to d is to the left of that from a to b, -1 if to the right, and else 0. */
+    public static int turn(double[] xy, int a, int b, int c, int d) {
+        int sign = filterProducts(
+                (xy[2 * b] - xy[2 * a]) * (xy[2 * d + 1] - xy[2 * c + 1]),
+                (xy[2 * b + 1] - xy[2 * a + 1]) * (xy[2 * d] - xy[2 * c]));
+        return sign != 0 ? sign : Exact.turn(Exact.gather(xy, a, b, c, d));
+    }
+
+    /** Returns the sign of the difference of two products of differences, or 0 if rounding hides it. */
+    private static int filterProducts(double left, double right) {
         double determinant = left - right;
-        if (Math.abs(determinant) > ORIENTATION_ERROR * (Math.abs(left) + Math.abs(right)) + UNDERFLOW_ERROR) {
-            return determinant > 0 ? 1 : -1;
-        }
-        return Exact.orientation(ax, ay, bx, by, cx, cy);
+        double bound = ORIENTATION_ERROR * (Math.abs(left) + Math.abs(right)) + UNDERFLOW_ERROR;
+        return Math.abs(determinant) > bound ? (determinant > 0 ? 1 : -1) : 0;
     }
 
     public static int inCircle(double ax, double ay, double bx, double by, double cx, double cy, double dx, double dy) {

@@ -18,7 +18,17 @@ public final class Rounding {
         double size = Math.max(
                 Math.max(Math.abs(xy[2 * a]), Math.abs(xy[2 * a + 1])),
                 Math.max(Math.abs(xy[2 * b]), Math.abs(xy[2 * b + 1])));
-        return Math.min(ULPS * Math.ulp(size), MAX_SHARE_OF_LENGTH * gap(xy, a, b));
+        return limited(error(size), gap(xy, a, b));
+    }
+
+    /** Returns how far rounding may have moved a coordinate of this size. */
+    public static double error(double size) {
+        return ULPS * Math.ulp(size);
+    }
+
+    /** Returns as much of an error as a segment of this length tolerates. */
+    public static double limited(double error, double length) {
+        return Math.min(error, MAX_SHARE_OF_LENGTH * length);
     }
 
     /** Returns the greater of two points' distances in x and in y. */
@@ -29,12 +39,14 @@ public final class Rounding {
     /** Tells whether a point lies between two others, and within the tolerance of their line. */
     public static boolean isBetween(double[] xy, int a, int b, int point, double tolerance) {
         double length = gap(xy, a, b);
-        if (!(gap(xy, a, point) < length && gap(xy, b, point) < length)) {
-            return false;
-        }
+        return gap(xy, a, point) < length && gap(xy, b, point) < length && distance(xy, a, b, point) <= tolerance;
+    }
+
+    /** Returns how far a point lies from the line through two others, along the axis that is more across that line. */
+    public static double distance(double[] xy, int a, int b, int point) {
+        double length = gap(xy, a, b);
         double alongX = (xy[2 * b] - xy[2 * a]) / length;
         double alongY = (xy[2 * b + 1] - xy[2 * a + 1]) / length;
-        return Math.abs(alongX * (xy[2 * point + 1] - xy[2 * a + 1]) - alongY * (xy[2 * point] - xy[2 * a]))
-                <= tolerance;
+        return Math.abs(alongX * (xy[2 * point + 1] - xy[2 * a + 1]) - alongY * (xy[2 * point] - xy[2 * a]));
     }
 }

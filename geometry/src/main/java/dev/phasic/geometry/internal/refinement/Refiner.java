@@ -115,7 +115,7 @@ public final class Refiner {
         var labels = new EdgeLabels();
         for (int side : input.isEmpty() ? new int[0] : mesh.sides(mesh::isSegment)) {
             int marker = input.marker(corners.inputEnd(side, 0), corners.inputEnd(side, 1));
-            labels.add(mesh.origin(side), mesh.destination(side), EdgeLabels.label(marker, false));
+            labels.add(mesh.origin(side), mesh.destination(side), EdgeLabels.label(marker));
         }
         return labels;
     }

@@ -6,8 +6,8 @@ import static dev.phasic.geometry.internal.mesh.Triangles.next;
 import static dev.phasic.geometry.internal.mesh.Triangles.previous;
 
 import dev.phasic.geometry.internal.mesh.EdgeLabels;
+import dev.phasic.geometry.internal.mesh.Flatness;
 import dev.phasic.geometry.internal.mesh.Triangles;
-import dev.phasic.geometry.internal.predicates.Rounding;
 import dev.phasic.parallel.IndexedRandom;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
@@ -87,16 +87,22 @@ public final class Carving {
 
     /**
      * Removes the boundary's slivers that are only rounding: those whose apex lies on their boundary side as nearly as
-     * doubles can say. The side of a rotated grid is lined with them, and no refinement could mend them.
+     * doubles can say. The side of a rotated grid is lined with them, and no refinement could mend them. A mesh
+     * of nothing but slivers goes altogether.
      */
     public static Triangles peelSlivers(Triangles mesh) {
         var carving = new Carving(mesh);
+        Flatness flatness = Flatness.overall(mesh);
+        if (flatness.isLine()) {
+            Arrays.fill(carving.removed, true);
+            return carving.result();
+        }
         var sides = new IntArrayList(mesh.boundary());
         boolean[] onBoundary = new boolean[mesh.points];
         sides.forEach(side -> onBoundary[mesh.origin(side)] = true);
         while (!sides.isEmpty()) {
             int side = sides.popInt();
-            if (!mesh.isSegment(side) && !onBoundary[mesh.apex(side)] && carving.isFlat(side)) {
+            if (!mesh.isSegment(side) && !onBoundary[mesh.apex(side)] && flatness.holdsApex(side)) {
                 carving.removed[side / STRIDE] = true;
                 onBoundary[mesh.apex(side)] = true;
                 sides.push(mesh.twin(next(side)));
@@ -104,12 +110,6 @@ public final class Carving {
             }
         }
         return carving.result();
-    }
-
-    private boolean isFlat(int side) {
-        int a = mesh.origin(side);
-        int b = mesh.destination(side);
-        return Rounding.isBetween(mesh.xy, a, b, mesh.apex(side), Rounding.tolerance(mesh.xy, a, b));
     }
 
     /**

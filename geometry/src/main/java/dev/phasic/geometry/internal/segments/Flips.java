@@ -1,106 +1,35 @@
 package dev.phasic.geometry.internal.segments;
 
-import static dev.phasic.geometry.internal.mesh.Triangles.NONE;
-import static dev.phasic.geometry.internal.mesh.Triangles.STRIDE;
 import static dev.phasic.geometry.internal.mesh.Triangles.next;
 import static dev.phasic.geometry.internal.mesh.Triangles.previous;
+import static dev.phasic.geometry.internal.mesh.Triangles.triangle;
 
 import dev.phasic.geometry.internal.mesh.Triangles;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
-import java.util.function.IntPredicate;
+import java.util.function.IntConsumer;
 
-/**
- * Finds and flips the edges of a triangulation by their ends, which unlike their sides survive a flip. Threads may
- * search at once while none flips.
- */
+/** Flips the edges of a triangulation. */
 public final class Flips {
-    private final Triangles mesh;
+    private Flips() {}
 
-    /** For each point, some side that starts there. */
-    private int[] sides;
-
-    Flips(Triangles mesh) {
-        this.mesh = mesh;
-        sides = new int[mesh.points];
-        for (int index = 0; index < mesh.count; index++) {
-            note(STRIDE * index);
-        }
+    /** Makes any mesh constrained Delaunay. */
+    public static void legaliseAll(Triangles mesh) {
+        var suspects = new IntArrayList(mesh.sides(side -> mesh.twin(side) < side && isIllegal(mesh, side)));
+        legalise(mesh, suspects, triangle -> {});
     }
 
-    /** Takes note of a new or changed triangle. */
-    public void note(int triangle) {
-        if (sides.length < mesh.points) {
-            sides = Arrays.copyOf(sides, 2 * mesh.points);
-        }
-        for (int side = triangle; side < triangle + 3; side++) {
-            sides[mesh.origin(side)] = side;
-        }
-    }
-
-    /** Returns a side that starts at the point and passes the test, or none. */
-    public int around(int point, IntPredicate test) {
-        int start = sides[point];
-        int side = start;
-        do {
-            if (test.test(side)) {
-                return side;
-            }
-            side = mesh.twin(previous(side));
-        } while (side != NONE && side != start);
-        // The turn has met the boundary, so the rest lies the other way.
-        for (int twin = side == NONE ? mesh.twin(start) : NONE; twin != NONE; twin = mesh.twin(next(twin))) {
-            if (test.test(next(twin))) {
-                return next(twin);
+    /** Lawson's flips: makes the suspect sides, and so all sides, locally Delaunay. Reports each changed triangle. */
+    static void legalise(Triangles mesh, IntArrayList suspects, IntConsumer changed) {
+        while (!suspects.isEmpty()) {
+            int side = suspects.popInt();
+            if (isIllegal(mesh, side)) {
+                int twin = mesh.twin(side);
+                flip(mesh, side);
+                changed.accept(triangle(side));
+                changed.accept(triangle(twin));
+                suspects.addAll(IntArrayList.of(next(side), previous(side), next(twin), previous(twin)));
             }
         }
-        return NONE;
-    }
-
-    /** Returns a side between two points, in either direction, or none. */
-    int between(int a, int b) {
-        int side = around(a, candidate -> mesh.destination(candidate) == b || mesh.apex(candidate) == b);
-        return side == NONE || mesh.destination(side) == b ? side : previous(side);
-    }
-
-    /** Tells whether the two triangles of an inner edge form a strictly convex quadrilateral. */
-    boolean canFlip(int side) {
-        int near = mesh.apex(side);
-        int far = mesh.apex(mesh.twin(side));
-        return mesh.orientation(near, mesh.origin(side), far) > 0
-                && mesh.orientation(far, mesh.destination(side), near) > 0;
-    }
-
-    /** Replaces an edge by the other diagonal, and adds the ends of the quadrilateral's sides to the suspects. */
-    void flip(int side, IntArrayList suspects) {
-        int twin = mesh.twin(side);
-        flip(mesh, side);
-        for (int outer : new int[] {next(side), previous(side), next(twin), previous(twin)}) {
-            suspects.add(mesh.origin(outer));
-            suspects.add(mesh.destination(outer));
-        }
-        note(Triangles.triangle(side));
-        note(Triangles.triangle(twin));
-    }
-
-    /** The new diagonal has the two sides of the old one. */
-    private static void flip(Triangles mesh, int side) {
-        int twin = mesh.twin(side);
-        int[] outer = {previous(side), next(twin), previous(twin), next(side)};
-        int[] origins = new int[4];
-        int[] twins = new int[4];
-        boolean[] segments = new boolean[4];
-        for (int i = 0; i < 4; i++) {
-            origins[i] = mesh.origin(outer[i]);
-            twins[i] = mesh.twin(outer[i]);
-            segments[i] = mesh.isSegment(outer[i]);
-        }
-        int[] places = {next(side), previous(side), next(twin), previous(twin)};
-        for (int i = 0; i < 4; i++) {
-            mesh.attach(places[i], origins[i], twins[i], segments[i]);
-        }
-        mesh.setSide(side, origins[2], twin, false);
-        mesh.setSide(twin, origins[0], side, false);
     }
 
     private static boolean isIllegal(Triangles mesh, int side) {
@@ -111,26 +40,26 @@ public final class Flips {
         return mesh.circleContains(side, mesh.x(far), mesh.y(far));
     }
 
-    /** Makes any mesh constrained Delaunay. */
-    public static void legaliseAll(Triangles mesh) {
-        var suspects = new IntArrayList(mesh.sides(side -> mesh.twin(side) < side && isIllegal(mesh, side)));
-        while (!suspects.isEmpty()) {
-            int side = suspects.popInt();
-            if (isIllegal(mesh, side)) {
-                int twin = mesh.twin(side);
-                flip(mesh, side);
-                suspects.addAll(IntArrayList.of(next(side), previous(side), next(twin), previous(twin)));
-            }
-        }
+    /**
+     * Replaces an edge by the other diagonal, which takes over its two sides. The four outer sides each move on by one
+     * place, so those of the twin's old triangle end up at {@code previous(side)} and {@code next(twin)}.
+     */
+    static void flip(Triangles mesh, int side) {
+        int twin = mesh.twin(side);
+        int near = mesh.apex(side);
+        int far = mesh.apex(twin);
+        int firstOrigin = mesh.origin(next(side));
+        int firstTwin = mesh.twin(next(side));
+        boolean firstIsSegment = mesh.isSegment(next(side));
+        move(mesh, previous(side), next(side));
+        move(mesh, next(twin), previous(side));
+        move(mesh, previous(twin), next(twin));
+        mesh.attach(previous(twin), firstOrigin, firstTwin, firstIsSegment);
+        mesh.setSide(side, far, twin, false);
+        mesh.setSide(twin, near, side, false);
     }
 
-    /** Lawson's flips: makes the suspect edges, given as pairs of ends, and so all edges, locally Delaunay. */
-    void legalise(IntArrayList suspects) {
-        while (!suspects.isEmpty()) {
-            int side = between(suspects.popInt(), suspects.popInt());
-            if (side != NONE && isIllegal(mesh, side)) {
-                flip(side, suspects);
-            }
-        }
+    private static void move(Triangles mesh, int side, int place) {
+        mesh.attach(place, mesh.origin(side), mesh.twin(side), mesh.isSegment(side));
     }
 }

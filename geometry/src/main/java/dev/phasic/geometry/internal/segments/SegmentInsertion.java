@@ -7,23 +7,23 @@ import static dev.phasic.geometry.internal.mesh.Triangles.previous;
 import dev.phasic.geometry.internal.mesh.Cavity;
 import dev.phasic.geometry.internal.mesh.EdgeLabels;
 import dev.phasic.geometry.internal.mesh.Triangles;
+import dev.phasic.geometry.internal.predicates.Crossing;
 import dev.phasic.geometry.internal.predicates.Rounding;
 import dev.phasic.hashtable.WordKind;
+import dev.phasic.parallel.IndexedRandom;
+import dev.phasic.parallel.Pack;
 import dev.phasic.parallel.Tabulate;
-import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.util.Comparator;
-import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
-import java.util.stream.Stream;
 
 /**
  * Forces segments into a Delaunay triangulation. Most are edges of it already, and are found in parallel. The rest go
- * in by Sloan's flips, one after another. A segment is cut at every point that lies on it but for {@link Rounding}, and
- * where it crosses an earlier one.
+ * in one after another, each through its {@link SegmentCavity}. A segment is cut at every point that lies on it but for
+ * {@link Rounding}, and where it crosses an earlier one.
+ *
+ * <p>In the input's order, each segment of a fan or a comb could cross all the edges that the one before it has made.
+ * So the segments are shuffled, with a fixed seed. Each one then tends to halve what the later ones can cross.
  */
 public final class SegmentInsertion {
     /** A crossing this many units in the last place from an end of either segment is taken to be at that end. */
@@ -33,12 +33,17 @@ public final class SegmentInsertion {
     private static final int MAX_DETOURS = 10_000;
 
     private final Triangles mesh;
-    private final Flips flips;
+    private final Stars stars;
+    private final StandIns standIns;
+    private final SegmentCavity segmentCavity;
     private final Cavity cavity;
     private final EdgeLabels labels;
 
     /** The pieces that are still to be inserted, each a label and then a pair of ends. */
     private final LongArrayList pieces = new LongArrayList();
+
+    /** The sides that the current piece has crossed so far. */
+    private final IntArrayList crossed = new IntArrayList();
 
     private long label;
     private double tolerance;
@@ -48,7 +53,9 @@ public final class SegmentInsertion {
     public SegmentInsertion(Triangles mesh, EdgeLabels labels) {
         this.mesh = mesh;
         this.labels = labels;
-        flips = new Flips(mesh);
+        stars = new Stars(mesh);
+        standIns = new StandIns(mesh);
+        segmentCavity = new SegmentCavity(mesh, stars);
         cavity = new Cavity(mesh);
     }
 
@@ -61,25 +68,34 @@ public final class SegmentInsertion {
                 keep(sides[segment]);
             }
         }
-        for (int segment = 0; segment < sides.length; segment++) {
-            if (sides[segment] == NONE) {
-                label = labelOfSegment.applyAsLong(segment);
-                insert(ends[2 * segment], ends[2 * segment + 1]);
-            }
+        for (int segment : shuffle(Pack.indices(sides.length, i -> sides[i] == NONE))) {
+            label = labelOfSegment.applyAsLong(segment);
+            insert(ends[2 * segment], ends[2 * segment + 1]);
         }
+    }
+
+    private static int[] shuffle(int[] segments) {
+        IndexedRandom random = IndexedRandom.of(0);
+        for (int i = 1; i < segments.length; i++) {
+            int other = random.intAt(i, i + 1);
+            int segment = segments[i];
+            segments[i] = segments[other];
+            segments[other] = segment;
+        }
+        return segments;
     }
 
     /** Returns a side between two points, or none. */
     public int side(int from, int to) {
-        return flips.between(from, to);
+        return stars.between(from, to);
     }
 
     /** Returns the side that a segment already is, unless rounding has a say in it. */
     private int readySide(int from, int to) {
         double near = Rounding.tolerance(mesh.xy, from, to);
-        int side = from == to ? NONE : flips.between(from, to);
+        int side = from == to ? NONE : stars.between(from, to);
         boolean isReady =
-                side != NONE && apexOn(side, near) == NONE && standIn(from, near) == from && standIn(to, near) == to;
+                side != NONE && apexOn(side, near) == NONE && standIns.of(from, near) == from && standIns.of(to, near) == to;
         return isReady ? side : NONE;
     }
 
@@ -94,22 +110,12 @@ public final class SegmentInsertion {
         return twin != NONE && Rounding.isBetween(mesh.xy, from, to, mesh.apex(twin), near) ? mesh.apex(twin) : NONE;
     }
 
-    /** Returns the earliest point that is the same as this one but for rounding. */
-    private int standIn(int point, double near) {
-        IntPredicate isEarlier = other -> other < point && Rounding.gap(mesh.xy, point, other) <= near;
-        int side = flips.around(point, at -> isEarlier.test(mesh.destination(at)) || isEarlier.test(mesh.apex(at)));
-        if (side == NONE) {
-            return point;
-        }
-        return standIn(isEarlier.test(mesh.apex(side)) ? mesh.apex(side) : mesh.destination(side), near);
-    }
-
     /** A segment runs between the stand-ins of its ends, so that two copies of one side leave no strip between them. */
     private void insert(int from, int to) {
         tolerance = Rounding.tolerance(mesh.xy, from, to);
         detours = 0;
-        int start = standIn(from, tolerance);
-        int end = standIn(to, tolerance);
+        int start = standIns.of(from, tolerance);
+        int end = standIns.of(to, tolerance);
         route(start, end, to);
         push(from, start);
         while (!pieces.isEmpty()) {
@@ -131,43 +137,45 @@ public final class SegmentInsertion {
         labels.add(mesh.origin(side), mesh.destination(side), label);
     }
 
-    /** Walks from one end towards the other, and deals with the stretch up to the first point or segment in the way. */
+    /** Keeps a piece that is an edge, and otherwise walks along it from whichever end is found first. */
     private void advance(int from, int to) {
-        int edge = flips.between(from, to);
-        if (edge != NONE) {
-            int apex = mesh.isSegment(edge) ? NONE : apexOn(edge, tolerance);
-            if (apex == NONE) {
-                keep(edge);
-            } else {
-                route(from, apex, to);
+        int edge = stars.between(from, to);
+        if (edge == NONE) {
+            int first = stars.towardsOther(from, to);
+            if (first == NONE) {
+                throw new IllegalStateException("a segment from point " + from + " leaves the convex hull");
             }
+            walk(first, mesh.origin(first) == from ? to : from);
             return;
         }
-        int first = flips.around(
-                from,
-                side -> mesh.orientation(from, mesh.destination(side), to) >= 0
-                        && mesh.orientation(from, mesh.apex(side), to) <= 0);
-        if (first == NONE) {
-            throw new IllegalStateException("a segment from point " + from + " leaves the convex hull");
+        int apex = mesh.isSegment(edge) ? NONE : apexOn(edge, tolerance);
+        if (apex == NONE) {
+            keep(edge);
+        } else {
+            route(from, apex, to);
         }
+    }
+
+    /** Walks from a side's origin towards a point, and deals with the stretch up to the first thing in the way. */
+    private void walk(int first, int to) {
+        int from = mesh.origin(first);
         for (int neighbour : new int[] {mesh.destination(first), mesh.apex(first)}) {
             if (isOn(from, to, neighbour)) {
                 route(from, neighbour, to);
                 return;
             }
         }
-        var crossed = new IntArrayFIFOQueue();
+        crossed.clear();
         for (int side = next(first); ; ) {
             if (mesh.isSegment(side)) {
                 cross(from, to, side);
                 return;
             }
-            crossed.enqueue(mesh.origin(side));
-            crossed.enqueue(mesh.destination(side));
+            crossed.add(side);
             int twin = mesh.twin(side);
             int apex = mesh.apex(twin);
             if (apex == to) {
-                clear(from, to, crossed);
+                keep(segmentCavity.retriangulate(crossed));
                 return;
             } else if (isOn(from, to, apex)) {
                 route(from, apex, to);
@@ -179,29 +187,7 @@ public final class SegmentInsertion {
 
     /** Tells whether a corner of a triangle that a piece crosses lies on that piece. */
     private boolean isOn(int from, int to, int point) {
-        return mesh.orientation(from, to, point) == 0 || Rounding.isBetween(mesh.xy, from, to, point, tolerance);
-    }
-
-    /** Flips the crossed edges out of the way. One of them can always be flipped. */
-    private void clear(int from, int to, IntArrayFIFOQueue crossed) {
-        var suspects = new IntArrayList();
-        while (!crossed.isEmpty()) {
-            int side = flips.between(crossed.dequeueInt(), crossed.dequeueInt());
-            if (flips.canFlip(side)) {
-                flips.flip(side, suspects);
-            }
-            int a = mesh.origin(side);
-            int b = mesh.destination(side);
-            if (mesh.orientation(from, to, a) * mesh.orientation(from, to, b) < 0) {
-                crossed.enqueue(a);
-                crossed.enqueue(b);
-            } else {
-                suspects.add(a);
-                suspects.add(b);
-            }
-        }
-        keep(flips.between(from, to));
-        flips.legalise(suspects);
+        return Rounding.isBetween(mesh.xy, from, to, point, tolerance) || mesh.orientation(from, to, point) == 0;
     }
 
     /**
@@ -211,22 +197,22 @@ public final class SegmentInsertion {
     private void cross(int from, int to, int side) {
         int a = mesh.origin(side);
         int b = mesh.destination(side);
-        BigDecimal before = area(from, to, a);
-        BigDecimal after = area(from, to, b);
-        double x = interpolate(mesh.x(a), mesh.x(b), before, after);
-        double y = interpolate(mesh.y(a), mesh.y(b), before, after);
-        int nearest = Stream.of(a, b, from, to)
-                .min(Comparator.comparingDouble(end -> distance(end, x, y)))
-                .orElseThrow();
+        Crossing place = Crossing.of(mesh.xy, a, b, from, to);
+        double x = place.x();
+        double y = place.y();
+        int nearest = a;
+        for (int end : new int[] {b, from, to}) {
+            nearest = place.gap(mesh.xy, end) < place.gap(mesh.xy, nearest) ? end : nearest;
+        }
         boolean distinct =
-                distance(nearest, x, y) > Math.max(tolerance, SNAP_ULPS * Math.ulp(Math.max(Math.abs(x), Math.abs(y))));
+                place.gap(mesh.xy, nearest) > Math.max(tolerance, SNAP_ULPS * Math.ulp(Math.max(Math.abs(x), Math.abs(y))));
         if (distinct && cavity.splitting(side, x, y, Integer.MAX_VALUE) == Cavity.Outcome.FOUND) {
             int crossing = cavity.add();
             long crossedLabel = labels.remove(a, b);
             labels.add(a, crossing, crossedLabel);
             labels.add(crossing, b, crossedLabel);
             route(from, crossing, to);
-            cavity.triangles.forEach(flips::note);
+            cavity.triangles.forEach(stars::note);
             return;
         }
         if (++detours > MAX_DETOURS) {
@@ -239,7 +225,7 @@ public final class SegmentInsertion {
             route(from, via, to);
         } else {
             mesh.setSegment(side, false);
-            flips.legalise(IntArrayList.of(a, b));
+            Flips.legalise(mesh, IntArrayList.of(side), stars::note);
             push(from, to);
             label = labels.remove(a, b);
             route(a, via, b);
@@ -249,34 +235,13 @@ public final class SegmentInsertion {
     private int flatterApex(int side) {
         int a = mesh.origin(side);
         int b = mesh.destination(side);
-        return Stream.of(mesh.apex(side), mesh.apex(mesh.twin(side)))
-                .min(Comparator.comparing(apex -> area(a, b, apex).abs()))
-                .orElseThrow();
+        int near = mesh.apex(side);
+        int far = mesh.apex(mesh.twin(side));
+        return Rounding.distance(mesh.xy, a, b, near) <= Rounding.distance(mesh.xy, a, b, far) ? near : far;
     }
 
     private void route(int from, int via, int to) {
         push(via, to);
         push(from, via);
-    }
-
-    private double distance(int point, double x, double y) {
-        return Math.max(Math.abs(mesh.x(point) - x), Math.abs(mesh.y(point) - y));
-    }
-
-    private BigDecimal area(int a, int b, int c) {
-        return difference(mesh.x(b), mesh.x(a))
-                .multiply(difference(mesh.y(c), mesh.y(a)))
-                .subtract(difference(mesh.y(b), mesh.y(a)).multiply(difference(mesh.x(c), mesh.x(a))));
-    }
-
-    private static BigDecimal difference(double a, double b) {
-        return new BigDecimal(a).subtract(new BigDecimal(b));
-    }
-
-    /** Returns the value where a linear function with the given values at the two ends is zero. */
-    private static double interpolate(double start, double end, BigDecimal atStart, BigDecimal atEnd) {
-        BigDecimal weighted = new BigDecimal(end).multiply(atStart).subtract(new BigDecimal(start).multiply(atEnd));
-        return Double.parseDouble(
-                weighted.divide(atStart.subtract(atEnd), MathContext.DECIMAL128).toString());
     }
 }

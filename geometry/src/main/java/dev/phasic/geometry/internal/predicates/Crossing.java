@@ -1,0 +1,40 @@
+package dev.phasic.geometry.internal.predicates;
+
+import java.math.BigInteger;
+
+/** The point where two segments cross, worked out exactly and then rounded to the nearest doubles. */
+public record Crossing(double x, double y) {
+    /** A quotient of this many bits, with its last bit set if there was a remainder, rounds as the fraction does. */
+    private static final int QUOTIENT_BITS = 56;
+
+    /** Takes the segment from a to b, and the one from c to d. They must cross. */
+    public static Crossing of(double[] xy, int a, int b, int c, int d) {
+        double[] ends = Exact.gather(xy, a, b, c, d);
+        int exponent = Exact.unitExponent(ends);
+        BigInteger[] p = Exact.inUnits(ends, exponent);
+        BigInteger alongX = p[6].subtract(p[4]);
+        BigInteger alongY = p[7].subtract(p[5]);
+        BigInteger atA = alongX.multiply(p[1].subtract(p[5])).subtract(alongY.multiply(p[0].subtract(p[4])));
+        BigInteger atB = alongX.multiply(p[3].subtract(p[5])).subtract(alongY.multiply(p[2].subtract(p[4])));
+        BigInteger change = atA.subtract(atB);
+        return new Crossing(
+                quotient(p[2].multiply(atA).subtract(p[0].multiply(atB)), change, exponent),
+                quotient(p[3].multiply(atA).subtract(p[1].multiply(atB)), change, exponent));
+    }
+
+    /** Returns a fraction times a power of two. */
+    private static double quotient(BigInteger numerator, BigInteger denominator, int exponent) {
+        int shift = QUOTIENT_BITS + denominator.bitLength() - numerator.bitLength();
+        BigInteger[] result = numerator
+                .abs()
+                .shiftLeft(Math.max(shift, 0))
+                .divideAndRemainder(denominator.abs().shiftLeft(Math.max(-shift, 0)));
+        long bits = result[0].longValue() | result[1].signum();
+        return Math.scalb((double) (numerator.signum() * denominator.signum() * bits), exponent - shift);
+    }
+
+    /** Returns the greater of a point's distances from here in x and in y. */
+    public double gap(double[] xy, int point) {
+        return Math.max(Math.abs(xy[2 * point] - x), Math.abs(xy[2 * point + 1] - y));
+    }
+}

@@ -1,0 +1,142 @@
+package dev.phasic.geometry.internal.segments;
+
+import static dev.phasic.geometry.internal.mesh.Triangles.NONE;
+import static dev.phasic.geometry.internal.mesh.Triangles.STRIDE;
+import static dev.phasic.geometry.internal.mesh.Triangles.next;
+import static dev.phasic.geometry.internal.mesh.Triangles.previous;
+import static dev.phasic.geometry.internal.mesh.Triangles.triangle;
+
+import dev.phasic.geometry.internal.mesh.Triangles;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+
+/** Replaces the triangles that a segment crosses by those of the {@link CavityPolygon} on each side of it. */
+final class SegmentCavity {
+    private final Triangles mesh;
+    private final Stars stars;
+
+    /** The crossed triangles, whose places the new ones take. */
+    private final IntArrayList triangles = new IntArrayList();
+
+    /** Their outer sides, counter-clockwise from the segment's start. */
+    private final IntArrayList rim = new IntArrayList();
+
+    /** For each side of the rim: where it starts, its twin, and 1 if it is a segment. */
+    private final IntArrayList saved = new IntArrayList();
+
+    SegmentCavity(Triangles mesh, Stars stars) {
+        this.mesh = mesh;
+        this.stars = stars;
+    }
+
+    /** Takes the sides by which a segment leaves each triangle but the last, in order. Returns a side of the segment. */
+    int retriangulate(IntArrayList crossed) {
+        int onRight = traceRim(crossed);
+        saveRim();
+        int right = fill(0, onRight, 0);
+        int left = fill(onRight, rim.size(), onRight - 1);
+        mesh.attach(right, mesh.origin(right), left, false);
+        joinRim();
+        for (int i = 0; i < triangles.size(); i++) {
+            stars.note(triangles.getInt(i));
+        }
+        return right;
+    }
+
+    /** Lists the triangles and the rim, and returns how many sides of the rim lie on the right of the segment. */
+    private int traceRim(IntArrayList crossed) {
+        triangles.clear();
+        rim.clear();
+        triangles.add(triangle(crossed.getInt(0)));
+        rim.add(previous(crossed.getInt(0)));
+        for (int i = 0; i < crossed.size(); i++) {
+            int entry = mesh.twin(crossed.getInt(i));
+            triangles.add(triangle(entry));
+            if (i + 1 == crossed.size() || crossed.getInt(i + 1) != next(entry)) {
+                rim.add(next(entry));
+            }
+        }
+        int onRight = rim.size();
+        for (int i = crossed.size() - 1; i >= 0; i--) {
+            int entry = mesh.twin(crossed.getInt(i));
+            if (i + 1 == crossed.size() || crossed.getInt(i + 1) != previous(entry)) {
+                rim.add(previous(entry));
+            }
+        }
+        rim.add(next(crossed.getInt(0)));
+        return onRight;
+    }
+
+    /**
+     * An edge that dangles into the cavity is on the rim twice, and both its sides will move. So each twin is left a
+     * rank on the rim in place of a side, and such an edge finds its other half by that rank.
+     */
+    private void saveRim() {
+        saved.clear();
+        for (int rank = 0; rank < rim.size(); rank++) {
+            int side = rim.getInt(rank);
+            saved.add(mesh.origin(side));
+            saved.add(mesh.twin(side));
+            saved.add(mesh.isSegment(side) ? 1 : 0);
+        }
+        for (int rank = 0; rank < rim.size(); rank++) {
+            int twin = saved.getInt(3 * rank + 1);
+            if (twin != NONE) {
+                mesh.setTwin(twin, swapRankAndMark(rank));
+            }
+        }
+        for (int rank = 0; rank < rim.size(); rank++) {
+            saved.set(3 * rank + 1, mesh.twin(rim.getInt(rank)));
+        }
+    }
+
+    /** Turns a rank into a number under {@code NONE}, which no side can be, and back. */
+    private static int swapRankAndMark(int value) {
+        return NONE - 1 - value;
+    }
+
+    /**
+     * Triangulates the polygon along a stretch of the rim, in the triangles from the {@code first} on. Leaves the new
+     * sides in the rim, and returns that of the segment.
+     */
+    private int fill(int from, int to, int first) {
+        double[] xy = new double[2 * (to - from + 1)];
+        for (int corner = 0; corner <= to - from; corner++) {
+            xy[2 * corner] = mesh.x(point(from + corner));
+            xy[2 * corner + 1] = mesh.y(point(from + corner));
+        }
+        var polygon = new CavityPolygon(xy);
+        for (int rank = 0; rank < 3 * polygon.mesh.count; rank++) {
+            int side = Triangles.side(rank);
+            int twin = polygon.mesh.twin(side);
+            mesh.setSide(
+                    place(side, first),
+                    point(from + polygon.mesh.origin(side)),
+                    twin == NONE ? NONE : place(twin, first),
+                    false);
+        }
+        for (int rank = from; rank < to; rank++) {
+            rim.set(rank, place(polygon.sideFrom(rank - from), first));
+        }
+        return place(polygon.sideFrom(to - from), first);
+    }
+
+    private int point(int rank) {
+        return saved.getInt(rank == rim.size() ? 0 : 3 * rank);
+    }
+
+    /** Returns where a side of a polygon goes in the mesh. */
+    private int place(int side, int first) {
+        return triangles.getInt(first + side / STRIDE) + side % STRIDE;
+    }
+
+    private void joinRim() {
+        for (int rank = 0; rank < rim.size(); rank++) {
+            int twin = saved.getInt(3 * rank + 1);
+            mesh.attach(
+                    rim.getInt(rank),
+                    point(rank),
+                    twin < NONE ? rim.getInt(swapRankAndMark(twin)) : twin,
+                    saved.getInt(3 * rank + 2) == 1);
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package dev.phasic.geometry.internal.segments;
+
+import static dev.phasic.geometry.internal.mesh.Triangles.NONE;
+
+import dev.phasic.geometry.internal.mesh.Triangles;
+import dev.phasic.geometry.internal.predicates.Rounding;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+
+/** Finds the points that repeat an earlier one but for rounding. Threads may ask at once. */
+final class StandIns {
+    private final Triangles mesh;
+
+    /** The nearest earlier neighbour of each point that has one within the greatest tolerance of any segment. */
+    private final Int2IntOpenHashMap nearest = new Int2IntOpenHashMap();
+
+    /** Takes a Delaunay triangulation, in which near points are neighbours. */
+    StandIns(Triangles mesh) {
+        this.mesh = mesh;
+        nearest.defaultReturnValue(NONE);
+        double reach = Rounding.error(Math.max(mesh.largest(0), mesh.largest(1)));
+        for (int side :
+                mesh.sides(side -> mesh.twin(side) < side && gap(mesh.origin(side), mesh.destination(side)) <= reach)) {
+            int earlier = Math.min(mesh.origin(side), mesh.destination(side));
+            int later = Math.max(mesh.origin(side), mesh.destination(side));
+            int known = nearest.get(later);
+            if (known == NONE || gap(later, earlier) < gap(later, known)) {
+                nearest.put(later, earlier);
+            }
+        }
+    }
+
+    /** Returns the earliest point that this one leads to by steps within the tolerance. */
+    int of(int point, double tolerance) {
+        int standIn = point;
+        for (int earlier = nearest.get(point);
+                earlier != NONE && gap(standIn, earlier) <= tolerance;
+                earlier = nearest.get(earlier)) {
+            standIn = earlier;
+        }
+        return standIn;
+    }
+
+    private double gap(int a, int b) {
+        return Rounding.gap(mesh.xy, a, b);
+    }
+}
