@@ -73,7 +73,8 @@ abstract class MeshJob extends Job {
         Mesh mesh = Delaunay.triangulate(convexHull.isOn() ? domain.withConvexHull() : domain);
         if (mesh.triangleCount() == 0) {
             console.note(
-                    domain.hasSegments() && Delaunay.triangulate(mesh.coordinates()).triangleCount() > 0
+                    domain.hasSegments()
+                                    && Delaunay.triangulate(mesh.coordinates()).triangleCount() > 0
                             ? "no triangles: the segments enclose nothing but holes; try --convex-hull"
                             : ON_ONE_LINE);
         }

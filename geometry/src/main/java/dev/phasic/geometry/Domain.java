@@ -82,7 +82,8 @@ public final class Domain {
         }
 
         long label(int segment) {
-            return EdgeLabels.label(segment, segmentMarkers.length == 0 ? 0 : segmentMarkers[segment], segment < ringSides);
+            return EdgeLabels.label(
+                    segment, segmentMarkers.length == 0 ? 0 : segmentMarkers[segment], segment < ringSides);
         }
 
         /** Returns the heights, if any, and then the attributes. */

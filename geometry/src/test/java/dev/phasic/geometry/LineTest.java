@@ -46,7 +46,8 @@ class LineTest {
             return switch (this) {
                 case NOTHING -> new int[0];
                 case ONE_SEGMENT -> new int[] {0, count - 1};
-                case CHAIN -> IntStream.range(1, 2 * count - 1).map(end -> end / 2).toArray();
+                case CHAIN ->
+                    IntStream.range(1, 2 * count - 1).map(end -> end / 2).toArray();
                 case OVERLAPPING_SEGMENTS ->
                     random.ints(20, 0, count - 2)
                             .flatMap(from -> IntStream.of(from, Math.min(count - 1, from + random.nextInt(1, 9))))
@@ -64,8 +65,9 @@ class LineTest {
         double[] xy = Arrays.copyOf(line, end + 2);
         xy[end] = line[0] + width / 2 - height;
         xy[end + 1] = line[1] + height / 2 + width;
-        Domain domain =
-                Domain.of(writing.of(xy)).withSegments(along.ends(end / 2, random)).withConvexHull();
+        Domain domain = Domain.of(writing.of(xy))
+                .withSegments(along.ends(end / 2, random))
+                .withConvexHull();
         Result result = Refinement.minAngle(25).run(Delaunay.triangulate(domain));
         assertThat(result.stop()).isIn(Stop.BOUNDS_MET, Stop.SHARP_CORNERS);
         assertThat(result.mesh().quality().minAngle()).isGreaterThan(10);
@@ -81,9 +83,11 @@ class LineTest {
 
     @Example
     void aFarPointOrAHugeAxisMakesNoLine() {
-        assertThat(Delaunay.triangulate(new double[] {0, 0, 1, 0, 0, 1, 1e30, 1e30}).triangleCount())
+        assertThat(Delaunay.triangulate(new double[] {0, 0, 1, 0, 0, 1, 1e30, 1e30})
+                        .triangleCount())
                 .isEqualTo(2);
-        assertThat(Delaunay.triangulate(new double[] {1e18, 0, 2e18, 1, 3e18, 0}).triangleCount())
+        assertThat(Delaunay.triangulate(new double[] {1e18, 0, 2e18, 1, 3e18, 0})
+                        .triangleCount())
                 .isOne();
     }
 }

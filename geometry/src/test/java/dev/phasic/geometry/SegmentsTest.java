@@ -28,7 +28,8 @@ class SegmentsTest {
             int sign = random.nextBoolean() ? 1 : -1;
             return switch (this) {
                 case STRAIGHT_ROWS -> new double[] {random.nextInt(100), sign};
-                case LATTICE -> new double[] {4 * random.nextInt(25), sign * (1 + random.nextInt(3) * random.nextInt(9))};
+                case LATTICE ->
+                    new double[] {4 * random.nextInt(25), sign * (1 + random.nextInt(3) * random.nextInt(9))};
                 case SCATTERED -> new double[] {random.nextDouble(100), sign * random.nextDouble(0.1, 30)};
                 case RAGGED -> new double[] {random.nextDouble(100), sign * Math.exp(random.nextDouble(-4, 5))};
             };
@@ -73,7 +74,8 @@ class SegmentsTest {
         xy[0] = random.nextInt(-20, 50);
         int[] tips = random.ints(count / 2, 1, count).toArray();
         int[] outwards = IntStream.of(tips).flatMap(tip -> IntStream.of(0, tip)).toArray();
-        int[] inwards = IntStream.of(tips).sorted().flatMap(tip -> IntStream.of(tip, 0)).toArray();
+        int[] inwards =
+                IntStream.of(tips).sorted().flatMap(tip -> IntStream.of(tip, 0)).toArray();
         assertThat(triangles(assertConstrainedDelaunay(xy, inwards, schedule)))
                 .isEqualTo(triangles(assertConstrainedDelaunay(xy, outwards, schedule)));
     }

@@ -1,7 +1,5 @@
 package dev.phasic.geometry.internal.mesh;
 
-import static dev.phasic.geometry.internal.mesh.Triangles.next;
-
 import dev.phasic.hashtable.WordKind;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 

@@ -148,6 +148,14 @@ public final class Triangles {
         cells[triangle(side) + FLAGS] = (cells[triangle(side) + FLAGS] & ~bit) | (segment ? bit : 0);
     }
 
+    /** Writes a triangle's corners, and makes none of its sides a segment. */
+    public void setTriangle(int triangle, int a, int b, int c) {
+        cells[triangle] = a;
+        cells[triangle + 1] = b;
+        cells[triangle + 2] = c;
+        cells[triangle + FLAGS] = 0;
+    }
+
     public void setTwin(int side, int twin) {
         cells[side + TWINS] = twin;
     }

@@ -9,7 +9,9 @@ public record Crossing(double x, double y) {
 
     /** Takes the segment from a to b, and the one from c to d. They must cross. */
     public static Crossing of(double[] xy, int a, int b, int c, int d) {
-        double[] ends = Exact.gather(xy, a, b, c, d);
+        double[] ends = {
+            xy[2 * a], xy[2 * a + 1], xy[2 * b], xy[2 * b + 1], xy[2 * c], xy[2 * c + 1], xy[2 * d], xy[2 * d + 1]
+        };
         int exponent = Exact.unitExponent(ends);
         BigInteger[] p = Exact.inUnits(ends, exponent);
         BigInteger alongX = p[6].subtract(p[4]);

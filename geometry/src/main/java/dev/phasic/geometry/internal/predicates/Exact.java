@@ -13,28 +13,34 @@ final class Exact {
 
     private Exact() {}
 
-    static int orientation(double ax, double ay, double bx, double by, double cx, double cy) {
-        return turn(cx, cy, ax, ay, cx, cy, bx, by);
-    }
-
-    /** Returns the sign of the cross product of two vectors, each given by its start and its end. */
-    static int turn(double... xy) {
+    /** Returns the sign of the cross product of the vectors from a to b and from c to d. */
+    static int turn(double ax, double ay, double bx, double by, double cx, double cy, double dx, double dy) {
+        if (isExact(bx, ax, dy, cy) && isExact(by, ay, dx, cx)) {
+            return (int) Math.signum((bx - ax) * (dy - cy) - (by - ay) * (dx - cx));
+        }
         var sum = new Expansion(16);
-        if (sum.addProductOfDifferences(xy[2], xy[0], xy[7], xy[5])
-                && sum.addProductOfDifferences(xy[1], xy[3], xy[6], xy[4])) {
+        if (sum.addProductOfDifferences(bx, ax, dy, cy) && sum.addProductOfDifferences(ay, by, dx, cx)) {
             return sum.sign();
         }
+        double[] xy = {ax, ay, bx, by, cx, cy, dx, dy};
         BigInteger[] p = inUnits(xy, unitExponent(xy));
         return p[2].subtract(p[0])
                 .multiply(p[7].subtract(p[5]))
                 .compareTo(p[3].subtract(p[1]).multiply(p[6].subtract(p[4])));
     }
 
-    /** Returns the coordinates of four points. */
-    static double[] gather(double[] xy, int a, int b, int c, int d) {
-        return new double[] {
-            xy[2 * a], xy[2 * a + 1], xy[2 * b], xy[2 * b + 1], xy[2 * c], xy[2 * c + 1], xy[2 * d], xy[2 * d + 1]
-        };
+    /** Tells whether doubles give (a - b)(c - d) with no rounding, as they do along a level row or on a grid. */
+    private static boolean isExact(double a, double b, double c, double d) {
+        double first = a - b;
+        double second = c - d;
+        if (!isSafe(first) || !isSafe(second)) {
+            return false;
+        }
+        return first == 0
+                || second == 0
+                || (Expansion.sumError(a, -b) == 0
+                        && Expansion.sumError(c, -d) == 0
+                        && Math.fma(first, second, -(first * second)) == 0);
     }
 
     static int inCircle(double... xy) {

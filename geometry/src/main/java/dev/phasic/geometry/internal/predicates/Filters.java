@@ -17,23 +17,18 @@ public final class Filters {
     private Filters() {}
 
     public static int orientation(double ax, double ay, double bx, double by, double cx, double cy) {
-        int sign = filterProducts((ax - cx) * (by - cy), (ay - cy) * (bx - cx));
-        return sign != 0 ? sign : Exact.orientation(ax, ay, bx, by, cx, cy);
+        return turn(cx, cy, ax, ay, cx, cy, bx, by);
     }
 
     /** Returns 1 if the direction from c to d is to the left of that from a to b, -1 if to the right, and else 0. */
-    public static int turn(double[] xy, int a, int b, int c, int d) {
-        int sign = filterProducts(
-                (xy[2 * b] - xy[2 * a]) * (xy[2 * d + 1] - xy[2 * c + 1]),
-                (xy[2 * b + 1] - xy[2 * a + 1]) * (xy[2 * d] - xy[2 * c]));
-        return sign != 0 ? sign : Exact.turn(Exact.gather(xy, a, b, c, d));
-    }
-
-    /** Returns the sign of the difference of two products of differences, or 0 if rounding hides it. */
-    private static int filterProducts(double left, double right) {
+    public static int turn(double ax, double ay, double bx, double by, double cx, double cy, double dx, double dy) {
+        double left = (bx - ax) * (dy - cy);
+        double right = (by - ay) * (dx - cx);
         double determinant = left - right;
-        double bound = ORIENTATION_ERROR * (Math.abs(left) + Math.abs(right)) + UNDERFLOW_ERROR;
-        return Math.abs(determinant) > bound ? (determinant > 0 ? 1 : -1) : 0;
+        if (Math.abs(determinant) > ORIENTATION_ERROR * (Math.abs(left) + Math.abs(right)) + UNDERFLOW_ERROR) {
+            return determinant > 0 ? 1 : -1;
+        }
+        return Exact.turn(ax, ay, bx, by, cx, cy, dx, dy);
     }
 
     public static int inCircle(double ax, double ay, double bx, double by, double cx, double cy, double dx, double dy) {
@@ -48,7 +43,15 @@ public final class Filters {
         double determinant = aLift * (bx * cy - cx * by) + bLift * (cx * ay - ax * cy) + cLift * (ax * by - bx * ay);
         // Each cross product is at most half the sum of its two lifts, which bounds Shewchuk's permanent more cheaply.
         double permanent = aLift * bLift + bLift * cLift + cLift * aLift;
-        double bound = 2 * IN_CIRCLE_ERROR * permanent + UNDERFLOW_ERROR * (aLift + bLift + cLift + 1);
+        double underflow = UNDERFLOW_ERROR * (aLift + bLift + cLift + 1);
+        if (Math.abs(determinant) > 2 * IN_CIRCLE_ERROR * permanent + underflow) {
+            return determinant > 0 ? 1 : -1;
+        }
+        // That bound is far too wide for needles, which the permanent itself often decides.
+        permanent = aLift * (Math.abs(bx * cy) + Math.abs(cx * by))
+                + bLift * (Math.abs(cx * ay) + Math.abs(ax * cy))
+                + cLift * (Math.abs(ax * by) + Math.abs(bx * ay));
+        double bound = IN_CIRCLE_ERROR * permanent + underflow;
         return Math.abs(determinant) > bound ? (determinant > 0 ? 1 : -1) : 0;
     }
 }

@@ -38,8 +38,7 @@ public final class Rounding {
 
     /** Tells whether a point lies between two others, and within the tolerance of their line. */
     public static boolean isBetween(double[] xy, int a, int b, int point, double tolerance) {
-        double length = gap(xy, a, b);
-        return gap(xy, a, point) < length && gap(xy, b, point) < length && distance(xy, a, b, point) <= tolerance;
+        return distance(xy, a, b, point) <= tolerance && Math.max(gap(xy, a, point), gap(xy, b, point)) < gap(xy, a, b);
     }
 
     /** Returns how far a point lies from the line through two others, along the axis that is more across that line. */

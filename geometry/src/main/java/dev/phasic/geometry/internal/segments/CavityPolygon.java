@@ -10,6 +10,7 @@ import dev.phasic.geometry.internal.mesh.Triangles;
 import dev.phasic.geometry.internal.predicates.Filters;
 import dev.phasic.parallel.IndexedRandom;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.function.IntUnaryOperator;
 
 /**
  * The constrained Delaunay triangulation of the polygon on one side of a new segment, in expected linear time. It
@@ -25,29 +26,46 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 final class CavityPolygon {
     private static final IndexedRandom RANDOM = IndexedRandom.of(0);
 
-    /** The triangles, whose points are the corners. */
-    final Triangles mesh;
+    /** The triangles, whose points are the corners. One instance serves polygon after polygon. */
+    final Triangles mesh = new Triangles(new double[0], 0);
 
-    private final int last;
-    private final int[] before;
-    private final int[] after;
+    private int last;
+    private int[] before = {};
+    private int[] after = {};
+
+    /** The corners between the segment's ends, in the order in which to put them back. */
+    private int[] order = {};
 
     /** For each corner, the side of the outline that starts there. */
-    private final int[] outline;
+    private int[] outline = {};
 
     private final IntArrayList pending = new IntArrayList();
+    private long draws;
 
-    /** Triangulates the polygon with these corners, of which there are at least three. */
-    CavityPolygon(double[] xy) {
-        last = xy.length / 2 - 1;
-        mesh = new Triangles(xy, last - 1);
-        before = new int[last + 1];
-        after = new int[last + 1];
-        outline = new int[last + 1];
-        int[] order = takeOutCorners();
-        for (int index = 0; index < order.length; index++) {
-            putBack(order[index], STRIDE * index);
+    /** Triangulates the polygon with so many corners, at least three, which are points of another mesh. */
+    void triangulate(Triangles source, int corners, IntUnaryOperator pointAt) {
+        if (order.length < corners) {
+            reserve(corners + corners / 2);
         }
+        last = corners - 1;
+        mesh.points = corners;
+        mesh.count = corners - 2;
+        for (int corner = 0; corner < corners; corner++) {
+            mesh.copyPoint(corner, source, pointAt.applyAsInt(corner));
+        }
+        takeOutCorners();
+        for (int i = 0; i < mesh.count; i++) {
+            putBack(order[i]);
+        }
+    }
+
+    private void reserve(int corners) {
+        mesh.xy = new double[2 * corners];
+        mesh.cells = new int[STRIDE * corners];
+        before = new int[corners];
+        after = new int[corners];
+        order = new int[corners];
+        outline = new int[corners];
     }
 
     /** Returns the side of the outline that starts at a corner. That of the last corner is the segment. */
@@ -55,16 +73,13 @@ final class CavityPolygon {
         return outline[corner];
     }
 
-    /** Returns the corners between the segment's ends in the order in which to put them back. */
-    private int[] takeOutCorners() {
-        int[] order = new int[last - 1];
+    private void takeOutCorners() {
         for (int corner = 1; corner < last; corner++) {
             order[corner - 1] = corner;
             before[corner] = corner - 1;
             after[corner] = corner + 1;
         }
-        long draws = (long) last << Integer.SIZE;
-        for (int left = order.length; left > 1; ) {
+        for (int left = last - 1; left > 1; ) {
             int pick = RANDOM.intAt(draws++, left);
             int corner = order[pick];
             if (!isNearer(corner, before[corner]) || !isNearer(corner, after[corner])) {
@@ -74,17 +89,27 @@ final class CavityPolygon {
                 order[left] = corner;
             }
         }
-        return order;
     }
 
     /** Tells whether a corner is nearer to the segment's line than another. */
     private boolean isNearer(int corner, int other) {
-        return Filters.turn(mesh.xy, 0, last, other, corner) > 0;
+        return Filters.turn(
+                        mesh.x(0),
+                        mesh.y(0),
+                        mesh.x(last),
+                        mesh.y(last),
+                        mesh.x(other),
+                        mesh.y(other),
+                        mesh.x(corner),
+                        mesh.y(corner))
+                > 0;
     }
 
     /** Adds a corner's triangle to the outline, and flips away the triangles that conflict with it. */
-    private void putBack(int corner, int triangle) {
-        mesh.attach(triangle, after[corner], triangle == 0 ? NONE : outline[before[corner]], false);
+    private void putBack(int corner) {
+        // Numbering the triangles along the outline keeps neighbours near in memory for the next segment's walk.
+        int triangle = STRIDE * (corner - 1);
+        mesh.attach(triangle, after[corner], corner == order[0] ? NONE : outline[before[corner]], false);
         mesh.setSide(triangle + 1, before[corner], NONE, false);
         mesh.setSide(triangle + 2, corner, NONE, false);
         noteOutline(triangle);

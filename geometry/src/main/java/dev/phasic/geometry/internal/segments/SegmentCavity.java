@@ -13,6 +13,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 final class SegmentCavity {
     private final Triangles mesh;
     private final Stars stars;
+    private final CavityPolygon polygon = new CavityPolygon();
 
     /** The crossed triangles, whose places the new ones take. */
     private final IntArrayList triangles = new IntArrayList();
@@ -36,8 +37,8 @@ final class SegmentCavity {
         int left = fill(onRight, rim.size(), onRight - 1);
         mesh.attach(right, mesh.origin(right), left, false);
         joinRim();
-        for (int i = 0; i < triangles.size(); i++) {
-            stars.note(triangles.getInt(i));
+        for (int rank = 0; rank < rim.size(); rank++) {
+            stars.noteSide(rim.getInt(rank));
         }
         return right;
     }
@@ -99,20 +100,17 @@ final class SegmentCavity {
      * sides in the rim, and returns that of the segment.
      */
     private int fill(int from, int to, int first) {
-        double[] xy = new double[2 * (to - from + 1)];
-        for (int corner = 0; corner <= to - from; corner++) {
-            xy[2 * corner] = mesh.x(point(from + corner));
-            xy[2 * corner + 1] = mesh.y(point(from + corner));
-        }
-        var polygon = new CavityPolygon(xy);
-        for (int rank = 0; rank < 3 * polygon.mesh.count; rank++) {
-            int side = Triangles.side(rank);
-            int twin = polygon.mesh.twin(side);
-            mesh.setSide(
-                    place(side, first),
-                    point(from + polygon.mesh.origin(side)),
-                    twin == NONE ? NONE : place(twin, first),
-                    false);
+        polygon.triangulate(mesh, to - from + 1, corner -> point(from + corner));
+        for (int triangle = 0; triangle < STRIDE * polygon.mesh.count; triangle += STRIDE) {
+            mesh.setTriangle(
+                    place(triangle, first),
+                    point(from + polygon.mesh.origin(triangle)),
+                    point(from + polygon.mesh.origin(triangle + 1)),
+                    point(from + polygon.mesh.origin(triangle + 2)));
+            for (int side = triangle; side < triangle + 3; side++) {
+                int twin = polygon.mesh.twin(side);
+                mesh.setTwin(place(side, first), twin == NONE ? NONE : place(twin, first));
+            }
         }
         for (int rank = from; rank < to; rank++) {
             rim.set(rank, place(polygon.sideFrom(rank - from), first));

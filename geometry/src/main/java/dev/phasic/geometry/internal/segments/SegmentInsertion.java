@@ -94,8 +94,10 @@ public final class SegmentInsertion {
     private int readySide(int from, int to) {
         double near = Rounding.tolerance(mesh.xy, from, to);
         int side = from == to ? NONE : stars.between(from, to);
-        boolean isReady =
-                side != NONE && apexOn(side, near) == NONE && standIns.of(from, near) == from && standIns.of(to, near) == to;
+        boolean isReady = side != NONE
+                && apexOn(side, near) == NONE
+                && standIns.of(from, near) == from
+                && standIns.of(to, near) == to;
         return isReady ? side : NONE;
     }
 
@@ -204,8 +206,8 @@ public final class SegmentInsertion {
         for (int end : new int[] {b, from, to}) {
             nearest = place.gap(mesh.xy, end) < place.gap(mesh.xy, nearest) ? end : nearest;
         }
-        boolean distinct =
-                place.gap(mesh.xy, nearest) > Math.max(tolerance, SNAP_ULPS * Math.ulp(Math.max(Math.abs(x), Math.abs(y))));
+        boolean distinct = place.gap(mesh.xy, nearest)
+                > Math.max(tolerance, SNAP_ULPS * Math.ulp(Math.max(Math.abs(x), Math.abs(y))));
         if (distinct && cavity.splitting(side, x, y, Integer.MAX_VALUE) == Cavity.Outcome.FOUND) {
             int crossing = cavity.add();
             long crossedLabel = labels.remove(a, b);

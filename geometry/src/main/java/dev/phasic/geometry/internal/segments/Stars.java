@@ -37,11 +37,16 @@ final class Stars {
             sides = Arrays.copyOf(sides, 2 * mesh.points);
         }
         for (int side = triangle; side < triangle + 3; side++) {
-            int point = mesh.origin(side);
-            boolean holdsBoundary = mesh.twin(sides[point]) == NONE && mesh.origin(sides[point]) == point;
-            if (!holdsBoundary) {
-                sides[point] = side;
-            }
+            noteSide(side);
+        }
+    }
+
+    /** Takes note of one side. It is enough to note one from each point of a change, and those on the boundary. */
+    void noteSide(int side) {
+        int point = mesh.origin(side);
+        boolean holdsBoundary = mesh.twin(sides[point]) == NONE && mesh.origin(sides[point]) == point;
+        if (!holdsBoundary) {
+            sides[point] = side;
         }
     }
 
