@@ -13,8 +13,9 @@ import dev.phasic.parallel.Tabulate;
  * Delaunay triangulation in parallel, with exact predicates, in O(n log n) work for n points.
  *
  * <p>The mesh is a function of the input. Its points are the input's, unchanged and in order, and then any crossings of
- * segments. Of equal points the first is used, and points all on one line, exactly or but for rounding, give no triangles. Of four points on one
- * circle, the one with the greatest x, and then y, counts as outside the circle of the other three.
+ * segments. Of equal points the first is used, and points all on one line, exactly or but for rounding, give no
+ * triangles. Of four points on one circle, the one with the greatest x, and then y, counts as outside the circle of the
+ * other three.
  */
 public final class Delaunay {
     private Delaunay() {}

@@ -5,7 +5,8 @@ import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 
 /**
  * What the input said about the segments that an edge is part of: a marker, and whether an odd number of them are sides
- * of rings. A label holds the two in one word, with the index of the segment that gave the marker between them. Most inputs say nothing, and then nothing is stored.
+ * of rings. A label holds the two in one word, with the index of the segment that gave the marker between them. Most
+ * inputs say nothing, and then nothing is stored.
  */
 public final class EdgeLabels {
     private final Long2LongOpenHashMap labels = new Long2LongOpenHashMap();

@@ -171,7 +171,7 @@ public final class Triangles {
     public void attach(int side, int origin, int twin, boolean segment) {
         setSide(side, origin, twin, segment);
         if (twin != NONE) {
-            setTwin(twin, side);
+            cells[twin + TWINS] = side;
         }
     }
 

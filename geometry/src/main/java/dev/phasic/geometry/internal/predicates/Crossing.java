@@ -32,7 +32,7 @@ public record Crossing(double x, double y) {
                 .shiftLeft(Math.max(shift, 0))
                 .divideAndRemainder(denominator.abs().shiftLeft(Math.max(-shift, 0)));
         long bits = result[0].longValue() | result[1].signum();
-        return Math.scalb((double) (numerator.signum() * denominator.signum() * bits), exponent - shift);
+        return Math.scalb((double) (bits * numerator.signum() * denominator.signum()), exponent - shift);
     }
 
     /** Returns the greater of a point's distances from here in x and in y. */

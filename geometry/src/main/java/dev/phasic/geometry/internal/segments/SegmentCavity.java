@@ -29,7 +29,7 @@ final class SegmentCavity {
         this.stars = stars;
     }
 
-    /** Takes the sides by which a segment leaves each triangle but the last, in order. Returns a side of the segment. */
+    /** Takes the sides by which a segment leaves each triangle but the last, in order. Returns the new edge. */
     int retriangulate(IntArrayList crossed) {
         int onRight = traceRim(crossed);
         saveRim();

@@ -141,15 +141,16 @@ public final class SegmentInsertion {
 
     /** Keeps a piece that is an edge, and otherwise walks along it from whichever end is found first. */
     private void advance(int from, int to) {
-        int edge = stars.between(from, to);
-        if (edge == NONE) {
-            int first = stars.towardsOther(from, to);
-            if (first == NONE) {
-                throw new IllegalStateException("a segment from point " + from + " leaves the convex hull");
-            }
-            walk(first, mesh.origin(first) == from ? to : from);
+        int first = stars.towardsOther(from, to);
+        if (first == NONE) {
+            throw new IllegalStateException("a segment from point " + from + " leaves the convex hull");
+        }
+        int other = mesh.origin(first) == from ? to : from;
+        if (mesh.destination(first) != other && mesh.apex(first) != other) {
+            walk(first, other);
             return;
         }
+        int edge = mesh.destination(first) == other ? first : previous(first);
         int apex = mesh.isSegment(edge) ? NONE : apexOn(edge, tolerance);
         if (apex == NONE) {
             keep(edge);
