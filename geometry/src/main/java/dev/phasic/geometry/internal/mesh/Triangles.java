@@ -5,6 +5,7 @@ import dev.phasic.geometry.internal.predicates.Ties;
 import dev.phasic.parallel.Gather;
 import dev.phasic.parallel.Pack;
 import dev.phasic.parallel.Parallel;
+import dev.phasic.parallel.Reduce;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
@@ -82,6 +83,11 @@ public final class Triangles {
         return xy[2 * point + 1];
     }
 
+    /** Returns the greatest magnitude of a coordinate: of x for axis 0, and of y for 1. */
+    public double largest(int axis) {
+        return Reduce.doubles(points, point -> Math.abs(xy[2 * point + axis]), 0, Math::max);
+    }
+
     /** Returns a point's coordinates, for a message. */
     public String describe(int point) {
         return "(" + x(point) + ", " + y(point) + ")";
@@ -140,6 +146,18 @@ public final class Triangles {
     private void flag(int side, boolean segment) {
         int bit = 1 << (side & 3);
         cells[triangle(side) + FLAGS] = (cells[triangle(side) + FLAGS] & ~bit) | (segment ? bit : 0);
+    }
+
+    /** Writes a triangle's corners, and makes none of its sides a segment. */
+    public void setTriangle(int triangle, int a, int b, int c) {
+        cells[triangle] = a;
+        cells[triangle + 1] = b;
+        cells[triangle + 2] = c;
+        cells[triangle + FLAGS] = 0;
+    }
+
+    public void setTwin(int side, int twin) {
+        cells[side + TWINS] = twin;
     }
 
     /** Writes one side, and leaves its twin alone. */
