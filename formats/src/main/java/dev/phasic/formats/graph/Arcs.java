@@ -30,7 +30,9 @@ public final class Arcs {
                 : withReversed(edges, Pack.indices(edges.edgeCount(), edge -> !isLoop(edges, edge)));
     }
 
-    /** Tells whether each of these edges has its reverse among them, as OSMnx lists the streets that are not one-way. */
+    /**
+     * Tells whether each of these edges has its reverse among them, as OSMnx lists the streets that are not one-way.
+     */
     private static boolean listsBothWays(EdgeList edges, int[] twoWay) {
         var arcs = new LongNumbering();
         arcs.numberAll(Tabulate.longs(twoWay.length, i -> (long) edges.from(twoWay[i]) << 32 | edges.to(twoWay[i])));

@@ -18,9 +18,11 @@ import dev.phasic.parallel.Pack;
 import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.Scan;
 import dev.phasic.parallel.Tabulate;
+import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Reads rows of {@code from to [weight]}, whose vertices may have any names. */
 final class EdgeRows {
@@ -40,8 +42,12 @@ final class EdgeRows {
     private final VertexNumbering numbering = new VertexNumbering();
     private final NumberColumn weights;
     private final Batches<boolean[]> twoWay = new Batches<>(boolean[]::new);
-    private final Batches<boolean[]> noEdge = new Batches<>(boolean[]::new);
     private final DeferredFault badDirection = new DeferredFault();
+
+    /** The rows that are no edges. */
+    private final BitSet otherRows = new BitSet();
+
+    private int rowCount;
 
     private EdgeRows(Table table, Columns columns, boolean weighted) {
         this.columns = columns;
@@ -78,31 +84,43 @@ final class EdgeRows {
     private void add(Lines batch) {
         weights.startBatch(columns.third() < 0 ? 0 : batch.count());
         boolean[] batchTwoWay = twoWay.next(direction.column() < 0 ? 0 : batch.count());
-        boolean[] batchNoEdge = noEdge.next(batch.count());
-        numbering.add(batch, ends -> {
+        int firstRow = rowCount;
+        rowCount += batch.count();
+        if (numbering.addIntegers(
+                batch, ends -> rows.forEach(batch, (row, edge) -> read(row, edge, ends, batchTwoWay)))) {
+            return;
+        }
+        numbering.addNames(batch, ends -> {
+            boolean[] isNoEdge = new boolean[batch.count()];
             rows.forEach(batch, (row, edge) -> {
-                if (missingFrom.isMissing(row) || missingTo.isMissing(row)) {
-                    requireNeitherEnd(row);
-                    batchNoEdge[edge] = true;
-                    return;
+                if (isEdge(row)) {
+                    read(row, edge, ends, batchTwoWay);
+                } else {
+                    isNoEdge[edge] = true;
                 }
-                readWeight(row, edge);
-                if (direction.column() >= 0) {
-                    batchTwoWay[edge] = badDirection.attempt(row, () -> direction.isTwoWay(row) ? 1 : 0) > 0;
-                }
-                ends.take(row, columns.first(), 2 * edge);
-                ends.take(row, columns.second(), 2 * edge + 1);
             });
-            return Pack.indices(batchNoEdge);
+            int[] skipped = Pack.indices(isNoEdge);
+            IntStream.of(skipped).forEach(row -> otherRows.set(firstRow + row));
+            return skipped;
         });
     }
 
-    /** A row with neither end is no edge, as where a database exports its nodes and its edges in one table. */
-    private void requireNeitherEnd(Fields row) {
-        if (!missingFrom.isMissing(row) || !missingTo.isMissing(row)) {
-            missingFrom.require(row, "vertex");
-            missingTo.require(row, "vertex");
+    private void read(Fields row, int edge, VertexNumbering.Ends ends, boolean[] isTwoWay) {
+        ends.take(row, columns.first(), 2 * edge);
+        ends.take(row, columns.second(), 2 * edge + 1);
+        readWeight(row, edge);
+        if (isTwoWay.length > 0) {
+            isTwoWay[edge] = badDirection.attempt(row, () -> direction.isTwoWay(row) ? 1 : 0) > 0;
         }
+    }
+
+    /** A row with neither end is no edge, as where a database exports its nodes and its edges in one table. */
+    private boolean isEdge(Fields row) {
+        boolean hasFrom = !missingFrom.isMissing(row);
+        if (hasFrom == missingTo.isMissing(row)) {
+            (hasFrom ? missingTo : missingFrom).require(row, "vertex");
+        }
+        return hasFrom;
     }
 
     private void readWeight(Fields row, int edge) {
@@ -144,7 +162,7 @@ final class EdgeRows {
                 to[offsets[batch] + edge] = ends[2 * edge + 1];
             }
         });
-        IntUnaryOperator rowOf = rowsOfEdges(from.length);
+        IntUnaryOperator rowOf = rowsOfEdges();
         EdgeList edges = columns.third() < 0
                 ? EdgeList.of(numbered.vertexCount(), from, to)
                 : EdgeList.of(numbered.vertexCount(), from, to, weightsOfEdges(from.length, rowOf));
@@ -155,12 +173,11 @@ final class EdgeRows {
     }
 
     /** Returns the function that gives each edge's place among the rows. */
-    private IntUnaryOperator rowsOfEdges(int edgeCount) {
-        if (edgeCount == noEdge.length()) {
+    private IntUnaryOperator rowsOfEdges() {
+        if (otherRows.isEmpty()) {
             return edge -> edge;
         }
-        boolean[] isNoEdge = noEdge.join();
-        int[] rowOf = Pack.indices(isNoEdge.length, row -> !isNoEdge[row]);
+        int[] rowOf = Pack.indices(rowCount, row -> !otherRows.get(row));
         return edge -> rowOf[edge];
     }
 

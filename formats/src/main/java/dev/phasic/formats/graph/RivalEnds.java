@@ -71,11 +71,12 @@ final class RivalEnds {
             return false;
         } else if (name.isTwinOf(layout.name(kept)) && !layout.name(doubted).isSiblingOf(layout.name(kept))) {
             return true;
-        } else if (isEdgeNumber(doubted, kept, other)) {
-            return true;
-        } else if (sample.overlap(kept, doubted)) {
-            return false;
         }
+        return isEdgeNumber(doubted, kept, other) || (!sample.overlap(kept, doubted) && isOddOne(doubted, kept, other));
+    }
+
+    /** Tells whether an end that has no value in common with the other end is the odd one among the three columns. */
+    private boolean isOddOne(int doubted, int kept, int other) {
         boolean overlap = sample.overlap(kept, other);
         if (isAlias(doubted, kept, other)) {
             return true;

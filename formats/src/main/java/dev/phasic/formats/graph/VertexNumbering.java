@@ -13,14 +13,13 @@ import dev.phasic.parallel.Scan;
 import dev.phasic.parallel.Sort;
 import dev.phasic.parallel.Tabulate;
 import dev.phasic.parallel.internal.Bits;
-import java.lang.reflect.Array;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 
 /**
@@ -45,15 +44,23 @@ final class VertexNumbering {
         void take(Fields row, int field, int end);
     }
 
-    /**
-     * Adds a batch of rows. The reader gives it both ends of each that is an edge, and runs again if they are not all
-     * integers. It returns the rows that were no edges, in order.
-     */
-    void add(Lines batch, Function<Ends, int[]> reader) {
-        int count = 2 * batch.count();
-        if (count == 0 || (words.size() == 0 && addIntegers(count, reader))) {
-            return;
+    /** Adds a batch of edges if all names so far are integers, and tells whether it did. The reader gives the ends. */
+    boolean addIntegers(Lines batch, Consumer<Ends> reader) {
+        if (words.size() > 0) {
+            return false;
         }
+        long[] values = new long[2 * batch.count()];
+        try {
+            reader.accept((row, field, end) -> values[end] = parsePlain(row, field));
+        } catch (NumberFormatException notPlain) {
+            return false;
+        }
+        return values.length == 0 || integers.add(values);
+    }
+
+    /** Adds a batch of rows with any names. The reader gives the ends, and returns the rows that had none, in order. */
+    void addNames(Lines batch, Function<Ends, int[]> reader) {
+        int count = 2 * batch.count();
         integers.forEach(values -> vertices.add(words.numberAll(written(values))));
         integers.clear();
         int[] starts = new int[count];
@@ -63,30 +70,16 @@ final class VertexNumbering {
             starts[end] = row.start(field);
             ends[end] = row.end(field);
         });
-        vertices.add(words.numberAll(
-                new Slices(batch.bytes(), without(skipped, starts, int[]::new), without(skipped, ends, int[]::new))));
-    }
-
-    private boolean addIntegers(int count, Function<Ends, int[]> reader) {
-        long[] values = new long[count];
-        try {
-            int[] skipped = reader.apply((row, field, end) -> values[end] = parsePlain(row, field));
-            if (2 * skipped.length < count) {
-                integers.add(without(skipped, values, long[]::new));
-            }
-            return true;
-        } catch (NumberFormatException notPlain) {
-            return false;
-        }
+        vertices.add(words.numberAll(new Slices(batch.bytes(), without(skipped, starts), without(skipped, ends))));
     }
 
     /** Returns an array of ends without the two of each skipped row. */
-    private static <A> A without(int[] skipped, A ends, IntFunction<A> allocator) {
+    private static int[] without(int[] skipped, int[] ends) {
         if (skipped.length == 0) {
             return ends;
         }
-        int rows = Array.getLength(ends) / 2;
-        A kept = allocator.apply(2 * (rows - skipped.length));
+        int rows = ends.length / 2;
+        int[] kept = new int[2 * (rows - skipped.length)];
         for (int gap = 0, from = 0; gap <= skipped.length; gap++) {
             int to = gap < skipped.length ? skipped[gap] : rows;
             System.arraycopy(ends, 2 * from, kept, 2 * (from - gap), 2 * (to - from));
@@ -97,7 +90,9 @@ final class VertexNumbering {
 
     /** A name such as 007, +7 or -0 would not print back as it was written. */
     private static long parsePlain(Fields row, int field) {
-        row.require(field, "vertex");
+        if (!row.has(field)) {
+            throw new NumberFormatException();
+        }
         byte[] bytes = row.bytes();
         int from = row.start(field);
         if (bytes[from] <= '0' && row.end(field) - from > 1 && (bytes[from] != '-' || bytes[from + 1] == '0')) {
@@ -132,8 +127,8 @@ final class VertexNumbering {
     }
 
     /**
-     * A data frame writes 2 as 2.0 in a column that once had a gap, and R writes 100000 as 1e+05, so one vertex can have
-     * two names. Among plainly written integers, this reads such names as integers too, and tells whether it did.
+     * A data frame writes 2 as 2.0 in a column that once had a gap, and R writes 100000 as 1e+05, so one vertex can
+     * have two names. Among plainly written integers, this reads such names as integers too, and tells whether it did.
      */
     private boolean addWholeDecimals() {
         VertexNames names = VertexNames.of(words);

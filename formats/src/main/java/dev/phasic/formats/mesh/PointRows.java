@@ -10,7 +10,6 @@ import dev.phasic.formats.table.Table;
 import dev.phasic.formats.text.DeferredFault;
 import dev.phasic.formats.text.TextInput;
 import dev.phasic.geometry.Domain;
-import dev.phasic.parallel.Tabulate;
 
 /** Reads rows of {@code x y [z]}. */
 final class PointRows {
@@ -41,10 +40,10 @@ final class PointRows {
             });
         });
 
-        double[] xs = x.finish();
-        double[] ys = y.finish();
-        Domain domain =
-                Domain.of(Tabulate.doubles(Math.multiplyExact(2, xs.length), i -> i % 2 == 0 ? xs[i / 2] : ys[i / 2]));
+        double[] xy = new double[Math.multiplyExact(2, x.size())];
+        x.finishInto(xy, 0, 2);
+        y.finishInto(xy, 1, 2);
+        Domain domain = Domain.of(xy);
         FileException fault = badHeight.first();
         try {
             domain = hasHeights && fault == null ? domain.withHeights(z.finish()) : domain;

@@ -161,7 +161,9 @@ public record Columns(int first, int second, int third, Source source) {
                 + vocabulary.role();
     }
 
-    /** Returns the decision for these columns, where nothing in the file speaks against them. A note names the option. */
+    /**
+     * Returns the decision for these columns, where nothing in the file speaks against them. A note names the option.
+     */
     public Decision<Columns> undisputed(Layout layout, Vocabulary vocabulary, String option) {
         return isOneOfSeveral(layout)
                 ? Decision.assumed(this, describe(layout, vocabulary) + "; see " + option)

@@ -132,14 +132,7 @@ record HeaderSearch(Vocabulary vocabulary, RowOptions options) {
         Sample below = sample.below(row);
         Vocabulary.Match match = vocabulary.find(namesIn(candidate)).orElse(null);
         if (match == null) {
-            return row == 0
-                    && candidate.count() == below.width()
-                    && vocabulary.hasNumberedPairs(namesIn(candidate))
-                    && IntStream.range(0, candidate.count()).noneMatch(candidate::isNumber)
-                    && !isEchoed(
-                            candidate,
-                            below,
-                            IntStream.range(0, candidate.count()).toArray());
+            return row == 0 && hasNumberedPairs(candidate, below);
         } else if (below.size() > 0 && Math.max(match.first(), match.second()) >= below.width()) {
             return false;
         }
@@ -160,6 +153,14 @@ record HeaderSearch(Vocabulary vocabulary, RowOptions options) {
                                                 && vocabulary.isEchoedBy(ColumnName.of(cell))
                                                 && ColumnName.of(cell).words().size() > 1))
                         && !other.isNumber(match.first()));
+    }
+
+    private boolean hasNumberedPairs(Fields candidate, Sample below) {
+        int[] columns = IntStream.range(0, candidate.count()).toArray();
+        return candidate.count() == below.width()
+                && vocabulary.hasNumberedPairs(namesIn(candidate))
+                && IntStream.of(columns).noneMatch(candidate::isNumber)
+                && !isEchoed(candidate, below, columns);
     }
 
     /** Tells whether a row below has, in one of these columns, a cell of the same shape as one of the candidate's. */

@@ -3,8 +3,8 @@ package dev.phasic.formats.table;
 import dev.phasic.formats.text.Fields;
 
 /**
- * Tells where a column of names has no value. R writes a bare {@code NA} there, among quoted names or among numbers, and
- * other programs write {@code NaN} or {@code NULL}. Among names that are bare too, such a word is a name.
+ * Tells where a column of names has no value. R writes a bare {@code NA} there, among quoted names or among numbers,
+ * and other programs write {@code NaN} or {@code NULL}. Among names that are bare too, such a word is a name.
  */
 public final class MissingValues {
     private final int column;

@@ -1,10 +1,12 @@
 package dev.phasic.formats.table;
 
 import dev.phasic.formats.FileException;
-import dev.phasic.formats.text.Batches;
 import dev.phasic.formats.text.Fields;
 import dev.phasic.formats.text.Notation;
 import dev.phasic.parallel.Parallel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 
 /**
@@ -13,18 +15,23 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
  * <p>The value that shows what {@code 1,420} means may come much later in the file. So such a number is first read as a
  * decimal, and at the end is multiplied by 1,000 if the column's decimal mark proved to be the other one.
  */
+@SuppressWarnings("EnumOrdinal") // A notation is kept as a byte, and only while the file is read.
 public final class NumberColumn {
     private final Table table;
     private final Layout layout;
     private final int column;
     private final String what;
-    private final Batches<double[]> values = new Batches<>(double[]::new);
-    private final Batches<byte[]> notations = new Batches<>(byte[]::new);
-    private double[] batch = new double[0];
-    private byte[] batchNotations = new byte[0];
+    private final List<Batch> batches = new ArrayList<>();
+    private Batch batch = new Batch(0, new double[0], new byte[0]);
+
+    /** Whether the first rows show a decimal point. A number with no other mark then tells nothing new. */
+    private final boolean startsWithPoints;
 
     /** The earliest value in each notation. */
     private final AtomicReferenceArray<Example> examples = new AtomicReferenceArray<>(Notation.values().length);
+
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Batch(int start, double[] values, byte[] notations) {}
 
     private record Example(long line, String text) {}
 
@@ -34,19 +41,37 @@ public final class NumberColumn {
         layout = table.layout();
         this.column = column;
         this.what = what;
+        layout.sample().rows().stream()
+                .filter(row -> column >= 0 && row.isNumber(column))
+                .forEach(this::weigh);
+        startsWithPoints = has(Notation.DECIMAL_POINT);
     }
 
     /** Makes room for the next batch of rows. */
     public void startBatch(int rows) {
-        batch = values.next(rows);
-        batchNotations = notations.next(rows);
+        batch = new Batch(size(), new double[rows], new byte[rows]);
+        batches.add(batch);
+    }
+
+    /** Returns the number of rows so far. */
+    public int size() {
+        return Math.addExact(batch.start, batch.values.length);
     }
 
     /** Reads the number of a row of the batch, and returns it as it stands so far. Threads may call it at once. */
     public double read(Fields row, int index) {
-        batch[index] = row.typedNumber(column, what);
+        double value = startsWithPoints ? row.numberWithPoint(column) : Double.NaN;
+        if (!Double.isFinite(value)) {
+            value = row.typedNumber(column, what);
+            batch.notations[index] = (byte) weigh(row).ordinal();
+        }
+        batch.values[index] = value;
+        return value;
+    }
+
+    /** Returns the notation of a row's number, and keeps the number if it is the earliest in that notation. */
+    private Notation weigh(Fields row) {
         Notation notation = Notation.of(row.bytes(), row.start(column), row.end(column));
-        batchNotations[index] = (byte) notation.ordinal();
         Example earliest = examples.get(notation.ordinal());
         if (earliest == null || row.lineNumber() < earliest.line) {
             examples.accumulateAndGet(
@@ -54,12 +79,12 @@ public final class NumberColumn {
                     new Example(row.lineNumber(), row.quote(column)),
                     (old, own) -> old == null || own.line < old.line ? own : old);
         }
-        return batch[index];
+        return notation;
     }
 
     /** Gives a row of the batch a number that was found in another way. */
     public void set(int index, double value) {
-        batch[index] = value;
+        batch.values[index] = value;
     }
 
     /**
@@ -68,12 +93,32 @@ public final class NumberColumn {
      * @throws FileException if the column has both decimal marks, or nothing in it shows what a mark means
      */
     public double[] finish() throws FileException {
+        double[] numbers = new double[size()];
+        finishInto(numbers, 0, 1);
+        return numbers;
+    }
+
+    /** Does as {@link #finish}, but writes the numbers to an array, from an index on and a step apart. */
+    public void finishInto(double[] numbers, int first, int step) throws FileException {
+        int thousands = notationOfThousands().map(Notation::ordinal).orElse(-1);
+        Parallel.forEach(0, batches.size(), 1, number -> {
+            Batch part = batches.get(number);
+            for (int i = 0; i < part.values.length; i++) {
+                numbers[first + step * (part.start + i)] =
+                        part.notations[i] == thousands ? Math.rint(1000 * part.values[i]) : part.values[i];
+            }
+        });
+        batches.clear();
+    }
+
+    /** Returns the doubtful notation, if any, whose mark the column shows to part thousands. */
+    private Optional<Notation> notationOfThousands() throws FileException {
         boolean hasPoints = has(Notation.DECIMAL_POINT);
         boolean hasCommas = has(Notation.DECIMAL_COMMA);
         if (hasPoints && hasCommas) {
             throw mixed(Notation.DECIMAL_POINT, Notation.DECIMAL_COMMA);
         } else if (hasPoints || hasCommas) {
-            return withThousands(hasPoints ? Notation.DOUBTFUL_COMMA : Notation.DOUBTFUL_POINT);
+            return Optional.of(hasPoints ? Notation.DOUBTFUL_COMMA : Notation.DOUBTFUL_POINT);
         } else if (has(Notation.DOUBTFUL_POINT) && has(Notation.DOUBTFUL_COMMA)) {
             throw mixed(Notation.DOUBTFUL_POINT, Notation.DOUBTFUL_COMMA);
         } else if (has(Notation.DOUBTFUL_COMMA) && layout.separator().isComma()) {
@@ -81,28 +126,14 @@ public final class NumberColumn {
             throw table.error(
                     doubtful.line,
                     "the comma in the " + what + " " + doubtful.text
-                            + " may mark thousands or decimals, and no other value shows which: write it without the comma");
+                            + " may mark thousands or decimals, and no other value shows which: remove it");
         }
         // Semicolons are the separator where the comma is the decimal mark, and there the point marks thousands.
         if (has(Notation.DOUBTFUL_COMMA)
                 || (has(Notation.DOUBTFUL_POINT) && layout.separator().symbol() == ';')) {
             table.note("took the marks in column " + layout.describe(column) + " as decimal, not as thousands");
         }
-        return values.join();
-    }
-
-    /** Returns the numbers, with the mark of those in this notation taken to part thousands. */
-    private double[] withThousands(Notation doubtful) {
-        double[] all = values.join();
-        if (has(doubtful)) {
-            byte[] kinds = notations.join();
-            Parallel.forEach(0, all.length, i -> {
-                if (kinds[i] == doubtful.ordinal()) {
-                    all[i] = Math.rint(1000 * all[i]);
-                }
-            });
-        }
-        return all;
+        return Optional.empty();
     }
 
     private boolean has(Notation notation) {

@@ -235,6 +235,11 @@ public final class Fields {
         return finite(field, what, true);
     }
 
+    /** Returns a field's number if its only mark is a decimal point, and else NaN. */
+    public double numberWithPoint(int field) {
+        return has(field) ? Numbers.parseWithPoint(bytes, start(field), end(field)) : Double.NaN;
+    }
+
     private double finite(int field, String what, boolean isTyped) {
         require(field, what);
         double value;

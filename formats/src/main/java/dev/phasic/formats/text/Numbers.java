@@ -46,6 +46,21 @@ public final class Numbers {
         return JavaDoubleParser.parseDouble(whole + "." + Objects.requireNonNullElse(grouped.group("decimals"), ""));
     }
 
+    /** Returns the value of a range that is not empty, or NaN unless it is a number with no mark but a point. */
+    static double parseWithPoint(byte[] bytes, int from, int to) {
+        double plain = parsePlain(bytes, from, to);
+        if (plain >= 0) {
+            return plain;
+        } else if (bytes[to - 1] > '9' || ByteWords.indexOf((byte) ',', bytes, from, to) < to) {
+            return Double.NaN;
+        }
+        try {
+            return JavaDoubleParser.parseDouble(bytes, from, to - from);
+        } catch (NumberFormatException otherMarks) {
+            return Double.NaN;
+        }
+    }
+
     /** Returns the value of digits and perhaps a point, or -1. One division of exact values rounds right. */
     private static double parsePlain(byte[] bytes, int from, int to) {
         if (to - from > EXACT_CHARS || to > bytes.length - Long.BYTES) {
