@@ -7,9 +7,9 @@ import dev.phasic.hashtable.DeterministicLongSet;
 import dev.phasic.hashtable.DeterministicSet;
 import dev.phasic.hashtable.KeyStrategy;
 import dev.phasic.hashtable.internal.Arguments;
+import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.Tabulate;
 import dev.phasic.parallel.internal.Callbacks;
-import dev.phasic.parallel.internal.Grain;
 import dev.phasic.parallel.internal.WordSource;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -52,7 +52,7 @@ public final class Distinct {
      */
     public static <T extends @Nullable Object> List<T> of(List<T> values) {
         List<T> list = Arguments.snapshot(values);
-        if (Grain.covers(FEW_OBJECTS, list.size())) {
+        if (list.size() <= Parallel.grain(FEW_OBJECTS)) {
             return Collections.unmodifiableList(new ArrayList<>(new LinkedHashSet<>(list)));
         }
         int[] kept = Numbered.of(list).firsts();

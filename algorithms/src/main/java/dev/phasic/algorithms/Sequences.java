@@ -3,7 +3,7 @@ package dev.phasic.algorithms;
 import dev.phasic.parallel.IndexedRandom;
 import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.Tabulate;
-import dev.phasic.parallel.internal.Blocks;
+import dev.phasic.parallel.internal.Sizes;
 import java.util.List;
 
 /**
@@ -25,7 +25,7 @@ public final class Sequences {
      */
     public static long[] exponential(int length, long seed) {
         IndexedRandom random = IndexedRandom.of(seed);
-        long[] values = new long[Blocks.checked(length)];
+        long[] values = new long[Sizes.checked(length)];
         int bitLengths = Integer.SIZE - Integer.numberOfLeadingZeros(length);
         Parallel.forEach(0, length, i -> {
             long least = 1L << random.intAt(2L * i, bitLengths);

@@ -5,8 +5,7 @@ import dev.phasic.hashtable.internal.engine.Scrambler;
 import dev.phasic.parallel.IndexedRandom;
 import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.Reduce;
-import dev.phasic.parallel.internal.Blocks;
-import dev.phasic.parallel.internal.Loop;
+import dev.phasic.parallel.internal.Sizes;
 import java.util.concurrent.atomic.LongAdder;
 
 /**
@@ -56,7 +55,7 @@ final class Script {
         this.calls = calls;
         this.mix = mix;
         keys = new Scrambler(width, 1, 0);
-        blocks = Math.min(MAX_BLOCKS, Blocks.ceilDiv(calls, MIN_BLOCK));
+        blocks = Math.min(MAX_BLOCKS, Sizes.ceilDiv(calls, MIN_BLOCK));
         long[][] moves = new long[blocks][];
         oldest = new long[blocks + 1];
         next = new long[blocks + 1];
@@ -108,7 +107,7 @@ final class Script {
     /** Makes the calls, and returns how many finds hit. */
     long play(ComparisonTable table) {
         var total = new LongAdder();
-        Loop.run(blocks, block -> {
+        Parallel.forEach(0, blocks, 1, block -> {
             var player = new Player(table);
             walk(block, player);
             player.flush();
@@ -124,7 +123,7 @@ final class Script {
         boolean[] inserted = new boolean[used + 1];
         var surelyHit = new LongAdder();
         var mayHit = new LongAdder();
-        Loop.run(blocks, block -> {
+        Parallel.forEach(0, blocks, 1, block -> {
             int[] finds = new int[2];
             walk(block, (call, number) -> {
                 if (call == Call.INSERT) {

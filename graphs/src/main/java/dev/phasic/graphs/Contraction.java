@@ -3,8 +3,8 @@ package dev.phasic.graphs;
 import dev.phasic.algorithms.internal.Numbered;
 import dev.phasic.algorithms.internal.semisort.Semisort;
 import dev.phasic.graphs.internal.contraction.Relabelling;
+import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.Tabulate;
-import dev.phasic.parallel.internal.Grain;
 import dev.phasic.parallel.internal.WordSource;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
@@ -34,7 +34,7 @@ public final class Contraction {
      */
     public static EdgeList of(EdgeList edges, int[] labels, DoubleBinaryOperator combiner) {
         var labelling = new Relabelling(edges, labels);
-        if (Grain.covers(FEW_EDGES, edges.edgeCount())) {
+        if (edges.edgeCount() <= Parallel.grain(FEW_EDGES)) {
             return oneByOne(edges, labelling, combiner);
         }
         int[] proper = labelling.properEdges();

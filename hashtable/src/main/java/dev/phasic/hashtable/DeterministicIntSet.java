@@ -7,9 +7,9 @@ import dev.phasic.hashtable.internal.phases.Operation;
 import dev.phasic.hashtable.internal.views.IntSetView;
 import dev.phasic.hashtable.internal.words.WordTable;
 import dev.phasic.parallel.Gather;
-import dev.phasic.parallel.internal.Blocks;
 import dev.phasic.parallel.internal.Callbacks;
 import dev.phasic.parallel.internal.Lists;
+import dev.phasic.parallel.internal.Sizes;
 import dev.phasic.parallel.internal.WordSource;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntSet;
@@ -70,7 +70,7 @@ public final class DeterministicIntSet {
      */
     public void insertAll(int count, IntUnaryOperator key) {
         Objects.requireNonNull(key, "key");
-        Callbacks.run(Blocks.checked(count), () -> table.insertAll(count, WordSource.computed(key::applyAsInt)));
+        Callbacks.run(Sizes.checked(count), () -> table.insertAll(count, WordSource.computed(key::applyAsInt)));
     }
 
     /**

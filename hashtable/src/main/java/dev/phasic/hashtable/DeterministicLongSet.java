@@ -6,9 +6,9 @@ import dev.phasic.hashtable.internal.phases.Operation;
 import dev.phasic.hashtable.internal.views.LongSetView;
 import dev.phasic.hashtable.internal.words.WordTable;
 import dev.phasic.parallel.Gather;
-import dev.phasic.parallel.internal.Blocks;
 import dev.phasic.parallel.internal.Callbacks;
 import dev.phasic.parallel.internal.Lists;
+import dev.phasic.parallel.internal.Sizes;
 import dev.phasic.parallel.internal.WordSource;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongSet;
@@ -69,7 +69,7 @@ public final class DeterministicLongSet {
      */
     public void insertAll(int count, IntToLongFunction key) {
         Objects.requireNonNull(key, "key");
-        Callbacks.run(Blocks.checked(count), () -> table.insertAll(count, WordSource.computed(key)));
+        Callbacks.run(Sizes.checked(count), () -> table.insertAll(count, WordSource.computed(key)));
     }
 
     /**

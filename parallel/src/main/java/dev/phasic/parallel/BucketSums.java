@@ -1,8 +1,6 @@
 package dev.phasic.parallel;
 
-import dev.phasic.parallel.internal.Blocks;
 import dev.phasic.parallel.internal.Cancellation;
-import dev.phasic.parallel.internal.Grain;
 import dev.phasic.parallel.internal.Loop;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
@@ -40,14 +38,14 @@ final class BucketSums {
     }
 
     double[] of(int length, int grain) {
-        if (Grain.covers(grain, length)) {
+        if (length <= Parallel.grain(grain)) {
             Cancellation.check();
             for (int i = 0; i < length; i++) {
                 sums[bucket(i)] += term.applyAsDouble(i);
             }
             return sums;
         }
-        int size = Math.min(length, Math.max(Grain.of(WAVE), WAVE / 1024));
+        int size = Math.min(length, Math.max(Parallel.grain(WAVE), WAVE / 1024));
         Wave[] waves = {new Wave(size), new Wave(size < length ? size : 0)};
         int turn = 0;
         for (long start = 0; start < length; start += size, turn ^= 1) {

@@ -1,13 +1,14 @@
 package dev.phasic.parallel;
 
-import dev.phasic.parallel.internal.Blocks;
 import dev.phasic.parallel.internal.Cancellation;
 import dev.phasic.parallel.internal.Scratch;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.ObjectStreamField;
 import java.io.Serializable;
+import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
@@ -228,6 +229,22 @@ public final class ExactSum implements Serializable {
             carry = (carry + digit) >> DIGIT_BITS;
         }
         return carry < 0 || kinds == NEGATIVE ? -roundedSize(-1) : roundedSize(1);
+    }
+
+    /** Returns the true quotient by a positive count, rounded once. */
+    double dividedBy(long count) {
+        Form exact = Form.of(this);
+        if (exact.odd.signum() == 0) {
+            return doubleValue();
+        }
+        // The quotient is in units of 2^-1074, the least double. It is rounded to 53 bits, or to a whole unit.
+        BigInteger size = exact.odd.abs().shiftLeft(exact.shift);
+        BigInteger divisor = BigInteger.valueOf(count);
+        int dropped = Math.max(0, size.divide(divisor).bitLength() - FRACTION_BITS - 1);
+        BigDecimal kept =
+                new BigDecimal(size).divide(new BigDecimal(divisor.shiftLeft(dropped)), 0, RoundingMode.HALF_EVEN);
+        return exact.odd.signum()
+                * Math.scalb((double) kept.longValue(), dropped + Double.MIN_EXPONENT - FRACTION_BITS);
     }
 
     /**

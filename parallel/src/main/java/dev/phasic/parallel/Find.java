@@ -1,11 +1,10 @@
 package dev.phasic.parallel;
 
-import dev.phasic.parallel.internal.Blocks;
 import dev.phasic.parallel.internal.Cancellation;
 import dev.phasic.parallel.internal.Failures;
-import dev.phasic.parallel.internal.Grain;
 import dev.phasic.parallel.internal.Loop;
 import dev.phasic.parallel.internal.RadixSort;
+import dev.phasic.parallel.internal.Sizes;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -114,7 +113,7 @@ public final class Find {
 
     private static int least(int length, int grain, IntToDoubleFunction value, double sign) {
         Objects.requireNonNull(value, "value");
-        if (Grain.covers(Blocks.checkedGrain(grain), Blocks.checked(length))) {
+        if (Sizes.checked(length) <= Parallel.grain(Sizes.checkedGrain(grain))) {
             // This is often the body of another loop, such as a search for the nearest centre, so it makes no array.
             Cancellation.check();
             return leastIn(0, length, value, sign).index();

@@ -1,6 +1,5 @@
 package dev.phasic.parallel;
 
-import dev.phasic.parallel.internal.Blocks;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;

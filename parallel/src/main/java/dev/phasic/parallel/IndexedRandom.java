@@ -1,5 +1,6 @@
 package dev.phasic.parallel;
 
+import dev.phasic.parallel.internal.Sizes;
 import dev.phasic.parallel.internal.random.Xoroshiro;
 import java.util.random.RandomGenerator;
 
@@ -13,6 +14,28 @@ import java.util.random.RandomGenerator;
  *
  * <p>Each number is a function of the seed and the index, and takes constant time. The generator is SplitMix64, which
  * is not cryptographic. Instances are immutable.
+ *
+ * <h2>One index is one draw</h2>
+ *
+ * <p>Asking again gives the same answer, and {@link #intAt}, {@link #doubleAt} and {@link #longAt} are three views of
+ * one number. An iteration that needs several numbers takes its generator once:
+ *
+ * <pre>{@code
+ * // Wrong: x equals y, and whoever is infected has a low age.
+ * double x = random.generator(i).nextDouble();
+ * double y = random.generator(i).nextDouble();
+ * boolean infected = random.doubleAt(i) < 0.1;
+ * int age = random.intAt(i, 90);
+ *
+ * // Right: each draw is independent.
+ * RandomGenerator own = random.generator(i);
+ * double x = own.nextDouble();
+ * double y = own.nextDouble();
+ * boolean infected = own.nextDouble() < 0.1;
+ * int age = own.nextInt(90);
+ * }</pre>
+ *
+ * <p>For the same reason, use {@code split(round).permutation(n)} for a new shuffle in each round.
  */
 public final class IndexedRandom {
     private static final long GOLDEN_GAMMA = 0x9e3779b97f4a7c15L;
@@ -34,8 +57,8 @@ public final class IndexedRandom {
     }
 
     /**
-     * Returns a generator of the index's own, for a task that draws as it goes. Each call starts it afresh, and it is
-     * for one thread at a time.
+     * Returns a generator of the index's own, for a task that draws as it goes. Each call starts it afresh, so
+     * two calls with one index give the same draws: keep it in a variable. It is for one thread at a time.
      *
      * <pre>{@code
      * IndexedRandom today = IndexedRandom.of(seed).split(day);
@@ -59,7 +82,8 @@ public final class IndexedRandom {
     }
 
     /**
-     * Returns a number from 0 to {@code bound - 1}.
+     * Returns a number from 0 to {@code bound - 1}. It follows from {@link #doubleAt} at the same index, and is not
+     * independent of it.
      *
      * @throws IllegalArgumentException if the bound is not positive
      */
@@ -70,9 +94,52 @@ public final class IndexedRandom {
         return (int) Math.multiplyHigh(longAt(index) >>> 1, 2L * bound);
     }
 
-    /** Returns a number from 0 up to, but not including, 1. */
+    /** Returns a number from 0 up to, but not including, 1. It is the same draw as {@link #intAt} at this index. */
     public double doubleAt(long index) {
         return (longAt(index) >>> 11) * 0x1p-53;
+    }
+
+    /**
+     * Returns the numbers from 0 to {@code n - 1} in a uniformly random order, in parallel and in linear work. Like
+     * {@link #sample} and {@link #weighted}, it is a function of the seed and the arguments on every JDK and in every
+     * later release, and is independent of the numbers at the indices.
+     *
+     * @throws IllegalArgumentException if {@code n} is negative
+     */
+    public int[] permutation(int n) {
+        return Sampling.permutation(apart(1), Sizes.checked(n));
+    }
+
+    /**
+     * Returns {@code k} different numbers from 0 to {@code n - 1}, in random order. Each such list is equally likely.
+     * It takes work and memory in proportion to {@code k}.
+     *
+     * @throws IllegalArgumentException unless {@code k} is from 0 to {@code n}
+     */
+    public int[] sample(int k, int n) {
+        if (k < 0 || k > n) {
+            throw new IllegalArgumentException("cannot draw " + k + " different numbers from among " + n);
+        }
+        return k == 0 ? new int[0] : Sampling.sample(apart(2), k, n);
+    }
+
+    /**
+     * Returns {@code k} independent draws of an index, each with a chance in proportion to its weight. So an index may
+     * come more than once. It takes O(n + k log n) work for n weights.
+     *
+     * @throws IllegalArgumentException if {@code k} is negative, a weight is negative or not finite, or none is
+     *     positive
+     */
+    public int[] weighted(int k, double[] weights) {
+        if (k < 0) {
+            throw new IllegalArgumentException("the number of draws is negative: " + k);
+        }
+        return Sampling.weighted(apart(3), k, weights);
+    }
+
+    /** Returns a sequence for one of the methods above, which is none of those that {@link #split} gives. */
+    private IndexedRandom apart(int method) {
+        return of(mix(~origin) + method);
     }
 
     private static long mix(long bits) {

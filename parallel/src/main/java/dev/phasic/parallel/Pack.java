@@ -1,6 +1,6 @@
 package dev.phasic.parallel;
 
-import dev.phasic.parallel.internal.Blocks;
+import dev.phasic.parallel.internal.Sizes;
 import java.util.function.IntPredicate;
 
 /**
@@ -17,7 +17,7 @@ public final class Pack {
 
     /** Returns the indices from 0 to {@code length - 1} that pass the test, ascending. */
     public static int[] indices(int length, IntPredicate keepIndex) {
-        boolean[] kept = new boolean[Blocks.checked(length)];
+        boolean[] kept = new boolean[Sizes.checked(length)];
         Parallel.forEachRange(0, length, GRAIN, (from, to) -> {
             for (int i = from; i < to; i++) {
                 kept[i] = keepIndex.test(i);

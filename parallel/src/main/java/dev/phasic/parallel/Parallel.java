@@ -1,13 +1,16 @@
 package dev.phasic.parallel;
 
-import dev.phasic.parallel.internal.Blocks;
 import dev.phasic.parallel.internal.Cancellation;
-import dev.phasic.parallel.internal.Grain;
+import dev.phasic.parallel.internal.Fork;
 import dev.phasic.parallel.internal.Loop;
+import dev.phasic.parallel.internal.LoopPlan;
 import dev.phasic.parallel.internal.Pools;
+import dev.phasic.parallel.internal.Scratch;
+import dev.phasic.parallel.internal.Sizes;
 import java.util.Objects;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.IntConsumer;
+import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -120,17 +123,90 @@ public final class Parallel {
         run(from, to, grain, (long) GRAINS_PER_RANGE * grain, Objects.requireNonNull(body, "body"));
     }
 
+    /**
+     * Runs the body for each index from 0 to {@code length - 1}, with scratch space that only one thread has at a time.
+     * At most one is made for each thread that works at once. It comes in whatever state an earlier iteration left it,
+     * which must not shape a result.
+     *
+     * <pre>{@code
+     * Parallel.forEachWith(rows.length, () -> new double[width], (copy, i) -> medians[i] = median(rows[i], copy));
+     * }</pre>
+     *
+     * @throws IllegalArgumentException if the length is negative
+     */
+    public static <S> void forEachWith(int length, Supplier<S> scratch, ObjIntConsumer<? super S> body) {
+        forEachWith(length, DEFAULT_GRAIN, scratch, body);
+    }
+
+    /**
+     * Runs the body with scratch space, where {@code grain} iterations are enough work for a task.
+     *
+     * @throws IllegalArgumentException if the length is negative or the grain is not positive
+     */
+    public static <S> void forEachWith(int length, int grain, Supplier<S> scratch, ObjIntConsumer<? super S> body) {
+        Objects.requireNonNull(body, "body");
+        var spaces = new Scratch<>(Objects.requireNonNull(scratch, "scratch"));
+        inSteps(
+                0,
+                Sizes.checked(length),
+                grain,
+                (from, to) -> spaces.lend(space -> {
+                    for (int i = from; i < to; i++) {
+                        body.accept(space, i);
+                    }
+                }));
+    }
+
+    /**
+     * Runs two actions, perhaps at once, as a loop runs two iterations: if both throw, the first one's exception is
+     * rethrown. Calls nest to any depth, and a thread that waits for one half of a recursion helps with that half.
+     *
+     * <pre>{@code
+     * void sort(int[] values, int from, int to) {
+     *     if (to - from <= Parallel.grain(2048)) {
+     *         Arrays.sort(values, from, to);
+     *         return;
+     *     }
+     *     int middle = (from + to) >>> 1;
+     *     Parallel.both(() -> sort(values, from, middle), () -> sort(values, middle, to));
+     *     merge(values, from, middle, to);
+     * }
+     * }</pre>
+     */
+    public static void both(Runnable first, Runnable second) {
+        Fork.both(Objects.requireNonNull(first, "first"), Objects.requireNonNull(second, "second"));
+    }
+
+    /**
+     * Returns a threshold below which work is best done sequentially. That is {@code usual}, unless a test's schedule
+     * lowers it, to as little as 1, so that tiny inputs reach the parallel path. No result may depend on it.
+     *
+     * @throws IllegalArgumentException if {@code usual} is not positive
+     */
+    public static int grain(int usual) {
+        LoopPlan plan = Pools.currentPlan();
+        return plan == null ? Sizes.checkedGrain(usual) : plan.grain(Sizes.checkedGrain(usual));
+    }
+
+    /**
+     * Returns how many threads may work on a loop that the current thread starts, that thread included. It may size a
+     * batch or a buffer, but no result may depend on it.
+     */
+    public static int threads() {
+        return Pools.threads();
+    }
+
     private static void run(int from, int to, int grain, long step, RangeConsumer body) {
         if (from > to) {
             throw new IllegalArgumentException("the loop starts at " + from + ", after its end at " + to);
         }
-        Blocks.checkedGrain(grain);
+        Sizes.checkedGrain(grain);
         Cancellation scope = Cancellation.check();
         long length = (long) to - from;
-        if (!Grain.covers(grain, length)) {
-            int balanced = Math.max(grain, Blocks.ceilDiv(length, TASKS_PER_THREAD * Pools.threads()));
-            int size = Math.max(Grain.of(balanced), Blocks.ceilDiv(length, MAX_TASKS));
-            Loop.run(Blocks.ceilDiv(length, size), task -> {
+        if (length > grain(grain)) {
+            int balanced = Math.max(grain, Sizes.ceilDiv(length, TASKS_PER_THREAD * Pools.threads()));
+            int size = Math.max(grain(balanced), Sizes.ceilDiv(length, MAX_TASKS));
+            Loop.run(Sizes.ceilDiv(length, size), task -> {
                 long start = from + (long) task * size;
                 long end = Math.min(to, start + size);
                 for (long at = start, next; at < end; at = next) {

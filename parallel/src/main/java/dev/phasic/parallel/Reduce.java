@@ -1,11 +1,12 @@
 package dev.phasic.parallel;
 
-import dev.phasic.parallel.internal.Blocks;
 import dev.phasic.parallel.internal.Cancellation;
+import dev.phasic.parallel.internal.Sizes;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.BinaryOperator;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntFunction;
@@ -13,6 +14,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.LongBinaryOperator;
+import java.util.function.ObjIntConsumer;
+import java.util.function.Supplier;
 
 /**
  * Parallel reductions of the terms numbered from 0 to {@code length - 1}, in linear work.
@@ -93,6 +96,48 @@ public final class Reduce {
     }
 
     /**
+     * Collects the indices into a mutable accumulator, as {@link java.util.stream.IntStream#collect} does. Each block
+     * of indices fills an accumulator of its own, in order. Neighbours are then merged, the right one into the left
+     * one, in a tree that depends on the length and the grain alone. There are at most 1,024 blocks.
+     *
+     * <pre>{@code
+     * double[] perHour = Reduce.collect(
+     *         sales.size(),
+     *         () -> new double[24],
+     *         (sums, i) -> sums[sales.get(i).hour()] += sales.get(i).amount(),
+     *         (sums, more) -> Arrays.setAll(sums, hour -> sums[hour] + more[hour]));
+     * }</pre>
+     *
+     * @param merge adds its second argument to its first
+     */
+    public static <A> A collect(int length, Supplier<A> empty, ObjIntConsumer<A> add, BiConsumer<A, A> merge) {
+        return collect(length, TERMS_PER_BLOCK, empty, add, merge);
+    }
+
+    /** Collects the indices, where {@code grain} of them are enough work for a task and for an accumulator. */
+    public static <A> A collect(
+            int length, int grain, Supplier<A> empty, ObjIntConsumer<A> add, BiConsumer<A, A> merge) {
+        Objects.requireNonNull(empty, "empty");
+        Objects.requireNonNull(add, "add");
+        Objects.requireNonNull(merge, "merge");
+        Fold<A> fill = (from, to) -> {
+            A part = Objects.requireNonNull(empty.get(), "the accumulator is null");
+            for (int i = from; i < to; i++) {
+                add.accept(part, i);
+            }
+            return part;
+        };
+        Blocks blocks = Blocks.exactly(length, grain);
+        if (blocks.count() <= 1) {
+            Cancellation.check();
+            return fill.over(0, length);
+        }
+        var tree = new MergeTree<>(blocks.count(), merge);
+        blocks.forEach((block, from, to) -> tree.add(block, fill.over(from, to)));
+        return tree.root();
+    }
+
+    /**
      * Returns the sum of each bucket's terms, added in index order from 0. It equals the sequential loop to the bit.
      * The functions run in parallel, once for each index, while one thread makes the additions.
      *
@@ -109,7 +154,7 @@ public final class Reduce {
     /** Returns the same sums, where {@code grain} indices are enough work for a task. */
     public static double[] byBucket(
             int length, int grain, int buckets, IntUnaryOperator bucketOfIndex, IntToDoubleFunction term) {
-        return new BucketSums(buckets, bucketOfIndex, term).of(Blocks.checked(length), Blocks.checkedGrain(grain));
+        return new BucketSums(buckets, bucketOfIndex, term).of(Sizes.checked(length), Sizes.checkedGrain(grain));
     }
 
     private static <T> T overBlocks(int length, int grain, T identity, BinaryOperator<T> operator, Fold<T> fold) {

@@ -1,7 +1,5 @@
 package dev.phasic.parallel;
 
-import dev.phasic.parallel.internal.Blocks;
-
 /** Parallel prefix sums, in place and in linear work. Each equals the sequential loop. */
 public final class Scan {
     private static final int GRAIN = 1 << 14;

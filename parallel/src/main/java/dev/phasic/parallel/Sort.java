@@ -1,22 +1,23 @@
 package dev.phasic.parallel;
 
 import dev.phasic.parallel.internal.Callbacks;
-import dev.phasic.parallel.internal.Grain;
 import dev.phasic.parallel.internal.Loop;
 import dev.phasic.parallel.internal.MergeSort;
 import dev.phasic.parallel.internal.RadixPartition;
 import dev.phasic.parallel.internal.RadixSort;
 import dev.phasic.parallel.internal.Scratch;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Stable parallel sorts that leave their input alone. Each equals the sequential stable sort. Those of numbers return
- * the order, and take linear work.
+ * a sorted copy or the order, and take linear work.
  *
  * <pre>{@code
  * Sort.indices(new long[] {30, 10, 30, 20}); // [1, 3, 0, 2]
@@ -24,13 +25,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Sort {
     private static final int KEYS_PER_BUCKET = 1 << 14;
+    private static final int FEW_VALUES = 1 << 8;
     private static final int SAMPLES_PER_BUCKET = 8;
 
     private Sort() {}
 
     /** Returns the indices by ascending key, and those of equal keys ascending. */
     public static int[] indices(long[] keys) {
-        if (Grain.covers(KEYS_PER_BUCKET, keys.length)) {
+        if (keys.length <= Parallel.grain(KEYS_PER_BUCKET)) {
             int[] order = new int[keys.length];
             Arrays.setAll(order, i -> i);
             new RadixSort().sort(keys.clone(), order, 0, order.length);
@@ -56,8 +58,59 @@ public final class Sort {
 
     /** Returns a long that compares as the double does, with the two zeros equal and NaN last. */
     static long rank(double key) {
-        long bits = Double.doubleToLongBits(key + 0.0);
+        return key(key + 0.0);
+    }
+
+    /** Returns a long that compares as {@link Double#compare} does. */
+    static long key(double value) {
+        long bits = Double.doubleToLongBits(value);
         return bits ^ ((bits >> 63) >>> 1);
+    }
+
+    /** Returns the values ascending. */
+    public static int[] ints(int[] values) {
+        if (values.length <= Parallel.grain(FEW_VALUES)) {
+            int[] sorted = values.clone();
+            Arrays.sort(sorted);
+            return sorted;
+        }
+        int[] order = indices(Tabulate.longs(values.length, i -> values[i]));
+        return Tabulate.ints(order.length, i -> values[order[i]]);
+    }
+
+    /** Returns the values ascending. */
+    public static long[] longs(long[] values) {
+        int[] order = indices(values);
+        return Tabulate.longs(order.length, i -> values[order[i]]);
+    }
+
+    /** Returns the values ascending, as {@link Arrays#sort(double[])} has them: -0.0 before 0.0, and NaN last. */
+    public static double[] doubles(double[] values) {
+        int[] order = indices(Tabulate.longs(values.length, i -> key(values[i])));
+        return Tabulate.doubles(order.length, i -> values[order[i]]);
+    }
+
+    /**
+     * Returns the first {@code k} items of what {@link #stable} would return, or all of them if there are fewer. It
+     * takes O(n log k) work at worst, and one comparison for most items of a list in no special order.
+     *
+     * <pre>{@code
+     * List<Request> slowest = Sort.top(100, requests, Comparator.comparingDouble(Request::millis).reversed());
+     * }</pre>
+     *
+     * @throws IllegalArgumentException if {@code k} is negative
+     */
+    public static <T extends @Nullable Object> List<T> top(
+            int k, List<? extends T> items, Comparator<? super T> order) {
+        Objects.requireNonNull(order, "order");
+        if (k < 0) {
+            throw new IllegalArgumentException("the number of items to keep is negative: " + k);
+        }
+        List<? extends T> indexed = items instanceof RandomAccess ? items : new ArrayList<>(items);
+        List<T> sorted = k == 0
+                ? List.of()
+                : stable(Callbacks.get(indexed.size(), () -> TopItems.<T>candidates(k, indexed, order)), order);
+        return Collections.unmodifiableList(new ArrayList<>(sorted.subList(0, Math.min(k, sorted.size()))));
     }
 
     /**

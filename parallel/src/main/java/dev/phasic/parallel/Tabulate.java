@@ -1,6 +1,6 @@
 package dev.phasic.parallel;
 
-import dev.phasic.parallel.internal.Blocks;
+import dev.phasic.parallel.internal.Sizes;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -89,7 +89,7 @@ public final class Tabulate {
 
     private static int checked(int length, int grain, Object element) {
         Objects.requireNonNull(element, "element");
-        Blocks.checkedGrain(grain);
-        return Blocks.checked(length);
+        Sizes.checkedGrain(grain);
+        return Sizes.checked(length);
     }
 }

@@ -3,8 +3,6 @@ package dev.phasic.algorithms.internal;
 import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.Partition;
 import dev.phasic.parallel.internal.Failures;
-import dev.phasic.parallel.internal.Grain;
-import dev.phasic.parallel.internal.Pools;
 import it.unimi.dsi.fastutil.ints.IntIntBiConsumer;
 import java.util.Collections;
 import java.util.Comparator;
@@ -25,8 +23,8 @@ final class KeyOwners {
      * Gives the step {@code numbers[i]} and {@code i} for each of some ascending indices. The earliest failure wins.
      */
     static void forEach(int[] indices, int[] numbers, IntIntBiConsumer step) {
-        int owners = Grain.covers(FEW_INDICES, indices.length) ? 1 : OWNERS_PER_THREAD * Pools.threads();
-        int runBits = Grain.of(RUN_BITS);
+        int owners = indices.length <= Parallel.grain(FEW_INDICES) ? 1 : OWNERS_PER_THREAD * Parallel.threads();
+        int runBits = Parallel.grain(RUN_BITS);
         Partition shares =
                 Partition.of(indices.length, owners, at -> ownerOf(numbers[indices[at]] >>> runBits, owners));
         Queue<Failure> failures = new ConcurrentLinkedQueue<>();

@@ -2,10 +2,11 @@ package dev.phasic.formats.text;
 
 import dev.phasic.algorithms.internal.Slices;
 import dev.phasic.formats.FileException;
+import dev.phasic.parallel.Blocks;
 import dev.phasic.parallel.Find;
 import dev.phasic.parallel.Pack;
 import dev.phasic.parallel.Tabulate;
-import dev.phasic.parallel.internal.Blocks;
+import dev.phasic.parallel.internal.Sizes;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -101,7 +102,7 @@ public final class Lines {
     public boolean contain(char wanted) {
         int from = count() == 0 ? 0 : start(0);
         int to = count() == 0 ? 0 : end(count() - 1);
-        int pieces = Blocks.ceilDiv(to - from, Long.SIZE);
+        int pieces = Sizes.ceilDiv(to - from, Long.SIZE);
         return Find.first(pieces, piece -> occurrences(wanted, bytes, from + piece * Long.SIZE, to) != 0) >= 0;
     }
 

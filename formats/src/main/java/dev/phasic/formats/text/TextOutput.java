@@ -1,8 +1,6 @@
 package dev.phasic.formats.text;
 
-import dev.phasic.parallel.internal.Grain;
-import dev.phasic.parallel.internal.Loop;
-import dev.phasic.parallel.internal.Pools;
+import dev.phasic.parallel.Parallel;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -34,8 +32,8 @@ public final class TextOutput {
 
     /** Writes {@code count} lines. The formatter adds the text of the line with the given index, without its end. */
     public void rows(int count, ObjIntConsumer<Row> formatter) throws IOException {
-        int size = Grain.of(ROWS_PER_TASK);
-        Task[] wave = new Task[Math.min(count / size + 1, TASKS_PER_THREAD * Pools.threads())];
+        int size = Parallel.grain(ROWS_PER_TASK);
+        Task[] wave = new Task[Math.min(count / size + 1, TASKS_PER_THREAD * Parallel.threads())];
         Arrays.setAll(wave, unused -> new Task(formatter));
         for (int next = 0; next < count; ) {
             for (Task task : wave) {
@@ -43,7 +41,7 @@ public final class TextOutput {
                 next += Math.min(size, count - next);
                 task.end = next;
             }
-            Loop.run(wave.length, task -> wave[task].format());
+            Parallel.forEach(0, wave.length, 1, task -> wave[task].format());
             for (Task task : wave) {
                 task.drainTo(stream);
             }

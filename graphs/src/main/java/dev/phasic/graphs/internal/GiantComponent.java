@@ -1,8 +1,8 @@
 package dev.phasic.graphs.internal;
 
 import dev.phasic.parallel.IndexedRandom;
+import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.internal.Bits;
-import dev.phasic.parallel.internal.Grain;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -26,7 +26,7 @@ public final class GiantComponent {
     public GiantComponent(Edges edges, IntUnaryOperator find) {
         this.edges = edges;
         this.find = find;
-        nextLook = Math.max(Grain.of(FEW_EDGES), edges.vertexCount());
+        nextLook = Math.max(Parallel.grain(FEW_EDGES), edges.vertexCount());
     }
 
     /** Returns the edge at which it is worth looking again: after one for each vertex, and then at each doubling. */

@@ -5,8 +5,8 @@ import dev.phasic.hashtable.TableOptions;
 import dev.phasic.hashtable.WordKind;
 import dev.phasic.hashtable.internal.engine.Batch;
 import dev.phasic.parallel.Gather;
-import dev.phasic.parallel.internal.Blocks;
 import dev.phasic.parallel.internal.Callbacks;
+import dev.phasic.parallel.internal.Sizes;
 import java.util.function.LongConsumer;
 
 /**
@@ -48,7 +48,7 @@ public interface ComparisonTable {
     /** Does the same, where {@code grain} indices are enough work for a task. */
     default void insertFrom(int count, int grain, Gather.Body<LongConsumer> body) {
         LongConsumer out = this::insert;
-        Callbacks.forEachRange(Blocks.checked(count), grain, (from, to) -> {
+        Callbacks.forEachRange(Sizes.checked(count), grain, (from, to) -> {
             for (int i = from; i < to; i++) {
                 body.accept(i, out);
             }

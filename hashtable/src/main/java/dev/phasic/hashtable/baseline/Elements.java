@@ -1,6 +1,6 @@
 package dev.phasic.hashtable.baseline;
 
-import dev.phasic.parallel.internal.Blocks;
+import dev.phasic.parallel.Blocks;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import java.util.function.LongUnaryOperator;

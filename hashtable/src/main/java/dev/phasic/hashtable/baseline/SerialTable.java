@@ -3,8 +3,9 @@ package dev.phasic.hashtable.baseline;
 import static dev.phasic.hashtable.baseline.Cells.EMPTY;
 
 import dev.phasic.hashtable.WordKind;
+import dev.phasic.parallel.Blocks;
 import dev.phasic.parallel.Gather;
-import dev.phasic.parallel.internal.Blocks;
+import dev.phasic.parallel.internal.Sizes;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 
@@ -32,7 +33,7 @@ final class SerialTable extends ScrambledTable {
     /** Does what {@code insertFrom} does for a table that threads may not share. */
     static void insertInOrder(ComparisonTable table, int count, Gather.Body<LongConsumer> body) {
         LongConsumer out = table::insert;
-        IntStream.range(0, Blocks.checked(count)).forEach(i -> body.accept(i, out));
+        IntStream.range(0, Sizes.checked(count)).forEach(i -> body.accept(i, out));
     }
 
     /** Returns the slot that holds the word's key, or else the one where it belongs. */

@@ -1,5 +1,6 @@
 package dev.phasic.parallel.internal;
 
+import dev.phasic.parallel.Blocks;
 import dev.phasic.parallel.Parallel;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
@@ -15,7 +16,7 @@ public final class Bits {
 
     /** Makes an empty set for the numbers below a size. */
     public Bits(int size) {
-        words = new long[Blocks.ceilDiv(size, Long.SIZE)];
+        words = new long[Sizes.ceilDiv(size, Long.SIZE)];
         this.size = size;
     }
 

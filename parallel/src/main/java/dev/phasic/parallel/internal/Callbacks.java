@@ -19,7 +19,7 @@ public final class Callbacks {
 
     /** Runs a call on this many items, with its loops in parallel if that is both safe and worth it. */
     public static <T> T get(long items, Supplier<T> call) {
-        if (mustStayOnThread() || !(Grain.covers(FEW_ITEMS, items) || inStaticInitialiser())) {
+        if (mustStayOnThread() || !(items <= Parallel.grain(FEW_ITEMS) || inStaticInitialiser())) {
             return call.get();
         }
         return onThisThread(call);
@@ -27,7 +27,7 @@ public final class Callbacks {
 
     /** Runs a loop as {@link Parallel#forEachRange} does, but on this thread alone in a static initialiser. */
     public static void forEachRange(int count, int grain, Parallel.RangeConsumer body) {
-        if (Grain.covers(Blocks.checkedGrain(grain), count) || mustStayOnThread() || !inStaticInitialiser()) {
+        if (count <= Parallel.grain(Sizes.checkedGrain(grain)) || mustStayOnThread() || !inStaticInitialiser()) {
             Parallel.forEachRange(0, count, grain, body);
         } else {
             onThisThread(asCall(() -> Parallel.forEachRange(0, count, grain, body)));
@@ -59,7 +59,7 @@ public final class Callbacks {
         return ON_THREAD.get() != null;
     }
 
-    private static boolean inStaticInitialiser() {
+    static boolean inStaticInitialiser() {
         return StackWalker.getInstance()
                 .walk(frames -> frames.anyMatch(frame -> frame.getMethodName().equals("<clinit>")));
     }

@@ -2,6 +2,7 @@ package dev.phasic.parallel.internal;
 
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -60,6 +61,20 @@ public final class Cancellation {
         for (Cancellation each = current(); each != null; each = each.outer) {
             if (each.owner.equals(Thread.currentThread())) {
                 each.cancel();
+            }
+        }
+    }
+
+    /** Waits for a permit whatever happens. An interrupt cancels the thread's scopes, and stays set. */
+    static void acquire(Semaphore permits) {
+        try {
+            permits.acquire();
+        } catch (InterruptedException e) {
+            noteInterrupt();
+            try {
+                permits.acquireUninterruptibly();
+            } finally {
+                Thread.currentThread().interrupt();
             }
         }
     }

@@ -1,5 +1,6 @@
 package dev.phasic.parallel.internal;
 
+import dev.phasic.parallel.Parallel;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.RecursiveAction;
@@ -56,7 +57,7 @@ public final class Loop {
     /** Runs the tasks, and first hands out an action by which threads that wait for them can do some. */
     public static void run(int count, IntConsumer task, @Nullable Consumer<Runnable> invitation) {
         LoopPlan plan = Pools.currentPlan();
-        if (count <= 1 || (plan == null && Pools.threads() == 1) || Callbacks.mustStayOnThread()) {
+        if (count <= 1 || (plan == null && Parallel.threads() == 1) || Callbacks.mustStayOnThread()) {
             Cancellation scope = Cancellation.current();
             for (int i = 0; i < count; i++) {
                 Cancellation.check(scope);
@@ -75,12 +76,12 @@ public final class Loop {
     }
 
     private void complete() {
-        work(Math.min(count, Pools.threads()) - 1);
+        work(Math.min(count, Parallel.threads()) - 1);
         for (int spin = 0; spin < SPINS_BEFORE_PARKING && unfinished.get() > 0; spin++) {
             Thread.onSpinWait();
         }
         try {
-            awaitRunningTasks();
+            Cancellation.acquire(finished);
         } catch (OutOfMemoryError e) {
             // Parking allocates. Tasks must not run on after their loop has ended, so this waits without it.
             while (unfinished.get() > 0) {
@@ -91,19 +92,6 @@ public final class Loop {
         task = index -> {};
         failure = null;
         Failures.rethrowIfAny(thrown);
-    }
-
-    private void awaitRunningTasks() {
-        try {
-            finished.acquire();
-        } catch (InterruptedException e) {
-            Cancellation.noteInterrupt();
-            try {
-                finished.acquireUninterruptibly();
-            } finally {
-                Thread.currentThread().interrupt();
-            }
-        }
     }
 
     /** Recruits the given number of helpers, each half through a helper of its own, and works beside them. */

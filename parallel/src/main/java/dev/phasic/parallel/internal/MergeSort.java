@@ -1,5 +1,6 @@
 package dev.phasic.parallel.internal;
 
+import dev.phasic.parallel.Blocks;
 import java.util.Arrays;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,7 @@
 package dev.phasic.parallel.internal;
 
+import dev.phasic.parallel.Blocks;
+import dev.phasic.parallel.Parallel;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +44,7 @@ public final class RadixPartition {
 
     private RadixPartition(int length, int bits, WordSource source, boolean keepPlaces, @Nullable WordSource carried) {
         this.bits = bits;
-        int share = Blocks.ceilDiv(length, BLOCKS_PER_THREAD * Pools.threads());
+        int share = Sizes.ceilDiv(length, BLOCKS_PER_THREAD * Parallel.threads());
         blocks = Blocks.of(length, Math.max(MIN_BLOCK_WORDS, Math.min(MAX_BLOCK_WORDS, share)));
         words = new long[blocks.count()][];
         runStarts = new int[blocks.count()][];
@@ -82,8 +84,8 @@ public final class RadixPartition {
      * all threads busy.
      */
     public static int bitsFor(int items, int perBucket) {
-        int busy = Math.min(items / MIN_BUCKET_WORDS, BLOCKS_PER_THREAD * Pools.threads());
-        int buckets = Math.max(Math.max(2, busy), Blocks.ceilDiv(items, Grain.of(perBucket)));
+        int busy = Math.min(items / MIN_BUCKET_WORDS, BLOCKS_PER_THREAD * Parallel.threads());
+        int buckets = Math.max(Math.max(2, busy), Sizes.ceilDiv(items, Parallel.grain(perBucket)));
         return Math.min(MAX_BITS, Integer.SIZE - Integer.numberOfLeadingZeros(buckets - 1));
     }
 

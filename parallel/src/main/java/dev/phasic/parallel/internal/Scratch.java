@@ -2,6 +2,7 @@ package dev.phasic.parallel.internal;
 
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -18,7 +19,7 @@ public final class Scratch<T> {
     /** Lends the task one item, in whatever state its last user left it. */
     public void lend(Consumer<T> task) {
         T found = idle.poll();
-        T item = found == null ? factory.get() : found;
+        T item = found == null ? Objects.requireNonNull(factory.get(), "the scratch space is null") : found;
         task.accept(item);
         idle.push(item);
     }

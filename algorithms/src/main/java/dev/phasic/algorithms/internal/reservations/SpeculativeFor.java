@@ -1,9 +1,8 @@
 package dev.phasic.algorithms.internal.reservations;
 
-import dev.phasic.parallel.internal.Blocks;
+import dev.phasic.parallel.Blocks;
+import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.internal.Cancellation;
-import dev.phasic.parallel.internal.Grain;
-import dev.phasic.parallel.internal.Pools;
 
 /**
  * The loop of deterministic reservations, after Blelloch, Fineman, Gibbons and Shun, "Internally Deterministic Parallel
@@ -50,13 +49,13 @@ public final class SpeculativeFor {
 
     /** Returns the largest round whose data stays in the threads' caches, for a loop whose result it cannot shape. */
     public static int cachedRound(int iterations) {
-        return Math.min(Math.min(iterations, MAX_ROUND), ROUND_PER_THREAD * Math.max(2, Pools.threads()));
+        return Math.min(Math.min(iterations, MAX_ROUND), ROUND_PER_THREAD * Math.max(2, Parallel.threads()));
     }
 
     /** Runs the iterations from 0, in rounds of at most {@code maxRound}. */
     public static void run(int iterations, int maxRound, Steps steps) {
         var loop = new SpeculativeFor(iterations, maxRound, steps);
-        int smallest = Math.min(maxRound, 2 * Grain.of(FIRST_ROUND / 2));
+        int smallest = Math.min(maxRound, 2 * Parallel.grain(FIRST_ROUND / 2));
         if (iterations <= smallest) {
             loop.runInOrder(iterations);
         }
@@ -79,7 +78,7 @@ public final class SpeculativeFor {
     private int play(int size) {
         int fresh = Math.max(0, Math.min(iterations - next, size - losers));
         int shift = next - losers;
-        Blocks blocks = Blocks.of(losers + fresh, Math.max(GRAIN, size / (BLOCKS_PER_THREAD * Pools.threads())));
+        Blocks blocks = Blocks.of(losers + fresh, Math.max(GRAIN, size / (BLOCKS_PER_THREAD * Parallel.threads())));
         int[] ends = new int[blocks.count()];
         steps.startRound(losers + fresh, next);
         blocks.forEach((block, from, to) -> {

@@ -1,7 +1,7 @@
 package dev.phasic.algorithms.internal.semisort;
 
-import dev.phasic.parallel.internal.Blocks;
-import dev.phasic.parallel.internal.Grain;
+import dev.phasic.parallel.Blocks;
+import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.internal.RadixPartition;
 import dev.phasic.parallel.internal.WordSource;
 import java.util.Arrays;
@@ -32,7 +32,7 @@ public final class FirstOccurrences {
 
     public static FirstOccurrences of(int length, WordSource keys) {
         byte[] isFirst = new byte[length];
-        if (Grain.covers(FEW_KEYS, length)) {
+        if (length <= Parallel.grain(FEW_KEYS)) {
             long[] words = new long[length];
             keys.read(0, length, words);
             KeyBuckets.SCRAMBLER.scramble(words, length, words, 0);

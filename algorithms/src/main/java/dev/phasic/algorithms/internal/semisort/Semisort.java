@@ -1,7 +1,7 @@
 package dev.phasic.algorithms.internal.semisort;
 
 import dev.phasic.algorithms.internal.Numbered;
-import dev.phasic.parallel.internal.Grain;
+import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.internal.RadixPartition;
 import dev.phasic.parallel.internal.WordSource;
 
@@ -16,7 +16,7 @@ public final class Semisort {
     private Semisort() {}
 
     public static Numbered number(int length, WordSource keys) {
-        if (Grain.covers(FEW_KEYS, length)) {
+        if (length <= Parallel.grain(FEW_KEYS)) {
             long[] few = new long[length];
             keys.read(0, length, few);
             return Numbered.of(few);

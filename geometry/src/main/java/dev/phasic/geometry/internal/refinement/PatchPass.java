@@ -10,8 +10,7 @@ import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.Scan;
 import dev.phasic.parallel.Tabulate;
 import dev.phasic.parallel.internal.Bits;
-import dev.phasic.parallel.internal.Blocks;
-import dev.phasic.parallel.internal.Loop;
+import dev.phasic.parallel.internal.Sizes;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -96,7 +95,7 @@ record PatchPass(int[] bad, boolean wasCutShort) {
         Patch[] patches = new Patch[cuts.length - 1];
         int[] points = new int[patches.length];
         int[] counts = new int[patches.length];
-        Loop.run(patches.length, i -> {
+        Parallel.forEach(0, patches.length, 1, i -> {
             patches[i] = new Patch(planner, order, places, cuts[i], cuts[i + 1]);
             patches[i].refine();
             points[i] = patches[i].addedPoints();
@@ -107,7 +106,11 @@ record PatchPass(int[] bad, boolean wasCutShort) {
         mesh.reserve(addedPoints, addedTriangles);
         planner.corners.reserve();
         int[][] bad = new int[patches.length][];
-        Loop.run(patches.length, i -> bad[i] = patches[i].copyBack(mesh.points + points[i], mesh.count + counts[i]));
+        Parallel.forEach(
+                0,
+                patches.length,
+                1,
+                i -> bad[i] = patches[i].copyBack(mesh.points + points[i], mesh.count + counts[i]));
         mesh.points += addedPoints;
         mesh.count += addedTriangles;
         return new PatchPass(
@@ -119,7 +122,7 @@ record PatchPass(int[] bad, boolean wasCutShort) {
     private static int[] cuts(Planner planner, int[] order) {
         long[] work = Tabulate.longs(order.length, place -> Math.round(Math.min(WORK, planner.weight(order[place]))));
         long total = Scan.exclusive(work);
-        int count = Blocks.ceilDiv(total, WORK);
+        int count = Sizes.ceilDiv(total, WORK);
         return IntStream.rangeClosed(0, count)
                 .map(patch -> Arrays.binarySearch(work, total * patch / Math.max(1, count)))
                 .map(found -> found < 0 ? ~found : found)

@@ -6,8 +6,7 @@ import dev.phasic.geometry.internal.mesh.Triangles;
 import dev.phasic.geometry.internal.predicates.Filters;
 import dev.phasic.geometry.internal.predicates.Ties;
 import dev.phasic.geometry.internal.triangulation.EdgeRings.Pool;
-import dev.phasic.parallel.internal.Grain;
-import dev.phasic.parallel.internal.Loop;
+import dev.phasic.parallel.Parallel;
 
 /**
  * Guibas and Stolfi's triangulation, with Dwyer's alternating cuts. The two halves of a cut own separate sites and
@@ -48,12 +47,15 @@ public final class DivideAndConquer {
         int middle = (from + to) >>> 1;
         sites.select(from, to, middle, axis);
         Part[] halves = new Part[2];
-        if (Grain.covers(SITES_PER_TASK, to - from)) {
+        if (to - from <= Parallel.grain(SITES_PER_TASK)) {
             halves[0] = inParallel(from, middle, 1 - axis);
             halves[1] = inParallel(middle, to, 1 - axis);
         } else {
-            Loop.run(
-                    2, half -> halves[half] = inParallel(half == 0 ? from : middle, half == 0 ? middle : to, 1 - axis));
+            Parallel.forEach(
+                    0,
+                    2,
+                    1,
+                    half -> halves[half] = inParallel(half == 0 ? from : middle, half == 0 ? middle : to, 1 - axis));
         }
         halves[0].pool.absorb(halves[1].pool);
         return new Part(halves[0].pool, merge(halves[0].pool, halves[0].outer, halves[1].outer, axis));

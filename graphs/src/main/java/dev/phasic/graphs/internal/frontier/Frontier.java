@@ -1,11 +1,11 @@
 package dev.phasic.graphs.internal.frontier;
 
 import dev.phasic.graphs.internal.Adjacency;
-import dev.phasic.parallel.internal.Blocks;
-import dev.phasic.parallel.internal.Grain;
-import dev.phasic.parallel.internal.Pools;
+import dev.phasic.parallel.Blocks;
+import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.internal.Prefetch;
 import dev.phasic.parallel.internal.Scratch;
+import dev.phasic.parallel.internal.Sizes;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +28,7 @@ public final class Frontier {
     private final Adjacency out;
     private final Visitor visitor;
     private final @Nullable DenseFrontier dense;
-    private final int few = Grain.of(FEW);
+    private final int few = Parallel.grain(FEW);
     private final Scratch<ArcBatch> batches = new Scratch<>(ArcBatch::new);
 
     private int[] vertices = {};
@@ -172,7 +172,7 @@ public final class Frontier {
      * tends to keep its part of a road map's wavefront, and the cache lines that go with it.
      */
     private static Blocks shares(int length, int least) {
-        int even = Blocks.ceilDiv(length, Pools.threads());
+        int even = Sizes.ceilDiv(length, Parallel.threads());
         return Blocks.of(length, Math.max(least, Math.min(MAX_SHARE, even)));
     }
 

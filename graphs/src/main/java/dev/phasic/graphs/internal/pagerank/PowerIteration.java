@@ -1,9 +1,9 @@
 package dev.phasic.graphs.internal.pagerank;
 
 import dev.phasic.graphs.internal.Adjacency;
+import dev.phasic.parallel.Blocks;
 import dev.phasic.parallel.Reduce;
 import dev.phasic.parallel.Tabulate;
-import dev.phasic.parallel.internal.Blocks;
 import dev.phasic.parallel.internal.Prefetch;
 
 /**

@@ -1,7 +1,6 @@
 package dev.phasic.graphs.internal.paths;
 
 import dev.phasic.parallel.Parallel;
-import dev.phasic.parallel.internal.Grain;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 
@@ -16,7 +15,7 @@ final class QuickHeap {
     private static final int GRAIN = 1 << 12;
     private static final int SAMPLES = 7;
 
-    private final int few = Grain.of(GRAIN);
+    private final int few = Parallel.grain(GRAIN);
     private final long[] sample = new long[SAMPLES];
     private Bucket[] buckets = {new Bucket()};
 

@@ -5,7 +5,6 @@ import dev.phasic.graphs.internal.frontier.ArcBatch;
 import dev.phasic.graphs.internal.frontier.Frontier;
 import dev.phasic.graphs.internal.frontier.Visitor;
 import dev.phasic.parallel.Parallel;
-import dev.phasic.parallel.internal.Grain;
 import dev.phasic.parallel.internal.Prefetch;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
@@ -33,7 +32,7 @@ public final class RhoStepping implements Visitor {
     private static final int GRAIN = 1 << 15;
 
     private final Adjacency graph;
-    private final int leastRho = Grain.of(MIN_RHO);
+    private final int leastRho = Parallel.grain(MIN_RHO);
     private final double[] weights;
     private final double[] distances;
     private final LongAdder reopened = new LongAdder();

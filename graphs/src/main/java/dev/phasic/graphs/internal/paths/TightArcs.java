@@ -1,9 +1,9 @@
 package dev.phasic.graphs.internal.paths;
 
 import dev.phasic.graphs.internal.Adjacency;
+import dev.phasic.parallel.Blocks;
 import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.Scan;
-import dev.phasic.parallel.internal.Blocks;
 import dev.phasic.parallel.internal.Prefetch;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 

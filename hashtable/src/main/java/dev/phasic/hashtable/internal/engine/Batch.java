@@ -1,9 +1,9 @@
 package dev.phasic.hashtable.internal.engine;
 
 import dev.phasic.parallel.Gather;
-import dev.phasic.parallel.internal.Blocks;
 import dev.phasic.parallel.internal.Callbacks;
 import dev.phasic.parallel.internal.Failures;
+import dev.phasic.parallel.internal.Sizes;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -44,7 +44,7 @@ public abstract class Batch {
     public static <B extends Batch, C> void forEachIndex(
             int count, int grain, Supplier<B> batches, Function<B, C> consumerOf, Gather.Body<C> body) {
         Objects.requireNonNull(body, "body");
-        Callbacks.forEachRange(Blocks.checked(count), grain, (from, to) -> {
+        Callbacks.forEachRange(Sizes.checked(count), grain, (from, to) -> {
             B batch = batches.get();
             C out = consumerOf.apply(batch);
             try {

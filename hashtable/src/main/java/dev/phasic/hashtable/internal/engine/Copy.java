@@ -1,6 +1,6 @@
 package dev.phasic.hashtable.internal.engine;
 
-import dev.phasic.parallel.internal.Blocks;
+import dev.phasic.parallel.Blocks;
 import dev.phasic.parallel.internal.Loop;
 import java.util.function.Consumer;
 

@@ -1,6 +1,6 @@
 package dev.phasic.hashtable.internal.engine;
 
-import dev.phasic.parallel.internal.Blocks;
+import dev.phasic.parallel.Blocks;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;

@@ -3,11 +3,10 @@ package dev.phasic.hashtable.internal.local;
 import dev.phasic.hashtable.internal.engine.Scrambler;
 import dev.phasic.hashtable.internal.engine.Slots;
 import dev.phasic.parallel.Parallel;
-import dev.phasic.parallel.internal.Blocks;
 import dev.phasic.parallel.internal.Callbacks;
-import dev.phasic.parallel.internal.Grain;
 import dev.phasic.parallel.internal.RadixPartition;
 import dev.phasic.parallel.internal.Scratch;
+import dev.phasic.parallel.internal.Sizes;
 import dev.phasic.parallel.internal.WordSource;
 import java.util.Arrays;
 import java.util.List;
@@ -60,7 +59,7 @@ public final class LocalTotals {
     /** Gives the sink pairs that combine to what the given ones do, in parallel. */
     public static void combine(
             int length, WordSource keys, WordSource values, LongBinaryOperator combiner, long seed, Sink sink) {
-        if (Grain.covers(TILE, Blocks.checked(length))) {
+        if (Sizes.checked(length) <= Parallel.grain(TILE)) {
             long[] allKeys = new long[length];
             long[] allValues = new long[length];
             keys.read(0, length, allKeys);
@@ -69,7 +68,7 @@ public final class LocalTotals {
             return;
         }
         Callbacks.run(length, () -> {
-            int sampled = Math.min(length, Grain.of(SAMPLE));
+            int sampled = Math.min(length, Parallel.grain(SAMPLE));
             var caches = new Scratch<>(() -> new LocalTotals(combiner, sink));
             caches.lend(sample -> sample.add(keys, values, 0, sampled));
             if (sampled == length || caches.all().get(0).size <= sampled * 7 / 8) {

@@ -1,6 +1,6 @@
 package dev.phasic.hashtable.internal.numbering;
 
-import dev.phasic.parallel.internal.Blocks;
+import dev.phasic.parallel.Blocks;
 
 /** Finds where each new number first occurs in the result of a numbering: wherever it exceeds all before it. */
 public final class FirstIndices {

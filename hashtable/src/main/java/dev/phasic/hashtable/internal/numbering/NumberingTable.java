@@ -14,8 +14,6 @@ import dev.phasic.parallel.Pack;
 import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.Tabulate;
 import dev.phasic.parallel.internal.Callbacks;
-import dev.phasic.parallel.internal.Grain;
-import dev.phasic.parallel.internal.Pools;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.concurrent.locks.ReentrantLock;
 
@@ -133,7 +131,7 @@ public abstract class NumberingTable<B> {
         try (Lane phase = guard.enter(Operation.NUMBER_ALL)) {
             int oldSize = size;
             try {
-                return Grain.covers(FEW_KEYS, count)
+                return count <= Parallel.grain(FEW_KEYS)
                         ? numberOneByOne(keys, count)
                         : Callbacks.get(count, () -> numberSlices(keys, count));
             } catch (Throwable thrown) {
@@ -147,7 +145,8 @@ public abstract class NumberingTable<B> {
 
     private int[] numberSlices(B keys, int count) {
         int[] numbers = new int[count];
-        long[] hashes = new long[Math.min(count, Grain.of(Math.min(MAX_SLICE, SLICE_PER_THREAD * Pools.threads())))];
+        long[] hashes =
+                new long[Math.min(count, Parallel.grain(Math.min(MAX_SLICE, SLICE_PER_THREAD * Parallel.threads())))];
         for (int from = 0, length; from < count; from += length) {
             length = Math.min(hashes.length, count - from);
             new Slice(keys, from, length, hashes, numbers).number();

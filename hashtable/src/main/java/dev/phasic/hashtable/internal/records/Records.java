@@ -3,7 +3,8 @@ package dev.phasic.hashtable.internal.records;
 import dev.phasic.hashtable.WordKind;
 import dev.phasic.hashtable.internal.engine.Slots;
 import dev.phasic.hashtable.internal.phases.Lanes;
-import dev.phasic.parallel.internal.Blocks;
+import dev.phasic.parallel.Blocks;
+import dev.phasic.parallel.internal.Sizes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -133,7 +134,7 @@ abstract class Records<K> extends WordKind implements Slots.KeyTest<K> {
         for (int column = 0; column < packed.length; column++) {
             columns.get(column).takeChunksOf(packed[column]);
         }
-        chunkCount = Blocks.ceilDiv(count, Column.CHUNK);
+        chunkCount = Sizes.ceilDiv(count, Column.CHUNK);
         room = count;
     }
 }

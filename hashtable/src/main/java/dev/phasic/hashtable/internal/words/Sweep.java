@@ -2,8 +2,7 @@ package dev.phasic.hashtable.internal.words;
 
 import dev.phasic.hashtable.internal.PhaseTable;
 import dev.phasic.hashtable.internal.engine.Batch;
-import dev.phasic.parallel.internal.Grain;
-import dev.phasic.parallel.internal.Loop;
+import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.internal.Prefetch;
 import dev.phasic.parallel.internal.RadixPartition;
 import dev.phasic.parallel.internal.WordSource;
@@ -38,12 +37,12 @@ final class Sweep {
     /** Tells whether the words are enough for a sweep, which reads whole regions: one for each cache line. */
     boolean pays(int length) {
         int capacity = table.capacity();
-        return !Grain.covers(CACHED_SLOTS, capacity) && length >= capacity / SLOTS_PER_CACHE_LINE;
+        return capacity > Parallel.grain(CACHED_SLOTS) && length >= capacity / SLOTS_PER_CACHE_LINE;
     }
 
     /** Returns how many words to insert in input order before it is worth asking {@link #pays} again. */
     static int stretch() {
-        return Grain.of(CACHED_SLOTS / SLOTS_PER_CACHE_LINE);
+        return Parallel.grain(CACHED_SLOTS / SLOTS_PER_CACHE_LINE);
     }
 
     boolean isWriting() {
@@ -126,7 +125,7 @@ final class Sweep {
     }
 
     private void visit(RadixPartition regions, BatchProbes.Action action) {
-        Loop.run(regions.buckets(), region -> {
+        Parallel.forEach(0, regions.buckets(), 1, region -> {
             prefetchPart(regions.buckets() - 1 - region, regions.buckets());
             regions.forEachRun(region, (words, from, to, base) -> {
                 for (int start = from; start < to; start += Batch.LENGTH) {

@@ -1,7 +1,7 @@
 package dev.phasic.strings.internal.search;
 
+import dev.phasic.parallel.Blocks;
 import dev.phasic.parallel.Gather;
-import dev.phasic.parallel.internal.Blocks;
 import dev.phasic.parallel.internal.Scratch;
 import java.util.Arrays;
 import java.util.List;

@@ -1,10 +1,10 @@
 package dev.phasic.strings.internal.sorting;
 
+import dev.phasic.parallel.Blocks;
 import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.Reduce;
-import dev.phasic.parallel.internal.Blocks;
-import dev.phasic.parallel.internal.Pools;
 import dev.phasic.parallel.internal.Prefetch;
+import dev.phasic.parallel.internal.Sizes;
 import java.util.Arrays;
 
 /**
@@ -33,9 +33,9 @@ public final class CommonPrefixes {
     private CommonPrefixes(byte[] text, int[] suffixes) {
         this.text = text;
         this.suffixes = suffixes;
-        sparse = new int[Blocks.ceilDiv(text.length, STRIDE)];
+        sparse = new int[Sizes.ceilDiv(text.length, STRIDE)];
         Parallel.forEachRange(0, text.length, GRAIN, this::notePredecessors);
-        Blocks.of(sparse.length, Math.max(BATCH, sparse.length / (BLOCKS_PER_THREAD * Pools.threads())))
+        Blocks.of(sparse.length, Math.max(BATCH, sparse.length / (BLOCKS_PER_THREAD * Parallel.threads())))
                 .forEach((block, from, to) -> measureSparse(from, to));
         isRepetitive =
                 2 * Reduce.longs(sparse.length, i -> sparse[i] > 2 * SHORT ? 1 : 0, 0, Long::sum) > sparse.length;

@@ -2,8 +2,8 @@ package dev.phasic.strings.internal.sorting;
 
 import static dev.phasic.strings.internal.sorting.Sample.LETTERS;
 
-import dev.phasic.parallel.internal.Blocks;
-import dev.phasic.parallel.internal.Grain;
+import dev.phasic.parallel.Blocks;
+import dev.phasic.parallel.Parallel;
 import java.util.function.DoubleConsumer;
 
 /**
@@ -87,7 +87,7 @@ final class Induction {
 
     /** Places the predecessor of each suffix of a stretch, if its letter is the bound or lies beyond it. */
     private void scan(Source source, int start, int count, int bound) {
-        if (count == 1 || Grain.covers(2 * GRAIN, count)) {
+        if (count == 1 || count <= Parallel.grain(2 * GRAIN)) {
             readLetters(source, start, count);
             place(source, start, count, bound, cursors);
             return;

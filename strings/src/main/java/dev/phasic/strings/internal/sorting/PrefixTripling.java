@@ -1,10 +1,9 @@
 package dev.phasic.strings.internal.sorting;
 
+import dev.phasic.parallel.Blocks;
 import dev.phasic.parallel.Pack;
 import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.Sort;
-import dev.phasic.parallel.internal.Blocks;
-import dev.phasic.parallel.internal.Grain;
 import dev.phasic.parallel.internal.RadixSort;
 import dev.phasic.parallel.internal.Scratch;
 import java.util.Arrays;
@@ -97,7 +96,7 @@ final class PrefixTripling {
     /** Each block sorts the groups that start in it. */
     private void sortGroups(Blocks blocks) {
         var sorters = new Scratch<>(RadixSort::new);
-        int large = Grain.of(LARGE_GROUP / 64) * 64;
+        int large = Parallel.grain(LARGE_GROUP / 64) * 64;
         long[] largeGroups = new long[blocks.count()];
         blocks.forEach((block, from, to) -> sorters.lend(sorter -> {
             for (int start = nextHead(from, to), end; start < to; start = end) {

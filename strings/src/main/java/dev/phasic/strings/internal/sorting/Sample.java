@@ -1,11 +1,11 @@
 package dev.phasic.strings.internal.sorting;
 
+import dev.phasic.parallel.Blocks;
 import dev.phasic.parallel.Pack;
 import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.Scan;
 import dev.phasic.parallel.Tabulate;
-import dev.phasic.parallel.internal.Blocks;
-import dev.phasic.parallel.internal.Pools;
+import dev.phasic.parallel.internal.Sizes;
 import java.util.Arrays;
 
 /** The suffixes that are sorted directly, numbered in text order, each with a name of fixed size. */
@@ -101,7 +101,7 @@ final class Sample {
     private static int countMembers(int[] lms, int following) {
         int count = 0;
         for (int i = 0; i < lms.length; i++) {
-            count += Blocks.ceilDiv((i + 1 < lms.length ? lms[i + 1] : following) - lms[i], MAX_GAP);
+            count += Sizes.ceilDiv((i + 1 < lms.length ? lms[i + 1] : following) - lms[i], MAX_GAP);
         }
         return count;
     }
@@ -125,7 +125,7 @@ final class Sample {
      * where each bucket starts, and then the end.
      */
     int[] distribute(int[] members, long[] names) {
-        Blocks blocks = Blocks.of(size(), Math.max(4 * BUCKETS, size() / (2 * Pools.threads()) + 1));
+        Blocks blocks = Blocks.of(size(), Math.max(4 * BUCKETS, size() / (2 * Parallel.threads()) + 1));
         int[][] cursors = new int[blocks.count()][BUCKETS];
         blocks.forEach((block, from, to) -> {
             for (int member = from; member < to; member++) {

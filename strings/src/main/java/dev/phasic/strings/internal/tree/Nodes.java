@@ -3,9 +3,8 @@ package dev.phasic.strings.internal.tree;
 import dev.phasic.hashtable.WordKind;
 import dev.phasic.hashtable.internal.PhaseTable;
 import dev.phasic.hashtable.internal.Tables;
-import dev.phasic.parallel.internal.Blocks;
-import dev.phasic.parallel.internal.Grain;
-import dev.phasic.parallel.internal.Loop;
+import dev.phasic.parallel.Parallel;
+import dev.phasic.parallel.internal.Sizes;
 import dev.phasic.strings.internal.search.HeapSuffixes;
 import dev.phasic.strings.internal.search.RangeMinimum;
 import java.util.function.LongConsumer;
@@ -43,7 +42,7 @@ public final class Nodes {
         // One thread clears a new array, so the two large ones are made while the others find the depths.
         PhaseTable[] table = new PhaseTable[1];
         int[][] arrays = new int[2][];
-        Loop.run(3, task -> {
+        Parallel.forEach(0, 3, 1, task -> {
             switch (task) {
                 // The table is the largest part of the tree, so it is filled to two thirds and not to half.
                 case 0 -> table[0] = tables.create(EDGES, 3 * sorted.length() / 4 + 1);
@@ -56,8 +55,8 @@ public final class Nodes {
         depths = arrays[1];
         leastDepths = new RangeMinimum(depths);
         root = nodeOf(0, text.length);
-        int batchLength = Grain.of(BATCH);
-        edges.insertFrom(Blocks.ceilDiv(Math.max(0, text.length - 1), batchLength), BATCHES_PER_TASK, (index, out) -> {
+        int batchLength = Parallel.grain(BATCH);
+        edges.insertFrom(Sizes.ceilDiv(Math.max(0, text.length - 1), batchLength), BATCHES_PER_TASK, (index, out) -> {
             int from = 1 + index * batchLength;
             int to = Math.min(text.length, from + batchLength);
             var batch = new Batch(to - from);

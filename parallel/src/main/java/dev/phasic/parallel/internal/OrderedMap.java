@@ -1,0 +1,180 @@
+package dev.phasic.parallel.internal;
+
+import dev.phasic.parallel.Parallel;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Queue;
+import java.util.Spliterator;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The results of a function on a source's elements, in order, computed a little ahead by the threads of a pool. */
+public final class OrderedMap<T extends @Nullable Object, R extends @Nullable Object> implements Spliterator<R> {
+    /*
+     * The consumer's thread reads the source in chunks, keeps a window of them in order, and queues them for helpers.
+     * While the first chunk is not ready, it maps queued ones itself, so it needs no helper to make progress. Helpers
+     * never read, and end when the queue is empty, so they stop soon after the consumer does.
+     *
+     * The clock sets the length of a chunk, so that handing one over costs little beside mapping it. That shapes no
+     * result.
+     */
+
+    private static final int CHUNKS_PER_THREAD = 4;
+    private static final int MAX_CHUNK_LENGTH = 1024;
+
+    private final Spliterator<T> source;
+    private final Function<? super T, ? extends R> function;
+    private final Deque<Chunk<T, R>> window = new ArrayDeque<>();
+    private final Queue<Chunk<T, R>> unclaimed = new ConcurrentLinkedQueue<>();
+    private final AtomicInteger helpers = new AtomicInteger();
+    private volatile boolean stopped;
+
+    private @Nullable Chunk<T, R> current;
+    private int chunkLength = 1;
+    private boolean sourceEnded;
+    private @Nullable Boolean mayFork;
+
+    public OrderedMap(Spliterator<T> source, Function<? super T, ? extends R> function) {
+        this.source = source;
+        this.function = function;
+    }
+
+    @Override
+    public boolean tryAdvance(Consumer<? super R> action) {
+        while (current == null || !current.hasResult()) {
+            if (!moveToNextChunk()) {
+                return false;
+            }
+        }
+        action.accept(current.takeResult());
+        return true;
+    }
+
+    private boolean moveToNextChunk() {
+        try {
+            if (current != null) {
+                retire(current);
+            }
+            current = null;
+            Cancellation.check();
+            fillWindow();
+            current = window.isEmpty() ? null : awaitFirst();
+            return current != null;
+        } catch (Throwable thrown) {
+            stop();
+            throw thrown;
+        }
+    }
+
+    /** Throws what ended a chunk, or else puts the elements that it had no time for back at the front. */
+    private void retire(Chunk<T, R> chunk) {
+        chunk.rethrowFailure();
+        chunkLength = Math.min(chunk.fittingLength(), Math.min(2 * chunkLength, Parallel.grain(MAX_CHUNK_LENGTH)));
+        List<Chunk<T, R>> rest = chunk.splitRest(chunkLength);
+        for (int i = rest.size() - 1; i >= 0; i--) {
+            window.addFirst(rest.get(i));
+        }
+    }
+
+    private void fillWindow() {
+        int length = CHUNKS_PER_THREAD * Parallel.threads();
+        window.stream().limit(length).forEach(this::queue);
+        while (window.size() < length && !sourceEnded) {
+            var chunk = new Chunk<T, R>(chunkLength);
+            sourceEnded = !chunk.readFrom(source);
+            window.addLast(chunk);
+            queue(chunk);
+        }
+    }
+
+    private void queue(Chunk<T, R> chunk) {
+        if (chunk.markQueued()) {
+            unclaimed.add(chunk);
+            recruit();
+        }
+    }
+
+    private void recruit() {
+        if (mayFork == null) {
+            mayFork = Pools.currentPlan() == null && !Callbacks.inStaticInitialiser();
+        }
+        if (!mayFork || helpers.get() >= Parallel.threads() - 1) {
+            return;
+        }
+        Cancellation scope = Cancellation.current();
+        helpers.incrementAndGet();
+        try {
+            ForkJoinTask<?> unused = ForkJoinTask.adapt(() -> help(scope)).fork();
+        } catch (RejectedExecutionException noThread) {
+            helpers.decrementAndGet();
+        }
+    }
+
+    private void help(@Nullable Cancellation scope) {
+        Cancellation outer = Cancellation.enter(scope);
+        try {
+            for (Chunk<T, R> chunk = unclaimed.poll(); chunk != null; chunk = unclaimed.poll()) {
+                map(chunk);
+            }
+        } finally {
+            helpers.decrementAndGet();
+            Cancellation.enter(outer);
+        }
+    }
+
+    private Chunk<T, R> awaitFirst() {
+        Chunk<T, R> first = window.getFirst();
+        if (Pools.currentPlan() != null && !first.isDone()) {
+            // A test's schedule orders only the tasks of a loop.
+            List<Chunk<T, R>> queued = List.copyOf(unclaimed);
+            unclaimed.clear();
+            Loop.run(queued.size(), i -> map(queued.get(i)));
+        }
+        while (!first.isDone()) {
+            Chunk<T, R> other = unclaimed.poll();
+            if (other == null) {
+                first.await();
+            } else {
+                map(other);
+            }
+        }
+        return window.removeFirst();
+    }
+
+    private void map(Chunk<T, R> chunk) {
+        chunk.map(function, () -> stopped);
+    }
+
+    /** Drops what was read ahead, and waits for the calls of the function that are running. */
+    public void stop() {
+        stopped = true;
+        sourceEnded = true;
+        for (Chunk<T, R> chunk = unclaimed.poll(); chunk != null; chunk = unclaimed.poll()) {
+            map(chunk);
+        }
+        window.forEach(Chunk::awaitIfStarted);
+        window.clear();
+        current = null;
+    }
+
+    @Override
+    public @Nullable Spliterator<R> trySplit() {
+        return null;
+    }
+
+    @Override
+    public long estimateSize() {
+        return Long.MAX_VALUE;
+    }
+
+    @Override
+    public int characteristics() {
+        return ORDERED;
+    }
+}
