@@ -1,21 +1,19 @@
 package dev.phasic.examples;
 
-import dev.phasic.parallel.Find;
 import dev.phasic.parallel.IndexedRandom;
 import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.Reduce;
 import dev.phasic.parallel.Tabulate;
 import java.util.Arrays;
 import java.util.concurrent.atomic.DoubleAdder;
-import java.util.stream.IntStream;
 
-/** Lloyd's clustering, which starts from the first points. A centre that no point chooses stays where it is. */
+/** Lloyd's clustering, which starts from a sample of the points. A centre that no point chooses stays where it is. */
 public final class KMeans {
     private KMeans() {}
 
     /** The usual way. The adders round differently in each run, and in time a point changes sides. */
     public static double[][] withStreams(double[][] points, int clusters, int rounds) {
-        double[][] centres = firstPoints(points, clusters);
+        double[][] centres = startingCentres(points, clusters);
         int dimensions = points[0].length;
         for (int round = 0; round < rounds; round++) {
             DoubleAdder[][] sums = new DoubleAdder[clusters][dimensions + 1];
@@ -50,27 +48,71 @@ public final class KMeans {
         return nearest;
     }
 
-    /** The very bits of the sequential program, on any number of threads. */
-    public static double[][] withPhasic(double[][] points, int clusters, int rounds) {
-        double[][] centres = firstPoints(points, clusters);
+    /** The sequential program. */
+    public static double[][] withLoop(double[][] points, int clusters, int rounds) {
+        double[][] centres = startingCentres(points, clusters);
         for (int round = 0; round < rounds; round++) {
-            int[] chosen = Tabulate.ints(
-                    points.length, i -> Find.min(clusters, cluster -> squaredDistance(points[i], centres[cluster])));
-            double[] counts = Reduce.byBucket(points.length, clusters, i -> chosen[i], i -> 1);
-            IntStream.range(0, points[0].length).forEach(axis -> {
-                double[] sums = Reduce.byBucket(points.length, clusters, i -> chosen[i], i -> points[i][axis]);
-                for (int cluster = 0; cluster < clusters; cluster++) {
-                    if (counts[cluster] > 0) {
-                        centres[cluster][axis] = sums[cluster] / counts[cluster];
-                    }
-                }
-            });
+            var sums = new Sums(centres);
+            for (double[] point : points) {
+                sums.add(point);
+            }
+            sums.moveCentres();
         }
         return centres;
     }
 
-    private static double[][] firstPoints(double[][] points, int count) {
-        return Arrays.stream(points, 0, count).map(double[]::clone).toArray(double[][]::new);
+    /** The same bits on any number of threads, because the sums are split and merged by the number of points alone. */
+    public static double[][] withPhasic(double[][] points, int clusters, int rounds) {
+        double[][] centres = startingCentres(points, clusters);
+        for (int round = 0; round < rounds; round++) {
+            Reduce.collect(points.length, () -> new Sums(centres), (sums, i) -> sums.add(points[i]), Sums::addAll)
+                    .moveCentres();
+        }
+        return centres;
+    }
+
+    /** For each centre, the number and the sum of the points that are nearest to it. */
+    private static final class Sums {
+        private final double[][] centres;
+        private final double[][] totals;
+        private final int[] counts;
+
+        Sums(double[][] centres) {
+            this.centres = centres;
+            totals = new double[centres.length][centres[0].length];
+            counts = new int[centres.length];
+        }
+
+        void add(double[] point) {
+            add(nearest(point, centres), point, 1);
+        }
+
+        void addAll(Sums other) {
+            for (int cluster = 0; cluster < counts.length; cluster++) {
+                add(cluster, other.totals[cluster], other.counts[cluster]);
+            }
+        }
+
+        private void add(int cluster, double[] total, int count) {
+            counts[cluster] += count;
+            for (int axis = 0; axis < total.length; axis++) {
+                totals[cluster][axis] += total[axis];
+            }
+        }
+
+        void moveCentres() {
+            for (int cluster = 0; cluster < counts.length; cluster++) {
+                for (int axis = 0; axis < totals[cluster].length && counts[cluster] > 0; axis++) {
+                    centres[cluster][axis] = totals[cluster][axis] / counts[cluster];
+                }
+            }
+        }
+    }
+
+    private static double[][] startingCentres(double[][] points, int count) {
+        return Arrays.stream(IndexedRandom.of(2).sample(count, points.length))
+                .mapToObj(point -> points[point].clone())
+                .toArray(double[][]::new);
     }
 
     private static double squaredDistance(double[] a, double[] b) {

@@ -58,6 +58,15 @@ class DeterminismTest {
     }
 
     @AcrossSchedules
+    void theReportHasTheSlowestRequestsInTheLogsOrder() {
+        LogReport.Report report = LogReport.of(List.of("/a 2.5", "/b 7", "/c 2.5").stream());
+        assertEquals(4, report.millis().mean());
+        assertEquals(
+                List.of("/b", "/a", "/c"),
+                report.slowest().stream().map(LogReport.Request::path).toList());
+    }
+
+    @AcrossSchedules
     void theIndexListsWordsAsFirstSeenAndDocumentsAscending() {
         var index = InvertedIndex.withPhasic(List.of("to be or not to be", "not now", "be"));
         assertEquals(List.of("to", "be", "or", "not", "now"), index.keys());
