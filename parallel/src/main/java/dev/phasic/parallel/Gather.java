@@ -29,8 +29,6 @@ import org.jspecify.annotations.Nullable;
  * IllegalArgumentException}.
  */
 public final class Gather {
-    private static final int MAX_ITEMS = Integer.MAX_VALUE - 8;
-
     /**
      * The body of a loop that has output.
      *
@@ -50,10 +48,8 @@ public final class Gather {
     }
 
     /** Returns the list of the items, where {@code grain} indices are enough work for a task. */
-    @SuppressWarnings("unchecked") // The array never leaves the list.
     public static <T extends @Nullable Object> List<T> list(int length, int grain, Body<Consumer<T>> body) {
-        Object[] items = gather(length, grain, body, References<T>::new, Object[]::new);
-        return Collections.unmodifiableList(Arrays.asList((T[]) items));
+        return PagedList.of(gather(length, grain, body, References<T>::new, Object[]::new));
     }
 
     /** Returns the items of the indices from 0 to {@code length - 1}. */
@@ -63,7 +59,7 @@ public final class Gather {
 
     /** Returns the items, where {@code grain} indices are enough work for a task. */
     public static int[] ints(int length, int grain, Body<IntConsumer> body) {
-        return gather(length, grain, body, Ints::new, int[]::new);
+        return gather(length, grain, body, Ints::new, int[]::new).join();
     }
 
     /** Returns the items of the indices from 0 to {@code length - 1}. */
@@ -73,7 +69,7 @@ public final class Gather {
 
     /** Returns the items, where {@code grain} indices are enough work for a task. */
     public static long[] longs(int length, int grain, Body<LongConsumer> body) {
-        return gather(length, grain, body, Longs::new, long[]::new);
+        return gather(length, grain, body, Longs::new, long[]::new).join();
     }
 
     /** Returns the items of the indices from 0 to {@code length - 1}. */
@@ -83,37 +79,24 @@ public final class Gather {
 
     /** Returns the items, where {@code grain} indices are enough work for a task. */
     public static double[] doubles(int length, int grain, Body<DoubleConsumer> body) {
-        return gather(length, grain, body, Doubles::new, double[]::new);
+        return gather(length, grain, body, Doubles::new, double[]::new).join();
     }
 
-    private static <A, C> A gather(
+    /** A thread fills the same buffer for each of its blocks, so that the buffer stays in cache and seldom grows. */
+    private static <A, C> Pieces<A> gather(
             int length, int grain, Body<C> body, Supplier<Buffer<A, C>> buffers, IntFunction<A> arrays) {
         Objects.requireNonNull(body, "body");
         Blocks blocks = Blocks.of(length, grain);
-        Buffer<?, ?>[] filled = new Buffer<?, ?>[blocks.count()];
-        blocks.forEach((block, from, to) -> {
-            Buffer<A, C> buffer = buffers.get();
+        var pieces = new Pieces<>(blocks.count(), arrays);
+        Parallel.forEachWith(blocks.count(), 1, buffers, (buffer, block) -> {
             C out = buffer.consumer();
-            for (int i = from; i < to; i++) {
+            buffer.size = 0;
+            for (int i = blocks.start(block), end = blocks.start(block + 1); i < end; i++) {
                 body.accept(i, out);
             }
-            filled[block] = buffer;
+            pieces.set(block, buffer.items, buffer.size);
         });
-        int[] starts = new int[filled.length + 1];
-        for (int block = 0; block < filled.length; block++) {
-            starts[block + 1] = fitting((long) starts[block] + filled[block].size);
-        }
-        A items = arrays.apply(starts[filled.length]);
-        blocks.forEach((block, from, to) ->
-                System.arraycopy(filled[block].items, 0, items, starts[block], filled[block].size));
-        return items;
-    }
-
-    private static int fitting(long count) {
-        if (count > MAX_ITEMS) {
-            throw new IllegalStateException("the loop gives more than " + MAX_ITEMS + " items, which no array holds");
-        }
-        return (int) count;
+        return pieces;
     }
 
     /** One block's items so far, in an array of type {@code A}. */
@@ -128,7 +111,7 @@ public final class Gather {
         abstract C consumer();
 
         final int largerLength() {
-            return (int) Math.min(MAX_ITEMS, 2L * fitting(size + 1L) + 14);
+            return (int) Math.min(Pieces.MAX_ITEMS, 2L * Pieces.fitting(size + 1L) + 14);
         }
     }
 
