@@ -2,6 +2,7 @@ package dev.phasic.algorithms;
 
 import dev.phasic.algorithms.internal.reservations.ReservationArray;
 import dev.phasic.algorithms.internal.reservations.SpeculativeFor;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a greedy loop in parallel with the effects of running it in index order: the deterministic reservations of
@@ -10,6 +11,7 @@ import dev.phasic.algorithms.internal.reservations.SpeculativeFor;
  * <p>Each round takes the earliest iterations that are not done. They all reserve the resources that they would touch,
  * and the lowest index wins each. Then they all try to commit, and the losers wait for the next round. Where too few
  * win, as on a chain of dependences, iterations run one at a time for a while, so the work stays linear.
+ * Iterations that only read a resource can share it, with {@link Turn#reserveRead}.
  *
  * <pre>{@code
  * // Give each guest the two seats they asked for, if both are free.
@@ -58,7 +60,22 @@ public final class Reservations {
         /** Asks for a resource. */
         void reserve(int resource);
 
-        /** Tells whether no earlier iteration of the round asked for a resource that this one asked for. */
+        /**
+         * Asks for a resource that the iteration will read and not change. Any number of readers hold it in one round.
+         * A reader waits only for earlier iterations that {@link #reserve} the resource, and later ones that do so wait
+         * for the reader. An iteration that asks in both ways is a writer.
+         *
+         * <p>A run that shares reads takes another four bytes for each resource. The default calls {@link #reserve},
+         * which gives the same effects in more rounds.
+         */
+        default void reserveRead(int resource) {
+            reserve(resource);
+        }
+
+        /**
+         * Tells whether this iteration won a resource that it asked for. A writer wins if no earlier iteration of the
+         * round asked for the resource at all, and a reader if none asked to write it.
+         */
         boolean holds(int resource);
 
         /**
@@ -91,17 +108,36 @@ public final class Reservations {
 
         private final Step step;
         private final int resources;
-        private final ReservationArray reservations;
+        private final ReservationArray writers;
+        private int roundSize;
+
+        /** It is made at the first shared read, so that a loop with none pays nothing for it. */
+        private volatile @Nullable ReservationArray readers;
 
         SingleSteps(Step step, int resources) {
             this.step = step;
             this.resources = resources;
-            reservations = new ReservationArray(new int[resources]);
+            writers = new ReservationArray(new int[resources]);
         }
 
         @Override
         public void startRound(int size, int firstNew) {
-            reservations.startRound(size);
+            roundSize = size;
+            writers.startRound(size);
+            ReservationArray made = readers;
+            if (made != null) {
+                made.startRound(size);
+            }
+        }
+
+        private synchronized ReservationArray makeReaders() {
+            ReservationArray made = readers;
+            if (made == null) {
+                made = new ReservationArray(new int[resources]);
+                made.startRound(roundSize);
+                readers = made;
+            }
+            return made;
         }
 
         @Override
@@ -149,14 +185,30 @@ public final class Reservations {
         private final class Contested implements Turn {
             private int position;
 
+            /** A commit's turn is made after all of the round's requests, so it sees the readers if there are any. */
+            private @Nullable ReservationArray knownReaders = readers;
+
             @Override
             public void reserve(int resource) {
-                reservations.reserve(checked(resource), position);
+                writers.reserve(checked(resource), position);
+            }
+
+            @Override
+            public void reserveRead(int resource) {
+                if (knownReaders == null) {
+                    knownReaders = makeReaders();
+                }
+                knownReaders.reserve(checked(resource), position);
             }
 
             @Override
             public boolean holds(int resource) {
-                return reservations.holds(resource, position);
+                if (writers.holds(resource, position)) {
+                    return knownReaders == null || !knownReaders.isReservedBefore(resource, position);
+                }
+                return knownReaders != null
+                        && !writers.isReservedBefore(resource, position)
+                        && knownReaders.isReservedBefore(resource, position + 1);
             }
 
             @Override

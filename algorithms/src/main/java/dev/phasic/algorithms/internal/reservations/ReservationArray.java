@@ -51,6 +51,11 @@ public final class ReservationArray {
         return cells[resource & mask] == lowest + position;
     }
 
+    /** Tells whether a position lower than this one asked for the resource in this round. */
+    public boolean isReservedBefore(int resource, int position) {
+        return cells[resource & mask] < lowest + position;
+    }
+
     /**
      * Makes the requests of the positions from {@code from} up to {@code to}. The iteration at position {@code p} asks
      * for {@code resources[2p]} and {@code resources[2p + 1]}.
