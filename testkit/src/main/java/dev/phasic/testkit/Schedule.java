@@ -21,6 +21,10 @@ import org.jspecify.annotations.Nullable;
  * library. A reversed or shuffled schedule on one thread also orders the tasks of parallel streams. Other fork-join
  * tasks get the number of threads. A schedule on one thread runs the same way every time. Schedules are immutable, and
  * any number may run at once.
+ *
+ * <p>The computation runs on the schedule's threads, so it does not see the caller's {@link ThreadLocal} values.
+ * jqwik's {@code Statistics.collect} needs those, and throws inside {@code run}. Return what you want to count, and
+ * collect it after {@code run} returns.
  */
 public final class Schedule {
     private static final int USUAL_GRAIN = 0;

@@ -14,6 +14,14 @@ import net.jqwik.api.providers.TypeUsage;
  * <pre>{@code
  * void keepsFirstOccurrences(@ForAll long[] keys, @ForAll Schedule schedule)
  * }</pre>
+ *
+ * <p>jqwik's {@code Statistics.collect} works only on the property's own thread, so it throws inside {@code
+ * schedule.run}. Return what you want to count, and collect it afterwards:
+ *
+ * <pre>{@code
+ * long[] distinct = schedule.run(() -> Distinct.of(keys));
+ * Statistics.collect(distinct.length < keys.length);
+ * }</pre>
  */
 @SuppressWarnings("exports") // A transitive requirement would force jqwik on every user of the module.
 public final class ScheduleProvider implements ArbitraryProvider {

@@ -10,8 +10,12 @@ import org.junit.jupiter.api.extension.ExtendWith;
 
 /**
  * Takes the place of {@code @Test}, and runs the test once under each schedule of {@link
- * dev.phasic.testkit.Schedule#series(long)}. Each run is named after its schedule. A failure's message names it too.
- * The method may take the {@code Schedule} as a parameter.
+ * dev.phasic.testkit.Schedule#series(long)}. Each run is named after its schedule. The method may take the {@code
+ * Schedule} as a parameter.
+ *
+ * <p>What the test throws keeps its type, so other extensions see it as they would under {@code @Test}. The message of
+ * a plain {@code AssertionError} or {@code AssertionFailedError} starts with the schedule. Any other failure is passed
+ * on as the same object, with a suppressed exception that names the schedule. A failed assumption is left as it is.
  *
  * <p><b>The method runs on the schedule's threads</b>, and {@code @BeforeEach} methods and extensions on JUnit's. So a
  * {@link ThreadLocal} that they set is not set in the test. Make it an {@link InheritableThreadLocal}, which every

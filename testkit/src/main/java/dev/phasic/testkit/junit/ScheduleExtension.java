@@ -37,6 +37,15 @@ final class ScheduleExtension implements TestTemplateInvocationContextProvider {
         return Schedule.series(seed).stream().map(Repetition::new);
     }
 
+    /** A line in another exception's stack trace. It is never thrown, and has no trace of its own. */
+    private static final class ScheduleNote extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        ScheduleNote(String message) {
+            super(message, null, false, false);
+        }
+    }
+
     private record Repetition(Schedule schedule)
             implements TestTemplateInvocationContext, InvocationInterceptor, ParameterResolver {
         @Override
@@ -61,7 +70,10 @@ final class ScheduleExtension implements TestTemplateInvocationContextProvider {
             });
         }
 
-        /** A report shows the message, but often not the name of the run. A failed assumption is no failure. */
+        /**
+         * Adds the schedule to a failure, since a report often leaves out the name of the run. The type stays the same,
+         * for other extensions. A failed assumption is no failure.
+         */
         private Throwable named(Throwable thrown, Class<?> testClass) {
             if (thrown instanceof IncompleteExecutionException
                     || thrown instanceof OutOfMemoryError
@@ -71,21 +83,26 @@ final class ScheduleExtension implements TestTemplateInvocationContextProvider {
             boolean hasSetUp = !AnnotationSupport.findAnnotatedMethods(
                             testClass, BeforeEach.class, HierarchyTraversalMode.TOP_DOWN)
                     .isEmpty();
-            String message = "Under " + schedule + ": "
-                    + (thrown instanceof AssertionError ? thrown.getMessage() : thrown)
-                    + (hasSetUp && String.valueOf(thrown.getMessage()).contains("null") ? THREAD_LOCAL_HINT : "");
-            Throwable named;
-            if (thrown instanceof AssertionFailedError failed
-                    && failed.isExpectedDefined()
-                    && failed.isActualDefined()) {
-                named = new AssertionFailedError(message, failed.getExpected(), failed.getActual(), thrown);
-            } else {
-                named = thrown instanceof AssertionError
-                        ? new AssertionError(message, thrown)
-                        : new RuntimeException(message, thrown);
+            String hint = hasSetUp && String.valueOf(thrown.getMessage()).contains("null") ? THREAD_LOCAL_HINT : "";
+            if (thrown.getClass() == AssertionError.class || thrown.getClass() == AssertionFailedError.class) {
+                return withMessage(thrown, "Under " + schedule + ": " + thrown.getMessage() + hint);
             }
-            named.setStackTrace(thrown.getStackTrace());
-            return named;
+            thrown.addSuppressed(new ScheduleNote("Under " + schedule + hint));
+            return thrown;
+        }
+
+        /** Copies one of the two plain assertion errors, which unlike their subclasses have no state that is hidden. */
+        private static AssertionError withMessage(Throwable thrown, String message) {
+            AssertionError copy;
+            if (thrown instanceof AssertionFailedError failed) {
+                copy = failed.isExpectedDefined() && failed.isActualDefined()
+                        ? new AssertionFailedError(message, failed.getExpected(), failed.getActual(), thrown)
+                        : new AssertionFailedError(message, thrown);
+            } else {
+                copy = new AssertionError(message, thrown);
+            }
+            copy.setStackTrace(thrown.getStackTrace());
+            return copy;
         }
 
         @Override
