@@ -9,6 +9,5 @@ module dev.phasic.strings {
 
     exports dev.phasic.strings;
     exports dev.phasic.strings.internal.search to
-            dev.phasic.formats,
-            dev.phasic.cli;
+            dev.phasic.formats;
 }

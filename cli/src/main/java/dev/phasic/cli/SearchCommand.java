@@ -9,9 +9,9 @@ import dev.phasic.formats.sequence.SequenceFormat;
 import dev.phasic.formats.text.Row;
 import dev.phasic.formats.text.TextInput;
 import dev.phasic.parallel.Tabulate;
+import dev.phasic.strings.PatternSet;
 import dev.phasic.strings.SuffixArray;
 import dev.phasic.strings.TextIndex;
-import dev.phasic.strings.internal.search.AhoCorasick;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -19,9 +19,6 @@ import java.util.List;
 import java.util.function.IntFunction;
 
 final class SearchCommand extends TextJob {
-    /** Listing a pattern's occurrences takes a scan of its own, and an index costs about this many. */
-    private static final int MAX_SCANS = 64;
-
     private final Option<String> arguments =
             syntax.operand("PATTERN", "What to look for.").repeated();
     private final Option<String> patternFile =
@@ -46,15 +43,17 @@ final class SearchCommand extends TextJob {
                 !(STANDARD_STREAM.equals(patternFile.orNull()) && file().equals(STANDARD_STREAM)),
                 "the text and --patterns cannot both be standard input");
         List<byte[]> patterns = readPatterns();
-        boolean areFew = (!all.isOn() || patterns.size() <= MAX_SCANS) && AhoCorasick.suits(patterns);
-        Corpus corpus = readCorpus(areFew ? TextInput.MAX_BYTES : SuffixArray.MAX_LENGTH);
+        PatternSet given = PatternSet.of(patterns);
+        boolean scans = all.isOn() ? given.locatesByScan() : given.countsByScan();
+        Corpus corpus = readCorpus(scans ? TextInput.MAX_BYTES : SuffixArray.MAX_LENGTH);
         RecordNames names = corpus.names();
         List<byte[]> wanted = Tabulate.list(patterns.size(), i -> names.normalise(patterns.get(i)));
-        if (areFew && corpus instanceof LoadedText text) {
+        if (corpus instanceof LoadedText text) {
+            PatternSet set = PatternSet.of(wanted);
             if (all.isOn()) {
-                writeAll(patterns, names, i -> AhoCorasick.locate(text.bytes(), wanted.get(i)));
+                writeAll(patterns, names, withProgress(progress -> set.locate(text.bytes(), progress)));
             } else {
-                AhoCorasick.Totals totals = new AhoCorasick(wanted).totals(text.bytes());
+                PatternSet.Totals totals = withProgress(progress -> set.count(text.bytes(), progress));
                 writeTotals(patterns, names, totals.counts(), totals.firsts());
             }
         } else {

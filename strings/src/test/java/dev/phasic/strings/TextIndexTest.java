@@ -3,12 +3,12 @@ package dev.phasic.strings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.phasic.strings.internal.search.AhoCorasick;
 import dev.phasic.testkit.Schedule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -78,24 +78,46 @@ class TextIndexTest {
     }
 
     @Property(seed = "5", tries = 300)
-    void scansEqualANaiveScan(
+    void patternSetsEqualANaiveScan(
             @ForAll Text kind,
             @ForAll @IntRange(max = 600) int length,
             @ForAll Random random,
             @ForAll Schedule schedule) {
         byte[] text = kind.of(length, random);
         List<byte[]> patterns = patterns(text, random);
-        patterns.removeIf(pattern -> pattern.length == 0);
-        AhoCorasick.Totals totals = schedule.run(() -> new AhoCorasick(patterns).totals(text));
+        patterns.add(new byte[0]);
+        assertSearches(patterns, text, schedule);
+        assertSearches(patterns.subList(random.nextInt(patterns.size() + 1), patterns.size()), text, schedule);
+    }
+
+    @Example
+    void aPatternSetChoosesBetweenScansAndAnIndex() {
+        var random = new Random(1);
+        byte[] text = Text.ALL_BYTES.of(80_000, random);
+        List<byte[]> lengthy = List.of(Arrays.copyOfRange(text, 5, 75_000), new byte[] {7}, new byte[0]);
+        List<byte[]> many =
+                IntStream.range(0, 65).mapToObj(i -> new byte[] {(byte) i}).toList();
+        assertThat(PatternSet.of(lengthy).countsByScan()).isFalse();
+        assertThat(PatternSet.of(many).countsByScan()).isTrue();
+        assertThat(PatternSet.of(many).locatesByScan()).isFalse();
+        assertThat(PatternSet.of(many.subList(0, 64)).locatesByScan()).isTrue();
+        assertSearches(lengthy, text, Schedule.threads(2));
+        assertSearches(many, Arrays.copyOf(text, 2000), Schedule.threads(2));
+        assertSearches(List.of(), text, Schedule.threads(2));
+    }
+
+    private static void assertSearches(List<byte[]> patterns, byte[] text, Schedule schedule) {
+        PatternSet set = PatternSet.of(patterns);
+        PatternSet.Totals totals = schedule.run(() -> set.count(text));
+        int[][] located = schedule.run(() -> {
+            IntFunction<int[]> offsets = set.locate(text);
+            return IntStream.range(0, set.size()).mapToObj(offsets).toArray(int[][]::new);
+        });
         for (int i = 0; i < patterns.size(); i++) {
-            byte[] pattern = patterns.get(i);
-            int[] offsets = occurrences(text, pattern);
+            int[] offsets = occurrences(text, patterns.get(i));
             assertThat(totals.counts()[i]).isEqualTo(offsets.length);
             assertThat(totals.firsts()[i]).isEqualTo(offsets.length == 0 ? -1 : offsets[0]);
-            if (i % 10 == 0) {
-                assertThat(schedule.run(() -> AhoCorasick.locate(text, pattern)))
-                        .isEqualTo(offsets);
-            }
+            assertThat(located[i]).isEqualTo(offsets);
         }
     }
 

@@ -3,6 +3,7 @@ package dev.phasic.strings.internal.search;
 import dev.phasic.parallel.Blocks;
 import dev.phasic.parallel.Gather;
 import dev.phasic.parallel.internal.Scratch;
+import dev.phasic.strings.PatternSet.Totals;
 import java.util.Arrays;
 import java.util.List;
 
@@ -34,10 +35,6 @@ public final class AhoCorasick {
     private final int width;
     private int longest;
     private int ordered;
-
-    /** How often each pattern occurs, and where first or -1. */
-    @SuppressWarnings("ArrayRecordComponent")
-    public record Totals(int[] counts, int[] firsts) {}
 
     private interface Hits {
         void add(int pattern, int end);
