@@ -10,8 +10,7 @@ module dev.phasic.algorithms {
     exports dev.phasic.algorithms;
     exports dev.phasic.algorithms.internal to
             dev.phasic.graphs,
-            dev.phasic.formats,
-            dev.phasic.cli;
+            dev.phasic.formats;
     exports dev.phasic.algorithms.internal.semisort to
             dev.phasic.graphs;
     exports dev.phasic.algorithms.internal.reservations to

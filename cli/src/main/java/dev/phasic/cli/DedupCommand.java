@@ -1,15 +1,11 @@
 package dev.phasic.cli;
 
-import dev.phasic.algorithms.internal.ByteNumbering;
-import dev.phasic.algorithms.internal.Slices;
-import dev.phasic.algorithms.internal.Tally;
 import dev.phasic.cli.Stopwatch.Stage;
 import dev.phasic.cli.syntax.Option;
-import dev.phasic.formats.text.BinaryFormats;
-import dev.phasic.formats.text.Lines;
-import dev.phasic.formats.text.NumberLines;
-import dev.phasic.formats.text.TextInput;
+import dev.phasic.formats.DistinctLines;
 import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.List;
 
 final class DedupCommand extends Job {
@@ -36,43 +32,37 @@ final class DedupCommand extends Job {
 
     @Override
     void run() throws IOException {
-        var distinct = new ByteNumbering();
-        var tally = new Tally();
+        var lines = new DistinctLines(options());
         for (String file : files.isGiven() ? files.all() : List.of(STANDARD_STREAM)) {
-            try (TextInput input = raw.isOn() ? readRaw(file) : read(file)) {
-                if (!raw.isOn()) {
-                    BinaryFormats.refusePacked(input);
-                }
-                add(input, distinct, tally);
+            try (InputStream stream = readBytes(file)) {
+                lines.add(
+                        nameOf(file),
+                        stream,
+                        stage -> stopwatch.start(stage == DistinctLines.Stage.READ ? Stage.READ : Stage.COMPUTE));
             }
         }
         stopwatch.start(Stage.COMPUTE);
-        int[] table = order.orNull() == Order.TABLE ? distinct.tableOrder() : null;
-        boolean counts = count.isOn();
-        boolean asNumbers = numbers.isOn();
-        write(out -> out.rows(distinct.size(), (row, i) -> {
-            int line = table == null ? i : table[i];
-            if (counts) {
-                row.add(tally.count(line)).tab();
-            }
-            if (asNumbers) {
-                row.add(Slices.longAt(distinct.bytes(line), distinct.start(line)));
-            } else {
-                row.add(distinct.bytes(line), distinct.start(line), distinct.end(line));
-            }
-        }));
+        if (lines.size() > 0) {
+            // The first look at a line puts them all in order, and that time is not to count as writing.
+            lines.bytes(0);
+        }
+        write(out -> lines.writeTo(out.stream()));
     }
 
-    private void add(TextInput input, ByteNumbering distinct, Tally tally) throws IOException {
-        var parser = new NumberLines();
-        for (Lines lines = input.nextLines(); lines != null; lines = input.nextLines()) {
-            Slices batch = numbers.isOn() ? Slices.ofLongs(parser.parse(lines)) : lines.slices();
-            stopwatch.start(Stage.COMPUTE);
-            int[] found = distinct.numberAll(batch);
-            if (count.isOn()) {
-                tally.add(found, distinct.size());
-            }
-            stopwatch.start(Stage.READ);
+    private DistinctLines.Option[] options() {
+        List<DistinctLines.Option> options = new ArrayList<>();
+        if (count.isOn()) {
+            options.add(DistinctLines.Option.COUNT);
         }
+        if (numbers.isOn()) {
+            options.add(DistinctLines.Option.NUMBERS);
+        }
+        if (raw.isOn()) {
+            options.add(DistinctLines.Option.RAW);
+        }
+        if (order.orNull() == Order.TABLE) {
+            options.add(DistinctLines.Option.TABLE_ORDER);
+        }
+        return options.toArray(new DistinctLines.Option[0]);
     }
 }

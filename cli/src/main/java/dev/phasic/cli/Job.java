@@ -9,9 +9,11 @@ import dev.phasic.formats.text.SafeFile;
 import dev.phasic.formats.text.TextInput;
 import dev.phasic.formats.text.TextOutput;
 import dev.phasic.parallel.Parallel;
+import java.io.ByteArrayInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,6 +24,9 @@ abstract class Job {
     static final String STANDARD_STREAM = "-";
 
     private static final int MAX_THREADS = 4096;
+
+    /** This much of a compressed file is enough to decode the start of its text. */
+    private static final int PEEK_BYTES = 1 << 22;
 
     final Stopwatch stopwatch = new Stopwatch();
 
@@ -101,9 +106,29 @@ abstract class Job {
         return unlessLost(file, TextInput.of(nameOf(file), open(file)));
     }
 
-    /** The same, with no decoding but gzip's. */
-    final TextInput readRaw(String file) throws FileException {
-        return unlessLost(file, TextInput.raw(nameOf(file), open(file)));
+    /** Opens a file, or standard input, for a reader that does its own decoding. */
+    final InputStream readBytes(String file) throws IOException {
+        InputStream stream = open(file);
+        if (!holdsIndex(writtenPath())) {
+            return stream;
+        }
+        // The input may be that index. A pipe can be read only once, so its start is checked and then put back.
+        byte[] start = stream.readNBytes(PEEK_BYTES);
+        try (TextInput input = TextInput.of(nameOf(file), new ByteArrayInputStream(start))) {
+            unlessLost(file, input);
+        }
+        return new SequenceInputStream(new ByteArrayInputStream(start), stream);
+    }
+
+    private static boolean holdsIndex(Path file) {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        try (TextInput old = TextInput.open(file)) {
+            return SavedIndex.isIndex(old);
+        } catch (IOException unreadable) {
+            return false;
+        }
     }
 
     /** Tells whether the output is an index. Results may replace a text, and an index may not. */
@@ -114,14 +139,18 @@ abstract class Job {
     /** Refuses to put an index in the place of its text, or results in the place of the index that they come from. */
     private TextInput unlessLost(String file, TextInput input) throws FileException {
         Path target = target();
-        if (SavedIndex.isIndex(input) != writesIndex()
-                && SameFile.is(pathOf(file), input, target == null ? console.outPath() : target)) {
+        if (SavedIndex.isIndex(input) != writesIndex() && SameFile.is(pathOf(file), input, writtenPath())) {
             throw new FileException(
                     target == null ? "standard output" : target.toString(),
                     (writesIndex() ? "the index would replace its text" : "the results would replace the index")
                             + ": give -o another name");
         }
         return input;
+    }
+
+    private Path writtenPath() {
+        Path target = target();
+        return target == null ? console.outPath() : target;
     }
 
     /** Returns the file to write, or null for standard output. */

@@ -2,8 +2,10 @@ package dev.phasic.formats.text;
 
 import dev.phasic.formats.FileException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.ClosedFileSystemException;
 import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.ReadOnlyFileSystemException;
 
@@ -19,6 +21,11 @@ public final class FileSystemQuirks {
     /** Tells whether a file is the operating system's. Only such a file has a mode to keep, or can be mapped. */
     public static boolean isLocal(Path file) {
         return file.getFileSystem().equals(FileSystems.getDefault());
+    }
+
+    /** Opens a file for reading, and names it in any failure. */
+    public static InputStream open(Path file) throws FileException {
+        return blaming(file, () -> Files.newInputStream(file));
     }
 
     /** Runs an action on a file, and reports the file system's unchecked failures as it does the checked ones. */

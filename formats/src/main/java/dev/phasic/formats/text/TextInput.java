@@ -8,7 +8,6 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -75,7 +74,7 @@ public final class TextInput implements Closeable {
 
     /** Opens a file as text. */
     public static TextInput open(Path file) throws IOException {
-        InputStream stream = FileSystemQuirks.blaming(file, () -> Files.newInputStream(file));
+        InputStream stream = FileSystemQuirks.open(file);
         try {
             return new TextInput(file.toString(), file.getFileSystem(), stream, false);
         } catch (FileException e) {
