@@ -2,9 +2,9 @@ package dev.phasic.strings;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.phasic.parallel.Pack;
 import dev.phasic.parallel.Tabulate;
 import dev.phasic.strings.internal.search.AhoCorasick;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
@@ -51,7 +51,10 @@ public final class PatternSet {
 
     private PatternSet(List<byte[]> patterns) {
         this.patterns = patterns;
-        scanned = Tabulate.list(patterns.size(), i -> patterns.get(i).length == 0 ? STAND_IN : patterns.get(i));
+        scanned = new ArrayList<>(patterns.size());
+        for (byte[] pattern : patterns) {
+            scanned.add(pattern.length == 0 ? STAND_IN : pattern);
+        }
         fitsAutomaton = AhoCorasick.suits(scanned);
     }
 
@@ -101,9 +104,11 @@ public final class PatternSet {
             return new Totals(index.countEach(patterns), index.indexOfEach(patterns));
         }
         Totals totals = automaton().totals(text);
-        for (int empty : Pack.indices(size(), i -> patterns.get(i).length == 0)) {
-            totals.counts[empty] = text.length + 1;
-            totals.firsts[empty] = 0;
+        for (int i = 0; i < size(); i++) {
+            if (patterns.get(i).length == 0) {
+                totals.counts[i] = text.length + 1;
+                totals.firsts[i] = 0;
+            }
         }
         return totals;
     }
