@@ -90,6 +90,42 @@ public final class Graph {
         return out.degree(checked(vertex, vertexCount()));
     }
 
+    /**
+     * Returns {@code neighbours(vertex)[rank]}, in constant time and without a copy.
+     *
+     * <pre>{@code
+     * int next = graph.neighbour(here, random.intAt(step, graph.degree(here)));
+     * }</pre>
+     *
+     * @throws IllegalArgumentException if there is no such vertex, or the rank is negative or not below its degree
+     */
+    public int neighbour(int vertex, int rank) {
+        return out.neighbours()[arc(vertex, rank)];
+    }
+
+    /**
+     * Returns the weight of the edge to {@code neighbour(vertex, rank)}, in constant time. An unweighted edge weighs 1,
+     * and parallel edges are ranked by weight.
+     *
+     * @throws IllegalArgumentException if there is no such vertex, or the rank is negative or not below its degree
+     */
+    public double weight(int vertex, int rank) {
+        return out.weight(arc(vertex, rank));
+    }
+
+    private int arc(int vertex, int rank) {
+        int degree = degree(vertex);
+        if (rank < 0 || rank >= degree) {
+            throw noSuchRank(vertex, rank, degree);
+        }
+        return out.starts()[vertex] + rank;
+    }
+
+    private static IllegalArgumentException noSuchRank(int vertex, int rank, int degree) {
+        return new IllegalArgumentException(
+                "vertex " + vertex + " has no neighbour of rank " + rank + ", as its degree is " + degree);
+    }
+
     /** Returns a copy of the vertices that edges lead to from this one, ascending and with repeats. */
     public int[] neighbours(int vertex) {
         return Arrays.copyOfRange(

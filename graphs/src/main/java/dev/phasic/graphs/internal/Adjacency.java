@@ -107,6 +107,15 @@ public record Adjacency(int[] starts, int[] neighbours, double @Nullable [] weig
         return starts[vertex + 1] - starts[vertex];
     }
 
+    /** Returns how many arcs leave {@code vertices[from..to)}. */
+    public long degreeSum(int[] vertices, int from, int to) {
+        long arcs = 0;
+        for (int at = from; at < to; at++) {
+            arcs += degree(vertices[at]);
+        }
+        return arcs;
+    }
+
     public double weight(int arc) {
         return weights == null ? 1 : weights[arc];
     }

@@ -2,7 +2,7 @@ package dev.phasic.graphs.internal.bfs;
 
 import dev.phasic.graphs.internal.Adjacency;
 import dev.phasic.graphs.internal.frontier.ArcBatch;
-import dev.phasic.graphs.internal.frontier.Frontier;
+import dev.phasic.graphs.internal.frontier.EdgeMap;
 import dev.phasic.graphs.internal.frontier.Visitor;
 import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.internal.Bits;
@@ -33,9 +33,9 @@ public final class BreadthFirst implements Visitor.Pulling {
         depths = arrays[1];
         visited = new Bits(out.vertexCount());
         parents[source] = source;
-        Frontier frontier = in == null ? new Frontier(out, this) : new Frontier(out, in, this);
+        EdgeMap frontier = in == null ? new EdgeMap(out, this) : new EdgeMap(out, in, this);
         for (frontier.set(new int[] {source}, 1); frontier.size() > 0; depth++) {
-            frontier.edgeMap();
+            frontier.step();
         }
     }
 

@@ -3,7 +3,7 @@ package dev.phasic.graphs.internal.frontier;
 import dev.phasic.parallel.internal.Bits;
 
 /**
- * What a search does at the vertices of its {@link Frontier} and along their arcs. A whole frontier is entered before
+ * What a search does at the vertices of its {@link EdgeMap} and along their arcs. A whole frontier is entered before
  * any of its arcs is followed. One thread takes a small frontier a call at a time, and many take a large one in
  * batches.
  */

@@ -2,7 +2,7 @@ package dev.phasic.graphs.internal.paths;
 
 import dev.phasic.graphs.internal.Adjacency;
 import dev.phasic.graphs.internal.frontier.ArcBatch;
-import dev.phasic.graphs.internal.frontier.Frontier;
+import dev.phasic.graphs.internal.frontier.EdgeMap;
 import dev.phasic.graphs.internal.frontier.Visitor;
 import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.internal.Prefetch;
@@ -53,12 +53,12 @@ public final class RhoStepping implements Visitor {
 
     private double[] from(int source) {
         var queue = new QuickHeap();
-        var frontier = new Frontier(graph, this);
+        var frontier = new EdgeMap(graph, this);
         distances[source] = 0;
         frontier.set(new int[] {source}, 1);
         for (int rho = leastRho; frontier.size() > 0; ) {
             int taken = frontier.size();
-            frontier.edgeMap();
+            frontier.step();
             rho = nextRho(rho, taken);
             queue.addAll(frontier.vertices(), keysOf(frontier.vertices(), frontier.size()), frontier.size());
             QuickHeap.Bucket nearest = queue.takeNearest(rho);

@@ -3,6 +3,7 @@ package dev.phasic.graphs.internal.frontier;
 import dev.phasic.graphs.internal.Adjacency;
 import dev.phasic.parallel.Blocks;
 import dev.phasic.parallel.Parallel;
+import dev.phasic.parallel.internal.Bits;
 import dev.phasic.parallel.internal.Prefetch;
 import dev.phasic.parallel.internal.Scratch;
 import dev.phasic.parallel.internal.Sizes;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * many, or the unvisited vertices pull from a {@link DenseFrontier}. Which thread finds a vertex follows the schedule,
  * so no result may depend on their order.
  */
-public final class Frontier {
+public final class EdgeMap {
     private static final int MAX_SHARE = 1 << 13;
 
     /** One thread follows this many arcs before others could join in. */
@@ -42,22 +43,25 @@ public final class Frontier {
     private int[] lists = {};
 
     /** Makes an empty frontier that only pushes. */
-    public Frontier(Adjacency out, Visitor visitor) {
+    public EdgeMap(Adjacency out, Visitor visitor) {
         this(out, visitor, null);
     }
 
     /** Makes an empty frontier that may pull along the arcs {@code in}, which are those of {@code out} reversed. */
-    public Frontier(Adjacency out, Adjacency in, Visitor.Pulling visitor) {
+    public EdgeMap(Adjacency out, Adjacency in, Visitor.Pulling visitor) {
         this(out, visitor, new DenseFrontier(out, in, visitor));
     }
 
-    private Frontier(Adjacency out, Visitor visitor, @Nullable DenseFrontier dense) {
+    private EdgeMap(Adjacency out, Visitor visitor, @Nullable DenseFrontier dense) {
         this.out = out;
         this.visitor = visitor;
         this.dense = dense;
     }
 
-    /** Becomes the first {@code count} vertices of an array, which it takes over. */
+    /**
+     * Becomes the first {@code count} vertices of an array. A step drops from the array the vertices that are not to be
+     * followed, and the step after it overwrites the array.
+     */
     public void set(int[] array, int count) {
         vertices = array;
         size = count;
@@ -75,9 +79,9 @@ public final class Frontier {
     }
 
     /** Follows the arcs of the vertices, and becomes the targets that the visitor keeps. */
-    public void edgeMap() {
+    public void step() {
         if (dense == null || !dense.isActive()) {
-            long atMost = size <= few ? degreeSum() : Long.MAX_VALUE;
+            long atMost = size <= few ? out.degreeSum(vertices, 0, size) : Long.MAX_VALUE;
             int arcs = atMost <= few ? (int) atMost : enterAll();
             if (dense == null || !dense.takesOver(arcs, few)) {
                 int[] found = IntArrays.grow(next, arcs, 0);
@@ -93,12 +97,14 @@ public final class Frontier {
         }
     }
 
-    private long degreeSum() {
-        long arcs = 0;
-        for (int at = 0; at < size; at++) {
-            arcs += out.degree(vertices[at]);
-        }
-        return arcs;
+    /**
+     * Follows the arcs of the vertices, and returns the set of the targets that the visitor keeps. Unlike a step, it
+     * needs no room for each arc, and leaves the frontier as it is.
+     */
+    public Bits pushToBits() {
+        var found = new Bits(out.vertexCount());
+        shares(enterAll(), FEW / 2).forEach((block, from, to) -> batches.lend(batch -> push(batch, from, to, found)));
+        return found;
     }
 
     private int pushAlone(int[] found) {
@@ -165,6 +171,18 @@ public final class Frontier {
             end += kept;
         }
         return end;
+    }
+
+    private void push(ArcBatch batch, int from, int to, Bits found) {
+        for (int first = from, length; first < to; first += length) {
+            length = Math.min(to - first, ArcBatch.CAPACITY);
+            int kept = follow(batch, first, length);
+            for (int i = 0; i < kept; i++) {
+                if (!found.contains(batch.targets[i])) {
+                    found.add(batch.targets[i], true);
+                }
+            }
+        }
     }
 
     /**
