@@ -79,6 +79,16 @@ public class GraphBenchmark extends Measured {
     }
 
     @Benchmark
+    public void bfsOnFrontier() {
+        search(() -> FrontierBfs.parents(graph, 0));
+    }
+
+    @Benchmark
+    public void bfsOnFrontierWithFinished() {
+        search(() -> FrontierBfs.parentsWithFinished(graph, 0));
+    }
+
+    @Benchmark
     public void bfsSequential() {
         search(sequential::bfs);
     }
