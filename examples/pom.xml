@@ -34,6 +34,10 @@
     </dependency>
     <dependency>
       <groupId>dev.phasic</groupId>
+      <artifactId>phasic-graphs</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.phasic</groupId>
       <artifactId>phasic-testkit</artifactId>
       <scope>test</scope>
     </dependency>

@@ -4,5 +4,6 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.phasic.examples {
     requires dev.phasic.algorithms;
+    requires dev.phasic.graphs;
     requires dev.phasic.parallel;
 }

@@ -7,6 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.phasic.algorithms.Sequences;
+import dev.phasic.graphs.EdgeList;
+import dev.phasic.graphs.Graph;
+import dev.phasic.graphs.Graphs;
 import dev.phasic.testkit.Determinism;
 import dev.phasic.testkit.junit.AcrossSchedules;
 import java.util.ArrayList;
@@ -64,6 +67,14 @@ class DeterminismTest {
         assertEquals(
                 List.of("/b", "/a", "/c"),
                 report.slowest().stream().map(LogReport.Request::path).toList());
+    }
+
+    @Test
+    void eachVertexGoesToTheSmallestOfItsNearestSites() {
+        Graph path = Graph.undirected(EdgeList.of(6, new int[] {0, 1, 2, 3}, new int[] {1, 2, 3, 4}));
+        assertArrayEquals(new int[] {0, 0, 0, 4, 4, Voronoi.NONE}, Voronoi.regions(path, 4, 0));
+        Graph random = Graph.undirected(Graphs.random(500, 1500, 1));
+        assertDeterministic(() -> Voronoi.regions(random, 7, 70, 400));
     }
 
     @AcrossSchedules
