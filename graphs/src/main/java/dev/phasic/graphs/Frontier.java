@@ -58,27 +58,27 @@ public final class Frontier {
 
     /**
      * Calls the function once for each arc that leaves this frontier, and returns the targets for which a call gave
-     * {@code true}. The cost follows the number of those vertices and arcs, and not the size of the graph. Threads share
-     * the arcs evenly, those of one vertex too. Everything that the calls did is visible when this returns.
+     * {@code true}. The cost follows the number of those vertices and arcs, and not the size of the graph. Threads
+     * share the arcs evenly, those of one vertex too. Everything that the calls did is visible when this returns.
      *
-     * <p>If calls throw, the step waits for its running work and rethrows the exception of the first such arc, by vertex
-     * and then by {@linkplain Graph#neighbour rank}.
+     * <p>If calls throw, the step waits for its running work and rethrows the exception of the first such arc, by
+     * vertex and then by {@linkplain Graph#neighbour rank}.
      */
     public Frontier expand(ArcFunction arcs) {
         return new Frontier(graph, new Expansion(graph, Objects.requireNonNull(arcs, "arcs"), null).from(vertices));
     }
 
     /**
-     * Expands as {@link #expand(ArcFunction)} does, but skips the arcs to targets that are finished. If the frontier has
-     * a large part of the graph's arcs, every vertex is tested and the unfinished ones look through their own arcs,
-     * which is often much faster.
+     * Expands as {@link #expand(ArcFunction)} does, but skips the arcs to targets that are finished. If the frontier
+     * has a large part of the graph's arcs, every vertex is tested and the unfinished ones look through their own
+     * arcs, which is often much faster.
      *
      * <p>A target that is finished from the start of the step gets no call, and one that stays unfinished gets every
      * call. If a call finishes a target, its other arcs may or may not be skipped, so no result may depend on which of
      * them came first. To keep the smallest parent, mark the vertices as finished between steps.
      *
-     * <p>The test may run for any vertex, many times and on many threads at once. If it or the function throws, the step
-     * waits for its running work and rethrows one of the exceptions.
+     * <p>The test may run for any vertex, many times and on many threads at once. If it or the function throws, the
+     * step waits for its running work and rethrows one of the exceptions.
      */
     public Frontier expand(ArcFunction arcs, IntPredicate finished) {
         Objects.requireNonNull(arcs, "arcs");
