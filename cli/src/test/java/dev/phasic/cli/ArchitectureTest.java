@@ -4,11 +4,21 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPac
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 
 /** Holds the direction of dependency that docs/architecture.md describes. */
@@ -67,15 +77,31 @@ class ArchitectureTest {
                 .check(CLASSES);
     }
 
+    /** The list may only shrink: new code uses what other modules export, and exports what it finds missing. */
     @Test
-    void theTableFormsUseOnlyWhatOtherModulesExport() {
-        noClasses()
-                .that()
-                .haveNameMatching(TABLE_FORMS + "|.*\\.Relabelling")
-                .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage(all("parallel.internal"), all("hashtable.internal"), all("algorithms.internal"))
-                .check(CLASSES);
+    void onlyTheListedClassesUseInternalPackagesOfOtherModules() throws IOException {
+        Map<String, Set<String>> users = new TreeMap<>();
+        for (JavaClass user : CLASSES) {
+            for (Dependency use : user.getDirectDependenciesFromSelf()) {
+                String used = use.getTargetClass().getBaseComponentType().getPackageName();
+                if (used.matches("dev\\.phasic\\.\\w+\\.internal.*")
+                        && !moduleOf(used).equals(moduleOf(user.getPackageName()))) {
+                    users.computeIfAbsent(shortName(used), unused -> new TreeSet<>())
+                            .add(shortName(user.getName()).replaceFirst("\\$.*", ""));
+                }
+            }
+        }
+        assertThat(users.entrySet().stream()
+                        .flatMap(entry -> entry.getValue().stream().map(user -> entry.getKey() + " <- " + user)))
+                .containsExactlyElementsOf(Files.readAllLines(Path.of("src/test/resources/internal-uses.txt")));
+    }
+
+    private static String shortName(String name) {
+        return name.substring("dev.phasic.".length());
+    }
+
+    private static String moduleOf(String name) {
+        return shortName(name).replaceFirst("\\..*", "");
     }
 
     @Test

@@ -1,7 +1,6 @@
 package dev.phasic.parallel;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;

@@ -1,9 +1,9 @@
 package dev.phasic.parallel;
 
-import java.io.Serializable;
-import java.util.Arrays;
 import dev.phasic.parallel.internal.Sizes;
+import java.io.Serializable;
 import java.util.AbstractList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;

@@ -5,7 +5,6 @@ import dev.phasic.parallel.Pack;
 import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.Sort;
 import dev.phasic.parallel.internal.RadixSort;
-import dev.phasic.parallel.internal.Scratch;
 import java.util.Arrays;
 import java.util.function.DoubleConsumer;
 
@@ -95,10 +94,11 @@ final class PrefixTripling {
 
     /** Each block sorts the groups that start in it. */
     private void sortGroups(Blocks blocks) {
-        var sorters = new Scratch<>(RadixSort::new);
         int large = Parallel.grain(LARGE_GROUP / 64) * 64;
         long[] largeGroups = new long[blocks.count()];
-        blocks.forEach((block, from, to) -> sorters.lend(sorter -> {
+        Parallel.forEachWith(blocks.count(), 1, RadixSort::new, (sorter, block) -> {
+            int from = blocks.start(block);
+            int to = blocks.start(block + 1);
             for (int start = nextHead(from, to), end; start < to; start = end) {
                 end = nextHead(start + 1, places.length);
                 if (end > to && end - start > large) {
@@ -107,7 +107,7 @@ final class PrefixTripling {
                     sorter.sort(keys, items, start, end);
                 }
             }
-        }));
+        });
         Arrays.stream(largeGroups)
                 .filter(group -> group != 0)
                 .forEach(group -> sortLarge((int) (group >>> Integer.SIZE), (int) group));
