@@ -87,11 +87,11 @@ final class Expansion implements Visitor {
                 GRAIN,
                 (from, to) -> frontier.addAscending(Arrays.copyOfRange(vertices, from, to), to - from));
         var found = new Bits(out.vertexCount());
-        BottomUpStep.run(in, frontier, Bits.of(out.vertexCount(), isFinished), (sources, arcs, targets, count) -> {
+        BottomUpStep.run(in, frontier, Bits.of(out.vertexCount(), isFinished), (arcs, targets, count) -> {
             int unfinished = 0;
             for (int i = 0; i < count; i++) {
                 int target = targets[i];
-                boolean joins = function.follow(sources[i], target, in.weight(arcs[i]));
+                boolean joins = function.follow(in.neighbours()[arcs[i]], target, in.weight(arcs[i]));
                 found.addWord(target / Long.SIZE, (joins ? 1L : 0L) << target);
                 arcs[unfinished] = arcs[i];
                 targets[unfinished] = target;

@@ -24,7 +24,6 @@ public final class BottomUpStep {
 
     private final int[] cursors = new int[seekers.length];
 
-    private final int[] hitSources = new int[seekers.length];
     private final int[] hitArcs = new int[seekers.length];
     private final int[] hitTargets = new int[seekers.length];
     private int hitCount;
@@ -39,7 +38,7 @@ public final class BottomUpStep {
          * Follows {@code count} arcs, each to a different target. Packs the targets that go on looking, with their
          * arcs, at the start of the arrays, and counts them.
          */
-        int pullAll(int[] sources, int[] arcs, int[] targets, int count);
+        int pullAll(int[] arcs, int[] targets, int count);
     }
 
     private BottomUpStep(Adjacency in, Bits sources, Bits finished, Puller puller) {
@@ -64,7 +63,7 @@ public final class BottomUpStep {
                 while (count > 0) {
                     count = tryNextArcs(count);
                 }
-                count = resume(puller.pullAll(hitSources, hitArcs, hitTargets, hitCount));
+                count = resume(puller.pullAll(hitArcs, hitTargets, hitCount));
             }
         }
     }
@@ -93,9 +92,7 @@ public final class BottomUpStep {
         for (int i = 0; i < count; i++) {
             int vertex = seekers[i];
             int cursor = cursors[i];
-            int neighbour = neighbours[cursor];
-            int hit = sources.get(neighbour);
-            hitSources[hits] = neighbour;
+            int hit = sources.get(neighbours[cursor]);
             hitArcs[hits] = cursor;
             hitTargets[hits] = vertex;
             hits += hit;

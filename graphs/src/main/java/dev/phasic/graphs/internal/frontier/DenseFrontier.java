@@ -51,8 +51,12 @@ final class DenseFrontier {
         Bits before = visitor.visited();
         var found = new Bits(out.vertexCount());
         var arcs = new LongAdder();
-        BottomUpStep.run(in, before, before, (parents, unused, children, count) -> {
-            visitor.adopt(children, parents, count);
+        BottomUpStep.run(in, before, before, (hits, children, count) -> {
+            // No child goes on looking, so each arc can be replaced by the parent at its far end.
+            for (int i = 0; i < count; i++) {
+                hits[i] = in.neighbours()[hits[i]];
+            }
+            visitor.adopt(children, hits, count);
             for (int i = 0; i < count; i++) {
                 found.add(children[i]);
             }
