@@ -159,7 +159,8 @@ public final class Parallel {
 
     /**
      * Runs two actions, perhaps at once, as a loop runs two iterations: if both throw, the first one's exception is
-     * rethrown. Calls nest to any depth, and a thread that waits for one half of a recursion helps with that half.
+     * rethrown. Calls nest as deep as the stack allows, and a thread that waits for one half of a recursion helps with
+     * that half.
      *
      * <pre>{@code
      * void sort(int[] values, int from, int to) {

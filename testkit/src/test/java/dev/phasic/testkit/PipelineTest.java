@@ -47,8 +47,9 @@ class PipelineTest {
         inBothWays(schedule, () -> {
             List<Integer> taken = new ArrayList<>();
             Stream<Integer> source = Stream.iterate(0, i -> i + 1).map(i -> failFrom(inSource ? bad : bad + 5, i));
-            assertThatThrownBy(() -> Pipeline.map(source, i -> failFrom(inSource ? Integer.MAX_VALUE : bad, i))
-                            .forEach(taken::add))
+            Stream<Integer> results = Pipeline.map(source, i -> failFrom(inSource ? Integer.MAX_VALUE : bad, i));
+            // A limit pulls the results one at a time, where a plain forEach has the source push its elements.
+            assertThatThrownBy(() -> (bad % 2 == 0 ? results : results.limit(20_000)).forEach(taken::add))
                     .hasMessage("at " + bad);
             assertThat(taken).isEqualTo(upTo(bad).toList());
         });
@@ -72,6 +73,19 @@ class PipelineTest {
             }
         });
         assertThat(closed).isTrue();
+    }
+
+    @Example
+    void anEndlessPartOfAFlatMapIsNotReadWhole() {
+        var read = new AtomicInteger();
+        Stream<Integer> source = Stream.of(1).flatMap(part -> Stream.generate(read::getAndIncrement));
+        assertThatThrownBy(() -> Parallel.withThreads(
+                        2,
+                        () -> Pipeline.map(source, i -> i).forEach(i -> {
+                            assertThat(read.get() - i).isBetween(1, 2 * 4096);
+                            failFrom(300_000, i);
+                        })))
+                .hasMessage("at 300000");
     }
 
     @Example

@@ -2,10 +2,8 @@ package dev.phasic.parallel.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Spliterator;
 import java.util.concurrent.Semaphore;
 import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +24,7 @@ final class Chunk<T extends @Nullable Object, R extends @Nullable Object> {
 
     private final @Nullable Object[] items;
     private final Semaphore finished = new Semaphore(0);
+    private final long madeAt = System.nanoTime();
     private int length;
     private int mapped;
     private int taken;
@@ -44,23 +43,19 @@ final class Chunk<T extends @Nullable Object, R extends @Nullable Object> {
         items = new Object[capacity];
     }
 
-    /** Fills the chunk, and tells whether the source may have more. */
-    boolean readFrom(Spliterator<T> source) {
-        long start = System.nanoTime();
-        Consumer<T> add = element -> items[length++] = element;
-        try {
-            while (length < items.length && !isOverdue(length, start)) {
-                if (!source.tryAdvance(add)) {
-                    return false;
-                }
-            }
-            return true;
-        } catch (Throwable thrown) {
-            sourceFailure = thrown;
-            return false;
-        } finally {
-            nanos = System.nanoTime() - start;
-        }
+    void add(T element) {
+        items[length++] = element;
+    }
+
+    /** Tells whether the chunk has room and time for another element. */
+    boolean wantsMore() {
+        return length < items.length && !isOverdue(length, madeAt);
+    }
+
+    /** Ends the reading, perhaps with what the source threw. */
+    void seal(@Nullable Throwable thrown) {
+        sourceFailure = thrown;
+        nanos = System.nanoTime() - madeAt;
     }
 
     /** Tells whether the chunk was not queued before. */
@@ -103,6 +98,7 @@ final class Chunk<T extends @Nullable Object, R extends @Nullable Object> {
         }
         if (!isDone) {
             Cancellation.acquire(finished);
+            finished.release();
         }
     }
 

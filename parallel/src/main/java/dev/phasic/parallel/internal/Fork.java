@@ -22,8 +22,22 @@ public final class Fork extends RecursiveAction {
     private static final long PARK_NANOS = 50_000;
     private static final long LONGEST_PARK_NANOS = 2_000_000;
 
-    /** The innermost fork that the current thread took from another thread. */
-    private static final ThreadLocal<@Nullable Fork> TAKEN = new ThreadLocal<>();
+    /**
+     * A recursion this deep has forked plenty, and goes on sequentially. A stack that overflowed inside the pool's code
+     * could leave the pool locked.
+     */
+    private static final int MAX_DEPTH = 100;
+
+    private static final ThreadLocal<Place> PLACE = ThreadLocal.withInitial(Place::new);
+
+    /** Where a thread is in a recursion. */
+    private static final class Place {
+        /** The innermost fork that it took from another thread. */
+        @Nullable
+        Fork taken;
+
+        int depth;
+    }
 
     private final Thread owner = Thread.currentThread();
     private final @Nullable Cancellation scope;
@@ -43,27 +57,40 @@ public final class Fork extends RecursiveAction {
 
     /** Runs two actions as a loop runs two iterations. */
     public static void both(Runnable first, Runnable second) {
-        if (Pools.currentPlan() != null || Parallel.threads() == 1 || Callbacks.mustStayOnThread()) {
-            // A test's schedule orders only the tasks of a loop.
-            Loop.run(2, task -> (task == 0 ? first : second).run());
-            return;
+        Place place = PLACE.get();
+        place.depth++;
+        try {
+            if (place.depth > MAX_DEPTH) {
+                Cancellation.check();
+                first.run();
+                second.run();
+            } else if (Pools.currentPlan() != null || Parallel.threads() == 1 || Callbacks.mustStayOnThread()) {
+                // A test's schedule orders only the tasks of a loop.
+                Loop.run(2, task -> (task == 0 ? first : second).run());
+            } else {
+                new Fork(second, Cancellation.check()).runBeside(first, place.taken);
+            }
+        } finally {
+            place.depth--;
         }
-        var fork = new Fork(second, Cancellation.check());
-        Fork outer = TAKEN.get();
+    }
+
+    private void runBeside(Runnable first, @Nullable Fork outer) {
+        Runnable second = action;
         boolean isMine;
         try {
-            fork.offer(outer);
+            offer(outer);
             first.run();
         } finally {
-            isMine = fork.takeBackOrAwait();
+            isMine = takeBackOrAwait();
             if (outer != null) {
-                outer.beneath.removeLastOccurrence(fork);
+                outer.beneath.removeLastOccurrence(this);
             }
         }
         if (isMine) {
             second.run();
         }
-        Failures.rethrowIfAny(fork.failure);
+        Failures.rethrowIfAny(failure);
     }
 
     private void offer(@Nullable Fork outer) {
@@ -140,14 +167,15 @@ public final class Fork extends RecursiveAction {
     }
 
     private void runInOwnersPlace() {
-        Fork outer = TAKEN.get();
+        Place place = PLACE.get();
+        Fork outer = place.taken;
         Cancellation outerScope = Cancellation.enter(scope);
         try {
-            TAKEN.set(this);
+            place.taken = this;
             Cancellation.check(scope);
             action.run();
         } finally {
-            TAKEN.set(outer);
+            place.taken = outer;
             Cancellation.enter(outerScope);
         }
     }

@@ -107,7 +107,7 @@ public final class Loop {
 
     /** Returns null if there is no memory or thread for a helper. The loop can do without. */
     private @Nullable Helper recruit(int helpers) {
-        if (ForkJoinTask.getQueuedTaskCount() > MAX_QUEUED_HELPERS) {
+        if (isQueueLong()) {
             return null;
         }
         try {
@@ -117,6 +117,10 @@ public final class Loop {
         } catch (OutOfMemoryError | RejectedExecutionException e) {
             return null;
         }
+    }
+
+    static boolean isQueueLong() {
+        return ForkJoinTask.getQueuedTaskCount() > MAX_QUEUED_HELPERS;
     }
 
     private void claimTasks() {

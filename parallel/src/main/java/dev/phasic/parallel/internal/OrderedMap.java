@@ -10,6 +10,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -33,9 +34,16 @@ public final class OrderedMap<T extends @Nullable Object, R extends @Nullable Ob
     private final Deque<Chunk<T, R>> window = new ArrayDeque<>();
     private final Queue<Chunk<T, R>> unclaimed = new ConcurrentLinkedQueue<>();
     private final AtomicInteger helpers = new AtomicInteger();
+
+    /**
+     * How a helper finds this object. One that no thread took stays in the pool's queue, so this is cleared at the end.
+     */
+    private final AtomicReference<@Nullable OrderedMap<T, R>> link = new AtomicReference<>(this);
+
     private volatile boolean stopped;
 
     private @Nullable Chunk<T, R> current;
+    private @Nullable ForkJoinTask<?> lastHelper;
     private int chunkLength = 1;
     private boolean sourceEnded;
     private @Nullable Boolean mayFork;
@@ -56,6 +64,58 @@ public final class OrderedMap<T extends @Nullable Object, R extends @Nullable Ob
         return true;
     }
 
+    /**
+     * Lets the source push its elements, since a stream with a {@code flatMap} can be pulled only a whole part at a
+     * time.
+     */
+    @Override
+    public void forEachRemaining(Consumer<? super R> action) {
+        if (!sourceEnded) {
+            sourceEnded = true;
+            new Push(action).run();
+        }
+        Spliterator.super.forEachRemaining(action);
+    }
+
+    /** Takes elements from the source, and gives results to an action whenever the window is full. */
+    private final class Push implements Consumer<T> {
+        private final Consumer<? super R> action;
+        private Chunk<T, R> open = new Chunk<>(chunkLength);
+        private boolean isGivingResults;
+
+        Push(Consumer<? super R> action) {
+            this.action = action;
+        }
+
+        void run() {
+            Throwable failure = null;
+            try {
+                source.forEachRemaining(this);
+            } catch (Throwable thrown) {
+                if (isGivingResults) {
+                    stop();
+                    throw thrown;
+                }
+                failure = thrown;
+            }
+            append(open, failure);
+        }
+
+        @Override
+        public void accept(T element) {
+            open.add(element);
+            if (!open.wantsMore()) {
+                append(open, null);
+                isGivingResults = true;
+                for (int full = windowLength() - 1; window.size() >= full; ) {
+                    tryAdvance(action);
+                }
+                isGivingResults = false;
+                open = new Chunk<>(chunkLength);
+            }
+        }
+    }
+
     private boolean moveToNextChunk() {
         try {
             if (current != null) {
@@ -64,8 +124,12 @@ public final class OrderedMap<T extends @Nullable Object, R extends @Nullable Ob
             current = null;
             Cancellation.check();
             fillWindow();
-            current = window.isEmpty() ? null : awaitFirst();
-            return current != null;
+            if (window.isEmpty()) {
+                stop();
+                return false;
+            }
+            current = awaitFirst();
+            return true;
         } catch (Throwable thrown) {
             stop();
             throw thrown;
@@ -82,12 +146,31 @@ public final class OrderedMap<T extends @Nullable Object, R extends @Nullable Ob
         }
     }
 
+    private static int windowLength() {
+        return CHUNKS_PER_THREAD * Parallel.threads();
+    }
+
     private void fillWindow() {
-        int length = CHUNKS_PER_THREAD * Parallel.threads();
-        window.stream().limit(length).forEach(this::queue);
-        while (window.size() < length && !sourceEnded) {
+        window.stream().limit(windowLength()).forEach(this::queue);
+        while (window.size() < windowLength() && !sourceEnded) {
             var chunk = new Chunk<T, R>(chunkLength);
-            sourceEnded = !chunk.readFrom(source);
+            Consumer<T> add = chunk::add;
+            Throwable failure = null;
+            try {
+                while (!sourceEnded && chunk.wantsMore()) {
+                    sourceEnded = !source.tryAdvance(add);
+                }
+            } catch (Throwable thrown) {
+                failure = thrown;
+                sourceEnded = true;
+            }
+            append(chunk, failure);
+        }
+    }
+
+    private void append(Chunk<T, R> chunk, @Nullable Throwable sourceFailure) {
+        if (!stopped) {
+            chunk.seal(sourceFailure);
             window.addLast(chunk);
             queue(chunk);
         }
@@ -104,16 +187,26 @@ public final class OrderedMap<T extends @Nullable Object, R extends @Nullable Ob
         if (mayFork == null) {
             mayFork = Pools.currentPlan() == null && !Callbacks.inStaticInitialiser();
         }
-        if (!mayFork || helpers.get() >= Parallel.threads() - 1) {
+        if (!mayFork || helpers.get() >= Parallel.threads() - 1 || Loop.isQueueLong()) {
             return;
         }
         Cancellation scope = Cancellation.current();
         helpers.incrementAndGet();
         try {
-            ForkJoinTask<?> unused = ForkJoinTask.adapt(() -> help(scope)).fork();
+            lastHelper = helper(link, scope).fork();
         } catch (RejectedExecutionException noThread) {
             helpers.decrementAndGet();
         }
+    }
+
+    private static ForkJoinTask<?> helper(
+            AtomicReference<? extends @Nullable OrderedMap<?, ?>> link, @Nullable Cancellation scope) {
+        return ForkJoinTask.adapt(() -> {
+            OrderedMap<?, ?> map = link.get();
+            if (map != null) {
+                map.help(scope);
+            }
+        });
     }
 
     private void help(@Nullable Cancellation scope) {
@@ -155,6 +248,10 @@ public final class OrderedMap<T extends @Nullable Object, R extends @Nullable Ob
     public void stop() {
         stopped = true;
         sourceEnded = true;
+        link.set(null);
+        if (lastHelper != null) {
+            lastHelper.tryUnfork();
+        }
         for (Chunk<T, R> chunk = unclaimed.poll(); chunk != null; chunk = unclaimed.poll()) {
             map(chunk);
         }
