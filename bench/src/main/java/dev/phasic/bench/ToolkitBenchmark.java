@@ -55,6 +55,7 @@ public class ToolkitBenchmark extends MeasuredByDefault {
             Files.delete(file);
         }
 
+        @SuppressWarnings("StreamResourceLeak") // The caller closes it.
         Stream<String> lines() {
             try {
                 return Files.lines(file);

@@ -62,6 +62,7 @@ public final class LogReport {
         });
     }
 
+    @SuppressWarnings("StreamResourceLeak") // Closing a pipeline closes its source.
     private static Stream<String> lines(String[] args) {
         try {
             return args.length == 0 ? randomLines(1_000_000) : Files.lines(Path.of(args[0]));

@@ -41,7 +41,7 @@ class FrontierTest {
 
         int[] vertices() {
             var random = new Random(seed);
-            int count = 1 + (2 * edges.vertexCount() >> random.nextInt(8));
+            int count = 1 + ((2 * edges.vertexCount()) >> random.nextInt(8));
             return random.ints(count, 0, edges.vertexCount()).toArray();
         }
 

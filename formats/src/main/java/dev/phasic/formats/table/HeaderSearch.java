@@ -141,11 +141,16 @@ record HeaderSearch(Vocabulary vocabulary, RowOptions options) {
             return !above.any(other ->
                     other.count() == candidate.count() && other.texts().stream().anyMatch(candidate.texts()::contains));
         }
-        List<String> shapes = List.of(shape(candidate.text(match.first())), shape(candidate.text(match.second())));
         return match.fit() != Vocabulary.Fit.LOOSE
                 && IntStream.range(0, candidate.count()).noneMatch(candidate::isNumber)
                 && !above.any(other -> other.count() == candidate.count())
-                && !below.any(other -> !other.texts().equals(candidate.texts())
+                && !hasLikeNamesBelow(candidate, match, below);
+    }
+
+    /** Tells whether a row below has ends that are named as the candidate's are, which makes the candidate an edge. */
+    private boolean hasLikeNamesBelow(Fields candidate, Vocabulary.Match match, Sample below) {
+        List<String> shapes = List.of(shape(candidate.text(match.first())), shape(candidate.text(match.second())));
+        return below.any(other -> !other.texts().equals(candidate.texts())
                         && IntStream.of(match.first(), match.second())
                                 .mapToObj(other::text)
                                 .anyMatch(cell -> shapes.contains(shape(cell))
