@@ -77,6 +77,13 @@ class DeterminismTest {
         assertDeterministic(() -> Voronoi.regions(random, 7, 70, 400));
     }
 
+    @Test
+    void onlyTheLockWithTheBugHasACounterexample() {
+        assertEquals(List.of(), MutualExclusion.counterexample(false));
+        assertEquals(7, MutualExclusion.counterexample(true).size());
+        assertDeterministic(() -> MutualExclusion.counterexample(true));
+    }
+
     @AcrossSchedules
     void theIndexListsWordsAsFirstSeenAndDocumentsAscending() {
         var index = InvertedIndex.withPhasic(List.of("to be or not to be", "not now", "be"));

@@ -151,13 +151,13 @@ record HeaderSearch(Vocabulary vocabulary, RowOptions options) {
     private boolean hasLikeNamesBelow(Fields candidate, Vocabulary.Match match, Sample below) {
         List<String> shapes = List.of(shape(candidate.text(match.first())), shape(candidate.text(match.second())));
         return below.any(other -> !other.texts().equals(candidate.texts())
-                        && IntStream.of(match.first(), match.second())
-                                .mapToObj(other::text)
-                                .anyMatch(cell -> shapes.contains(shape(cell))
-                                        || (match.fit() == Vocabulary.Fit.ALIKE
-                                                && vocabulary.isEchoedBy(ColumnName.of(cell))
-                                                && ColumnName.of(cell).words().size() > 1))
-                        && !other.isNumber(match.first()));
+                && IntStream.of(match.first(), match.second())
+                        .mapToObj(other::text)
+                        .anyMatch(cell -> shapes.contains(shape(cell))
+                                || (match.fit() == Vocabulary.Fit.ALIKE
+                                        && vocabulary.isEchoedBy(ColumnName.of(cell))
+                                        && ColumnName.of(cell).words().size() > 1))
+                && !other.isNumber(match.first()));
     }
 
     private boolean hasNumberedPairs(Fields candidate, Sample below) {

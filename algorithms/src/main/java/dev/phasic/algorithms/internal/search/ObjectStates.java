@@ -1,0 +1,136 @@
+package dev.phasic.algorithms.internal.search;
+
+import dev.phasic.hashtable.KeyStrategy;
+import dev.phasic.hashtable.Numbering;
+import dev.phasic.parallel.Parallel;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.objects.ObjectArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+
+/** States that are objects. With assertions enabled, it checks that none changes after it was given out. */
+@SuppressWarnings("unchecked") // The arrays hold only states.
+public final class ObjectStates<S> implements States<Object[]> {
+    private static final boolean CHECKS = ObjectStates.class.desiredAssertionStatus();
+
+    private final KeyStrategy<S> strategy;
+    private final Numbering<S> numbering;
+    private final BiConsumer<? super S, Consumer<S>> successors;
+    private final Predicate<? super S> goal;
+
+    public ObjectStates(
+            KeyStrategy<S> strategy, BiConsumer<? super S, Consumer<S>> successors, Predicate<? super S> goal) {
+        this.strategy = strategy;
+        this.successors = successors;
+        this.goal = goal;
+        numbering = new Numbering<>(strategy);
+    }
+
+    /** Returns the starts in an array, and refuses a null among them. */
+    public static Object[] checkedStarts(List<?> starts) {
+        Object[] array = starts.toArray();
+        for (int i = 0; i < array.length; i++) {
+            if (array[i] == null) {
+                throw new NullPointerException("start " + i + " is null");
+            }
+        }
+        return array;
+    }
+
+    @Override
+    public Batch<Object[]> batch(int from, int to, int expectedSuccessors) {
+        return new ObjectBatch(from, numbering.keys(from, to), expectedSuccessors);
+    }
+
+    @Override
+    public Object[] newArray(int length) {
+        return new Object[length];
+    }
+
+    @Override
+    public int[] numberAll(Object[] states) {
+        return numbering.numberAll(Arrays.asList((S[]) states));
+    }
+
+    @Override
+    public boolean isGoal(Object[] states, int index) {
+        return goal.test((S) states[index]);
+    }
+
+    /** Returns so many of the first states. */
+    public List<S> first(int count) {
+        List<S> states = numbering.keys(0, count);
+        if (CHECKS) {
+            Parallel.forEach(0, count, number -> requireUnchanged(states.get(number), number));
+        }
+        return states;
+    }
+
+    /** A state that has changed has another hash, so the numbering no longer finds it under its number. */
+    private void requireUnchanged(S state, int number) {
+        if (numbering.numberOf(state) != number) {
+            throw changed(state);
+        }
+    }
+
+    private static IllegalStateException changed(Object state) {
+        return new IllegalStateException("a state was changed after it was given out, and is now "
+                + Arrays.deepToString(new Object[] {state}).replaceAll("(?s)^.|.$", "")
+                + ": give each successor as a new object, and leave the old state as it is");
+    }
+
+    private final class ObjectBatch implements Batch<Object[]>, Consumer<S> {
+        private final int firstNumber;
+        private final List<S> parents;
+        private final ObjectArrayList<S> given;
+
+        /** The hash that each successor had when it was given, if that is checked. */
+        private final LongArrayList hashes = new LongArrayList();
+
+        private int parent;
+
+        ObjectBatch(int firstNumber, List<S> parents, int expectedSuccessors) {
+            this.firstNumber = firstNumber;
+            this.parents = parents;
+            given = new ObjectArrayList<>(expectedSuccessors);
+        }
+
+        @Override
+        public void expand(int index) {
+            parent = index;
+            successors.accept(parents.get(index), this);
+            if (CHECKS) {
+                requireUnchanged(parents.get(index), firstNumber + index);
+            }
+        }
+
+        @Override
+        public void accept(S successor) {
+            if (successor == null) {
+                throw new NullPointerException("the successor function gave null for state " + (firstNumber + parent)
+                        + ": " + parents.get(parent));
+            } else if (CHECKS) {
+                hashes.add(strategy.hash(successor, 0));
+            }
+            given.add(successor);
+        }
+
+        @Override
+        public int size() {
+            return given.size();
+        }
+
+        @Override
+        public void copyTo(Object[] target, int place) {
+            for (int i = 0; i < hashes.size(); i++) {
+                if (strategy.hash(given.get(i), 0) != hashes.getLong(i)) {
+                    throw changed(given.get(i));
+                }
+            }
+            given.getElements(0, target, place, given.size());
+        }
+    }
+}
