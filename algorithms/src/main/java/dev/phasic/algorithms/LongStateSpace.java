@@ -92,7 +92,7 @@ public final class LongStateSpace {
      * Searches from several states, which are numbered first and in their order. It throws as {@link #explore} does.
      */
     public LongExploration exploreAll(long[] starts) {
-        var states = new LongStates(successors, goal);
+        var states = new LongStates(successors, goal, options.keepsTransitions());
         SearchTree tree = LevelSearch.run(states, Objects.requireNonNull(starts, "starts"), options);
         return new LongExploration(tree, states.first(tree.size()));
     }

@@ -2,7 +2,8 @@ package dev.phasic.algorithms.internal.search;
 
 import dev.phasic.algorithms.LongStateSpace;
 import dev.phasic.hashtable.LongNumbering;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrays;
+import java.util.Arrays;
 import java.util.function.LongConsumer;
 import java.util.function.LongPredicate;
 
@@ -11,33 +12,17 @@ public final class LongStates implements States<long[]> {
     private final LongNumbering numbering = new LongNumbering();
     private final LongStateSpace.Successors successors;
     private final LongPredicate goal;
+    private final boolean keepsRepeats;
 
-    public LongStates(LongStateSpace.Successors successors, LongPredicate goal) {
+    public LongStates(LongStateSpace.Successors successors, LongPredicate goal, boolean keepsRepeats) {
+        this.keepsRepeats = keepsRepeats;
         this.successors = successors;
         this.goal = goal;
     }
 
     @Override
     public Batch<long[]> batch(int from, int to, int expectedSuccessors) {
-        long[] parents = numbering.keys(from, to);
-        var given = new LongArrayList(expectedSuccessors);
-        LongConsumer next = given::add;
-        return new Batch<>() {
-            @Override
-            public void expand(int index) {
-                successors.accept(parents[index], next);
-            }
-
-            @Override
-            public int size() {
-                return given.size();
-            }
-
-            @Override
-            public void copyTo(long[] target, int place) {
-                given.getElements(0, target, place, given.size());
-            }
-        };
+        return new LongBatch(numbering.keys(from, to), expectedSuccessors);
     }
 
     @Override
@@ -58,5 +43,71 @@ public final class LongStates implements States<long[]> {
     /** Returns so many of the first states. */
     public long[] first(int count) {
         return numbering.keys(0, count);
+    }
+
+    /**
+     * Moves that commute lead neighbours in the queue to the same states, and to each other. A small cache finds many
+     * such repeats, and each one that is dropped here saves a look in the large table.
+     */
+    private final class LongBatch implements Batch<long[]>, LongConsumer {
+        private static final int SLOTS_PER_PARENT = 8;
+        private static final long MIXER = 0x9e3779b97f4a7c15L;
+
+        private final long[] parents;
+
+        /** Each slot holds a state that has a number, or that was given earlier in this batch. */
+        private final long[] recent;
+
+        private long[] kept;
+        private int size;
+        private long given;
+
+        LongBatch(long[] parents, int expectedSuccessors) {
+            this.parents = parents;
+            kept = new long[expectedSuccessors];
+            recent = new long[SLOTS_PER_PARENT * Integer.highestOneBit(parents.length)];
+            Arrays.fill(recent, parents[0]);
+            for (long parent : parents) {
+                recent[slotOf(parent)] = parent;
+            }
+        }
+
+        private int slotOf(long state) {
+            return (int) ((state * MIXER) >>> Long.numberOfLeadingZeros(recent.length - 1));
+        }
+
+        @Override
+        public void expand(int index) {
+            successors.accept(parents[index], this);
+        }
+
+        @Override
+        public void accept(long successor) {
+            if (size == kept.length) {
+                kept = LongArrays.grow(kept, size + 1);
+            }
+            int slot = slotOf(successor);
+            long difference = recent[slot] ^ successor;
+            recent[slot] = successor;
+            kept[size] = successor;
+            // Whether a state repeats cannot be foreseen, so this adds 1 or 0 without a branch.
+            size += keepsRepeats ? 1 : (int) ((difference | -difference) >>> 63);
+            given++;
+        }
+
+        @Override
+        public int size() {
+            return size;
+        }
+
+        @Override
+        public long given() {
+            return given;
+        }
+
+        @Override
+        public void copyTo(long[] target, int place) {
+            System.arraycopy(kept, 0, target, place, size);
+        }
     }
 }

@@ -10,11 +10,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param firstParent the number of the first of those states
  * @param ends for each of them, where its successors end
+ * @param given how many successors were given, with any repeats that were left out
  * @param failure what the successor function threw for the last of them, after it gave its successors here
  */
 @SuppressWarnings("ArrayRecordComponent")
 record Slice<A>(
-        int firstParent, int[] ends, A successors, @Nullable Throwable failure) {
+        int firstParent,
+        int[] ends,
+        A successors,
+        long given,
+        @Nullable Throwable failure) {
     /** Returns the number of the first state whose successors are not here. */
     int nextParent() {
         return firstParent + ends.length;

@@ -77,8 +77,10 @@ final class Slicer<A> {
     private Slice<A> join(int from, int length, AtomicReferenceArray<Run> runs, int count) {
         int[] starts = new int[count + 1];
         long nanos = 0;
+        long given = 0;
         for (int run = 0; run < count; run++) {
             starts[run + 1] = Math.addExact(starts[run], runs.get(run).batch.size());
+            given += runs.get(run).batch.given();
             nanos += runs.get(run).nanos;
         }
         Run last = runs.get(count - 1);
@@ -93,6 +95,6 @@ final class Slicer<A> {
         });
         runLength = (int) Math.max(1, Math.min(MAX_RUN_LENGTH, (long) NANOS_PER_RUN * ends.length / (nanos + 1)));
         successorsPerState = (double) starts[count] / ends.length;
-        return new Slice<>(from, ends, successors, last.failure);
+        return new Slice<>(from, ends, successors, given, last.failure);
     }
 }

@@ -13,7 +13,13 @@ public interface States<A> {
          */
         void expand(int index);
 
+        /** Returns how many successors it holds. It may leave out repeats, unless the transitions are kept. */
         int size();
+
+        /** Returns how many successors were given. */
+        default long given() {
+            return size();
+        }
 
         /** Copies the successors to a place in an array. */
         void copyTo(A target, int place);

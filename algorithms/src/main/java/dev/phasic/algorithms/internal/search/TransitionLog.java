@@ -16,9 +16,9 @@ final class TransitionLog {
         this.keeps = keeps;
     }
 
-    /** Adds the transitions to so many of a slice's first successors, which have these numbers. */
+    /** Counts a slice's transitions, and keeps those to so many of its first successors, which have these numbers. */
     void add(Slice<?> slice, int[] numbers, int length) {
-        count += length;
+        count += slice.given();
         if (!keeps) {
             return;
         } else if (count > MAX_KEPT) {
