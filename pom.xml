@@ -32,6 +32,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.build.timestamp.format>yyyyMMddHHmmss</maven.build.timestamp.format>
     <junit.version>5.14.5</junit.version>
+    <cwts.version>1.3.0</cwts.version>
     <jmh.version>1.37</jmh.version>
     <!-- Some dependencies are automatic modules, and internal packages are exported to modules built later. -->
     <javac.lint>-Xlint:all,-requires-automatic,-requires-transitive-automatic,-module</javac.lint>

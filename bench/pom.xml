@@ -47,6 +47,11 @@
       <version>1.20.0</version>
     </dependency>
     <dependency>
+      <groupId>nl.cwts</groupId>
+      <artifactId>networkanalysis</artifactId>
+      <version>${cwts.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.jgrapht</groupId>
       <artifactId>jgrapht-core</artifactId>
       <version>1.5.3</version>

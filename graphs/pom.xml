@@ -22,6 +22,12 @@
       <artifactId>phasic-testkit</artifactId>
     </dependency>
     <dependency>
+      <groupId>nl.cwts</groupId>
+      <artifactId>networkanalysis</artifactId>
+      <version>${cwts.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.jgrapht</groupId>
       <artifactId>jgrapht-core</artifactId>
       <version>1.5.3</version>

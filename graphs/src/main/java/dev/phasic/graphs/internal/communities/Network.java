@@ -1,0 +1,126 @@
+package dev.phasic.graphs.internal.communities;
+
+import dev.phasic.graphs.Contraction;
+import dev.phasic.graphs.EdgeList;
+import dev.phasic.graphs.internal.Adjacency;
+import dev.phasic.graphs.internal.Edges;
+import dev.phasic.hashtable.LongNumbering;
+import dev.phasic.parallel.ExactSum;
+import dev.phasic.parallel.Parallel;
+import dev.phasic.parallel.Reduce;
+import dev.phasic.parallel.Scan;
+import dev.phasic.parallel.Tabulate;
+import java.util.Objects;
+
+/**
+ * An undirected graph as modularity sees it. A vertex may stand for a group of the original ones, and its degree is then
+ * theirs, with the edges inside the group.
+ *
+ * @param lists each edge under both its ends
+ * @param total the sum of the degrees
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record Network(Adjacency lists, double[] degrees, double total) {
+    /** Weights up to two to this power, and down to its inverse, can be added and multiplied safely. */
+    private static final int SAFE_EXPONENT = 200;
+
+    private static final int ARCS_PER_TASK = 1 << 11;
+
+    public static Network of(Adjacency given, boolean isDirected) {
+        Adjacency lists = inSafeRange(isDirected ? Adjacency.bothWays(edgesOf(given, true)) : given);
+        double[] degrees = Tabulate.doubles(lists.vertexCount(), vertex -> {
+            double degree = 0;
+            for (int arc = lists.starts()[vertex]; arc < lists.starts()[vertex + 1]; arc++) {
+                degree += lists.weight(arc);
+            }
+            return degree;
+        });
+        return new Network(lists, degrees, ExactSum.of(degrees));
+    }
+
+    /** Modularity does not depend on the unit of the weights, so very large or small ones are scaled. */
+    private static Adjacency inSafeRange(Adjacency lists) {
+        double[] weights = lists.weights();
+        if (weights == null) {
+            return lists;
+        }
+        int exponent = Math.getExponent(Reduce.doubles(weights.length, arc -> weights[arc], 0, Math::max));
+        return Math.abs(exponent) <= SAFE_EXPONENT
+                ? lists
+                : new Adjacency(
+                        lists.starts(),
+                        lists.neighbours(),
+                        Tabulate.doubles(weights.length, arc -> Math.scalb(weights[arc], -exponent)));
+    }
+
+    /** Returns every arc of some lists as an edge, or else only those that lead to a smaller vertex. */
+    private static Edges edgesOf(Adjacency lists, boolean takesAll) {
+        int[] starts = Tabulate.ints(lists.vertexCount() + 1, vertex -> {
+            int count = 0;
+            while (vertex < lists.vertexCount()
+                    && count < lists.degree(vertex)
+                    && (takesAll || lists.neighbours()[lists.starts()[vertex] + count] < vertex)) {
+                count++;
+            }
+            return count;
+        });
+        int[] from = new int[Scan.exclusive(starts)];
+        int[] to = new int[from.length];
+        double[] weights = new double[from.length];
+        Parallel.forEach(0, lists.vertexCount(), vertex -> {
+            for (int edge = starts[vertex], arc = lists.starts()[vertex]; edge < starts[vertex + 1]; edge++, arc++) {
+                from[edge] = vertex;
+                to[edge] = lists.neighbours()[arc];
+                weights[edge] = lists.weight(arc);
+            }
+        });
+        return new Edges(lists.vertexCount(), from, to, weights);
+    }
+
+    int size() {
+        return degrees.length;
+    }
+
+    /** Returns how many vertices have enough arcs to be worth a task. */
+    int grain() {
+        return (int) Math.max(1, (long) ARCS_PER_TASK * size() / (lists.neighbours().length + 4L * size() + 1));
+    }
+
+    /** Returns the network with a vertex for each group. The groups are numbered from 0. */
+    Network aggregate(int[] groups, int count) {
+        Edges fine = edgesOf(lists, false);
+        EdgeList coarse = Contraction.of(
+                EdgeList.of(size(), fine.from(), fine.to(), Objects.requireNonNull(fine.weights())), groups, Double::sum);
+        int edges = coarse.edgeCount();
+        return new Network(
+                Adjacency.bothWays(new Edges(
+                        count,
+                        Tabulate.ints(edges, coarse::from),
+                        Tabulate.ints(edges, coarse::to),
+                        Tabulate.doubles(edges, coarse::weight))),
+                degreesOf(groups, count),
+                total);
+    }
+
+    private double[] degreesOf(int[] groups, int count) {
+        return Reduce.byBucket(size(), count, vertex -> groups[vertex], vertex -> degrees[vertex]);
+    }
+
+    /** Scores a labelling of a network that has not been aggregated, and so still has all its edges. */
+    public double modularity(int[] labels, double resolution) {
+        if (total == 0) {
+            return 0;
+        }
+        double inside = ExactSum.of(size(), grain(), vertex -> {
+            double weight = 0;
+            for (int arc = lists.starts()[vertex]; arc < lists.starts()[vertex + 1]; arc++) {
+                weight += labels[lists.neighbours()[arc]] == labels[vertex] ? lists.weight(arc) : 0;
+            }
+            return weight;
+        });
+        var numbering = new LongNumbering();
+        int[] numbers = numbering.numberAll(Tabulate.longs(size(), vertex -> labels[vertex]));
+        double[] sums = degreesOf(numbers, numbering.size());
+        return inside / total - resolution * ExactSum.of(sums.length, i -> (sums[i] / total) * (sums[i] / total));
+    }
+}
