@@ -48,7 +48,9 @@ public class CommunityBenchmark extends MeasuredByDefault {
                         | Math.max(given.from(edge), given.to(edge)))
                 .distinct()
                 .toArray();
-        int[] from = IntStream.range(0, pairs.length).map(i -> (int) (pairs[i] >> 32)).toArray();
+        int[] from = IntStream.range(0, pairs.length)
+                .map(i -> (int) (pairs[i] >> 32))
+                .toArray();
         int[] to = IntStream.range(0, pairs.length).map(i -> (int) pairs[i]).toArray();
         graph = Graph.undirected(EdgeList.of(given.vertexCount(), from, to));
         var ends = new LargeIntArray[] {new LargeIntArray(from), new LargeIntArray(to)};

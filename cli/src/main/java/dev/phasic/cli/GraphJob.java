@@ -1,10 +1,13 @@
 package dev.phasic.cli;
 
 import dev.phasic.cli.syntax.Option;
+import dev.phasic.formats.FileException;
 import dev.phasic.formats.GraphFormat;
 import dev.phasic.formats.graph.GraphReader;
 import dev.phasic.formats.graph.NamedEdges;
 import dev.phasic.formats.text.TextInput;
+import dev.phasic.graphs.EdgeList;
+import dev.phasic.parallel.Find;
 import java.io.IOException;
 
 /** A command that reads one graph. */
@@ -30,6 +33,18 @@ abstract class GraphJob extends Job {
 
     /** Refuses bad usage before the graph is read. */
     void checkOptions() {}
+
+    /** The library's message would give vertex numbers, so this gives the file's own names. */
+    final void refuseNegativeWeights(NamedEdges graph) throws FileException {
+        EdgeList edges = graph.edges();
+        int negative = edges.isWeighted() ? Find.first(edges.edgeCount(), edge -> edges.weight(edge) < 0) : -1;
+        if (negative >= 0) {
+            throw new FileException(
+                    nameOf(file()),
+                    "with " + edges.weight(negative) + ", the edge from '" + graph.names().name(edges.from(negative)) + "' to '"
+                            + graph.names().name(edges.to(negative)) + "' has a negative weight");
+        }
+    }
 
     abstract void run(NamedEdges graph) throws IOException;
 

@@ -24,6 +24,7 @@ public final class Main {
             "paths",
             "components",
             "forest",
+            "communities",
             "contract",
             "pagerank",
             "colour",
@@ -94,6 +95,7 @@ public final class Main {
             case "colour" -> new ColourCommand();
             case "components" -> new ComponentsCommand();
             case "forest" -> new ForestCommand();
+            case "communities" -> new CommunitiesCommand();
             case "contract" -> new ContractCommand();
             case "triangulate" -> new TriangulateCommand();
             case "refine" -> new RefineCommand();

@@ -34,6 +34,26 @@ class GraphCommandsTest {
     }
 
     @Test
+    void findsCommunitiesThatContractReads(@TempDir Path folder) throws IOException {
+        String triangles = "a b\nb c\nc a\nc d\nd e\ne f\nf d\n";
+        Run run = Run.phasic(triangles, "communities");
+        assertThat(run.out()).isEqualTo("a\ta\nb\ta\nc\ta\nd\td\ne\td\nf\td\n");
+        assertThat(run.err()).contains("2 communities, modularity 0.357143");
+        Path labels = Files.writeString(folder.resolve("labels"), run.out());
+        assertThat(output(triangles, "contract", "--labels", labels)).isEqualTo("a\td\t1\n");
+    }
+
+    @Test
+    void communitiesTakeNoDistanceForATie() {
+        String roads = "from,to,distance_km\na,b,9\n";
+        assertThat(failure(roads, "communities")).contains("'distance_km' is a distance");
+        assertThat(Run.phasic(roads, "communities", "--unweighted").out()).isEqualTo("a\ta\nb\ta\n");
+        assertThat(Run.phasic(roads, "communities", "--columns", "1,2,3").status()).isZero();
+        assertThat(failure("a b -2\n", "communities")).contains("-2");
+        assertThat(Run.misuse("communities", "--resolution", "Infinity")).contains("but is Infinity");
+    }
+
+    @Test
     void ranksAndColours() {
         assertThat(output("a b\nb a\n", "pagerank", "--directed", "--damping", 0.5))
                 .isEqualTo("a\t0.5\nb\t0.5\n");

@@ -169,7 +169,11 @@ final class EdgeRows {
         boolean[] isTwoWay = twoWay.join();
         int[] both = Pack.indices(isTwoWay.length == 0 ? 0 : from.length, edge -> isTwoWay[rowOf.applyAsInt(edge)]);
         boolean isUndirected = symmetric || (both.length > 0 && both.length == from.length);
-        return new NamedEdges(edges, numbered.names(), isUndirected, both, badDirection.first());
+        boolean areDistances = columns.source() != Columns.Source.USER
+                && columns.third() >= 0
+                && layout.name(columns.third()).isDistance();
+        String distanceColumn = areDistances ? layout.describe(columns.third()) : null;
+        return new NamedEdges(edges, numbered.names(), isUndirected, both, badDirection.first(), distanceColumn);
     }
 
     /** Returns the function that gives each edge's place among the rows. */

@@ -28,6 +28,8 @@ public record ColumnName(String text, List<String> words) {
 
     private static final Pattern NEO4J = Pattern.compile("(?i:[^:]*:(START|END)_ID(?:\\(.*\\))?)|_(start|end)");
     private static final Set<String> WEIGHTS = Set.copyOf(WEIGHT_WORDS);
+    private static final Set<String> DISTANCES =
+            setOf("distance distances dist length len cost duration traveltime km meters metres miles minutes");
 
     /** The words that number the first and the second of two like columns. */
     private static final Set<String> NUMBERINGS = Set.of("1 2", "0 1", "a b", "i j", "left right", "first second");
@@ -116,6 +118,11 @@ public record ColumnName(String text, List<String> words) {
 
     boolean isTime() {
         return has(TIMES);
+    }
+
+    /** Tells whether a greater value in the column means that two things are further apart. */
+    public boolean isDistance() {
+        return has(DISTANCES) || is(DISTANCES);
     }
 
     public boolean isWeight() {

@@ -18,15 +18,21 @@ public record Adjacency(int[] starts, int[] neighbours, double @Nullable [] weig
 
     /** Lists each edge under its start. */
     public static Adjacency oneWay(Edges edges) {
-        return of(edges, 0, (first, end, words) -> {
+        WordSource arcs = (first, end, words) -> {
             for (int edge = first; edge < end; edge++) {
                 words[edge - first] = WordKind.pair(edges.from()[edge], edges.to()[edge]);
             }
-        });
+        };
+        return of(edges, 0, arcs).sorted();
     }
 
     /** Lists each edge under both its ends. */
     public static Adjacency bothWays(Edges edges) {
+        return bothWaysUnsorted(edges).sorted();
+    }
+
+    /** Lists each edge under both its ends, but leaves each list in the order of the edges. */
+    public static Adjacency bothWaysUnsorted(Edges edges) {
         if (edges.count() > MAX_UNDIRECTED_EDGES) {
             throw new IllegalArgumentException("an undirected graph holds at most " + MAX_UNDIRECTED_EDGES
                     + " edges, but there are " + edges.count());
@@ -47,9 +53,12 @@ public record Adjacency(int[] starts, int[] neighbours, double @Nullable [] weig
                 edges.vertexCount(),
                 arcs,
                 given == null ? null : WordSource.computed(arc -> Double.doubleToRawLongBits(given[arc >> doubling])));
-        var lists = new Adjacency(sorted.starts(), sorted.items(), given == null ? null : sorted.values());
-        Parallel.forEach(0, lists.vertexCount(), lists::sort);
-        return lists;
+        return new Adjacency(sorted.starts(), sorted.items(), given == null ? null : sorted.values());
+    }
+
+    private Adjacency sorted() {
+        Parallel.forEach(0, vertexCount(), this::sort);
+        return this;
     }
 
     private void sort(int vertex) {

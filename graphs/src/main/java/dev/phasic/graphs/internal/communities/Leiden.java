@@ -7,46 +7,37 @@ import dev.phasic.parallel.Scan;
 import dev.phasic.parallel.Tabulate;
 
 /**
- * The Leiden algorithm: move vertices between communities, refine each community into connected groups, and go on with a
- * vertex for each group. A community or a group is named by a vertex of the network at hand.
+ * The Leiden algorithm: move vertices between communities, refine each community into connected groups, and go on with
+ * a vertex for each group. A community or a group is named by a vertex of the network at hand.
+ *
+ * <p>Leiden is usually run twice, so that parts of the communities can move again. Here they do so on the way back from
+ * the smallest network to the largest, as in Noack and Rotta's multi-level refinement (2009), which needs no second
+ * aggregation.
  */
 public final class Leiden {
-    /** The second iteration starts from the communities of the first, and can move parts of them. */
-    private static final int ITERATIONS = 2;
-
     private Leiden() {}
 
     /** Returns for each vertex the smallest vertex of its community. */
     public static int[] communities(Network network, double resolution, IndexedRandom random) {
-        int[] labels = Tabulate.ints(network.size(), vertex -> vertex);
-        for (int iteration = 0; iteration < ITERATIONS && network.total() > 0; iteration++) {
-            labels = improve(network, labels, resolution, random.split(iteration));
-        }
-        return labels;
+        int[] alone = Tabulate.ints(network.size(), vertex -> vertex);
+        return network.total() == 0 ? alone : network.connectedParts(improve(network, alone, resolution, random));
     }
 
-    /**
-     * Ends when refinement joins no two vertices. Each vertex of that last network is then a community, and is connected
-     * because each of its groups was.
-     */
-    private static int[] improve(Network original, int[] start, double resolution, IndexedRandom random) {
-        Network network = original;
-        int[] communities = start;
-        int[] places = Tabulate.ints(original.size(), vertex -> vertex);
-        for (int level = 0; ; level++) {
-            int[] moved = new LocalMoving(network, communities, resolution).run(random.split(2L * level));
-            int[] founders = new Refinement(network, moved, resolution).run(random.split(2L * level + 1));
+    private static int[] improve(Network network, int[] start, double resolution, IndexedRandom random) {
+        int[] moved = new LocalMoving(network, start, resolution).run(random.split(0));
+        int[] founders = new Refinement(network, moved, resolution).run(random.split(1));
 
-            int[] numbers = Tabulate.ints(founders.length, vertex -> founders[vertex] == vertex ? 1 : 0);
-            int count = Scan.exclusive(numbers);
-            if (count == network.size()) {
-                return smallestMembers(places, count);
-            }
-            int[] groups = Tabulate.ints(founders.length, vertex -> numbers[founders[vertex]]);
-            Parallel.forEach(0, places.length, vertex -> places[vertex] = groups[places[vertex]]);
-            communities = smallestMembers(communitiesOf(groups, count, founders, moved), network.size());
-            network = network.aggregate(groups, count);
+        int[] numbers = Tabulate.ints(founders.length, vertex -> founders[vertex] == vertex ? 1 : 0);
+        int count = Scan.exclusive(numbers);
+        if (count == network.size()) {
+            return founders;
         }
+        int[] groups = Tabulate.ints(founders.length, vertex -> numbers[founders[vertex]]);
+        int[] ofGroups = smallestMembers(communitiesOf(groups, count, founders, moved), network.size());
+        int[] coarse = improve(network.aggregate(groups, count), ofGroups, resolution, random.split(2));
+
+        int[] inherited = smallestMembers(Tabulate.ints(groups.length, vertex -> coarse[groups[vertex]]), count);
+        return new LocalMoving(network, inherited, resolution).run(random.split(3));
     }
 
     private static int[] communitiesOf(int[] groups, int count, int[] founders, int[] communities) {

@@ -8,22 +8,25 @@ import dev.phasic.parallel.Partition;
 import dev.phasic.parallel.Tabulate;
 import java.util.concurrent.atomic.AtomicLongArray;
 
-/** Moves vertices to the neighbouring clusters that raise the modularity most, in parallel. Both phases of Leiden do so. */
+/**
+ * Moves vertices to the neighbouring clusters that raise the modularity most, in parallel. Both phases of Leiden do so.
+ */
 abstract class Moves {
     /*
-     * A pass deals the active vertices into sub-rounds at random, so that neighbours seldom move at once, and never keep
-     * swapping places. A sub-round has three steps, and none reads what another thread writes in the same step:
+     * A pass deals the active vertices into sub-rounds at random, so that neighbours seldom move at once, and never
+     * keep swapping places. A sub-round has three steps, and none reads what another thread writes in the same step:
      *
      *  1. Each vertex chooses a cluster, and adds its degree to what that cluster is offered.
-     *  2. Many that join one cluster could together lower the modularity. So each vertex takes a random place among them,
+     *  2. Many that join one cluster could together lower the modularity. So each vertex takes a random place among
+     *  them,
      *     and moves only if it would still gain once that share of the others had joined.
      *  3. The offers are cleared, and the vertices that must look again become active.
      *
      * Degrees are added by atomics, but as whole multiples of a tiny unit. Such sums are exact in any order.
      */
 
-    private static final int SUB_ROUND_BITS = 4;
-    private static final int MAX_PASSES = 50;
+    private static final int SUB_ROUND_BITS = 3;
+    private static final int MAX_PASSES = 16;
     private static final int STAYS = -1;
     private static final double UNITS_IN_ALL = 0x1p61;
 
@@ -93,7 +96,9 @@ abstract class Moves {
         return clusters;
     }
 
-    /** The low bits of a vertex's draw give its sub-round, and the high ones its place among those that choose alike. */
+    /**
+     * The low bits of a vertex's draw give its sub-round, and the high ones its place among those that choose alike.
+     */
     final int subRoundOf(int vertex) {
         return (int) pass.longAt(vertex) & ((1 << SUB_ROUND_BITS) - 1);
     }
@@ -162,7 +167,9 @@ abstract class Moves {
         }
     }
 
-    /** Returns the weight that chance alone would put between a vertex and each unit of a cluster, times the resolution. */
+    /**
+     * Returns the weight that chance alone would put between a vertex and each unit of a cluster, times the resolution.
+     */
     private double priceOfUnit(int vertex) {
         return Math.min(Double.MAX_VALUE, resolution * network.degrees()[vertex]) / UNITS_IN_ALL;
     }

@@ -1,26 +1,28 @@
 package dev.phasic.graphs.internal.communities;
 
+import dev.phasic.graphs.Components;
 import dev.phasic.graphs.Contraction;
 import dev.phasic.graphs.EdgeList;
 import dev.phasic.graphs.internal.Adjacency;
 import dev.phasic.graphs.internal.Edges;
 import dev.phasic.hashtable.LongNumbering;
 import dev.phasic.parallel.ExactSum;
+import dev.phasic.parallel.Pack;
 import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.Reduce;
 import dev.phasic.parallel.Scan;
 import dev.phasic.parallel.Tabulate;
-import java.util.Objects;
 
 /**
- * An undirected graph as modularity sees it. A vertex may stand for a group of the original ones, and its degree is then
- * theirs, with the edges inside the group.
+ * An undirected graph as modularity sees it. A vertex may stand for a group of the original ones, and its degree is
+ * then theirs, with the edges inside the group.
  *
+ * @param edges each edge once, loops aside
  * @param lists each edge under both its ends
  * @param total the sum of the degrees
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record Network(Adjacency lists, double[] degrees, double total) {
+public record Network(EdgeList edges, Adjacency lists, double[] degrees, double total) {
     /** Weights up to two to this power, and down to its inverse, can be added and multiplied safely. */
     private static final int SAFE_EXPONENT = 200;
 
@@ -35,7 +37,7 @@ public record Network(Adjacency lists, double[] degrees, double total) {
             }
             return degree;
         });
-        return new Network(lists, degrees, ExactSum.of(degrees));
+        return new Network(listOf(edgesOf(lists, false)), lists, degrees, ExactSum.of(degrees));
     }
 
     /** Modularity does not depend on the unit of the weights, so very large or small ones are scaled. */
@@ -53,7 +55,7 @@ public record Network(Adjacency lists, double[] degrees, double total) {
                         Tabulate.doubles(weights.length, arc -> Math.scalb(weights[arc], -exponent)));
     }
 
-    /** Returns every arc of some lists as an edge, or else only those that lead to a smaller vertex. */
+    /** Returns every arc of some sorted lists as an edge, or else only those that lead to a smaller vertex. */
     private static Edges edgesOf(Adjacency lists, boolean takesAll) {
         int[] starts = Tabulate.ints(lists.vertexCount() + 1, vertex -> {
             int count = 0;
@@ -66,12 +68,14 @@ public record Network(Adjacency lists, double[] degrees, double total) {
         });
         int[] from = new int[Scan.exclusive(starts)];
         int[] to = new int[from.length];
-        double[] weights = new double[from.length];
+        double[] weights = lists.weights() == null ? null : new double[from.length];
         Parallel.forEach(0, lists.vertexCount(), vertex -> {
             for (int edge = starts[vertex], arc = lists.starts()[vertex]; edge < starts[vertex + 1]; edge++, arc++) {
                 from[edge] = vertex;
                 to[edge] = lists.neighbours()[arc];
-                weights[edge] = lists.weight(arc);
+                if (weights != null) {
+                    weights[edge] = lists.weight(arc);
+                }
             }
         });
         return new Edges(lists.vertexCount(), from, to, weights);
@@ -88,18 +92,34 @@ public record Network(Adjacency lists, double[] degrees, double total) {
 
     /** Returns the network with a vertex for each group. The groups are numbered from 0. */
     Network aggregate(int[] groups, int count) {
-        Edges fine = edgesOf(lists, false);
-        EdgeList coarse = Contraction.of(
-                EdgeList.of(size(), fine.from(), fine.to(), Objects.requireNonNull(fine.weights())), groups, Double::sum);
-        int edges = coarse.edgeCount();
-        return new Network(
-                Adjacency.bothWays(new Edges(
-                        count,
-                        Tabulate.ints(edges, coarse::from),
-                        Tabulate.ints(edges, coarse::to),
-                        Tabulate.doubles(edges, coarse::weight))),
-                degreesOf(groups, count),
-                total);
+        EdgeList merged = Contraction.of(edges, groups, Double::sum);
+        int length = merged.edgeCount();
+        var coarse = new Edges(
+                count,
+                Tabulate.ints(length, merged::from),
+                Tabulate.ints(length, merged::to),
+                Tabulate.doubles(length, merged::weight));
+        return new Network(listOf(coarse), Adjacency.bothWaysUnsorted(coarse), degreesOf(groups, count), total);
+    }
+
+    /**
+     * Splits each community into its connected parts, which only raises the modularity. A part's label is its smallest
+     * vertex.
+     */
+    int[] connectedParts(int[] communities) {
+        int[] inside =
+                Pack.indices(edges.edgeCount(), edge -> communities[edges.from(edge)] == communities[edges.to(edge)]);
+        return Components.labels(EdgeList.of(
+                size(),
+                Tabulate.ints(inside.length, i -> edges.from(inside[i])),
+                Tabulate.ints(inside.length, i -> edges.to(inside[i]))));
+    }
+
+    private static EdgeList listOf(Edges edges) {
+        double[] weights = edges.weights();
+        return weights == null
+                ? EdgeList.of(edges.vertexCount(), edges.from(), edges.to())
+                : EdgeList.of(edges.vertexCount(), edges.from(), edges.to(), weights);
     }
 
     private double[] degreesOf(int[] groups, int count) {

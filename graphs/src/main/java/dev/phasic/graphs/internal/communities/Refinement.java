@@ -3,8 +3,9 @@ package dev.phasic.graphs.internal.communities;
 import dev.phasic.parallel.Tabulate;
 
 /**
- * Leiden's second phase, which splits each community into connected groups. Every vertex starts alone, and one that is still
- * alone may join the best neighbouring group in its community. A group is named by its founder, who never leaves it.
+ * Leiden's second phase, which splits each community into connected groups. Every vertex starts alone, and one that is
+ * still alone may join the best neighbouring group in its community. A group is named by its founder, who never leaves
+ * it.
  */
 final class Refinement extends Moves {
     private final int[] communities;
