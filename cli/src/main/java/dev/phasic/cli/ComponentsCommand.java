@@ -1,10 +1,15 @@
 package dev.phasic.cli;
 
+import dev.phasic.cli.syntax.Option;
+import dev.phasic.formats.graph.Arcs;
 import dev.phasic.formats.graph.NamedEdges;
 import dev.phasic.graphs.Components;
 import java.io.IOException;
 
 final class ComponentsCommand extends GraphJob {
+    private final Option<Boolean> strong =
+            syntax.flag("--strong", "Give edges their direction, and find the strongly connected components.");
+
     ComponentsCommand() {
         super(
                 "Print each vertex with the smallest vertex of its connected component.",
@@ -13,7 +18,7 @@ final class ComponentsCommand extends GraphJob {
 
     @Override
     void run(NamedEdges graph) throws IOException {
-        int[] labels = Components.labels(graph.edges());
+        int[] labels = strong.isOn() ? Components.strong(Arcs.of(graph)) : Components.labels(graph.edges());
         write(out -> out.rows(labels.length, (row, vertex) -> {
             graph.names().add(row, vertex).tab();
             graph.names().add(row, labels[vertex]);

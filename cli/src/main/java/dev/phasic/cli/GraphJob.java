@@ -41,7 +41,8 @@ abstract class GraphJob extends Job {
         if (negative >= 0) {
             throw new FileException(
                     nameOf(file()),
-                    "with " + edges.weight(negative) + ", the edge from '" + graph.names().name(edges.from(negative)) + "' to '"
+                    "with " + edges.weight(negative) + ", the edge from '"
+                            + graph.names().name(edges.from(negative)) + "' to '"
                             + graph.names().name(edges.to(negative)) + "' has a negative weight");
         }
     }

@@ -28,6 +28,8 @@ public final class Main {
             "contract",
             "pagerank",
             "colour",
+            "cores",
+            "triangles",
             "triangulate",
             "refine",
             "search",
@@ -93,6 +95,8 @@ public final class Main {
             case "paths" -> new PathsCommand();
             case "pagerank" -> new PageRankCommand();
             case "colour" -> new ColourCommand();
+            case "cores" -> new CoresCommand();
+            case "triangles" -> new TrianglesCommand();
             case "components" -> new ComponentsCommand();
             case "forest" -> new ForestCommand();
             case "communities" -> new CommunitiesCommand();

@@ -48,9 +48,18 @@ class GraphCommandsTest {
         String roads = "from,to,distance_km\na,b,9\n";
         assertThat(failure(roads, "communities")).contains("'distance_km' is a distance");
         assertThat(Run.phasic(roads, "communities", "--unweighted").out()).isEqualTo("a\ta\nb\ta\n");
-        assertThat(Run.phasic(roads, "communities", "--columns", "1,2,3").status()).isZero();
+        assertThat(Run.phasic(roads, "communities", "--columns", "1,2,3").status())
+                .isZero();
         assertThat(failure("a b -2\n", "communities")).contains("-2");
         assertThat(Run.misuse("communities", "--resolution", "Infinity")).contains("but is Infinity");
+    }
+
+    @Test
+    void findsStrongComponentsCoresAndTriangles() {
+        String kite = "1 2\n2 3\n3 1\n3 4\n";
+        assertThat(output(kite, "components", "--strong")).isEqualTo("1\t1\n2\t1\n3\t1\n4\t4\n");
+        assertThat(output(kite, "cores")).isEqualTo("1\t2\n2\t2\n3\t2\n4\t1\n");
+        assertThat(output(kite, "triangles")).isEqualTo("1\t1\n2\t1\n3\t1\n4\t0\n");
     }
 
     @Test

@@ -2,6 +2,7 @@ package dev.phasic.graphs;
 
 import dev.phasic.graphs.internal.Adjacency;
 import dev.phasic.graphs.internal.Edges;
+import dev.phasic.graphs.internal.SimpleLists;
 import dev.phasic.parallel.Find;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -149,6 +150,12 @@ public final class Graph {
     public String toString() {
         return edgeCount() + (isWeighted() ? " weighted" : "") + (directed ? " directed" : "") + " edges on "
                 + vertexCount() + " vertices";
+    }
+
+    /** Returns the graph without its directions, weights, loops and repeated edges. */
+    Graph simple() {
+        Adjacency lists = SimpleLists.of(out, in, (vertex, neighbour) -> true);
+        return new Graph(lists, lists, false, null);
     }
 
     void refuseNegativeWeights(String algorithm) {
