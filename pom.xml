@@ -21,6 +21,7 @@
     <module>graphs</module>
     <module>geometry</module>
     <module>strings</module>
+    <module>vectors</module>
     <module>formats</module>
     <module>cli</module>
     <module>bench</module>
@@ -75,6 +76,11 @@
       <dependency>
         <groupId>dev.phasic</groupId>
         <artifactId>phasic-strings</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.phasic</groupId>
+        <artifactId>phasic-vectors</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -267,11 +273,13 @@
                   <exclude>dev.phasic.formats.sequence</exclude>
                   <exclude>dev.phasic.formats.table</exclude>
                   <exclude>dev.phasic.formats.text</exclude>
+                  <exclude>dev.phasic.formats.vector</exclude>
                   <exclude>dev.phasic.testkit.jvm</exclude>
                   <exclude>dev.phasic.testkit.snapshot</exclude>
                 </excludes>
+                <!-- The plugin fails on a module that the baseline lacks. Take vectors out once every release has it. -->
                 <excludeModules>
-                  <excludeModule>phasic-(cli|bench|full-fastutil)</excludeModule>
+                  <excludeModule>phasic-(cli|bench|full-fastutil|vectors)</excludeModule>
                 </excludeModules>
                 <onlyModified>true</onlyModified>
                 <ignoreMissingClasses>true</ignoreMissingClasses>

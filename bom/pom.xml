@@ -56,6 +56,11 @@
       </dependency>
       <dependency>
         <groupId>dev.phasic</groupId>
+        <artifactId>phasic-vectors</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.phasic</groupId>
         <artifactId>phasic-formats</artifactId>
         <version>${project.version}</version>
       </dependency>

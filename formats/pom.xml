@@ -26,6 +26,10 @@
       <artifactId>phasic-strings</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.phasic</groupId>
+      <artifactId>phasic-vectors</artifactId>
+    </dependency>
+    <dependency>
       <groupId>ch.randelshofer</groupId>
       <artifactId>fastdoubleparser</artifactId>
       <version>2.0.1</version>

@@ -1,0 +1,38 @@
+package dev.phasic.vectors.internal;
+
+import dev.phasic.hashtable.KeyStrategy;
+import dev.phasic.hashtable.Numbering;
+import dev.phasic.parallel.Parallel;
+import dev.phasic.parallel.Partition;
+import dev.phasic.parallel.Tabulate;
+
+/** The rows that are equal. Many of them would fill each other's lists and every beam, so only the first is in the graph. */
+final class Copies {
+    static final int NONE = -1;
+
+    private final int[] next;
+    private final boolean[] isFirst;
+
+    Copies(Rows rows) {
+        var numbering = new Numbering<>(KeyStrategy.of(float[].class));
+        int[] numbers = numbering.numberAll(Tabulate.list(rows.size(), rows::get));
+        int[] sorted = Partition.of(numbers.length, numbering.size(), row -> numbers[row])
+                .indices();
+        next = new int[sorted.length];
+        isFirst = new boolean[sorted.length];
+        Parallel.forEach(0, sorted.length, at -> {
+            int row = sorted[at];
+            isFirst[row] = at == 0 || numbers[sorted[at - 1]] != numbers[row];
+            next[row] = at + 1 < sorted.length && numbers[sorted[at + 1]] == numbers[row] ? sorted[at + 1] : NONE;
+        });
+    }
+
+    boolean isFirst(int row) {
+        return isFirst[row];
+    }
+
+    /** Returns the next row that equals this one, or {@link #NONE}. */
+    int next(int row) {
+        return next[row];
+    }
+}

@@ -1,0 +1,67 @@
+package dev.phasic.vectors.internal;
+
+import dev.phasic.parallel.Gather;
+import dev.phasic.parallel.Pack;
+import dev.phasic.parallel.Tabulate;
+import java.util.Arrays;
+import java.util.List;
+
+/** Pruning can take away a row's last way in. This links each such row from the nearest row that row 0 does reach. */
+final class Reachability {
+    private final int[][] links;
+    private final boolean[] reached;
+
+    private Reachability(int[][] links) {
+        this.links = links;
+        reached = new boolean[links.length];
+    }
+
+    static void ensure(Rows rows, int[][][] layers, Copies copies, int beam) {
+        if (rows.size() == 0) {
+            return;
+        }
+        var graph = new Reachability(layers[0]);
+        graph.reachFrom(0);
+        int[] lost = Pack.indices(rows.size(), row -> !graph.reached[row] && copies.isFirst(row));
+        List<long[]> nearby = Tabulate.list(lost.length, 1, i -> {
+            Rows.Ruler ruler = rows.linksFrom(lost[i]);
+            return new Walk(layers[0], ruler, Walk.descend(layers, 0, ruler), beam, row -> true).nearest();
+        });
+        for (int i = 0; i < lost.length; i++) {
+            if (!graph.reached[lost[i]]) {
+                graph.link(graph.firstReached(nearby.get(i)), lost[i]);
+            }
+        }
+    }
+
+    /** If a whole cluster is lost, the layers above lead to it anyway, and a link from row 0 will do. */
+    private int firstReached(long[] keys) {
+        return Arrays.stream(keys)
+                .mapToInt(Nearest::row)
+                .filter(row -> reached[row])
+                .findFirst()
+                .orElse(0);
+    }
+
+    private void link(int from, int to) {
+        links[from] = Arrays.copyOf(links[from], links[from].length + 1);
+        links[from][links[from].length - 1] = to;
+        reachFrom(to);
+    }
+
+    /** Threads that race to mark a row may both list it, which repeats a little work and changes no mark. */
+    private void reachFrom(int start) {
+        reached[start] = true;
+        for (int[] level = {start}; level.length > 0; ) {
+            int[] rows = level;
+            level = Gather.ints(rows.length, 256, (i, out) -> {
+                for (int next : links[rows[i]]) {
+                    if (!reached[next]) {
+                        reached[next] = true;
+                        out.accept(next);
+                    }
+                }
+            });
+        }
+    }
+}

@@ -1,0 +1,161 @@
+package dev.phasic.vectors.internal;
+
+import dev.phasic.parallel.Parallel;
+import dev.phasic.vectors.Metric;
+import java.util.Arrays;
+import java.util.Objects;
+
+/**
+ * An index's rows, checked, and the distances to them. Under the cosine every vector is scaled to the length 1. One less the
+ * cosine is then half the squared distance, which unlike a dot product stays accurate for close rows.
+ */
+public final class Rows {
+    private static final int MAX_ROWS = 1 << 29;
+    private static final int MAX_DIMENSION = 1 << 16;
+
+    /** Up to this length, no sum overflows a float. */
+    private static final double MAX_LENGTH = 1e18;
+
+    private static final double MIN_LENGTH = 1 / MAX_LENGTH;
+    private static final int ROWS_PER_TASK = 64;
+
+    private final Metric metric;
+    private final float[][] rows;
+
+    /** For the dot product, one over each row's length. */
+    private final float[] inverseLengths;
+
+    /** Writes the distances from one point to some rows, for each i below a count. */
+    interface Ruler {
+        void measure(int[] picked, int count, float[] distances);
+    }
+
+    private Rows(Metric metric, float[][] rows) {
+        this.metric = Objects.requireNonNull(metric, "metric");
+        this.rows = rows;
+        inverseLengths = new float[metric == Metric.DOT ? rows.length : 0];
+        Parallel.forEach(
+                0,
+                inverseLengths.length,
+                ROWS_PER_TASK,
+                row -> inverseLengths[row] = (float) (1 / Math.max(MIN_LENGTH, lengthOf(rows[row]))));
+    }
+
+    public static Rows none(Metric metric) {
+        return new Rows(metric, new float[0][]);
+    }
+
+    /** Takes over rows that were stored before, and so are not scaled again. */
+    public static Rows restore(Metric metric, float[][] stored) {
+        Rows none = none(metric);
+        Parallel.forEach(
+                0, stored.length, ROWS_PER_TASK, row -> none.checkedLength(stored[row], stored[0], "row " + row));
+        return new Rows(metric, stored);
+    }
+
+    /** Returns these rows followed by copies of some more. */
+    public Rows with(float[][] more) {
+        if (more.length > MAX_ROWS - rows.length) {
+            throw new IllegalArgumentException("an index holds at most " + MAX_ROWS + " rows, but there are "
+                    + ((long) rows.length + more.length));
+        }
+        float[][] all = Arrays.copyOf(rows, rows.length + more.length);
+        Parallel.forEach(
+                0,
+                more.length,
+                ROWS_PER_TASK,
+                i -> all[rows.length + i] = prepared(more[i], rows.length > 0 ? rows[0] : more[0], "row " + i));
+        return new Rows(metric, all);
+    }
+
+    /** Returns a checked copy of a query, scaled as the rows are. A message calls it by the name. */
+    public float[] query(float[] query, String name) {
+        return prepared(query, rows.length > 0 ? rows[0] : query, name);
+    }
+
+    private float[] prepared(float[] given, float[] first, String name) {
+        double length = checkedLength(given, first, name);
+        double scale = metric == Metric.COSINE ? 1 / length : 1;
+        float[] copy = new float[given.length];
+        for (int i = 0; i < copy.length; i++) {
+            // Adding 0 turns -0.0 into 0.0, so that equal rows have equal bits.
+            copy[i] = (float) (given[i] * scale) + 0f;
+        }
+        return copy;
+    }
+
+    private double checkedLength(float[] vector, float[] first, String name) {
+        Objects.requireNonNull(vector, () -> name + " is null");
+        if (vector.length < 1 || vector.length > MAX_DIMENSION) {
+            throw new IllegalArgumentException(
+                    name + " has " + vector.length + " numbers, but a dimension is from 1 to " + MAX_DIMENSION);
+        } else if (vector.length != first.length) {
+            throw new IllegalArgumentException(
+                    name + " has " + vector.length + " numbers, but the index's first row has " + first.length);
+        }
+        double length = lengthOf(vector);
+        if (!Double.isFinite(length)) {
+            throw new IllegalArgumentException(name + " has " + (Double.isNaN(length) ? "NaN" : "an infinity"));
+        } else if (metric == Metric.COSINE ? length == 0 : length > MAX_LENGTH) {
+            throw new IllegalArgumentException(name
+                    + (length == 0 ? " is all zeros, so it has no cosine" : " is longer than 1e18, so sums overflow"));
+        }
+        return length;
+    }
+
+    private static double lengthOf(float[] vector) {
+        double sum = 0;
+        for (float value : vector) {
+            sum += (double) value * value;
+        }
+        return Math.sqrt(sum);
+    }
+
+    /** Returns the ruler of the metric. */
+    Ruler from(float[] point) {
+        return (picked, count, distances) -> {
+            if (metric == Metric.DOT) {
+                Kernel.FASTEST.products(point, rows, picked, count, distances);
+            } else {
+                Kernel.FASTEST.squaredDistances(point, rows, picked, count, distances);
+            }
+            for (int i = 0; i < count; i++) {
+                float sum = distances[i];
+                distances[i] =
+                        metric == Metric.EUCLIDEAN ? (float) Math.sqrt(sum) : metric == Metric.DOT ? 0 - sum : sum / 2;
+            }
+        };
+    }
+
+    /**
+     * Returns the ruler by which links are chosen, which must be a true distance. For the dot product, it is that between the
+     * rows once each is divided by its squared length. Neighbours there are the rows that compete for the greatest product
+     * (Zhou, Tan, Xu and Li, "Möbius transformation for fast inner product search on graph", 2019).
+     */
+    Ruler linksFrom(int row) {
+        return (picked, count, distances) -> {
+            Kernel.FASTEST.squaredDistances(rows[row], rows, picked, count, distances);
+            for (int i = 0; i < count; i++) {
+                float distance = (float) Math.sqrt(distances[i]);
+                distances[i] =
+                        metric == Metric.DOT ? distance * inverseLengths[row] * inverseLengths[picked[i]] : distance;
+            }
+        };
+    }
+
+    public float[] get(int row) {
+        return rows[row];
+    }
+
+    public int size() {
+        return rows.length;
+    }
+
+    public int dimension() {
+        return rows.length == 0 ? 0 : rows[0].length;
+    }
+
+    public Metric metric() {
+        return metric;
+    }
+}
