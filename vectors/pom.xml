@@ -64,9 +64,24 @@
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <argLine>--add-modules=jdk.incubator.vector</argLine>
-        </configuration>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <argLine>--add-modules=jdk.incubator.vector</argLine>
+            </configuration>
+          </execution>
+          <execution>
+            <id>plain-java</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <test>GraphIndexTest</test>
+              <reportNameSuffix>plain</reportNameSuffix>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -6,17 +6,22 @@ import java.util.Arrays;
 import org.openjdk.jmh.Main;
 import picocli.CommandLine;
 
-/** Runs the report if the first argument is {@code report}, and plain JMH otherwise. */
+/** Runs the command {@code report} or {@code recall} if the first argument names it, and plain JMH otherwise. */
 public final class Launcher {
     private Launcher() {}
 
     public static void main(String[] arguments) throws IOException {
-        if (arguments.length > 0 && arguments[0].equals("report")) {
-            System.setProperty("java.awt.headless", "true");
-            System.exit(new CommandLine(new ReportCommand())
-                    .setCaseInsensitiveEnumValuesAllowed(true)
-                    .execute(Arrays.copyOfRange(arguments, 1, arguments.length)));
+        switch (arguments.length > 0 ? arguments[0] : "") {
+            case "report" -> run(new ReportCommand(), arguments);
+            case "recall" -> run(new RecallCurve(), arguments);
+            default -> Main.main(arguments);
         }
-        Main.main(arguments);
+    }
+
+    private static void run(Object command, String[] arguments) {
+        System.setProperty("java.awt.headless", "true");
+        System.exit(new CommandLine(command)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .execute(Arrays.copyOfRange(arguments, 1, arguments.length)));
     }
 }
