@@ -24,9 +24,10 @@ import java.util.function.Predicate;
  *
  * <p>The queue search numbers the starts, and then takes the states in the order of their numbers. Each successor that
  * is new gets the next number, and is then tested as a goal. If the successor function or the goal test throws before
- * the search has ended, the call throws the same exception. A failure beyond its end is not seen.
+ * the search has ended, the call throws the same exception, and so it does if the strategy refuses a successor. A
+ * failure beyond its end is not seen. Once it has as many states as its limit, a failure only makes it incomplete.
  *
- * <p>Both functions run on several threads at once, at most once for each state, and also for a few states beyond the
+ * <p>Both functions run on several threads at once, at most once for each state, and also for some states beyond the
  * end. A state must not change once it has been given out. With assertions enabled, a change is reported by an {@link
  * IllegalStateException}. A search takes expected time in proportion to the transitions, and memory in proportion to
  * the states. It is {@linkplain dev.phasic.parallel.Parallel cancelled} as a loop is, and like a loop it must not run

@@ -3,6 +3,11 @@ package dev.phasic.algorithms;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.phasic.algorithms.internal.search.LevelSearch;
+import dev.phasic.algorithms.internal.search.LongStates;
+import dev.phasic.algorithms.internal.search.SearchOptions;
+import dev.phasic.algorithms.internal.search.SearchTree;
+import dev.phasic.algorithms.internal.search.States;
 import dev.phasic.hashtable.KeyStrategy;
 import dev.phasic.parallel.Parallel;
 import dev.phasic.testkit.Schedule;
@@ -13,6 +18,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntFunction;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
@@ -165,6 +171,106 @@ class StateSpaceTest {
                 .isEqualTo(expected);
     }
 
+    /** Unless the transitions are kept, a search of longs drops some repeats before it numbers them. */
+    @Property(seed = "2", tries = 100)
+    void droppedRepeatsLeaveNoTrace(
+            @ForAll long seed, @ForAll @IntRange(min = 1, max = 300) int size, @ForAll Schedule schedule) {
+        Task task = Task.random(new Random(seed), size);
+        LongStateSpace space = LongStateSpace.of(task::successors)
+                .until(task::isGoal)
+                .limit(task.limit)
+                .maxDepth(task.depth);
+        assertThat(schedule.run(() -> levelsAndTree(space, task)))
+                .isEqualTo(levelsAndTree(space.keepTransitions(), task));
+    }
+
+    private static List<Object> levelsAndTree(LongStateSpace space, Task task) {
+        List<Object> seen = new ArrayList<>();
+        try {
+            LongExploration found = space.onLevel(seen::add)
+                    .exploreAll(task.starts.stream().mapToLong(start -> start).toArray());
+            seen.add(found.toString());
+            IntStream.range(0, found.size()).forEach(i -> seen.add(found.state(i) + " from " + found.parent(i)));
+        } catch (IllegalStateException e) {
+            seen.add(e.getMessage());
+        }
+        return seen;
+    }
+
+    /** State 0 leads to the states from 1 to 1000, and each of those leads to itself plus 1000. */
+    private static void broom(long state, LongConsumer next) {
+        if (state == 0) {
+            LongStream.rangeClosed(1, 1000).forEach(next);
+        } else if (state <= 1000) {
+            next.accept(state + 1000);
+        }
+    }
+
+    /** Refuses to number one state, as a full table or a key strategy does, and adds up the buffers that are made. */
+    private record Watched(LongStates states, long refused, AtomicLong reserved) implements States<long[]> {
+        @Override
+        public Batch<long[]> batch(int from, int to, int expectedSuccessors) {
+            reserved.addAndGet(expectedSuccessors);
+            return states.batch(from, to, expectedSuccessors);
+        }
+
+        @Override
+        public long[] newArray(int length) {
+            return states.newArray(length);
+        }
+
+        @Override
+        public int[] numberAll(long[] given) {
+            if (LongStream.of(given).anyMatch(state -> state == refused)) {
+                throw new IllegalStateException("refused " + refused);
+            }
+            return states.numberAll(given);
+        }
+
+        @Override
+        public boolean isGoal(long[] given, int index) {
+            return states.isGoal(given, index);
+        }
+    }
+
+    @Property(seed = "3", tries = 40)
+    void aRefusedStateFailsOnlyBeforeTheEnd(
+            @ForAll @IntRange(min = 1, max = 2000) int last, @ForAll boolean isGoal, @ForAll Schedule schedule) {
+        SearchOptions options = SearchOptions.NONE.withTransitions().withLimit(isGoal ? 5000 : last + 1);
+        IntFunction<SearchTree> refusing = refused -> schedule.run(() -> LevelSearch.run(
+                new Watched(
+                        new LongStates(StateSpaceTest::broom, state -> isGoal && state == last, true),
+                        refused,
+                        new AtomicLong()),
+                new long[1],
+                options));
+        assertThat(refusing.apply(last + 1)).isEqualTo(refusing.apply(-1));
+        assertThatThrownBy(() -> refusing.apply(last)).hasMessage("refused " + last);
+    }
+
+    @Example
+    void aSuccessorThatChangesBeyondTheGoalIsNotSeen() {
+        StateSpace<long[]> space = StateSpace.of(
+                KeyStrategy.of(long[].class),
+                (state, next) -> broom(state[0], number -> {
+                    long[] successor = {number};
+                    next.accept(successor);
+                    successor[0] += number == 1002 ? 5000 : 0;
+                }));
+        assertThat(space.until(state -> state[0] == 1001).explore(new long[1]).goal())
+                .isEqualTo(1001);
+        assertThatThrownBy(() -> space.explore(new long[1])).hasMessageContaining("is now [6002]");
+    }
+
+    @Example
+    void theLeavesOfAStarGetNoLargeBuffers() {
+        LongStateSpace.Successors star =
+                (state, next) -> LongStream.range(1, state == 0 ? 100_000 : 0).forEach(next);
+        var states = new Watched(new LongStates(star, state -> false, false), -1, new AtomicLong());
+        Parallel.withThreads(2, () -> LevelSearch.run(states, new long[1], SearchOptions.NONE));
+        assertThat(states.reserved).hasValueLessThan(1_000_000);
+    }
+
     @Example
     void aWideLevelIsSlicedAndEachStateIsExpandedOnce() {
         var calls = new AtomicIntegerArray(1501);
@@ -223,6 +329,9 @@ class StateSpaceTest {
     void badArgumentsAreNamed() {
         StateSpace<String> space = StateSpace.of(KeyStrategy.strings(), (state, next) -> next.accept(null));
         assertThatThrownBy(() -> space.explore("a")).hasMessage("the successor function gave null for state 0: a");
+        assertThatThrownBy(() -> StateSpace.of(KeyStrategy.of(int[].class), (state, next) -> next.accept(null))
+                        .explore(new int[] {1, 2}))
+                .hasMessageEndingWith("state 0: [1, 2]");
         assertThatThrownBy(() -> space.explore(null)).hasMessage("the start is null");
         assertThatThrownBy(() -> space.limit(0)).hasMessageContaining("but is 0");
         assertThatThrownBy(() -> space.maxDepth(-1)).hasMessageContaining("-1");

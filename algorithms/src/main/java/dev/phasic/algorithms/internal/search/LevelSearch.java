@@ -6,6 +6,7 @@ import dev.phasic.parallel.Find;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import java.util.concurrent.CancellationException;
 
 /**
  * Breadth-first search of a state space, a slice of a level at a time. A numbering gives each new state the number that
@@ -56,7 +57,13 @@ public final class LevelSearch<A> {
 
     private void follow(Slice<A> slice) {
         int known = size;
-        int[] numbers = states.numberAll(slice.successors());
+        int[] numbers;
+        try {
+            numbers = states.numberAll(slice.successors());
+        } catch (RuntimeException refusal) {
+            followUpTo(refusal, slice);
+            return;
+        }
         int[] firsts = admit(slice.successors(), numbers);
         int kept = size - known;
         slice.writeParents(kept, state -> firsts[state], parents, known);
@@ -66,6 +73,24 @@ public final class LevelSearch<A> {
             slice.<RuntimeException>rethrowFailure();
         }
         isCut |= slice.failure() != null;
+    }
+
+    /**
+     * Follows in halves a slice that the numbering refused, as it does a bad key or one too many. The search may end
+     * before that state, and then must not fail, wherever the slice happened to end.
+     */
+    private void followUpTo(RuntimeException refusal, Slice<A> slice) {
+        int half = slice.length() / 2;
+        if (refusal instanceof CancellationException || (half == 0 && size < options.limit())) {
+            throw refusal;
+        } else if (half == 0) {
+            isCut = true;
+            return;
+        }
+        follow(slice.part(0, half, states));
+        if (!isCut) {
+            follow(slice.part(half, slice.length(), states));
+        }
     }
 
     /**

@@ -78,8 +78,14 @@ public final class ObjectStates<S> implements States<Object[]> {
 
     private static IllegalStateException changed(Object state) {
         return new IllegalStateException("a state was changed after it was given out, and is now "
-                + Arrays.deepToString(new Object[] {state}).replaceAll("(?s)^.|.$", "")
+                + describe(state)
                 + ": give each successor as a new object, and leave the old state as it is");
+    }
+
+    /** Prints a state, and an array by its elements. */
+    private static String describe(Object state) {
+        String inBrackets = Arrays.deepToString(new Object[] {state});
+        return inBrackets.substring(1, inBrackets.length() - 1);
     }
 
     private final class ObjectBatch implements Batch<Object[]>, Consumer<S> {
@@ -101,9 +107,26 @@ public final class ObjectStates<S> implements States<Object[]> {
         @Override
         public void expand(int index) {
             parent = index;
-            successors.accept(parents.get(index), this);
+            int first = given.size();
+            try {
+                successors.accept(parents.get(index), this);
+            } finally {
+                requireUnchangedFrom(first);
+            }
             if (CHECKS) {
                 requireUnchanged(parents.get(index), firstNumber + index);
+            }
+        }
+
+        /** Ends the batch before a successor that has changed, so that this fails where the queue search meets it. */
+        private void requireUnchangedFrom(int first) {
+            for (int i = first; i < hashes.size(); i++) {
+                S successor = given.get(i);
+                if (strategy.hash(successor, 0) != hashes.getLong(i)) {
+                    given.size(i);
+                    hashes.size(i);
+                    throw changed(successor);
+                }
             }
         }
 
@@ -111,7 +134,7 @@ public final class ObjectStates<S> implements States<Object[]> {
         public void accept(S successor) {
             if (successor == null) {
                 throw new NullPointerException("the successor function gave null for state " + (firstNumber + parent)
-                        + ": " + parents.get(parent));
+                        + ": " + describe(parents.get(parent)));
             } else if (CHECKS) {
                 hashes.add(strategy.hash(successor, 0));
             }
@@ -125,11 +148,7 @@ public final class ObjectStates<S> implements States<Object[]> {
 
         @Override
         public void copyTo(Object[] target, int place) {
-            for (int i = 0; i < hashes.size(); i++) {
-                if (strategy.hash(given.get(i), 0) != hashes.getLong(i)) {
-                    throw changed(given.get(i));
-                }
-            }
+            requireUnchangedFrom(0);
             given.getElements(0, target, place, given.size());
         }
     }

@@ -25,6 +25,22 @@ record Slice<A>(
         return firstParent + ends.length;
     }
 
+    /** Returns how many successors it holds. */
+    int length() {
+        return ends[ends.length - 1];
+    }
+
+    /** Returns the successors from one index up to another. The failure and the count stay with the last part. */
+    Slice<A> part(int from, int to, States<A> states) {
+        A some = states.newArray(to - from);
+        System.arraycopy(successors, from, some, 0, to - from);
+        int[] shifted = Arrays.stream(ends)
+                .map(end -> Math.max(0, Math.min(end, to) - from))
+                .toArray();
+        boolean isLast = to == length();
+        return new Slice<>(firstParent, shifted, some, isLast ? given : 0, isLast ? failure : null);
+    }
+
     /**
      * Writes the parents of {@code count} successors to a place in an array.
      *

@@ -35,9 +35,9 @@ final class Slicer<A> {
         private int length;
         private @Nullable Throwable failure;
 
-        Run(int from, int to) {
+        Run(int from, int to, int expectedSuccessors) {
             long start = System.nanoTime();
-            batch = states.batch(from, to, (int) Math.min(1 << 16, 1.25 * successorsPerState * (to - from) + 2));
+            batch = states.batch(from, to, expectedSuccessors);
             ends = new int[to - from];
             for (; length < ends.length && failure == null; length++) {
                 try {
@@ -55,6 +55,7 @@ final class Slicer<A> {
     Slice<A> next(int from, int to) {
         int length = Parallel.grain(runLength);
         int count = Math.min((to - from - 1) / length + 1, RUNS_PER_THREAD * Parallel.threads());
+        int expected = (int) Math.min(SUCCESSORS_PER_THREAD, 1.25 * successorsPerState * length + 2);
         var room = new AtomicLong(Parallel.grain(SUCCESSORS_PER_THREAD) * (long) Parallel.threads());
         var claimed = new AtomicInteger();
         var runs = new AtomicReferenceArray<Run>(count);
@@ -62,9 +63,10 @@ final class Slicer<A> {
             if (room.get() > 0) {
                 int number = claimed.getAndIncrement();
                 int start = from + number * length;
-                var run = new Run(start, Math.min(to, start + length));
+                var run = new Run(start, Math.min(to, start + length), expected);
                 runs.lazySet(number, run);
-                room.addAndGet(run.failure == null ? -run.batch.size() : Integer.MIN_VALUE);
+                // The last slice may have been far denser than this one, so a buffer takes room even if it stays empty.
+                room.addAndGet(run.failure == null ? -Math.max(run.batch.size(), expected / 2) : Integer.MIN_VALUE);
             }
         });
         int used = 1;

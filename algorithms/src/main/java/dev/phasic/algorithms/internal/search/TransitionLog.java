@@ -21,7 +21,7 @@ final class TransitionLog {
         count += slice.given();
         if (!keeps) {
             return;
-        } else if (count > MAX_KEPT) {
+        } else if (length > MAX_KEPT - targets.size()) {
             throw new IllegalStateException("there are more than " + MAX_KEPT + " transitions, which no array holds");
         }
         int[] parents = new int[length];
