@@ -103,7 +103,7 @@ class GraphIndexTest {
         float[][] rows = Samples.clusters(8, 5, 200, 37, 3);
         assertThat(Arrays.stream(Metric.values())
                         .map(metric -> Arrays.deepHashCode(Samples.links(VectorIndex.of(rows, metric)))))
-                .containsExactly(-1805048671, 918022066, 319930129);
+                .containsExactly(1226656120, 1307062730, -2088122120);
     }
 
     @Example

@@ -26,14 +26,17 @@ final class Insertion {
     private final int[][][] layers;
     private final int layer;
     private final int[][] links;
-    private final VectorOptions options;
+    private final int degree;
+    private final int beam;
 
     /** Takes the layers, of which those above this one are complete. */
     Insertion(Rows rows, int[][][] layers, int layer, VectorOptions options) {
         this.rows = rows;
         this.layers = layers;
         this.layer = layer;
-        this.options = options;
+        // The upper layers only lead a walk to the right region, for which half of the links are enough.
+        degree = layer == 0 ? options.degree() : Math.max(2, options.degree() / 2);
+        beam = options.buildBeam();
         links = layers[layer];
     }
 
@@ -67,7 +70,7 @@ final class Insertion {
     private int[] chooseLinks(int row) {
         Rows.Ruler ruler = rows.linksFrom(row);
         int[] starts = Walk.descend(layers, layer, ruler);
-        return prune(row, new Walk(links, ruler, starts, options.buildBeam(), other -> true).expanded());
+        return prune(row, new Walk(links, ruler, starts, beam, other -> true).expanded());
     }
 
     /** Adds a range of the links back, which are all those of one row. Pruning waits until the list is a quarter too long. */
@@ -81,7 +84,7 @@ final class Insertion {
             }
         }
         int[] longer = list.toIntArray();
-        if (longer.length <= options.degree() + options.degree() / 4) {
+        if (longer.length <= degree + degree / 4) {
             links[row] = longer;
             return;
         }
@@ -103,9 +106,9 @@ final class Insertion {
             direct[count] = Nearest.distance(key);
             count += Nearest.row(key) == row ? 0 : 1;
         }
-        var kept = new IntArrayList(options.degree());
+        var kept = new IntArrayList(degree);
         float[] onward = new float[count];
-        while (count > 0 && kept.size() < options.degree()) {
+        while (count > 0 && kept.size() < degree) {
             kept.add(others[0]);
             rows.linksFrom(others[0]).measure(others, count, onward);
             int left = 0;

@@ -114,6 +114,7 @@ public final class Rows {
     /** Returns the ruler of the metric. */
     Ruler from(float[] point) {
         return (picked, count, distances) -> {
+            prefetch(picked, count, distances);
             if (metric == Metric.DOT) {
                 Kernel.FASTEST.products(point, rows, picked, count, distances);
             } else {
@@ -134,6 +135,7 @@ public final class Rows {
      */
     Ruler linksFrom(int row) {
         return (picked, count, distances) -> {
+            prefetch(picked, count, distances);
             Kernel.FASTEST.squaredDistances(rows[row], rows, picked, count, distances);
             for (int i = 0; i < count; i++) {
                 float distance = (float) Math.sqrt(distances[i]);
@@ -141,6 +143,17 @@ public final class Rows {
                         metric == Metric.DOT ? distance * inverseLengths[row] * inverseLengths[picked[i]] : distance;
             }
         };
+    }
+
+    /**
+     * Reads both ends of each row, so that the CPU looks up all their memory pages at once, and not one after another as the
+     * kernel comes to them. The values are stored only so that the compiler keeps the reads.
+     */
+    private void prefetch(int[] picked, int count, float[] scratch) {
+        for (int i = 0; i < count; i++) {
+            float[] row = rows[picked[i]];
+            scratch[i] = row[0] + row[row.length - 1];
+        }
     }
 
     public float[] get(int row) {
