@@ -31,6 +31,10 @@
       <artifactId>phasic-strings</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.phasic</groupId>
+      <artifactId>phasic-vectors</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
@@ -69,6 +73,15 @@
               <outputFile>${project.build.directory}/phasic.jar</outputFile>
               <!-- The JVM reads the jar's whole index at each start, and most of fastutil is not used. -->
               <minimizeJar>true</minimizeJar>
+              <!-- The kernel that uses vector instructions is loaded by its name, so it would seem unused. -->
+              <filters>
+                <filter>
+                  <artifact>dev.phasic:phasic-vectors</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
+              </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>dev.phasic.cli.Main</mainClass>

@@ -7,6 +7,7 @@ module dev.phasic.cli {
     requires dev.phasic.formats;
     requires dev.phasic.parallel;
     requires dev.phasic.strings;
+    requires dev.phasic.vectors;
     requires info.picocli;
     requires me.tongfei.progressbar;
 }

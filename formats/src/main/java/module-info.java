@@ -7,6 +7,7 @@ module dev.phasic.formats {
     requires transitive dev.phasic.geometry;
     requires transitive dev.phasic.graphs;
     requires transitive dev.phasic.strings;
+    requires transitive dev.phasic.vectors;
     requires ch.randelshofer.fastdoubleparser;
     requires com.fasterxml.jackson.core;
     requires com.github.luben.zstd_jni;
@@ -24,5 +25,7 @@ module dev.phasic.formats {
     exports dev.phasic.formats.sequence to
             dev.phasic.cli;
     exports dev.phasic.formats.text to
+            dev.phasic.cli;
+    exports dev.phasic.formats.vector to
             dev.phasic.cli;
 }

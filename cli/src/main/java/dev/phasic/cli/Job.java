@@ -8,6 +8,7 @@ import dev.phasic.formats.sequence.SavedIndex;
 import dev.phasic.formats.text.SafeFile;
 import dev.phasic.formats.text.TextInput;
 import dev.phasic.formats.text.TextOutput;
+import dev.phasic.formats.vector.SavedVectors;
 import dev.phasic.parallel.Parallel;
 import java.io.ByteArrayInputStream;
 import java.io.FilterInputStream;
@@ -17,6 +18,8 @@ import java.io.SequenceInputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** What every command has: its common options, a pool to run in, and ways to read and write. */
@@ -58,7 +61,9 @@ abstract class Job {
         return threads.or(Runtime.getRuntime().availableProcessors());
     }
 
-    final @Nullable Path output() {
+    /** Returns the file that the user named for the output. */
+    @Nullable
+    Path output() {
         return output.orNull();
     }
 
@@ -125,10 +130,19 @@ abstract class Job {
             return false;
         }
         try (TextInput old = TextInput.open(file)) {
-            return SavedIndex.isIndex(old);
+            return isIndex(old);
         } catch (IOException unreadable) {
             return false;
         }
+    }
+
+    private static boolean isIndex(TextInput input) throws FileException {
+        return SavedIndex.isIndex(input) || SavedVectors.isIndex(input);
+    }
+
+    /** Returns the refusal to put an index in the place of what it is built from. */
+    String inputWouldBeLost() {
+        return "the index would replace its text: give -o another name";
     }
 
     /** Tells whether the output is an index. Results may replace a text, and an index may not. */
@@ -139,11 +153,10 @@ abstract class Job {
     /** Refuses to put an index in the place of its text, or results in the place of the index that they come from. */
     private TextInput unlessLost(String file, TextInput input) throws FileException {
         Path target = target();
-        if (SavedIndex.isIndex(input) != writesIndex() && SameFile.is(pathOf(file), input, writtenPath())) {
+        if (isIndex(input) != writesIndex() && SameFile.is(pathOf(file), input, writtenPath())) {
             throw new FileException(
                     target == null ? "standard output" : target.toString(),
-                    (writesIndex() ? "the index would replace its text" : "the results would replace the index")
-                            + ": give -o another name");
+                    writesIndex() ? inputWouldBeLost() : "the results would replace the index: give -o another name");
         }
         return input;
     }
@@ -182,6 +195,18 @@ abstract class Job {
             return progress.tracking(Files.newInputStream(Path.of(file)), Files.size(Path.of(file)));
         } catch (IOException e) {
             throw new FileException(file, e);
+        }
+    }
+
+    /** Runs work that reports the fraction of it that is done, and shows that. */
+    final <T> T withProgress(Function<DoubleConsumer, T> work) {
+        try (var progress = new Progress(console, "indexing")) {
+            return work.apply(done -> {
+                if (done == 0) {
+                    progress.start(100);
+                }
+                progress.show(Math.round(100 * done), 100);
+            });
         }
     }
 

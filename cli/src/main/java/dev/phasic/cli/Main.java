@@ -35,6 +35,7 @@ public final class Main {
             "search",
             "index",
             "longest-repeat",
+            "neighbours",
             "generate",
             "completion");
 
@@ -106,6 +107,7 @@ public final class Main {
             case "search" -> new SearchCommand();
             case "index" -> new IndexCommand();
             case "longest-repeat" -> new LongestRepeatCommand();
+            case "neighbours" -> new NeighboursCommand();
             case "generate" -> new GenerateCommand();
             case "completion" -> new CompletionCommand();
             default -> throw new IllegalArgumentException(name);

@@ -6,8 +6,6 @@ import dev.phasic.formats.sequence.SequenceFormat;
 import dev.phasic.formats.text.TextInput;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.function.DoubleConsumer;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A command that reads one text, or the index of one. */
@@ -35,18 +33,6 @@ abstract class TextJob extends Job {
                     Corpus.read(input, file().equals(STANDARD_STREAM) ? null : Path.of(file()), format(), maxBytes);
             stopwatch.start(Stopwatch.Stage.COMPUTE);
             return corpus;
-        }
-    }
-
-    /** Runs work that reports the fraction of it that is done, and shows that. */
-    final <T> T withProgress(Function<DoubleConsumer, T> work) {
-        try (var progress = new Progress(console, "indexing")) {
-            return work.apply(done -> {
-                if (done == 0) {
-                    progress.start(100);
-                }
-                progress.show(Math.round(100 * done), 100);
-            });
         }
     }
 }

@@ -24,7 +24,16 @@ import org.junit.jupiter.api.Test;
 /** Holds the direction of dependency that docs/architecture.md describes. */
 class ArchitectureTest {
     private static final List<String> MODULES = List.of(
-            "parallel", "testkit", "hashtable", "algorithms", "graphs", "geometry", "strings", "formats", "cli");
+            "parallel",
+            "testkit",
+            "hashtable",
+            "algorithms",
+            "graphs",
+            "geometry",
+            "strings",
+            "vectors",
+            "formats",
+            "cli");
     private static final String TABLE_FORMS = "dev.phasic.graphs.(TableForms|internal.paper..*)";
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())

@@ -64,6 +64,19 @@ public final class RowOptions {
         return new RowOptions(header, separator, List.of(namesOrNumbers), notes);
     }
 
+    /**
+     * Says which columns hold a vector's numbers. Each is a name, a number from 1, or a range of numbers such as {@code
+     * 2-785}.
+     *
+     * @throws IllegalArgumentException if there are none
+     */
+    public RowOptions withVectorColumns(String... namesNumbersOrRanges) {
+        if (namesNumbersOrRanges.length == 0) {
+            throw new IllegalArgumentException("give at least one column");
+        }
+        return new RowOptions(header, separator, List.of(namesNumbersOrRanges), notes);
+    }
+
     /** Gives the listener a line for each guess that the file did not settle, such as which columns were taken. */
     public RowOptions withNotes(Consumer<String> listener) {
         return new RowOptions(header, separator, columns, Objects.requireNonNull(listener, "listener"));

@@ -1,5 +1,6 @@
 package dev.phasic.formats.sequence;
 
+import dev.phasic.formats.text.BinaryFormats;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -9,7 +10,7 @@ import java.util.Arrays;
  * here may change, and a new layout takes a new version.
  */
 record IndexLayout(int length, int records, int nameBytes) {
-    static final String MAGIC = "\211PhasicX";
+    static final String MAGIC = BinaryFormats.TEXT_INDEX;
     static final int VERSION = 1;
     static final ByteOrder ORDER = ByteOrder.LITTLE_ENDIAN;
 

@@ -4,6 +4,7 @@ import static dev.phasic.formats.sequence.IndexLayout.RUN;
 import static dev.phasic.formats.sequence.IndexLayout.SUFFIXES_AT;
 
 import dev.phasic.formats.FileException;
+import dev.phasic.formats.text.BinaryFormats;
 import dev.phasic.formats.text.FileSystemQuirks;
 import dev.phasic.formats.text.TextInput;
 import dev.phasic.strings.Repeat;
@@ -39,7 +40,9 @@ public final class SavedIndex extends SortedSuffixes implements Corpus, TextInde
      * Maps the regular file that the input comes from. A stream, a compressed file or a zip's entry has to be loaded.
      */
     public static SavedIndex read(TextInput input, @Nullable Path regularFile) throws FileException {
-        if (!isIndex(input)) {
+        if (input.head().startsWith(BinaryFormats.VECTOR_INDEX)) {
+            throw input.error("this is an index of vectors, not of a text");
+        } else if (!isIndex(input)) {
             throw input.error("this is not an index, or it is damaged at its start");
         }
         ByteBuffer bytes = regularFile != null && FileSystemQuirks.isLocal(regularFile) && input.isVerbatim()

@@ -27,7 +27,9 @@ public record Columns(int first, int second, int third, Source source) {
 
     /** Proposes the columns that the user asked for, or those with the usual names, or else the leading ones. */
     public static Decision<Columns> propose(Layout layout, List<String> asked, Vocabulary vocabulary) {
-        if (!asked.isEmpty()) {
+        if (asked.size() == 1 || asked.size() > 3) {
+            return Decision.disputed(leading(layout, vocabulary), "give two or three columns, not " + asked.size());
+        } else if (!asked.isEmpty()) {
             return asked(layout, asked);
         }
         return Decision.settled(vocabulary
@@ -51,7 +53,7 @@ public record Columns(int first, int second, int third, Source source) {
     }
 
     /** Returns the column with a number, or with a name in that letter case or else in any, or -1. */
-    private static int find(Layout layout, String column) {
+    public static int find(Layout layout, String column) {
         List<String> names = layout.names().stream().map(ColumnName::text).toList();
         if (ColumnName.isNumber(column)) {
             return Integer.parseInt(column) - 1;

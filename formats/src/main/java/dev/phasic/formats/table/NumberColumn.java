@@ -6,8 +6,6 @@ import dev.phasic.formats.text.Notation;
 import dev.phasic.parallel.Parallel;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 
 /**
  * Collects a column of numbers, which may have decimal points or decimal commas, and marks for thousands.
@@ -17,8 +15,6 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
  */
 @SuppressWarnings("EnumOrdinal") // A notation is kept as a byte, and only while the file is read.
 public final class NumberColumn {
-    private final Table table;
-    private final Layout layout;
     private final int column;
     private final String what;
     private final List<Batch> batches = new ArrayList<>();
@@ -27,24 +23,20 @@ public final class NumberColumn {
     /** Whether the first rows show a decimal point. A number with no other mark then tells nothing new. */
     private final boolean startsWithPoints;
 
-    /** The earliest value in each notation. */
-    private final AtomicReferenceArray<Example> examples = new AtomicReferenceArray<>(Notation.values().length);
+    private final DecimalMarks marks;
 
     @SuppressWarnings("ArrayRecordComponent")
     private record Batch(int start, double[] values, byte[] notations) {}
 
-    private record Example(long line, String text) {}
-
     /** Takes what messages call the numbers. */
     public NumberColumn(Table table, int column, String what) {
-        this.table = table;
-        layout = table.layout();
+        marks = new DecimalMarks(table, what, "column " + table.layout().describe(column));
         this.column = column;
         this.what = what;
-        layout.sample().rows().stream()
+        table.layout().sample().rows().stream()
                 .filter(row -> column >= 0 && row.isNumber(column))
-                .forEach(this::weigh);
-        startsWithPoints = has(Notation.DECIMAL_POINT);
+                .forEach(row -> marks.weigh(row, column));
+        startsWithPoints = marks.has(Notation.DECIMAL_POINT);
     }
 
     /** Makes room for the next batch of rows. */
@@ -63,23 +55,10 @@ public final class NumberColumn {
         double value = startsWithPoints ? row.numberWithPoint(column) : Double.NaN;
         if (!Double.isFinite(value)) {
             value = row.typedNumber(column, what);
-            batch.notations[index] = (byte) weigh(row).ordinal();
+            batch.notations[index] = (byte) marks.weigh(row, column).ordinal();
         }
         batch.values[index] = value;
         return value;
-    }
-
-    /** Returns the notation of a row's number, and keeps the number if it is the earliest in that notation. */
-    private Notation weigh(Fields row) {
-        Notation notation = Notation.of(row.bytes(), row.start(column), row.end(column));
-        Example earliest = examples.get(notation.ordinal());
-        if (earliest == null || row.lineNumber() < earliest.line) {
-            examples.accumulateAndGet(
-                    notation.ordinal(),
-                    new Example(row.lineNumber(), row.quote(column)),
-                    (old, own) -> old == null || own.line < old.line ? own : old);
-        }
-        return notation;
     }
 
     /** Gives a row of the batch a number that was found in another way. */
@@ -100,7 +79,7 @@ public final class NumberColumn {
 
     /** Does as {@link #finish}, but writes the numbers to an array, from an index on and a step apart. */
     public void finishInto(double[] numbers, int first, int step) throws FileException {
-        int thousands = notationOfThousands().map(Notation::ordinal).orElse(-1);
+        int thousands = marks.notationOfThousands().map(Notation::ordinal).orElse(-1);
         Parallel.forEach(0, batches.size(), 1, number -> {
             Batch part = batches.get(number);
             for (int i = 0; i < part.values.length; i++) {
@@ -109,47 +88,5 @@ public final class NumberColumn {
             }
         });
         batches.clear();
-    }
-
-    /** Returns the doubtful notation, if any, whose mark the column shows to part thousands. */
-    private Optional<Notation> notationOfThousands() throws FileException {
-        boolean hasPoints = has(Notation.DECIMAL_POINT);
-        boolean hasCommas = has(Notation.DECIMAL_COMMA);
-        if (hasPoints && hasCommas) {
-            throw mixed(Notation.DECIMAL_POINT, Notation.DECIMAL_COMMA);
-        } else if (hasPoints || hasCommas) {
-            return Optional.of(hasPoints ? Notation.DOUBTFUL_COMMA : Notation.DOUBTFUL_POINT);
-        } else if (has(Notation.DOUBTFUL_POINT) && has(Notation.DOUBTFUL_COMMA)) {
-            throw mixed(Notation.DOUBTFUL_POINT, Notation.DOUBTFUL_COMMA);
-        } else if (has(Notation.DOUBTFUL_COMMA) && layout.separator().isComma()) {
-            Example doubtful = example(Notation.DOUBTFUL_COMMA);
-            throw table.error(
-                    doubtful.line,
-                    "the comma in the " + what + " " + doubtful.text
-                            + " may mark thousands or decimals, and no other value shows which: remove it");
-        }
-        // Semicolons are the separator where the comma is the decimal mark, and there the point marks thousands.
-        if (has(Notation.DOUBTFUL_COMMA)
-                || (has(Notation.DOUBTFUL_POINT) && layout.separator().symbol() == ';')) {
-            table.note("took the marks in column " + layout.describe(column) + " as decimal, not as thousands");
-        }
-        return Optional.empty();
-    }
-
-    private boolean has(Notation notation) {
-        return examples.get(notation.ordinal()) != null;
-    }
-
-    private Example example(Notation notation) {
-        return examples.get(notation.ordinal());
-    }
-
-    private FileException mixed(Notation one, Notation other) {
-        boolean isInOrder = example(one).line < example(other).line;
-        Example earlier = example(isInOrder ? one : other);
-        Example later = example(isInOrder ? other : one);
-        return table.error(
-                later.line,
-                "the " + what + "s mix decimal points and commas, as in " + earlier.text + " and " + later.text);
     }
 }

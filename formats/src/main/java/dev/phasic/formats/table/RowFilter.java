@@ -5,6 +5,7 @@ import dev.phasic.formats.text.Fields;
 import dev.phasic.formats.text.Lines;
 import dev.phasic.formats.text.Separator;
 import java.util.Arrays;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -56,6 +57,17 @@ final class RowFilter {
 
     Lines keep(Lines lines) {
         return lines.filter(line -> isRow(lines, line));
+    }
+
+    /** Keeps the rows, and any other lines whose fields pass a test. */
+    Lines keep(Lines lines, Predicate<Fields> rescued) {
+        return lines.filter(line -> {
+            if (isRow(lines, line)) {
+                return true;
+            }
+            Fields fields = Fields.ifClosed(lines, line, separator);
+            return fields != null && rescued.test(fields);
+        });
     }
 
     /** Tells whether a line may be the first of a row. */

@@ -83,6 +83,11 @@ public final class Rows {
                                         .anyMatch(field -> row.bytes()[row.start(field) - 1] == ' ')));
     }
 
+    /** Tells whether a cell is what a spreadsheet writes before the sums or the means of its columns. */
+    public static boolean isWordForTotal(String cell) {
+        return SUMMARY.matcher(cell).matches();
+    }
+
     /** An edge between two names is data, even if one of them is Total. */
     private boolean isSummary(Fields row) {
         boolean joinsNames = holdsNames
@@ -92,7 +97,7 @@ public final class Rows {
                 && row.texts().stream()
                         .filter(cell -> !cell.isEmpty())
                         .findFirst()
-                        .filter(cell -> SUMMARY.matcher(cell).matches())
+                        .filter(Rows::isWordForTotal)
                         .isPresent();
     }
 }

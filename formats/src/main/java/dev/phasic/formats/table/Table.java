@@ -2,11 +2,13 @@ package dev.phasic.formats.table;
 
 import dev.phasic.formats.FileException;
 import dev.phasic.formats.RowOptions;
+import dev.phasic.formats.text.Fields;
 import dev.phasic.formats.text.Lines;
 import dev.phasic.formats.text.Separator;
 import dev.phasic.formats.text.TextInput;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +25,11 @@ public final class Table {
     private Layout layout = new Layout(Separator.SPACES, List.of(), new Sample(List.of()));
     private RowFilter filter = RowFilter.PLAIN;
     private @Nullable Lines pending;
+
+    /** The first batch from below the header, with its comments. */
+    private @Nullable Lines firstLines;
+
+    private Predicate<Fields> rescued = row -> false;
 
     private Table(TextInput input, RowOptions options) {
         this.input = input;
@@ -52,9 +59,30 @@ public final class Table {
 
         HeaderSearch.Split split = follow(search.split(joinQuotedBreaks(lines, separator), separator));
         filter = RowFilter.of(separator, split.header(), split.names().size(), split.firstRows());
-        pending = filter.keep(split.rest());
+        firstLines = split.rest();
+        pending = filter.keep(firstLines);
         var named = new Layout(separator, split.names(), Sample.of(pending, separator));
         layout = follow(UnnamedIndex.add(named, split.isIndented(), options));
+    }
+
+    /**
+     * Overrules the search for a header, and drops its notes: the columns have these names, and the rows are those below
+     * a line. Call it before any rows are read.
+     */
+    public void startBelow(long lineNumber, List<ColumnName> names) {
+        Lines lines = firstLines;
+        if (lines != null) {
+            firstLines = lines.filter(line -> lines.number(line) > lineNumber);
+            pending = filter.keep(firstLines);
+            layout = new Layout(layout.separator(), names, Sample.of(pending, layout.separator()));
+            notes.clear();
+        }
+    }
+
+    /** Keeps the lines that pass a test, even if they look like comments or the header. Call it before any are read. */
+    public void keepRows(Predicate<Fields> test) {
+        rescued = test;
+        pending = firstLines == null ? null : filter.keep(firstLines, test);
     }
 
     /** Returns a decision's choice and keeps any note on it, or refuses the file if the choice is disputed. */
@@ -68,8 +96,7 @@ public final class Table {
     }
 
     /** Returns the next batch of rows, which is not empty, or null at the end. It is valid until the next call. */
-    @Nullable
-    Lines next() throws FileException {
+    public @Nullable Lines next() throws FileException {
         Lines rows = pending;
         pending = null;
         while (rows == null || rows.count() == 0) {
@@ -77,7 +104,7 @@ public final class Table {
             if (lines == null) {
                 return null;
             }
-            rows = filter.keep(joinQuotedBreaks(lines, layout.separator()));
+            rows = filter.keep(joinQuotedBreaks(lines, layout.separator()), rescued);
         }
         return rows;
     }

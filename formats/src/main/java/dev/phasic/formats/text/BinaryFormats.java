@@ -5,6 +5,15 @@ import java.util.List;
 
 /** Refuses by name the files that are not text. */
 public final class BinaryFormats {
+    /** The start of a NumPy array. */
+    public static final String NUMPY = "\223NUMPY";
+
+    /** The start of a saved index of a text. */
+    public static final String TEXT_INDEX = "\211PhasicX";
+
+    /** The start of a saved index of vectors. */
+    public static final String VECTOR_INDEX = "\211PhasicV";
+
     /** It starts a terminal's colour codes, which are text. */
     private static final char ESCAPE = 0x1b;
 
@@ -16,7 +25,7 @@ public final class BinaryFormats {
 
     private static final String WORKBOOK = "a workbook or an office document: save it as CSV";
 
-    /** These hold their text in another form, so even a command that takes any bytes would get it wrong. */
+    /** These hold their content in another form, so even a command that takes any bytes would get it wrong. */
     private static final List<Magic> PACKED = List.of(
             new Magic(30, "[Content_Types].xml", WORKBOOK),
             new Magic(30, "docProps/", WORKBOOK),
@@ -31,14 +40,15 @@ public final class BinaryFormats {
             new Magic(0, "7z\274\257\047\034", "a 7z archive: unpack it"),
             new Magic(0, "Rar!\032\007", "a rar archive: unpack it"),
             new Magic(0, "\4\"M\030", "compressed by lz4: decompress it"),
+            new Magic(0, NUMPY, "a NumPy array, not text"),
+            new Magic(0, VECTOR_INDEX, "an index of vectors, not text"),
             new Magic(0, "LZIP\1", "compressed by lzip: decompress it"),
             new Magic(0, "\037\235\220", "compressed by compress (.Z): decompress it"));
 
     private static final List<Magic> OTHERS = List.of(
-            new Magic(0, "\211PhasicX", "an index of a text"),
+            new Magic(0, TEXT_INDEX, "an index of a text"),
             new Magic(0, "PAR1\025", "a Parquet file"),
             new Magic(0, "ARROW1\0", "an Arrow file"),
-            new Magic(0, "\223NUMPY", "a NumPy array"),
             new Magic(0, "\211HDF", "an HDF5 file"),
             new Magic(0, "MATLAB 5.0 MAT", "a MATLAB file"),
             new Magic(0, "SQLite format 3", "an SQLite database"),
@@ -48,7 +58,7 @@ public final class BinaryFormats {
 
     private BinaryFormats() {}
 
-    /** Refuses an archive, and compression that was not undone. */
+    /** Refuses an archive, a binary file of vectors, and compression that was not undone. */
     public static void refusePacked(TextInput input) throws FileException {
         String head = input.head();
         for (Magic magic : PACKED) {
@@ -76,7 +86,7 @@ public final class BinaryFormats {
     }
 
     /** A tenth of random bytes are control characters. Text may have a stray one. */
-    private static boolean isBinary(String head) {
+    public static boolean isBinary(String head) {
         long controls = head.chars()
                 .filter(value -> value < ' ' && value != ESCAPE && !Bytes.isBlank((byte) value))
                 .count();

@@ -32,7 +32,10 @@ final class Encoding {
                 return charset.equals(StandardCharsets.UTF_8) ? buffered : new Transcoder(buffered, charset);
             }
         }
-        if (isUnmarkedUtf16(sample, 1)) {
+        if (Bytes.startsWith(sample, BinaryFormats.NUMPY.getBytes(StandardCharsets.ISO_8859_1))) {
+            // An array of small 16-bit integers would pass for UTF-16.
+            return buffered;
+        } else if (isUnmarkedUtf16(sample, 1)) {
             return new Transcoder(buffered, StandardCharsets.UTF_16LE);
         }
         return isUnmarkedUtf16(sample, 0) ? new Transcoder(buffered, StandardCharsets.UTF_16BE) : buffered;

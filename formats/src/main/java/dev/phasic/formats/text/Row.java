@@ -61,6 +61,14 @@ public final class Row {
         return add(NumberOutput.toString(number, true).replace(".0E", "E"));
     }
 
+    /** Does as {@link #addDouble}, with the fewer digits that tell one float from the next. */
+    public Row addFloat(float number) {
+        boolean isWhole = number == (long) number && Math.abs(number) < MAX_PLAIN_WHOLE;
+        return isWhole
+                ? addDouble(number)
+                : add(NumberOutput.toString(number, true).replace(".0E", "E"));
+    }
+
     public Row tab() {
         return add('\t');
     }

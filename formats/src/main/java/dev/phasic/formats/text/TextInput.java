@@ -2,9 +2,11 @@ package dev.phasic.formats.text;
 
 import dev.phasic.formats.FileException;
 import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -130,6 +132,28 @@ public final class TextInput implements Closeable {
     public List<String> headLines() throws FileException {
         List<String> lines = head().lines().toList();
         return ended || lines.size() == 1 ? lines : lines.subList(0, lines.size() - 1);
+    }
+
+    /** Returns all the bytes, for a format that is not text. No lines may have been read, and none may be afterwards. */
+    public InputStream bytes() {
+        var head = new ByteArrayInputStream(buffer, 0, filled);
+        return ended ? head : new SequenceInputStream(head, stream);
+    }
+
+    /**
+     * Returns the next lines and leaves them to be read, or returns null at the end. It reads on until it has this many,
+     * unless they are longer than a batch. They are valid until the next read.
+     */
+    public @Nullable Lines peekLines(int wanted) throws FileException {
+        for (Lines lines = nextLines(); lines != null; lines = nextLines()) {
+            boolean isEnough = ended || lines.count() >= wanted || filled >= BATCH_BYTES;
+            consumed = 0;
+            nextLine = lines.number(0);
+            if (isEnough) {
+                return lines;
+            }
+        }
+        return null;
     }
 
     /** Tells whether all of the input has come into view, in the head or in the batches so far. */

@@ -1,0 +1,84 @@
+package dev.phasic.formats.table;
+
+import dev.phasic.formats.FileException;
+import dev.phasic.formats.text.Fields;
+import dev.phasic.formats.text.Notation;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+
+/** Gathers what some numbers show about their decimal mark, and so what {@code 1,420} means among them. */
+@SuppressWarnings("EnumOrdinal") // The ordinal only indexes an array.
+public final class DecimalMarks {
+    private final Table table;
+    private final Layout layout;
+    private final String what;
+    private final String where;
+
+    /** The earliest value in each notation. */
+    private final AtomicReferenceArray<Example> examples = new AtomicReferenceArray<>(Notation.values().length);
+
+    private record Example(long line, String text) {}
+
+    /** Takes what messages call one of the numbers, and the place where they stand. */
+    public DecimalMarks(Table table, String what, String where) {
+        this.table = table;
+        layout = table.layout();
+        this.what = what;
+        this.where = where;
+    }
+
+    /** Returns the notation of a row's number, and keeps the number if it is the earliest in that notation. */
+    public Notation weigh(Fields row, int column) {
+        Notation notation = Notation.of(row.bytes(), row.start(column), row.end(column));
+        Example earliest = examples.get(notation.ordinal());
+        if (earliest == null || row.lineNumber() < earliest.line) {
+            examples.accumulateAndGet(
+                    notation.ordinal(),
+                    new Example(row.lineNumber(), row.quote(column)),
+                    (old, own) -> old == null || own.line < old.line ? own : old);
+        }
+        return notation;
+    }
+
+    /** Returns the doubtful notation, if any, whose mark the column shows to part thousands. */
+    public Optional<Notation> notationOfThousands() throws FileException {
+        boolean hasPoints = has(Notation.DECIMAL_POINT);
+        boolean hasCommas = has(Notation.DECIMAL_COMMA);
+        if (hasPoints && hasCommas) {
+            throw mixed(Notation.DECIMAL_POINT, Notation.DECIMAL_COMMA);
+        } else if (hasPoints || hasCommas) {
+            return Optional.of(hasPoints ? Notation.DOUBTFUL_COMMA : Notation.DOUBTFUL_POINT);
+        } else if (has(Notation.DOUBTFUL_POINT) && has(Notation.DOUBTFUL_COMMA)) {
+            throw mixed(Notation.DOUBTFUL_POINT, Notation.DOUBTFUL_COMMA);
+        } else if (has(Notation.DOUBTFUL_COMMA) && layout.separator().isComma()) {
+            Example doubtful = example(Notation.DOUBTFUL_COMMA);
+            throw table.error(
+                    doubtful.line,
+                    "the comma in the " + what + " " + doubtful.text
+                            + " may mark thousands or decimals, and no other value shows which: remove it");
+        }
+        // Semicolons are the separator where the comma is the decimal mark, and there the point marks thousands.
+        if (has(Notation.DOUBTFUL_COMMA)
+                || (has(Notation.DOUBTFUL_POINT) && layout.separator().symbol() == ';')) {
+            table.note("took the marks in " + where + " as decimal, not as thousands");
+        }
+        return Optional.empty();
+    }
+
+    public boolean has(Notation notation) {
+        return examples.get(notation.ordinal()) != null;
+    }
+
+    private Example example(Notation notation) {
+        return examples.get(notation.ordinal());
+    }
+
+    private FileException mixed(Notation one, Notation other) {
+        boolean isInOrder = example(one).line < example(other).line;
+        Example earlier = example(isInOrder ? one : other);
+        Example later = example(isInOrder ? other : one);
+        return table.error(
+                later.line,
+                "the " + what + "s mix decimal points and commas, as in " + earlier.text + " and " + later.text);
+    }
+}

@@ -1,0 +1,83 @@
+package dev.phasic.formats.vector;
+
+import dev.phasic.formats.table.ColumnName;
+import dev.phasic.formats.table.Decision;
+import dev.phasic.formats.table.Layout;
+import dev.phasic.formats.table.Sample;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Decides whether the leading column of a table names the rows, or holds the first number of each. */
+final class NameColumn {
+    /** A missing or badly written number is no word, so that it is refused and not taken for a name. */
+    private static final Pattern NO_WORD = Pattern.compile(
+            "(?i)|[-+\u2212]?(nan|inf|infinity|[.,]?\\d[\\d.,'\\h]*([ed][-+]?\\d+)?)|n/?a|null|#n/a|<na>|#.+[!?]");
+
+    private static final Set<String> TITLES = ColumnName.setOf("id name names word token key index barcode");
+
+    private NameColumn() {}
+
+    static boolean isWord(String cell) {
+        return !NO_WORD.matcher(cell).matches();
+    }
+
+    /** Tells whether a column's name says that it holds the names of the rows. That may be no name at all. */
+    static boolean isTitle(ColumnName name) {
+        List<String> words = name.words();
+        return name.text().isEmpty()
+                || (name.isRowIndex() && name.text().length() > 1 && !words.isEmpty())
+                || name.is(TITLES)
+                || (words.size() > 1 && Set.of("id", "name").contains(words.get(words.size() - 1)));
+    }
+
+    static Decision<Boolean> decide(Layout layout, int column) {
+        Sample sample = layout.sample();
+        if (sample.width() <= column + 1) {
+            return Decision.settled(false);
+        } else if (sample.most(row -> isWord(row.text(column)))
+                || sample.all(row -> row.isQuoted(column) && !row.isQuoted(column + 1))
+                || (layout.hasHeader() && isTitle(layout.name(column)) && !hasFractions(sample, column))) {
+            return Decision.settled(true);
+        }
+        String option = "--columns " + (column + 1) + "-" + sample.width();
+        if (looksLikeNames(layout, column)) {
+            return Decision.assumed(
+                    true,
+                    "took column " + layout.describe(column) + " as the rows' names; give " + option
+                            + " if it is data");
+        }
+        if (!layout.hasHeader() && standsOut(sample, column) && sample.size() > 2) {
+            return Decision.assumed(
+                    false,
+                    "took column " + (column + 1) + " as data; give --columns " + (column + 2) + "-" + sample.width()
+                            + " if it names the rows");
+        }
+        return Decision.settled(false);
+    }
+
+    /** Names may be a few words among whole numbers, or a count of the rows, which R calls X when it reads it back. */
+    private static boolean looksLikeNames(Layout layout, int column) {
+        Sample sample = layout.sample();
+        boolean counts = sample.size() > 2
+                && sample.counts(column)
+                && sample.row(0).text(column).matches("[01]");
+        if (layout.hasHeader() && counts) {
+            return layout.name(column).text().equals("X")
+                    && !layout.name(column + 1).text().equals("Y");
+        }
+        return standsOut(sample, column) && (counts || sample.any(row -> isWord(row.text(column))));
+    }
+
+    /** Tells whether a column has no fractions and no value twice, while the next is written with decimals. */
+    private static boolean standsOut(Sample sample, int column) {
+        return sample.isDistinct(column)
+                && !hasFractions(sample, column)
+                && sample.most(row -> row.text(column + 1).matches(".*[.,].*"));
+    }
+
+    static boolean hasFractions(Sample sample, int column) {
+        return sample.any(row -> row.isNumber(column) && row.text(column).matches(".*[.,]\\d*[1-9].*"))
+                || sample.all(row -> row.isNumber(column) && row.text(column).matches(".*[.,].*"));
+    }
+}

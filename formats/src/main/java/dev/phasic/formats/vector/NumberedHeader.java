@@ -1,0 +1,99 @@
+package dev.phasic.formats.vector;
+
+import dev.phasic.formats.Header;
+import dev.phasic.formats.table.ColumnName;
+import dev.phasic.formats.table.Layout;
+import dev.phasic.formats.table.Sample;
+import dev.phasic.formats.table.Table;
+import dev.phasic.formats.text.Fields;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Finds what stands above the rows of vectors and is missed by the usual search, which looks for words over numbers:
+ * the header {@code 0,1,2} of a data frame whose columns have no names, and a title with no header below it.
+ */
+final class NumberedHeader {
+    /** From this width on, a row of data hardly ever counts its columns by chance. */
+    private static final int TELLING_WIDTH = 5;
+
+    private NumberedHeader() {}
+
+    /** Tells whether cells count the columns from 0, or do so from 0 or 1 after a corner that is not a number. */
+    static boolean numbersColumns(List<String> cells) {
+        if (cells.size() < 2) {
+            return false;
+        }
+        List<String> rest = cells.subList(1, cells.size());
+        boolean hasCorner = cells.get(0).isEmpty() || NameColumn.isWord(cells.get(0));
+        return hasCorner
+                ? countsFrom(0, rest) || (isCorner(cells.get(0)) && countsFrom(1, rest))
+                : countsFrom(0, cells);
+    }
+
+    private static boolean isCorner(String cell) {
+        return NameColumn.isTitle(ColumnName.of(cell));
+    }
+
+    private static boolean countsFrom(int first, List<String> cells) {
+        return IntStream.range(0, cells.size()).allMatch(at -> cells.get(at).equals("" + (first + at)));
+    }
+
+    /** Moves the start of the table's rows to below any such title and header. */
+    static void skip(Table table, Header header) {
+        Layout layout = table.layout();
+        if (header == Header.ABSENT || layout.sample().size() == 0) {
+            return;
+        }
+        skipTitle(table);
+        Sample sample = table.layout().sample();
+        if (table.layout().hasHeader()
+                || sample.size() < 2
+                || !numbersColumns(sample.row(0).texts())) {
+            return;
+        }
+        Fields first = sample.row(0);
+        boolean isSure = isCorner(first.text(0));
+        if (isSure || isUnlike(first, new Sample(sample.rows().subList(1, sample.size())))) {
+            table.startBelow(
+                    first.lineNumber(),
+                    first.texts().stream().map(ColumnName::of).toList());
+            if (!isSure) {
+                table.note("took the first row as a header that numbers the columns; give --no-header if it is data");
+            }
+        } else {
+            table.startBelow(first.lineNumber() - 1, List.of());
+            table.note("took the first row as data; give --header if it numbers the columns");
+        }
+    }
+
+    /** A title is one cell of words above wider rows, or a line of prose that the usual search took for the header. */
+    private static void skipTitle(Table table) {
+        Layout layout = table.layout();
+        Sample sample = layout.sample();
+        int titles = (int) sample.rows().stream()
+                .takeWhile(row -> row.count() == 1
+                        && !row.text(0).matches("(?s).*\\d[\\s,;|]+[-+.]?\\d.*")
+                        && NameColumn.isWord(row.text(0)))
+                .count();
+        boolean isProse = layout.hasHeader()
+                && layout.separator().isSpaces()
+                && sample.all(row -> row.count() > layout.names().size() + 1);
+        if (isProse
+                || (!layout.hasHeader()
+                        && titles > 0
+                        && titles < sample.size()
+                        && sample.row(titles).count() > 1)) {
+            long first = sample.row(titles).lineNumber();
+            table.startBelow(first - 1, List.of());
+            table.note("took the text above line " + first + " as a title");
+        }
+    }
+
+    /** A data frame writes every float with a decimal mark or an exponent, and its header with neither. */
+    private static boolean isUnlike(Fields first, Sample below) {
+        boolean isOverFloats = below.all(row -> row.text(first.count() - 1).matches(".*[.,eE].*"));
+        boolean countsOn = countsFrom(first.count(), below.row(0).texts());
+        return isOverFloats || first.count() < below.row(0).count() || (first.count() >= TELLING_WIDTH && !countsOn);
+    }
+}

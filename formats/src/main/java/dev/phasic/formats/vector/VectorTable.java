@@ -1,0 +1,152 @@
+package dev.phasic.formats.vector;
+
+import dev.phasic.formats.FileException;
+import dev.phasic.formats.RowOptions;
+import dev.phasic.formats.table.ColumnName;
+import dev.phasic.formats.table.DecimalMarks;
+import dev.phasic.formats.table.Layout;
+import dev.phasic.formats.table.Rows;
+import dev.phasic.formats.table.Sample;
+import dev.phasic.formats.table.Table;
+import dev.phasic.formats.table.Vocabulary;
+import dev.phasic.formats.text.Fields;
+import dev.phasic.formats.text.Lines;
+import dev.phasic.formats.text.Notation;
+import dev.phasic.formats.text.TextInput;
+import dev.phasic.parallel.Tabulate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a table with a vector a row, as spreadsheets and data frames save it. All its numbers have one decimal mark. */
+final class VectorTable {
+    private static final Vocabulary NO_USUAL_NAMES = new Vocabulary("vectors", true, List.of(), Set.of());
+    private static final String VALUE = "value";
+    private static final int ROWS_PER_TASK = 16;
+
+    private final Layout layout;
+    private final VectorColumns columns;
+    private final DecimalMarks marks;
+
+    /** Whether the first rows show a decimal point. A number with no other mark then tells nothing new. */
+    private final boolean startsWithPoints;
+
+    /** A row, with the notation of each number if some have a mark that may yet prove to part thousands. */
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Draft(TextRow row, Notation @Nullable [] notations) {}
+
+    private VectorTable(Table table, VectorColumns columns) {
+        this.columns = columns;
+        layout = table.layout();
+        marks = new DecimalMarks(table, VALUE, "the numbers");
+        for (Fields row : layout.sample().rows()) {
+            IntStream.of(columns.numbers()).filter(row::isNumber).forEach(column -> marks.weigh(row, column));
+        }
+        startsWithPoints = marks.has(Notation.DECIMAL_POINT);
+    }
+
+    static NamedRows read(TextInput input, RowOptions options) throws FileException {
+        Table table = Table.open(input, options, NO_USUAL_NAMES);
+        NumberedHeader.skip(table, options.header());
+        if (table.layout().sample().size() == 0) {
+            Lines rest = table.next();
+            if (rest != null) {
+                throw rest.error(0, "the layout of the rows cannot be told from the start of the file");
+            }
+            return NamedRows.unnamed(input.name(), new float[0][]);
+        }
+        alignHeader(table);
+        VectorColumns columns = options.columns().isEmpty()
+                ? VectorColumns.guess(table)
+                : VectorColumns.asked(table, options.columns());
+        table.keepRows(columns::fit);
+        List<TextRow> rows = new VectorTable(table, columns).readRows(table);
+        String last = rows.get(rows.size() - 1).name();
+        if (last != null && table.layout().hasHeader() && Rows.isWordForTotal(last)) {
+            table.note(
+                    "took the last row, " + ColumnName.of(last).quoted() + ", as a vector; remove it if it is a total");
+        }
+        table.sendNotes();
+        return TextRow.gather(input.name(), rows);
+    }
+
+    /** R and a printed data frame write nothing above the rows' names, so their header is one name short. */
+    private static void alignHeader(Table table) {
+        Layout layout = table.layout();
+        Sample sample = layout.sample();
+        if (layout.hasHeader()
+                && sample.most(row -> row.count() == layout.names().size() + 1)
+                && (sample.most(row -> NameColumn.isWord(row.text(0))) || sample.counts(0))) {
+            table.startBelow(
+                    0,
+                    Stream.concat(Stream.of(ColumnName.of("")), layout.names().stream())
+                            .toList());
+        }
+    }
+
+    private List<TextRow> readRows(Table table) throws FileException {
+        List<Draft> drafts = new ArrayList<>();
+        for (Lines next = table.next(); next != null; next = table.next()) {
+            Lines lines = next;
+            drafts.addAll(Tabulate.list(
+                    lines.count(), ROWS_PER_TASK, line -> readRow(new Fields(lines, line, layout.separator()))));
+        }
+        marks.notationOfThousands().ifPresent(thousands -> drafts.forEach(draft -> scale(draft, thousands)));
+        return drafts.stream().map(Draft::row).toList();
+    }
+
+    private Draft readRow(Fields row) {
+        int[] numbers = columns.numbers();
+        checkLength(row);
+        float[] values = new float[numbers.length];
+        Notation[] notations = null;
+        for (int i = 0; i < numbers.length; i++) {
+            double value = startsWithPoints ? row.numberWithPoint(numbers[i]) : Double.NaN;
+            if (!Double.isFinite(value)) {
+                value = row.typedNumber(numbers[i], VALUE);
+                Notation notation = marks.weigh(row, numbers[i]);
+                if (notation == Notation.DOUBTFUL_POINT || notation == Notation.DOUBTFUL_COMMA) {
+                    notations = notations == null ? new Notation[numbers.length] : notations;
+                    notations[i] = notation;
+                }
+            }
+            values[i] = (float) value;
+            if (Float.isInfinite(values[i])) {
+                throw row.error("the value " + row.quote(numbers[i]) + " is too large for a float");
+            }
+        }
+        return new Draft(new TextRow(row.lineNumber(), nameOf(row), values), notations);
+    }
+
+    private void checkLength(Fields row) {
+        int width = columns.width();
+        int last = columns.numbers()[columns.numbers().length - 1];
+        if (row.count() > width || (row.count() <= last && width < Integer.MAX_VALUE)) {
+            throw row.error("the row has " + row.count() + (row.count() == 1 ? " field" : " fields") + ", but the "
+                    + (layout.hasHeader() ? "header" : "first") + " has " + width);
+        }
+    }
+
+    private @Nullable String nameOf(Fields row) {
+        if (columns.name() < 0) {
+            return null;
+        }
+        row.require(columns.name(), "name");
+        String name = row.text(columns.name());
+        if (!SavedVectors.isPrintable(name)) {
+            throw row.error("the name " + row.quote(columns.name()) + " has a tab or a line break in it");
+        }
+        return name;
+    }
+
+    private static void scale(Draft draft, Notation thousands) {
+        Notation[] notations = draft.notations();
+        float[] values = draft.row().values();
+        for (int i = 0; notations != null && i < values.length; i++) {
+            values[i] = notations[i] == thousands ? (float) Math.rint(1000.0 * values[i]) : values[i];
+        }
+    }
+}
