@@ -26,10 +26,11 @@ public final class Communities {
 
     /**
      * Finds communities of high modularity, and labels each vertex with the smallest vertex of its own. Every community
-     * is connected. The labels are a function of the arguments, on any number of threads and any JDK, but a later
-     * release may find others. The work is about linear in the edges.
+     * is connected by edges of positive weight. The labels are a function of the arguments, on any number of threads
+     * and any JDK, but a later release may find others. The work is about linear in the edges.
      *
-     * @param resolution a higher one gives more and smaller communities, and 0 gives the components
+     * @param resolution a higher one gives more and smaller communities, and 0 gives the components of the edges of
+     *     positive weight
      */
     public static int[] leiden(Graph graph, double resolution, long seed) {
         return Leiden.communities(networkOf(graph, resolution), resolution, IndexedRandom.of(seed));

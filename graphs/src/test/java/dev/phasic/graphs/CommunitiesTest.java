@@ -67,7 +67,8 @@ class CommunitiesTest {
         assertThat(labels).isEqualTo(Communities.leiden(graph, resolution, seed));
         assertThat(labels).isEqualTo(Communities.leiden(Graph.directed(edges), resolution, seed));
 
-        IntUnaryOperator endIfInside = i -> labels[edges.from(i)] == labels[edges.to(i)] ? edges.to(i) : edges.from(i);
+        IntUnaryOperator endIfInside =
+                i -> edges.weight(i) > 0 && labels[edges.from(i)] == labels[edges.to(i)] ? edges.to(i) : edges.from(i);
         assertThat(labels)
                 .isEqualTo(Components.labels(edges(size, edges.edgeCount(), edges::from, endIfInside, i -> 1)));
 
@@ -120,6 +121,23 @@ class CommunitiesTest {
             EdgeList clique = edges(12, 144, i -> i / 12, i -> i % 12, i -> unit * (i / 12 % 3 == i % 3 ? 40 : 1));
             assertThat(Communities.leiden(Graph.undirected(clique)))
                     .isEqualTo(IntStream.range(0, 12).map(vertex -> vertex % 3).toArray());
+        }
+    }
+
+    @Example
+    void resolutionZeroGivesTheComponentsHoweverLightTheirEdges() {
+        double[] weights = {1e300, 1e-300, 1e300, 0, 1, 1e-15, 1};
+        Graph path = Graph.undirected(edges(8, 7, i -> i, i -> i + 1, i -> weights[i]));
+        assertThat(Communities.leiden(path, 0, 0)).containsExactly(0, 0, 0, 0, 4, 4, 4, 4);
+    }
+
+    @Example
+    void leavesReturnToAHubThatTooManyHaveLeft() {
+        Graph star = Graph.undirected(edges(20_001, 20_000, i -> 0, i -> i + 1, i -> 1));
+        for (double resolution : new double[] {1.01, 1.05, 1.5}) {
+            // At best the hub's community has 1 / resolution of all the degrees.
+            assertThat(Communities.modularity(star, Communities.leiden(star, resolution, 0), resolution))
+                    .isCloseTo(1 / resolution - 1, within(1e-4));
         }
     }
 

@@ -19,6 +19,10 @@ public final class Leiden {
 
     /** Returns for each vertex the smallest vertex of its community. */
     public static int[] communities(Network network, double resolution, IndexedRandom random) {
+        if (resolution == 0) {
+            // Every tie is then worth keeping, even one so light that a move would take its gain for rounding.
+            return network.connectedParts(new int[network.size()]);
+        }
         int[] alone = Tabulate.ints(network.size(), vertex -> vertex);
         return network.total() == 0 ? alone : network.connectedParts(improve(network, alone, resolution, random));
     }

@@ -17,9 +17,9 @@ abstract class Moves {
      * keep swapping places. A sub-round has three steps, and none reads what another thread writes in the same step:
      *
      *  1. Each vertex chooses a cluster, and adds its degree to what that cluster is offered.
-     *  2. Many that join one cluster could together lower the modularity. So each vertex takes a random place among
-     *  them,
-     *     and moves only if it would still gain once that share of the others had joined.
+     *  2. Many that join one cluster could together lower the modularity. So each vertex takes a random place
+     *     among them, and moves only if it would still gain once that share of the others had joined, with its ties
+     *     to them.
      *  3. The offers are cleared, and the vertices that must look again become active.
      *
      * Degrees are added by atomics, but as whole multiples of a tiny unit. Such sums are exact in any order.
@@ -49,6 +49,10 @@ abstract class Moves {
     private final Network network;
     private final double resolution;
     private final long[] units;
+
+    /** The cluster that each vertex has chosen in this sub-round, if any. */
+    private final int[] chosen;
+
     private IndexedRandom pass = IndexedRandom.of(0);
 
     Moves(Network network, int[] clusters, double resolution) {
@@ -59,6 +63,7 @@ abstract class Moves {
         active = new boolean[network.size()];
         totals = new AtomicLongArray(network.size());
         offers = new AtomicLongArray(network.size());
+        chosen = Tabulate.ints(network.size(), vertex -> STAYS);
         // Every vertex has a unit, so that only an empty cluster has none.
         units = Tabulate.longs(
                 network.size(), vertex -> 1 + (long) (network.degrees()[vertex] / network.total() * UNITS_IN_ALL));
@@ -112,7 +117,7 @@ abstract class Moves {
         double[] gains = new double[vertices.length];
         Parallel.forEachWith(
                 vertices.length, network.grain(), Ties::new, (ties, i) -> choose(vertices[i], ties, choices, gains, i));
-        Parallel.forEach(0, vertices.length, 256, i -> {
+        Parallel.forEach(0, vertices.length, 2 * network.grain(), i -> {
             if (choices[i] != STAYS) {
                 tryMove(vertices[i], choices[i], gains[i]);
             }
@@ -120,13 +125,20 @@ abstract class Moves {
         Parallel.forEach(0, vertices.length, 2 * network.grain(), i -> {
             if (choices[i] != STAYS) {
                 offers.setPlain(choices[i], 0);
-                if (clusters[vertices[i]] == choices[i]) {
-                    moved(vertices[i]);
-                } else {
-                    active[vertices[i]] = true;
-                }
+                settle(vertices[i], choices[i]);
             }
         });
+    }
+
+    private void settle(int vertex, int choice) {
+        chosen[vertex] = STAYS;
+        if (clusters[vertex] == choice) {
+            moved(vertex);
+        }
+        // All who find a cluster too large leave it at once, so one that has gone off alone may do better to return.
+        if (clusters[vertex] != choice || isAlone(vertex)) {
+            active[vertex] = true;
+        }
     }
 
     private void choose(int vertex, Ties ties, int[] choices, double[] gains, int place) {
@@ -154,17 +166,34 @@ abstract class Moves {
         choices[place] = choice;
         gains[place] = best - staying;
         if (choice != STAYS) {
+            chosen[vertex] = choice;
             offers.addAndGet(choice, units[vertex]);
         }
     }
 
     private void tryMove(int vertex, int cluster, double gain) {
-        double joinedBefore = pass.doubleAt(vertex) * (offers.getPlain(cluster) - units[vertex]);
-        if (gain > priceOfUnit(vertex) * joinedBefore && !isHeld(vertex)) {
+        double share = pass.doubleAt(vertex);
+        double loss = priceOfUnit(vertex) * (share * (offers.getPlain(cluster) - units[vertex]));
+        if (!isHeld(vertex) && (gain > loss || gain + share * weightToFellows(vertex) > loss)) {
             totals.addAndGet(clusters[vertex], -units[vertex]);
             totals.addAndGet(cluster, units[vertex]);
             clusters[vertex] = cluster;
         }
+    }
+
+    /**
+     * Returns the weight between a vertex and the others that have chosen as it has. In a dense graph that makes up for
+     * nearly all that they cost it.
+     */
+    private double weightToFellows(int vertex) {
+        double weight = 0;
+        for (int arc = lists.starts()[vertex], end = lists.starts()[vertex + 1]; arc < end; arc++) {
+            int neighbour = lists.neighbours()[arc];
+            if (chosen[neighbour] == chosen[vertex] && neighbour != vertex) {
+                weight += lists.weight(arc);
+            }
+        }
+        return weight;
     }
 
     /**

@@ -52,7 +52,12 @@ public record Network(EdgeList edges, Adjacency lists, double[] degrees, double 
                 : new Adjacency(
                         lists.starts(),
                         lists.neighbours(),
-                        Tabulate.doubles(weights.length, arc -> Math.scalb(weights[arc], -exponent)));
+                        Tabulate.doubles(weights.length, arc -> scaled(weights[arc], -exponent)));
+    }
+
+    /** A positive weight stays positive, and so still connects its ends. */
+    private static double scaled(double weight, int exponent) {
+        return weight == 0 ? 0 : Math.max(Double.MIN_VALUE, Math.scalb(weight, exponent));
     }
 
     /** Returns every arc of some sorted lists as an edge, or else only those that lead to a smaller vertex. */
@@ -103,12 +108,13 @@ public record Network(EdgeList edges, Adjacency lists, double[] degrees, double 
     }
 
     /**
-     * Splits each community into its connected parts, which only raises the modularity. A part's label is its smallest
-     * vertex.
+     * Splits each community into its connected parts, which only raises the modularity. An edge of weight 0 connects
+     * nothing. A part's label is its smallest vertex.
      */
     int[] connectedParts(int[] communities) {
-        int[] inside =
-                Pack.indices(edges.edgeCount(), edge -> communities[edges.from(edge)] == communities[edges.to(edge)]);
+        int[] inside = Pack.indices(
+                edges.edgeCount(),
+                edge -> edges.weight(edge) > 0 && communities[edges.from(edge)] == communities[edges.to(edge)]);
         return Components.labels(EdgeList.of(
                 size(),
                 Tabulate.ints(inside.length, i -> edges.from(inside[i])),
