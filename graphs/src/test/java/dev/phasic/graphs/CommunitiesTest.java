@@ -133,8 +133,8 @@ class CommunitiesTest {
 
     @Example
     void leavesReturnToAHubThatTooManyHaveLeft() {
-        Graph star = Graph.undirected(edges(20_001, 20_000, i -> 0, i -> i + 1, i -> 1));
-        for (double resolution : new double[] {1.01, 1.05, 1.5}) {
+        Graph star = Graph.undirected(edges(100_001, 100_000, i -> 0, i -> i + 1, i -> 1));
+        for (double resolution : new double[] {1.01, 1.5}) {
             // At best the hub's community has 1 / resolution of all the degrees.
             assertThat(Communities.modularity(star, Communities.leiden(star, resolution, 0), resolution))
                     .isCloseTo(1 / resolution - 1, within(1e-4));

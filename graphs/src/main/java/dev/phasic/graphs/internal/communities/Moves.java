@@ -53,6 +53,7 @@ abstract class Moves {
     /** The cluster that each vertex has chosen in this sub-round, if any. */
     private final int[] chosen;
 
+    private final boolean[] isTurnedAway;
     private IndexedRandom pass = IndexedRandom.of(0);
 
     Moves(Network network, int[] clusters, double resolution) {
@@ -64,6 +65,7 @@ abstract class Moves {
         totals = new AtomicLongArray(network.size());
         offers = new AtomicLongArray(network.size());
         chosen = Tabulate.ints(network.size(), vertex -> STAYS);
+        isTurnedAway = new boolean[network.size()];
         // Every vertex has a unit, so that only an empty cluster has none.
         units = Tabulate.longs(
                 network.size(), vertex -> 1 + (long) (network.degrees()[vertex] / network.total() * UNITS_IN_ALL));
@@ -132,6 +134,7 @@ abstract class Moves {
 
     private void settle(int vertex, int choice) {
         chosen[vertex] = STAYS;
+        isTurnedAway[vertex] = clusters[vertex] != choice;
         if (clusters[vertex] == choice) {
             moved(vertex);
         }
@@ -155,7 +158,10 @@ abstract class Moves {
             best = 0;
             choice = vertex;
         }
-        for (int i = 0; i < ties.size(); i++) {
+        // A vertex that was turned away starts at a random tie, or all would crowd round the first of equals again.
+        int first = isTurnedAway[vertex] && ties.size() > 1 ? pass.intAt(~vertex, ties.size()) : 0;
+        for (int step = 0; step < ties.size(); step++) {
+            int i = first + step - (first + step < ties.size() ? 0 : ties.size());
             int cluster = ties.cluster(i);
             double value = ties.weight(i) - price * totals.getPlain(cluster);
             if (value > best && cluster != own && mayChoose(vertex, cluster)) {

@@ -26,4 +26,18 @@ class MovesTest {
         int[] founders = new Refinement(clique, moved, 1).run(IndexedRandom.of(1));
         assertThat(IntStream.of(founders).distinct().count()).isLessThan(size / 10);
     }
+
+    /** At this resolution only pairs gain, and all partners are equally good. */
+    @Example
+    void equalChoicesAreSpreadOut() {
+        int side = 300;
+        var edges = new Edges(
+                2 * side,
+                IntStream.range(0, side * side).map(i -> i / side).toArray(),
+                IntStream.range(0, side * side).map(i -> side + i % side).toArray());
+        Network bipartite = Network.of(Adjacency.bothWays(edges), false);
+
+        int[] founders = new Refinement(bipartite, new int[2 * side], 1.9).run(IndexedRandom.of(0));
+        assertThat(IntStream.of(founders).distinct().count()).isLessThan(side + side / 10);
+    }
 }
