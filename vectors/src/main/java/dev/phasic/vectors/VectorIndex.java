@@ -72,6 +72,7 @@ public final class VectorIndex {
      *
      * @param links for each layer and each row, its links; or no layers, for an exact index
      * @throws IllegalArgumentException also if a layer does not have one list for each row, or a link leads to no row
+     *     of the graph
      */
     public static VectorIndex restore(float[][] rows, Metric metric, VectorOptions options, int[][][] links) {
         Rows stored = Rows.restore(metric, rows);
@@ -80,7 +81,7 @@ public final class VectorIndex {
 
     /**
      * Returns an index of the same kind with more rows, which take the next indices. The two share the old rows. A call also
-     * takes a little time for each old row, so add many rows at once.
+     * reads every old row once, so add many rows at a time.
      */
     public VectorIndex with(float[][] moreRows) {
         return with(moreRows, share -> {});

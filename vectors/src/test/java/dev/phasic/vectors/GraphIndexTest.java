@@ -79,6 +79,26 @@ class GraphIndexTest {
     }
 
     @Example
+    void aClusterThatFillsTheBeamSeldomHidesANearerOne() {
+        float[][] rows = Samples.clusters(11, 100, 60, 32, 1000);
+        float[][] between = Samples.clusters(12, 300, 1, 32, 1000);
+        List<Neighbours> truth = VectorIndex.exact(rows, Metric.EUCLIDEAN).searchEach(between, 10);
+        assertThat(Samples.recall(VectorIndex.of(rows, Metric.EUCLIDEAN).searchEach(between, 10), truth))
+                .isGreaterThan(0.9);
+    }
+
+    @Example
+    void rowsThatAreAllEquallyFarApartGetShortLists() {
+        float[][] identity = new float[400][400];
+        for (int i = 0; i < identity.length; i++) {
+            identity[i][i] = 1;
+        }
+        VectorIndex index = VectorIndex.of(identity, Metric.EUCLIDEAN, VectorOptions.defaults().withDegree(4).withBuildBeam(8));
+        assertThat(List.of(Samples.links(index)[0])).allMatch(links -> links.length <= 9);
+        assertThat(index.search(identity[0], 400).indices()).hasSize(400);
+    }
+
+    @Example
     void findsTheGreatestProductsAmongRowsOfVeryDifferentLengths() {
         float[][] rows = Samples.clusters(4, 1, 3000, 16, 0);
         var random = new Random(4);
@@ -103,7 +123,7 @@ class GraphIndexTest {
         float[][] rows = Samples.clusters(8, 5, 200, 37, 3);
         assertThat(Arrays.stream(Metric.values())
                         .map(metric -> Arrays.deepHashCode(Samples.links(VectorIndex.of(rows, metric)))))
-                .containsExactly(1226656120, 1307062730, -2088122120);
+                .containsExactly(293320140, -106075069, 1178683650);
     }
 
     @Example
@@ -134,5 +154,8 @@ class GraphIndexTest {
         links[0][7] = new int[] {300};
         assertThatThrownBy(() -> VectorIndex.restore(stored, Metric.COSINE, index.options(), links))
                 .hasMessageContaining("row 7 links to 300");
+        float[][] twins = {{1}, {1}};
+        assertThatThrownBy(() -> VectorIndex.restore(twins, Metric.DOT, index.options(), new int[][][] {{{1}, {0}}}))
+                .hasMessageContaining("repeats an earlier row");
     }
 }

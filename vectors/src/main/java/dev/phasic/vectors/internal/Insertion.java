@@ -19,9 +19,6 @@ import java.util.function.DoubleConsumer;
 final class Insertion {
     private static final int BATCHES = 50;
 
-    /** A link is left out if one that was kept leads this much nearer to its target. The square of it is 1.2. */
-    private static final float DETOUR = 1.0954451f;
-
     private final Rows rows;
     private final int[][][] layers;
     private final int layer;
@@ -69,7 +66,7 @@ final class Insertion {
 
     private int[] chooseLinks(int row) {
         Rows.Ruler ruler = rows.linksFrom(row);
-        int[] starts = Walk.descend(layers, layer, ruler);
+        int[] starts = Walk.descend(layers, layer, ruler, Walk.DESCENT_BEAM);
         return prune(row, new Walk(links, ruler, starts, beam, other -> true).expanded());
     }
 
@@ -95,30 +92,7 @@ final class Insertion {
         links[row] = prune(row, keys);
     }
 
-    /** Vamana's robust prune: keep the nearest candidate, drop those that it is a shortcut to, and go on. */
     private int[] prune(int row, long[] candidates) {
-        Arrays.sort(candidates);
-        int[] others = new int[candidates.length];
-        float[] direct = new float[candidates.length];
-        int count = 0;
-        for (long key : candidates) {
-            others[count] = Nearest.row(key);
-            direct[count] = Nearest.distance(key);
-            count += Nearest.row(key) == row ? 0 : 1;
-        }
-        var kept = new IntArrayList(degree);
-        float[] onward = new float[count];
-        while (count > 0 && kept.size() < degree) {
-            kept.add(others[0]);
-            rows.linksFrom(others[0]).measure(others, count, onward);
-            int left = 0;
-            for (int i = 1; i < count; i++) {
-                others[left] = others[i];
-                direct[left] = direct[i];
-                left += DETOUR * onward[i] > direct[i] ? 1 : 0;
-            }
-            count = left;
-        }
-        return kept.toIntArray();
+        return new Pruning(rows, row, candidates).keep(degree);
     }
 }

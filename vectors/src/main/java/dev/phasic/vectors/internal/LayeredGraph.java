@@ -35,6 +35,7 @@ public final class LayeredGraph {
 
     /** Takes over some links, and refuses those that do not fit the rows. */
     public static LayeredGraph of(Rows rows, int[][][] layers) {
+        var copies = new Copies(rows);
         for (int[][] layer : layers) {
             if (layer.length != rows.size()) {
                 throw new IllegalArgumentException(
@@ -44,11 +45,14 @@ public final class LayeredGraph {
                 for (int link : layer[row]) {
                     if (link < 0 || link >= layer.length) {
                         throw new IllegalArgumentException("row " + row + " links to " + link + ", which is no row");
+                    } else if (!copies.isFirst(link)) {
+                        throw new IllegalArgumentException(
+                                "row " + row + " links to " + link + ", which repeats an earlier row");
                     }
                 }
             });
         }
-        return new LayeredGraph(rows, new Copies(rows), layers);
+        return new LayeredGraph(rows, copies, layers);
     }
 
     /** Returns the graph of some rows that start with this graph's. */
@@ -68,7 +72,7 @@ public final class LayeredGraph {
             int[] members = Pack.ints(added, i -> topLayerOf(added[i], random) >= own);
             new Insertion(all, grown, layer, options).insertAll(members, layer == 0 ? progress : share -> {});
         }
-        Reachability.ensure(all, grown, equal, options.buildBeam());
+        Reachability.ensure(all, grown, equal, options);
         return new LayeredGraph(all, equal, grown);
     }
 
@@ -92,7 +96,10 @@ public final class LayeredGraph {
         }
         Rows.Ruler ruler = rows.from(query);
         IntPredicate hasAllowedCopy = row -> firstAllowed(row, allowed) != Copies.NONE;
-        var walk = new Walk(layers[0], ruler, Walk.descend(layers, 0, ruler), Math.max(k, beam), hasAllowedCopy);
+        int width = Math.max(k, beam);
+        // One tight cluster can fill the whole beam, so a wide search must also compare more clusters on its way down.
+        int[] starts = Walk.descend(layers, 0, ruler, Math.max(Walk.DESCENT_BEAM, width / 4));
+        var walk = new Walk(layers[0], ruler, starts, width, hasAllowedCopy);
         var nearest = new Nearest(k);
         for (long found : walk.nearest()) {
             for (int row = Nearest.row(found); row != Copies.NONE; row = copies.next(row)) {

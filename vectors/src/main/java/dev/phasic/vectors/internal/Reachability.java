@@ -3,8 +3,10 @@ package dev.phasic.vectors.internal;
 import dev.phasic.parallel.Gather;
 import dev.phasic.parallel.Pack;
 import dev.phasic.parallel.Tabulate;
+import dev.phasic.vectors.VectorOptions;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 
 /** Pruning can take away a row's last way in. This links each such row from the nearest row that row 0 does reach. */
 final class Reachability {
@@ -16,7 +18,7 @@ final class Reachability {
         reached = new boolean[links.length];
     }
 
-    static void ensure(Rows rows, int[][][] layers, Copies copies, int beam) {
+    static void ensure(Rows rows, int[][][] layers, Copies copies, VectorOptions options) {
         if (rows.size() == 0) {
             return;
         }
@@ -25,22 +27,24 @@ final class Reachability {
         int[] lost = Pack.indices(rows.size(), row -> !graph.reached[row] && copies.isFirst(row));
         List<long[]> nearby = Tabulate.list(lost.length, 1, i -> {
             Rows.Ruler ruler = rows.linksFrom(lost[i]);
-            return new Walk(layers[0], ruler, Walk.descend(layers, 0, ruler), beam, row -> true).nearest();
+            int[] starts = Walk.descend(layers, 0, ruler, Walk.DESCENT_BEAM);
+            return new Walk(layers[0], ruler, starts, options.buildBeam(), row -> true).nearest();
         });
+        int lastLinked = 0;
         for (int i = 0; i < lost.length; i++) {
             if (!graph.reached[lost[i]]) {
-                graph.link(graph.firstReached(nearby.get(i)), lost[i]);
+                // If no near row will do, any that is reached will. Taking another each time keeps the lists short.
+                graph.link(graph.firstWithRoom(nearby.get(i), 2 * options.degree()).orElse(lastLinked), lost[i]);
+                lastLinked = lost[i];
             }
         }
     }
 
-    /** If a whole cluster is lost, the layers above lead to it anyway, and a link from row 0 will do. */
-    private int firstReached(long[] keys) {
+    private OptionalInt firstWithRoom(long[] keys, int maxLinks) {
         return Arrays.stream(keys)
                 .mapToInt(Nearest::row)
-                .filter(row -> reached[row])
-                .findFirst()
-                .orElse(0);
+                .filter(row -> reached[row] && links[row].length < maxLinks)
+                .findFirst();
     }
 
     private void link(int from, int to) {

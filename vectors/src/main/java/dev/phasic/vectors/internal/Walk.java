@@ -7,8 +7,8 @@ import java.util.function.IntPredicate;
 
 /** A beam search of one layer. It follows the links of the nearest row not yet expanded, until the beam has only nearer ones. */
 final class Walk {
-    /** The beam in the layers above the one that is wanted. One wider than 1 gets past most dead ends. */
-    private static final int DESCENT_BEAM = 3;
+    /** The least beam in the layers above the one that is wanted. One wider than 1 gets past most dead ends. */
+    static final int DESCENT_BEAM = 3;
 
     private static final int ROWS_SEEN_PER_BEAM = 16;
 
@@ -41,10 +41,10 @@ final class Walk {
     }
 
     /** Returns where to start in a layer: the nearest rows that the layers above it lead to, and row 0, which reaches all. */
-    static int[] descend(int[][][] layers, int layer, Rows.Ruler ruler) {
+    static int[] descend(int[][][] layers, int layer, Rows.Ruler ruler, int width) {
         int[] starts = {0};
         for (int above = layers.length - 1; above > layer; above--) {
-            long[] nearest = new Walk(layers[above], ruler, starts, DESCENT_BEAM, row -> true).nearest();
+            long[] nearest = new Walk(layers[above], ruler, starts, width, row -> true).nearest();
             starts = new int[nearest.length + 1];
             for (int i = 0; i < nearest.length; i++) {
                 starts[i] = Nearest.row(nearest[i]);
