@@ -26,6 +26,8 @@ enum Sample {
             "4 2 0 0\n1 0 0\n2 2 1\n3 0 2\n4 1 1\n4 0\n1 1 2\n2 2 3\n3 3 4\n4 4 1\n1\n1 9 9\n",
             "triangulate FILE"),
     FASTA("a.fa", ">one gene\nACGT\nacg\n>two\nTTACG\n", "longest-repeat FILE"),
+    VECTORS("a.csv", "name,a,b\nZürich,1.5,2\nBern,0,1\nChur,3,4\n", "neighbours FILE"),
+    WORD_VECTORS("a.vec", "3 2\nZürich 1.5 2\n# 0 1\n1999 3 4\n", "neighbours FILE"),
     PATTERNS("a.txt", "1 2\n3\n", "search GRAPH --patterns FILE");
 
     final String text;

@@ -30,7 +30,8 @@ public final class NumberColumn {
 
     /** Takes what messages call the numbers. */
     public NumberColumn(Table table, int column, String what) {
-        marks = new DecimalMarks(table, what, "column " + table.layout().describe(column));
+        marks = new DecimalMarks(
+                table, what, column < 0 ? "" : "column " + table.layout().describe(column));
         this.column = column;
         this.what = what;
         table.layout().sample().rows().stream()

@@ -36,6 +36,7 @@ final class NameColumn {
         if (sample.width() <= column + 1) {
             return Decision.settled(false);
         } else if (sample.most(row -> isWord(row.text(column)))
+                || (layout.hasHeader() && layout.name(column).text().isEmpty())
                 || sample.all(row -> row.isQuoted(column) && !row.isQuoted(column + 1))
                 || (layout.hasHeader() && isTitle(layout.name(column)) && !hasFractions(sample, column))) {
             return Decision.settled(true);

@@ -41,20 +41,35 @@ final class NumberedHeader {
 
     /** Moves the start of the table's rows to below any such title and header. */
     static void skip(Table table, Header header) {
-        Layout layout = table.layout();
-        if (header == Header.ABSENT || layout.sample().size() == 0) {
+        if (header == Header.ABSENT || table.layout().sample().size() == 0) {
             return;
         }
         skipTitle(table);
-        Sample sample = table.layout().sample();
-        if (table.layout().hasHeader()
-                || sample.size() < 2
-                || !numbersColumns(sample.row(0).texts())) {
+        Layout layout = table.layout();
+        Sample sample = layout.sample();
+        if (header == Header.GUESS && layout.hasHeader() && mayBeData(layout.names())) {
+            table.note("took the first row as a header, since its first cell is empty; give --no-header if it is data");
+        } else if (!layout.hasHeader() && sample.size() > 1) {
+            weighFirstRow(table, sample.row(0), new Sample(sample.rows().subList(1, sample.size())));
+        }
+    }
+
+    /** A row of numbers that lacks its first looks like the header above an index. */
+    private static boolean mayBeData(List<ColumnName> names) {
+        List<String> cells = names.stream().map(ColumnName::text).toList();
+        return cells.stream().noneMatch(NameColumn::isWord) && !numbersColumns(cells);
+    }
+
+    private static void weighFirstRow(Table table, Fields first, Sample below) {
+        if (!numbersColumns(first.texts())) {
+            if (risesInWholeNumbers(first) && below.size() > 1 && isOverFloats(first, below)) {
+                table.startBelow(first.lineNumber() - 1, List.of());
+                table.note("took the first row as data; give --header if it names the columns");
+            }
             return;
         }
-        Fields first = sample.row(0);
         boolean isSure = isCorner(first.text(0));
-        if (isSure || isUnlike(first, new Sample(sample.rows().subList(1, sample.size())))) {
+        if (isSure || isUnlike(first, below)) {
             table.startBelow(
                     first.lineNumber(),
                     first.texts().stream().map(ColumnName::of).toList());
@@ -90,10 +105,23 @@ final class NumberedHeader {
         }
     }
 
-    /** A data frame writes every float with a decimal mark or an exponent, and its header with neither. */
     private static boolean isUnlike(Fields first, Sample below) {
-        boolean isOverFloats = below.all(row -> row.text(first.count() - 1).matches(".*[.,eE].*"));
         boolean countsOn = countsFrom(first.count(), below.row(0).texts());
-        return isOverFloats || first.count() < below.row(0).count() || (first.count() >= TELLING_WIDTH && !countsOn);
+        return isOverFloats(first, below)
+                || first.count() < below.row(0).count()
+                || (first.count() >= TELLING_WIDTH && !countsOn);
+    }
+
+    /** A data frame writes every float with a decimal mark or an exponent, and its header with neither. */
+    private static boolean isOverFloats(Fields first, Sample below) {
+        return below.all(row -> row.text(first.count() - 1).matches(".*[.,eE].*"));
+    }
+
+    /** Tells whether the cells after the first could be years or wavelengths that name the columns. */
+    private static boolean risesInWholeNumbers(Fields row) {
+        return row.count() > 2
+                && IntStream.range(1, row.count()).allMatch(at -> row.text(at).matches("\\d{1,9}"))
+                && IntStream.range(2, row.count())
+                        .allMatch(at -> Integer.parseInt(row.text(at - 1)) < Integer.parseInt(row.text(at)));
     }
 }

@@ -101,6 +101,9 @@ final class VectorTable {
     private Draft readRow(Fields row) {
         int[] numbers = columns.numbers();
         checkLength(row);
+        if (repeatsHeader(row)) {
+            throw row.error("the row repeats the header, as where files were joined: remove it");
+        }
         float[] values = new float[numbers.length];
         Notation[] notations = null;
         for (int i = 0; i < numbers.length; i++) {
@@ -119,6 +122,15 @@ final class VectorTable {
             }
         }
         return new Draft(new TextRow(row.lineNumber(), nameOf(row), values), notations);
+    }
+
+    /** Among rows of whole numbers with no names, a header such as {@code 0,1,2} may be a row too. */
+    private boolean repeatsHeader(Fields row) {
+        return layout.hasHeader()
+                && (columns.name() >= 0 || startsWithPoints)
+                && IntStream.range(0, row.count())
+                        .allMatch(field ->
+                                row.text(field).equals(layout.name(field).text()));
     }
 
     private void checkLength(Fields row) {
