@@ -134,7 +134,9 @@ final class NeighboursCommand extends Job {
         return exact.isOn() ? new SavedVectors(withoutGraph(saved.index()), saved.names()) : saved;
     }
 
-    /** The rows are restored and not indexed anew, because scaling them again for the cosine could change their bits. */
+    /**
+     * The rows are restored and not indexed anew, because scaling them again for the cosine could change their bits.
+     */
     private static VectorIndex withoutGraph(VectorIndex index) {
         float[][] rows = IntStream.range(0, index.size()).mapToObj(index::row).toArray(float[][]::new);
         return VectorIndex.restore(rows, index.metric(), index.options(), new int[0][][]);

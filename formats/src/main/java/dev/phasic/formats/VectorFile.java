@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.Objects;
 
 /**
- * Vectors read from a file: NumPy's {@code .npy}, {@code .fvecs}, or rows of text as spreadsheets, data frames, word2vec
- * and GloVe write them. The format and any compression are known by content. Reading takes linear work, and its result
- * is a function of the file.
+ * Vectors read from a file: NumPy's {@code .npy}, {@code .fvecs}, or rows of text as spreadsheets, data frames,
+ * word2vec and GloVe write them. The format and any compression are known by content. Reading takes linear work, and
+ * its result is a function of the file.
  *
  * <pre>{@code
  * VectorFile words = VectorFile.read(Path.of("glove.txt.gz"));

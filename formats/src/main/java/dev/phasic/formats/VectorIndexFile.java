@@ -32,8 +32,8 @@ public final class VectorIndexFile {
      * Saves an index through a temporary file, so that a failure leaves the old file whole.
      *
      * @param names a name for each row, or none
-     * @throws IllegalArgumentException if there are some names but not one for each row, or a name is empty or has a tab
-     *     or a line break in it
+     * @throws IllegalArgumentException if there are some names but not one for each row, or a name is empty or has a
+     * tab or a line break in it
      * @throws FileException also if the file holds as many vectors as the index, and so may be its data
      */
     public static void save(VectorIndex index, List<String> names, Path file) throws IOException {

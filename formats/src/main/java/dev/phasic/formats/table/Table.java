@@ -66,8 +66,8 @@ public final class Table {
     }
 
     /**
-     * Overrules the search for a header, and drops its notes: the columns have these names, and the rows are those below
-     * a line. Call it before any rows are read.
+     * Overrules the search for a header, and drops its notes: the columns have these names, and the rows are those
+     * below a line. Call it before any rows are read.
      */
     public void startBelow(long lineNumber, List<ColumnName> names) {
         Lines lines = firstLines;

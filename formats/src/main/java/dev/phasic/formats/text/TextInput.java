@@ -134,15 +134,17 @@ public final class TextInput implements Closeable {
         return ended || lines.size() == 1 ? lines : lines.subList(0, lines.size() - 1);
     }
 
-    /** Returns all the bytes, for a format that is not text. No lines may have been read, and none may be afterwards. */
+    /**
+     * Returns all the bytes, for a format that is not text. No lines may have been read, and none may be afterwards.
+     */
     public InputStream bytes() {
         var head = new ByteArrayInputStream(buffer, 0, filled);
         return ended ? head : new SequenceInputStream(head, stream);
     }
 
     /**
-     * Returns the next lines and leaves them to be read, or returns null at the end. It reads on until it has this many,
-     * unless they are longer than a batch. They are valid until the next read.
+     * Returns the next lines and leaves them to be read, or returns null at the end. It reads on until it has this
+     * many, unless they are longer than a batch. They are valid until the next read.
      */
     public @Nullable Lines peekLines(int wanted) throws FileException {
         for (Lines lines = nextLines(); lines != null; lines = nextLines()) {

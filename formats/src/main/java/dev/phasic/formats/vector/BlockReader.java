@@ -5,7 +5,9 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.zip.CRC32C;
 
-/** Reads what a {@link BlockWriter} wrote. Nothing is given out before the checksum of its block has been found right. */
+/**
+ * Reads what a {@link BlockWriter} wrote. Nothing is given out before the checksum of its block has been found right.
+ */
 final class BlockReader {
     static final String CUT_SHORT = "the index is cut short: build it again";
     private static final String DAMAGED = "the index is damaged: build it again";

@@ -21,7 +21,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a table with a vector a row, as spreadsheets and data frames save it. All its numbers have one decimal mark. */
+/**
+ * Reads a table with a vector a row, as spreadsheets and data frames save it. All its numbers have one decimal mark.
+ */
 final class VectorTable {
     private static final Vocabulary NO_USUAL_NAMES = new Vocabulary("vectors", true, List.of(), Set.of());
     private static final String VALUE = "value";
