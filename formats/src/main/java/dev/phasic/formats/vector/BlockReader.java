@@ -54,7 +54,7 @@ final class BlockReader {
             throw damaged();
         }
         block = input.take(length, CUT_SHORT);
-        checksum.update(block.array());
+        checksum.update(block.duplicate());
         if (input.take(Integer.BYTES, CUT_SHORT).getInt() != (int) checksum.getValue()) {
             throw damaged();
         }

@@ -56,7 +56,7 @@ record NpyHeader(ByteOrder order, char kind, int size, boolean isByColumn, int r
         if (length < 0 || length > MAX_BYTES) {
             throw input.error(DAMAGED);
         }
-        return new String(input.take(length, CUT_SHORT).array(), StandardCharsets.ISO_8859_1);
+        return StandardCharsets.ISO_8859_1.decode(input.take(length, CUT_SHORT)).toString();
     }
 
     /** Returns the first group of a value's pattern. The header is a Python dictionary. */

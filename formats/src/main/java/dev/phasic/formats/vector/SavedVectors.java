@@ -163,7 +163,7 @@ public record SavedVectors(VectorIndex index, List<String> names) {
         int[] ints = in.getInts(intsFor(length));
         ByteBuffer padded = bytes(Integer.BYTES * ints.length);
         padded.asIntBuffer().put(ints);
-        return new String(padded.array(), 0, length, StandardCharsets.UTF_8);
+        return StandardCharsets.UTF_8.decode(padded.limit(length)).toString();
     }
 
     private static float[] readRow(BlockReader in, int dimension) throws FileException {
