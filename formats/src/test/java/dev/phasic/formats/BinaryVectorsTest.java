@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 
+@SuppressWarnings("ByteBufferBackingArray") // Every buffer here is allocated whole.
 class BinaryVectorsTest {
     private static final float[][] ROWS = {{1, 2, 3}, {4, 5, 100}};
 
