@@ -21,7 +21,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a table with a vector a row, as spreadsheets and data frames save it. All its numbers have one decimal mark. */
+/**
+ * Reads a table with a vector a row, as spreadsheets and data frames save it. All its numbers have one decimal mark.
+ */
 final class VectorTable {
     private static final Vocabulary NO_USUAL_NAMES = new Vocabulary("vectors", true, List.of(), Set.of());
     private static final String VALUE = "value";
@@ -101,6 +103,9 @@ final class VectorTable {
     private Draft readRow(Fields row) {
         int[] numbers = columns.numbers();
         checkLength(row);
+        if (repeatsHeader(row)) {
+            throw row.error("the row repeats the header, as where files were joined: remove it");
+        }
         float[] values = new float[numbers.length];
         Notation[] notations = null;
         for (int i = 0; i < numbers.length; i++) {
@@ -119,6 +124,15 @@ final class VectorTable {
             }
         }
         return new Draft(new TextRow(row.lineNumber(), nameOf(row), values), notations);
+    }
+
+    /** Among rows of whole numbers with no names, a header such as {@code 0,1,2} may be a row too. */
+    private boolean repeatsHeader(Fields row) {
+        return layout.hasHeader()
+                && (columns.name() >= 0 || startsWithPoints)
+                && IntStream.range(0, row.count())
+                        .allMatch(field ->
+                                row.text(field).equals(layout.name(field).text()));
     }
 
     private void checkLength(Fields row) {
