@@ -113,6 +113,9 @@ final class NeighboursCommand extends Job {
         Metric measure = metric.or(Metric.EUCLIDEAN);
         rows.check(measure);
         checkQueries(asked, measure, rows.dimension());
+        if (asked != null) {
+            asked.checkColumnOrder(rows);
+        }
         stopwatch.start(Stopwatch.Stage.COMPUTE);
         return new SavedVectors(build(rows, measure), rows.names());
     }

@@ -63,6 +63,15 @@ class NeighboursCommandTest {
     }
 
     @Test
+    void refusesQueriesWhoseColumnsComeInAnotherOrder() throws IOException {
+        String data = "name,a,b\np,1,0\nq,0,5\n";
+        Path asked = file("ask.csv", "name,b,a\nr,5,0\n");
+        assertThat(failure(data, "neighbours", "--queries", asked)).contains("another order");
+        assertThat(output(data, "neighbours", "-k", 1, "--queries", asked, "--queries-columns", "a,b"))
+                .isEqualTo("r\tq\t0\n");
+    }
+
+    @Test
     void refusesOptionsThatConflict() {
         Path index = index("cosine");
         assertThat(failure("", "neighbours", index, "--metric", "dot")).contains("built with --metric cosine");

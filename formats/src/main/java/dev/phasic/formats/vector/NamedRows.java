@@ -4,28 +4,38 @@ import dev.phasic.formats.FileException;
 import dev.phasic.parallel.Find;
 import dev.phasic.vectors.Metric;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
  * The vectors of a file.
  *
  * @param names a name for each row, or none
+ * @param columns the header's name for each number of a row, or none
  * @param lines the line of each row, or none if the file is not text
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record NamedRows(String file, float[][] rows, List<String> names, long[] lines) {
+public record NamedRows(String file, float[][] rows, List<String> names, List<String> columns, long[] lines) {
     /** The limits of an index. A file that is past them is refused before it is read. */
     static final int MAX_DIMENSION = 1 << 16;
 
     static final int MAX_ROWS = 1 << 29;
 
     static NamedRows unnamed(String file, float[][] rows) {
-        return new NamedRows(file, rows, List.of(), new long[0]);
+        return new NamedRows(file, rows, List.of(), List.of(), new long[0]);
     }
 
     /** Returns how many numbers each row has, or 0 if there are no rows. */
     public int dimension() {
         return rows.length == 0 ? 0 : rows[0].length;
+    }
+
+    /** Refuses these rows if their header has the same names as some others', in another order. */
+    public void checkColumnOrder(NamedRows data) throws FileException {
+        if (!columns.equals(data.columns) && Set.copyOf(columns).equals(Set.copyOf(data.columns))) {
+            throw new FileException(
+                    file, "its columns are those of " + data.file + " in another order: list them in --queries-columns");
+        }
     }
 
     /** Refuses the first row that the metric cannot measure. */

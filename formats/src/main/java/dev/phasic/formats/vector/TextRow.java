@@ -11,11 +11,12 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ArrayRecordComponent")
 record TextRow(long line, @Nullable String name, float[] values) {
-    static NamedRows gather(String file, List<TextRow> rows) {
+    static NamedRows gather(String file, List<TextRow> rows, List<String> columns) {
         return new NamedRows(
                 file,
                 rows.stream().map(TextRow::values).toArray(float[][]::new),
                 rows.stream().map(TextRow::name).filter(Objects::nonNull).toList(),
+                columns,
                 rows.stream().mapToLong(TextRow::line).toArray());
     }
 }

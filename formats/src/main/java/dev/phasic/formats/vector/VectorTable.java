@@ -72,7 +72,11 @@ final class VectorTable {
                     "took the last row, " + ColumnName.of(last).quoted() + ", as a vector; remove it if it is a total");
         }
         table.sendNotes();
-        return TextRow.gather(input.name(), rows);
+        List<String> header = IntStream.of(columns.numbers())
+                .mapToObj(column -> table.layout().name(column).text())
+                .filter(name -> !name.isEmpty())
+                .toList();
+        return TextRow.gather(input.name(), rows, header);
     }
 
     /** R and a printed data frame write nothing above the rows' names, so their header is one name short. */

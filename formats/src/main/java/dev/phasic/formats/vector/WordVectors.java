@@ -75,7 +75,7 @@ record WordVectors(long declaredRows, int dimension) {
         if (declaredRows >= 0 && declaredRows != rows.size()) {
             throw input.error("the first line declares " + declaredRows + " rows, but the file has " + rows.size());
         }
-        return TextRow.gather(input.name(), rows);
+        return TextRow.gather(input.name(), rows, List.of());
     }
 
     private TextRow readRow(Lines lines, int line) {
