@@ -46,7 +46,8 @@ final class RecallCurve implements Callable<Integer> {
         VectorInput data = VectorInput.of(input, size);
         var pool = new ForkJoinPool(threads);
         try {
-            XYChart chart = CompletableFuture.supplyAsync(() -> measure(data), pool).join();
+            XYChart chart =
+                    CompletableFuture.supplyAsync(() -> measure(data), pool).join();
             BitmapEncoder.saveBitmap(chart, picture, BitmapEncoder.BitmapFormat.PNG);
         } finally {
             pool.shutdown();

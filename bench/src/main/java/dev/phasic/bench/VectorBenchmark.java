@@ -76,7 +76,8 @@ public class VectorBenchmark extends MeasuredByDefault {
 
     private VectorLibrary.Searcher buildWith(VectorLibrary library) {
         VectorLibrary.Searcher searcher = inPool(() -> library.build(rows));
-        afterwards(() -> System.out.print("recall " + VectorLibrary.recall(searcher.search(queries, BEAM), truth) + ", "));
+        afterwards(
+                () -> System.out.print("recall " + VectorLibrary.recall(searcher.search(queries, BEAM), truth) + ", "));
         return searcher;
     }
 

@@ -42,9 +42,11 @@ public final class InvertedIndex {
                 Gather.list(documents.size(), DOCUMENTS_PER_TASK, (document, out) -> post(documents, document, out));
         Keyed<List<String>, Partition> words =
                 ByKey.group(Tabulate.list(postings.size(), i -> postings.get(i).word()));
-        List<int[]> lists = Tabulate.list(words.keys().size(), word -> Arrays.stream(words.values().bucket(word))
-                .map(posting -> postings.get(posting).document())
-                .toArray());
+        List<int[]> lists = Tabulate.list(
+                words.keys().size(),
+                word -> Arrays.stream(words.values().bucket(word))
+                        .map(posting -> postings.get(posting).document())
+                        .toArray());
         return new Keyed<>(words.keys(), lists);
     }
 

@@ -52,7 +52,8 @@ public final class MutualExclusion {
         if (step == Step.WAIT && state.flags().get(other) && state.turn() == other) {
             return;
         }
-        boolean flag = step == Step.RAISE_FLAG || (step != Step.LEAVE && state.flags().get(me));
+        boolean flag =
+                step == Step.RAISE_FLAG || (step != Step.LEAVE && state.flags().get(me));
         next.accept(new State(
                 with(state.steps(), me, program.get((program.indexOf(step) + 1) % program.size())),
                 with(state.flags(), me, flag),
@@ -69,7 +70,8 @@ public final class MutualExclusion {
         System.out.println("Peterson's lock is sound: " + counterexample(false).isEmpty());
         for (int threads : new int[] {1, 2, 8}) {
             System.out.printf("With the bug, searched on %d threads:%n", threads);
-            Parallel.withThreads(threads, () -> counterexample(true)).forEach(state -> System.out.println("  " + state));
+            Parallel.withThreads(threads, () -> counterexample(true))
+                    .forEach(state -> System.out.println("  " + state));
         }
     }
 }

@@ -54,8 +54,8 @@ class ExactIndexTest {
         float[][] rows = Samples.whole(random, size, dimension);
         float[][] queries = Samples.whole(random, 1 + random.nextInt(70), dimension);
         int half = size / 2;
-        VectorIndex index = schedule.run(() ->
-                VectorIndex.exact(Arrays.copyOf(rows, half), metric).with(Arrays.copyOfRange(rows, half, size)));
+        VectorIndex index = schedule.run(
+                () -> VectorIndex.exact(Arrays.copyOf(rows, half), metric).with(Arrays.copyOfRange(rows, half, size)));
 
         assertThat(schedule.run(() -> index.searchEach(queries, k)))
                 .isEqualTo(Arrays.stream(queries)

@@ -30,9 +30,11 @@ class GraphIndexTest {
                 .withDegree(2 + random.nextInt(6))
                 .withBuildBeam(1 + random.nextInt(12))
                 .withSeed(seed);
-        VectorIndex index = schedule.run(() -> VectorIndex.of(first, metric, options).with(more));
+        VectorIndex index =
+                schedule.run(() -> VectorIndex.of(first, metric, options).with(more));
         assertThat(Samples.links(index))
-                .isDeepEqualTo(Samples.links(VectorIndex.of(first, metric, options).with(more)));
+                .isDeepEqualTo(
+                        Samples.links(VectorIndex.of(first, metric, options).with(more)));
 
         VectorIndex exact = VectorIndex.exact(Samples.join(first, more), metric);
         float[] query = Samples.whole(random, 1, dimension)[0];
@@ -93,7 +95,10 @@ class GraphIndexTest {
         for (int i = 0; i < identity.length; i++) {
             identity[i][i] = 1;
         }
-        VectorIndex index = VectorIndex.of(identity, Metric.EUCLIDEAN, VectorOptions.defaults().withDegree(4).withBuildBeam(8));
+        VectorIndex index = VectorIndex.of(
+                identity,
+                Metric.EUCLIDEAN,
+                VectorOptions.defaults().withDegree(4).withBuildBeam(8));
         assertThat(List.of(Samples.links(index)[0])).allMatch(links -> links.length <= 9);
         assertThat(index.search(identity[0], 400).indices()).hasSize(400);
     }
@@ -131,7 +136,9 @@ class GraphIndexTest {
         VectorIndex empty = VectorIndex.of(new float[0][], Metric.COSINE);
         assertThat(empty.search(new float[] {1, 2}, 3).indices()).isEmpty();
         assertThat(empty.neighbourGraph(3)).isEmpty();
-        assertThat(empty.with(new float[][] {{1}}).search(new float[] {2}, Integer.MAX_VALUE).indices())
+        assertThat(empty.with(new float[][] {{1}})
+                        .search(new float[] {2}, Integer.MAX_VALUE)
+                        .indices())
                 .containsExactly(0);
     }
 

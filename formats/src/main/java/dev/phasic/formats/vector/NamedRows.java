@@ -34,7 +34,8 @@ public record NamedRows(String file, float[][] rows, List<String> names, List<St
     public void checkColumnOrder(NamedRows data) throws FileException {
         if (!columns.equals(data.columns) && Set.copyOf(columns).equals(Set.copyOf(data.columns))) {
             throw new FileException(
-                    file, "its columns are those of " + data.file + " in another order: list them in --queries-columns");
+                    file,
+                    "its columns are those of " + data.file + " in another order: list them in --queries-columns");
         }
     }
 

@@ -34,7 +34,8 @@ final class Reachability {
         for (int i = 0; i < lost.length; i++) {
             if (!graph.reached[lost[i]]) {
                 // If no near row will do, any that is reached will. Taking another each time keeps the lists short.
-                graph.link(graph.firstWithRoom(nearby.get(i), 2 * options.degree()).orElse(lastLinked), lost[i]);
+                graph.link(
+                        graph.firstWithRoom(nearby.get(i), 2 * options.degree()).orElse(lastLinked), lost[i]);
                 lastLinked = lost[i];
             }
         }
