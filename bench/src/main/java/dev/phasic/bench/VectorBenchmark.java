@@ -15,8 +15,8 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.Warmup;
 
 /**
- * Building a vector index, and scanning for exact neighbours. Each build prints its recall with a beam of 16. JVector uses
- * vector instructions only from JDK 20 on. {@link RecallCurve} times the searches.
+ * Building a vector index, and scanning for exact neighbours. Each build prints its recall with a beam of 16. JVector
+ * uses vector instructions only from JDK 20 on. {@link RecallCurve} times the searches.
  */
 @Fork(
         value = 1,

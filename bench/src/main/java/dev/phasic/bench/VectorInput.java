@@ -26,7 +26,9 @@ final class VectorInput {
         this.queries = queries;
     }
 
-    /** Takes up to {@code size} rows from {@code clusters}, which are generated, or from the folder of Fashion-MNIST. */
+    /**
+     * Takes up to {@code size} rows from {@code clusters}, which are generated, or from the folder of Fashion-MNIST.
+     */
     static VectorInput of(String name, int size) throws IOException {
         if (name.equals("clusters")) {
             return new VectorInput(
@@ -61,7 +63,9 @@ final class VectorInput {
         return points;
     }
 
-    /** An IDX file has the number of its axes in its fourth byte, then the length of each, then a byte for each value. */
+    /**
+     * An IDX file has the number of its axes in its fourth byte, then the length of each, then a byte for each value.
+     */
     private static float[][] readIdx(Path file, int limit) throws IOException {
         try (var in = new DataInputStream(new GZIPInputStream(Files.newInputStream(file)))) {
             int axes = in.readInt() & 0xff;

@@ -25,8 +25,8 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 
 /**
- * The graph indexes that are compared. Each has 32 links a row in its lowest layer, is built with a beam of 64, and works on
- * all the threads of the pool that calls it.
+ * The graph indexes that are compared. Each has 32 links a row in its lowest layer, is built with a beam of 64, and
+ * works on all the threads of the pool that calls it.
  */
 public enum VectorLibrary {
     PHASIC("Phasic") {

@@ -19,17 +19,18 @@ import org.jspecify.annotations.Nullable;
  * Neighbours near = index.search(query, 10);
  * }</pre>
  *
- * <p>An {@linkplain #exact exact} index equals the sequential scan: the nearest rows first, and equally near ones by index.
- * A {@linkplain #of graph} index finds nearly all of those, in that order and with the same distances to the bit. Its
- * graph is a function of the rows, the options and the sequence of {@link #with} calls, on any threads, JDK and CPU.
+ * <p>An {@linkplain #exact exact} index equals the sequential scan: the nearest rows first, and equally near ones by
+ * index. A {@linkplain #of graph} index finds nearly all of those, in that order and with the same distances to the
+ * bit. Its graph is a function of the rows, the options and the sequence of {@link #with} calls, on any threads, JDK
+ * and CPU.
  *
  * <p>Both are several times as fast if the JVM is given {@code --add-modules jdk.incubator.vector}. The results are the
  * same without it.
  *
- * <p>An index holds up to 2<sup>29</sup> rows of 1 to 65,536 numbers. An {@link IllegalArgumentException} names a row or a
- * query that has NaN or an infinity, another dimension than the first row, a length above 10<sup>18</sup>, or only zeros
- * under the cosine. It is also thrown for a negative {@code k}. A search gives fewer than {@code k} rows only if there are
- * no more.
+ * <p>An index holds up to 2<sup>29</sup> rows of 1 to 65,536 numbers. An {@link IllegalArgumentException} names a row
+ * or a query that has NaN or an infinity, another dimension than the first row, a length above 10<sup>18</sup>, or only
+ * zeros under the cosine. It is also thrown for a negative {@code k}. A search gives fewer than {@code k} rows only if
+ * there are no more.
  */
 public final class VectorIndex {
     private final Rows rows;
@@ -67,8 +68,8 @@ public final class VectorIndex {
     }
 
     /**
-     * Returns the index that has these parts, as {@link #row} and {@link #links} gave them. This serves to store an index in
-     * a form of your own. It takes the arrays over, so they must not change afterwards.
+     * Returns the index that has these parts, as {@link #row} and {@link #links} gave them. This serves to store an
+     * index in a form of your own. It takes the arrays over, so they must not change afterwards.
      *
      * @param links for each layer and each row, its links; or no layers, for an exact index
      * @throws IllegalArgumentException also if a layer does not have one list for each row, or a link leads to no row
@@ -80,8 +81,8 @@ public final class VectorIndex {
     }
 
     /**
-     * Returns an index of the same kind with more rows, which take the next indices. The two share the old rows. A call also
-     * reads every old row once, so add many rows at a time.
+     * Returns an index of the same kind with more rows, which take the next indices. The two share the old rows. A call
+     * also reads every old row once, so add many rows at a time.
      */
     public VectorIndex with(float[][] moreRows) {
         return with(moreRows, share -> {});
@@ -97,7 +98,9 @@ public final class VectorIndex {
         return search(query, k, options.searchBeam());
     }
 
-    /** Searches with a {@linkplain VectorOptions beam} of its own, or of {@code k} if that is wider. A scan ignores it. */
+    /**
+     * Searches with a {@linkplain VectorOptions beam} of its own, or of {@code k} if that is wider. A scan ignores it.
+     */
     public Neighbours search(float[] query, int k, int beam) {
         return search(query, k, beam, row -> true);
     }
@@ -182,14 +185,17 @@ public final class VectorIndex {
         return rows.get(index).clone();
     }
 
-    /** Returns the number of layers in the graph, or 0 if the index is exact. Layer 0 has all the rows, and the others fewer. */
+    /**
+     * Returns the number of layers in the graph, or 0 if the index is exact. Layer 0 has all the rows, and the others
+     * fewer.
+     */
     public int layers() {
         return graph == null ? 0 : graph.layerCount();
     }
 
     /**
-     * Returns a copy of the rows that a row links to in a layer. Every search starts at row 0. Of equal rows, only the first
-     * is in the graph, and stands for them all.
+     * Returns a copy of the rows that a row links to in a layer. Every search starts at row 0. Of equal rows, only the
+     * first is in the graph, and stands for them all.
      */
     public int[] links(int layer, int row) {
         Objects.checkIndex(layer, layers());

@@ -7,8 +7,8 @@ package dev.phasic.vectors;
  * VectorIndex index = VectorIndex.of(rows, Metric.COSINE, VectorOptions.defaults().withDegree(48).withSeed(7));
  * }</pre>
  *
- * <p>A <i>beam</i> is the number of nearest rows that a walk through the graph keeps. A wider one finds more of the true
- * neighbours, in proportionally more time. Each method refuses a value out of range with an {@link
+ * <p>A <i>beam</i> is the number of nearest rows that a walk through the graph keeps. A wider one finds more of the
+ * true neighbours, in proportionally more time. Each method refuses a value out of range with an {@link
  * IllegalArgumentException}.
  */
 public final class VectorOptions {
@@ -42,7 +42,10 @@ public final class VectorOptions {
         return DEFAULTS;
     }
 
-    /** Sets how many links a row keeps when its list is pruned, from 2 to 1,024. A list may grow by a quarter before that. */
+    /**
+     * Sets how many links a row keeps when its list is pruned, from 2 to 1,024. A list may grow by a quarter before
+     * that.
+     */
     public VectorOptions withDegree(int links) {
         return new VectorOptions(links, buildBeam, searchBeam, seed);
     }

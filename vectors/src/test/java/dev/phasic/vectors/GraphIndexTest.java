@@ -15,7 +15,9 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 
 class GraphIndexTest {
-    /** A beam as wide as the index visits all that can be reached, so any lost row shows as a difference from the scan. */
+    /**
+     * A beam as wide as the index visits all that can be reached, so any lost row shows as a difference from the scan.
+     */
     @Property(seed = "1", tries = 80)
     void isTheSameUnderEveryScheduleAndReachesEveryRow(
             @ForAll long seed,

@@ -35,7 +35,9 @@ final class Samples {
         return rows;
     }
 
-    /** Word counts of texts on 30 topics. Each topic favours its own words, with frequencies that fall off as Zipf's do. */
+    /**
+     * Word counts of texts on 30 topics. Each topic favours its own words, with frequencies that fall off as Zipf's do.
+     */
     static float[][] wordCounts(long seed, int texts, int words) {
         var random = new Random(seed);
         float[][] rows = new float[texts][words];

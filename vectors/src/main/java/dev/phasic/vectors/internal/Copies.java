@@ -6,7 +6,10 @@ import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.Partition;
 import dev.phasic.parallel.Tabulate;
 
-/** The rows that are equal. Many of them would fill each other's lists and every beam, so only the first is in the graph. */
+/**
+ * The rows that are equal. Many of them would fill each other's lists and every beam, so only the first is in the
+ * graph.
+ */
 final class Copies {
     static final int NONE = -1;
 

@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.function.DoubleConsumer;
 
 /**
- * Adds rows to one layer, in batches, after Manohar and others, "ParlayANN" (2024). Each row of a batch chooses its links from
- * a walk of the graph as it was before the batch. The links back are then sorted by row, and each row takes its own. No step
- * reads what another thread writes in the same step.
+ * Adds rows to one layer, in batches, after Manohar and others, "ParlayANN" (2024). Each row of a batch chooses its
+ * links from a walk of the graph as it was before the batch. The links back are then sorted by row, and each row takes
+ * its own. No step reads what another thread writes in the same step.
  */
 final class Insertion {
     private static final int BATCHES = 50;
@@ -70,7 +70,10 @@ final class Insertion {
         return prune(row, new Walk(links, ruler, starts, beam, other -> true).expanded());
     }
 
-    /** Adds a range of the links back, which are all those of one row. Pruning waits until the list is a quarter too long. */
+    /**
+     * Adds a range of the links back, which are all those of one row. Pruning waits until the list is a quarter too
+     * long.
+     */
     private void linkBack(long[] back, int from, int to) {
         int row = (int) (back[from] >>> Integer.SIZE);
         var list = new IntArrayList(links[row]);

@@ -5,9 +5,9 @@ import java.util.Optional;
 /**
  * Sums over the coordinates of a point and each of some rows.
  *
- * <p>Every kernel gives the same bits. Coordinate i goes to the sum i mod 16, with no fused multiply-add. Each sum is then
- * added to the one 8 places on, those to the ones 4 places on, then 2 and 1. The coordinates after the last whole sixteen
- * are added one by one.
+ * <p>Every kernel gives the same bits. Coordinate i goes to the sum i mod 16, with no fused multiply-add. Each sum is
+ * then added to the one 8 places on, those to the ones 4 places on, then 2 and 1. The coordinates after the last whole
+ * sixteen are added one by one.
  */
 interface Kernel {
     int LANES = 16;

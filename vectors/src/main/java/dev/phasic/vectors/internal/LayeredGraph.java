@@ -11,9 +11,9 @@ import java.util.function.DoubleConsumer;
 import java.util.function.IntPredicate;
 
 /**
- * Vamana graphs over the rows, and over ever smaller samples of them. In one graph alone, the rows of a tight cluster keep
- * only links to each other, and a walk cannot find the way from one cluster to the next. In a small enough sample it can, so
- * a search goes down through the layers, as in Malkov and Yashunin's HNSW. Row 0 is in every layer.
+ * Vamana graphs over the rows, and over ever smaller samples of them. In one graph alone, the rows of a tight cluster
+ * keep only links to each other, and a walk cannot find the way from one cluster to the next. In a small enough sample
+ * it can, so a search goes down through the layers, as in Malkov and Yashunin's HNSW. Row 0 is in every layer.
  */
 public final class LayeredGraph {
     /** A layer has one in two to this power of the rows of the layer below. */
@@ -80,7 +80,9 @@ public final class LayeredGraph {
         return Long.numberOfLeadingZeros(random.longAt(row)) / THINNING_BITS;
     }
 
-    /** A row that is new to a layer starts with its links in the layer above, since a walk from there may arrive at it. */
+    /**
+     * A row that is new to a layer starts with its links in the layer above, since a walk from there may arrive at it.
+     */
     private int[][] startOfLayer(int layer, int size, int[][] above) {
         int[][] links = new int[size][];
         Parallel.forEach(0, size, row -> {

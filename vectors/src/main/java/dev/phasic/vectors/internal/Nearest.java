@@ -4,8 +4,8 @@ import dev.phasic.vectors.Neighbours;
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 
 /**
- * Keeps the nearest of the rows that it is offered. A row and its distance are packed in a <em>key</em>, a long that sorts by
- * distance and then by row.
+ * Keeps the nearest of the rows that it is offered. A row and its distance are packed in a <em>key</em>, a long that
+ * sorts by distance and then by row.
  */
 final class Nearest {
     private final int room;

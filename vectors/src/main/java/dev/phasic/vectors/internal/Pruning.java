@@ -4,9 +4,9 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
 /**
- * Vamana's robust prune, which chooses a row's links among some candidates. A candidate is <i>shadowed</i> if a kept link
- * is nearer to it than the row is, and is dropped if that link is much nearer. Shadowed candidates get only the room that
- * the others leave, so that a crowd of near rows cannot push out the one link in another direction.
+ * Vamana's robust prune, which chooses a row's links among some candidates. A candidate is <i>shadowed</i> if a kept
+ * link is nearer to it than the row is, and is dropped if that link is much nearer. Shadowed candidates get only the
+ * room that the others leave, so that a crowd of near rows cannot push out the one link in another direction.
  */
 final class Pruning {
     /** How many times nearer a kept link must be for a candidate to be dropped. Its square is 1.2. */

@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.Objects;
 
 /**
- * An index's rows, checked, and the distances to them. Under the cosine every vector is scaled to the length 1. One less the
- * cosine is then half the squared distance, which unlike a dot product stays accurate for close rows.
+ * An index's rows, checked, and the distances to them. Under the cosine every vector is scaled to the length 1. One
+ * less the cosine is then half the squared distance, which unlike a dot product stays accurate for close rows.
  */
 public final class Rows {
     private static final int MAX_ROWS = 1 << 29;
@@ -129,9 +129,9 @@ public final class Rows {
     }
 
     /**
-     * Returns the ruler by which links are chosen, which must be a true distance. For the dot product, it is that between the
-     * rows once each is divided by its squared length. Neighbours there are the rows that compete for the greatest product
-     * (Zhou, Tan, Xu and Li, "Möbius transformation for fast inner product search on graph", 2019).
+     * Returns the ruler by which links are chosen, which must be a true distance. For the dot product, it is that
+     * between the rows once each is divided by its squared length. Neighbours there are the rows that compete for the
+     * greatest product (Zhou, Tan, Xu and Li, "Möbius transformation for fast inner product search on graph", 2019).
      */
     Ruler linksFrom(int row) {
         return (picked, count, distances) -> {
@@ -146,8 +146,8 @@ public final class Rows {
     }
 
     /**
-     * Reads both ends of each row, so that the CPU looks up all their memory pages at once, and not one after another as the
-     * kernel comes to them. The values are stored only so that the compiler keeps the reads.
+     * Reads both ends of each row, so that the CPU looks up all their memory pages at once, and not one after another
+     * as the kernel comes to them. The values are stored only so that the compiler keeps the reads.
      */
     private void prefetch(int[] picked, int count, float[] scratch) {
         for (int i = 0; i < count; i++) {

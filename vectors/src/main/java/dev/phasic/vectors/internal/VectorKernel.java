@@ -4,8 +4,8 @@ import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The kernel in vector instructions. Its width is fixed, because the CPU's preferred one would change the bits. It takes two
- * rows at a time, so that their cache misses and their additions overlap.
+ * The kernel in vector instructions. Its width is fixed, because the CPU's preferred one would change the bits. It
+ * takes two rows at a time, so that their cache misses and their additions overlap.
  */
 final class VectorKernel implements Kernel {
     private static final VectorSpecies<Float> EIGHT = FloatVector.SPECIES_256;

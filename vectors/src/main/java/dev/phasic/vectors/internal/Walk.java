@@ -5,7 +5,10 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 import java.util.function.IntPredicate;
 
-/** A beam search of one layer. It follows the links of the nearest row not yet expanded, until the beam has only nearer ones. */
+/**
+ * A beam search of one layer. It follows the links of the nearest row not yet expanded, until the beam has only nearer
+ * ones.
+ */
 final class Walk {
     /** The least beam in the layers above the one that is wanted. One wider than 1 gets past most dead ends. */
     static final int DESCENT_BEAM = 3;
@@ -40,7 +43,10 @@ final class Walk {
         }
     }
 
-    /** Returns where to start in a layer: the nearest rows that the layers above it lead to, and row 0, which reaches all. */
+    /**
+     * Returns where to start in a layer: the nearest rows that the layers above it lead to, and row 0, which reaches
+     * all.
+     */
     static int[] descend(int[][][] layers, int layer, Rows.Ruler ruler, int width) {
         int[] starts = {0};
         for (int above = layers.length - 1; above > layer; above--) {
