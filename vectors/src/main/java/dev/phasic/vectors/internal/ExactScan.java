@@ -11,7 +11,7 @@ import java.util.List;
 public final class ExactScan {
     private static final int QUERIES_PER_GROUP = 32;
     private static final int FLOATS_PER_TILE = 1 << 15;
-    private static final int TASKS_PER_THREAD = 8;
+    private static final long TASKS_PER_THREAD = 8;
 
     /** Tells whether a query may have a row in its result. */
     public interface Filter {
