@@ -26,8 +26,9 @@ import picocli.CommandLine.Option;
         showDefaultValues = true,
         description = "Draws recall against queries a second, for Phasic's vector index and its peers.")
 final class RecallCurve implements Callable<Integer> {
-    private static final int[] BEAMS = {10, 12, 14, 16, 20, 24, 32, 48, 64};
-    private static final int PASSES = 3;
+    private static final int[] BEAMS = {10, 14, 16, 20, 32, 48, 64};
+    private static final int PASSES = 7;
+    private static final int QUERIES = 2000;
 
     @Option(names = "--input", description = "clusters, or the folder of Fashion-MNIST")
     private String input = "clusters";
@@ -56,21 +57,23 @@ final class RecallCurve implements Callable<Integer> {
     }
 
     private static XYChart measure(VectorInput data) {
-        List<Neighbours> truth =
-                VectorIndex.exact(data.rows, Metric.EUCLIDEAN).searchEach(data.queries, VectorLibrary.K);
+        float[][] queries = Arrays.copyOf(data.queries, Math.min(QUERIES, data.queries.length));
+        List<Neighbours> truth = VectorIndex.exact(data.rows, Metric.EUCLIDEAN).searchEach(queries, VectorLibrary.K);
         Map<VectorLibrary, Curve> curves = new EnumMap<>(VectorLibrary.class);
         for (VectorLibrary library : VectorLibrary.values()) {
-            curves.put(library, new Curve(library.build(data.rows)));
+            curves.put(library, new Curve(library.build(data.rows), queries, truth));
         }
-        // The libraries take turns, so that a drift in the machine's speed affects them alike.
-        for (int point = 0; point < BEAMS.length; point++) {
-            for (Curve curve : curves.values()) {
-                curve.measure(point, data.queries, truth);
+        // The libraries and the beams take turns, so that a drift in the machine's speed affects them all alike.
+        for (int pass = 0; pass < PASSES; pass++) {
+            for (int point = 0; point < BEAMS.length; point++) {
+                for (Curve curve : curves.values()) {
+                    curve.time(point, pass);
+                }
             }
         }
         XYChart chart = emptyChart();
         curves.forEach((library, curve) -> {
-            chart.addSeries(library.title, curve.recalls, curve.rates);
+            chart.addSeries(library.title, curve.recalls, curve.medianRates());
             curve.print(library.title);
         });
         return chart;
@@ -90,24 +93,27 @@ final class RecallCurve implements Callable<Integer> {
     /** One library's recall and queries a second, for each beam. */
     private static final class Curve {
         private final VectorLibrary.Searcher searcher;
+        private final float[][] queries;
         private final double[] recalls = new double[BEAMS.length];
-        private final double[] rates = new double[BEAMS.length];
+        private final double[][] rates = new double[BEAMS.length][PASSES];
 
-        Curve(VectorLibrary.Searcher searcher) {
+        /** Finds the recalls, which also warms the code up for the timed passes. */
+        Curve(VectorLibrary.Searcher searcher, float[][] queries, List<Neighbours> truth) {
             this.searcher = searcher;
+            this.queries = queries;
+            Arrays.setAll(recalls, point -> VectorLibrary.recall(searcher.search(queries, BEAMS[point]), truth));
         }
 
-        /** The pass that finds the recall also warms the code up for the timed ones. */
-        void measure(int point, float[][] queries, List<Neighbours> truth) {
-            recalls[point] = VectorLibrary.recall(searcher.search(queries, BEAMS[point]), truth);
-            double[] passes = new double[PASSES];
-            for (int pass = 0; pass < PASSES; pass++) {
-                long start = System.nanoTime();
-                int answers = searcher.search(queries, BEAMS[point]).size();
-                passes[pass] = answers * 1e9 / (double) (System.nanoTime() - start);
-            }
-            Arrays.sort(passes);
-            rates[point] = passes[PASSES / 2];
+        void time(int point, int pass) {
+            long start = System.nanoTime();
+            int answers = searcher.search(queries, BEAMS[point]).size();
+            rates[point][pass] = answers * 1e9 / (double) (System.nanoTime() - start);
+        }
+
+        double[] medianRates() {
+            return Arrays.stream(rates)
+                    .mapToDouble(passes -> Arrays.stream(passes).sorted().toArray()[PASSES / 2])
+                    .toArray();
         }
 
         void print(String title) {
@@ -118,7 +124,7 @@ final class RecallCurve implements Callable<Integer> {
                         title,
                         BEAMS[point],
                         recalls[point],
-                        rates[point]);
+                        medianRates()[point]);
             }
         }
     }
