@@ -158,6 +158,10 @@
           <version>3.2.0</version>
         </plugin>
         <plugin>
+          <artifactId>maven-deploy-plugin</artifactId>
+          <version>3.2.0</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.2</version>
           <configuration>
@@ -240,9 +244,14 @@
   </build>
 
   <profiles>
-    <!-- Spark is a large download, so its module is built only with -Pspark. -->
+    <!-- Spark is a large download, so its module is built only with -Pspark, and when deploying, since the BOM lists it. -->
     <profile>
       <id>spark</id>
+      <activation>
+        <property>
+          <name>altDeploymentRepository</name>
+        </property>
+      </activation>
       <modules>
         <module>spark</module>
       </modules>

@@ -10,7 +10,8 @@
   </parent>
 
   <artifactId>phasic-algorithms</artifactId>
-  <description>Remove duplicates and reduce by key, equal to the sequential loops.</description>
+  <name>Phasic Algorithms</name>
+  <description>Remove duplicates, reduce by key, deterministic reservations, union-find and state search.</description>
 
   <dependencies>
     <dependency>

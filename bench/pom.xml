@@ -10,9 +10,11 @@
   </parent>
 
   <artifactId>phasic-bench</artifactId>
+  <name>Phasic Benchmarks</name>
   <description>JMH benchmarks beside the peers.</description>
 
   <properties>
+    <maven.deploy.skip>true</maven.deploy.skip>
     <maven.install.skip>true</maven.install.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>

@@ -9,6 +9,7 @@
   <version>0.2.0</version>
   <packaging>pom</packaging>
 
+  <name>Phasic BOM</name>
   <description>One version for all of Phasic's modules.</description>
 
   <dependencyManagement>
@@ -75,6 +76,14 @@
   <build>
     <pluginManagement>
       <plugins>
+        <plugin>
+          <artifactId>maven-install-plugin</artifactId>
+          <version>3.2.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-deploy-plugin</artifactId>
+          <version>3.2.0</version>
+        </plugin>
         <!-- Lets "mvn spotless:apply" pass through this module. -->
         <plugin>
           <groupId>com.diffplug.spotless</groupId>

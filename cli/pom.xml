@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>phasic-cli</artifactId>
+  <name>Phasic Command Line</name>
   <description>The phasic command.</description>
 
   <properties>

@@ -10,7 +10,8 @@
   </parent>
 
   <artifactId>phasic-formats</artifactId>
-  <description>Readers and writers, over one text-input layer.</description>
+  <name>Phasic Formats</name>
+  <description>Readers and writers of graphs, meshes, vectors and saved indexes.</description>
 
   <dependencies>
     <dependency>

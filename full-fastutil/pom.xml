@@ -10,10 +10,11 @@
   </parent>
 
   <artifactId>phasic-full-fastutil</artifactId>
+  <name>Phasic Full fastutil Bridge</name>
   <description>Stands in for fastutil-core in a modular application that uses the full fastutil.</description>
 
   <properties>
-    <!-- It has no classes. -->
+    <!-- Javadoc refuses a module with no classes, so its jar holds a page from src/main/javadoc instead. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
@@ -35,4 +36,24 @@
       </exclusions>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>javadoc-page</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classifier>javadoc</classifier>
+              <classesDirectory>${project.basedir}/src/main/javadoc</classesDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

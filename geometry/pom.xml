@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>phasic-geometry</artifactId>
+  <name>Phasic Geometry</name>
   <description>Exact predicates, Delaunay triangulation and refinement.</description>
 
   <dependencies>

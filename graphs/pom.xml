@@ -10,7 +10,8 @@
   </parent>
 
   <artifactId>phasic-graphs</artifactId>
-  <description>Searches, shortest paths, forests, components, matching, contraction, PageRank and colouring.</description>
+  <name>Phasic Graphs</name>
+  <description>Searches, shortest paths, forests, components, contraction, PageRank, colouring, communities, cores and triangles.</description>
 
   <dependencies>
     <dependency>

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>phasic-hashtable</artifactId>
+  <name>Phasic Hash Tables</name>
   <description>Deterministic phase-concurrent hash tables.</description>
 
   <dependencies>

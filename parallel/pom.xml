@@ -10,5 +10,6 @@
   </parent>
 
   <artifactId>phasic-parallel</artifactId>
-  <description>Fork-join loops, reduce, scan, pack, partition and priority writes.</description>
+  <name>Phasic Parallel</name>
+  <description>Parallel loops and their building blocks, exact sums, and random numbers by index.</description>
 </project>

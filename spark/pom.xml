@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>phasic-spark</artifactId>
+  <name>Phasic Spark</name>
   <description>The same results on Apache Spark, for data beyond one machine.</description>
 
   <properties>

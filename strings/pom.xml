@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>phasic-strings</artifactId>
+  <name>Phasic Strings</name>
   <description>Suffix arrays, LCP arrays and suffix trees.</description>
 
   <dependencies>

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>phasic-testkit</artifactId>
+  <name>Phasic Test Kit</name>
   <description>Runs a computation under many schedules and reports the first difference.</description>
 
   <dependencies>

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>phasic-vectors</artifactId>
+  <name>Phasic Vectors</name>
   <description>Nearest neighbours, exact and approximate.</description>
 
   <dependencies>

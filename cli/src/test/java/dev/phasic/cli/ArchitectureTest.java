@@ -62,6 +62,20 @@ class ArchitectureTest {
         }
     }
 
+    /** A package and those beneath it may refer to each other, as a public class and its internals do. */
+    @Test
+    void siblingPackagesFormNoCycle() {
+        Set<String> parents = new TreeSet<>();
+        for (JavaClass type : CLASSES) {
+            for (String name = type.getPackageName(); !name.equals("dev.phasic"); ) {
+                name = name.substring(0, name.lastIndexOf('.'));
+                parents.add(name);
+            }
+        }
+        parents.forEach(parent ->
+                slices().matching(parent + ".(*)..").should().beFreeOfCycles().check(CLASSES));
+    }
+
     @Test
     void nothingUsesTheTestkit() {
         noClasses()
