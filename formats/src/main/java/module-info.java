@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Readers and writers, over one text-input layer. */
+/** Readers and writers for files of graphs, meshes, texts and vectors. All readers share one layer for text input. */
 @NullMarked
 module dev.phasic.formats {
     requires static transitive org.jspecify;

@@ -44,7 +44,7 @@ public final class DistinctLines {
     private final ByteNumbering distinct = new ByteNumbering();
     private final Tally tally = new Tally();
 
-    /** The lines' numbers in table order. It is worked out when it is needed, and dropped when lines are added. */
+    /** The lines' numbers in table order. It is computed on demand, and reset to null when lines are added. */
     private volatile int @Nullable [] tableOrder;
 
     /** The ways to read, order and write lines. They may be combined. */
@@ -52,17 +52,25 @@ public final class DistinctLines {
         /** Keeps a count for each line, and writes it and a tab before the line. */
         COUNT,
 
-        /** Reads 64-bit integers and compares them by value. Blank lines are skipped, and numbers are given plainly. */
+        /**
+         * Reads 64-bit integers and compares them by value. Blank lines are skipped, and each number is returned and
+         * written without a plus sign or leading zeros.
+         */
         NUMBERS,
 
-        /** Decodes nothing but gzip, and only LF ends a line. */
+        /**
+         * Treats the input as raw bytes: only gzip is decompressed, UTF-16 is not converted, and only LF ends a line.
+         */
         RAW,
 
-        /** Orders the lines as the table does: by the set of lines alone, in a way that a later release may change. */
+        /**
+         * Orders the lines as the hash table stores them. That order depends only on the set of lines, not on the order
+         * of the input, but a later release may change it.
+         */
         TABLE_ORDER
     }
 
-    /** The two kinds of work that adding takes turns at, for a caller who times them. */
+    /** The two stages that alternate while lines are added. They are reported so that a caller can time them. */
     public enum Stage {
         /** Reading, decoding and splitting a batch of lines. */
         READ,
@@ -165,7 +173,8 @@ public final class DistinctLines {
     }
 
     /**
-     * Writes the lines to a file, each ending in LF. It may be one that was added. A failure leaves the old file whole.
+     * Writes the lines to a file, each ending in LF. The file may be one of the inputs. A failure leaves the old file
+     * unchanged.
      *
      * @throws FileException if the file cannot be written
      */
@@ -199,7 +208,10 @@ public final class DistinctLines {
         return options.contains(Option.TABLE_ORDER) ? tableOrder()[index] : index;
     }
 
-    /** Readers that race here work out the same order. A lock would make pool threads wait for a parallel loop. */
+    /**
+     * Returns the table order, computing it on first use. Threads that race here compute the same order, so there is no
+     * lock. A lock could block the pool's threads while its holder runs a parallel loop.
+     */
     private int[] tableOrder() {
         int[] order = tableOrder;
         if (order == null) {

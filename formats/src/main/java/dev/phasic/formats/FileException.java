@@ -10,12 +10,12 @@ import java.util.Objects;
 public final class FileException extends IOException {
     private static final long serialVersionUID = 1;
 
-    /** Reports a fault of the whole file. */
+    /** Reports an error that concerns the whole file. */
     public FileException(String file, String cause) {
         super(file + ": " + cause);
     }
 
-    /** Reports a fault in a line, counted from 1. */
+    /** Reports an error in a line, counted from 1. */
     public FileException(String file, long line, String cause) {
         super(file + ":" + line + ": " + cause);
     }

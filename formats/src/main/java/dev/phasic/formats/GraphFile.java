@@ -17,8 +17,8 @@ import java.util.Objects;
  * A graph read from a file, with the file's own vertex names. Reading is parallel and takes about linear work, and its
  * result is a function of the file.
  *
- * <p>Edges keep the file's order. Where all names are plainly written 64-bit integers, vertices are numbered by value,
- * and otherwise by first appearance.
+ * <p>Edges keep the file's order. If all names are 64-bit integers with no plus sign or leading zeros, vertices are
+ * numbered in order of value. Otherwise they are numbered in order of first appearance.
  */
 public final class GraphFile {
     private final NamedEdges graph;
@@ -48,17 +48,17 @@ public final class GraphFile {
     }
 
     /**
-     * Reads a graph as the command does: in any format, with these options for rows. Columns or a separator among them
-     * say that the file is rows.
+     * Reads a graph in any format, as the {@code phasic} command does. The options apply if the file has an edge on
+     * each row. If they give columns or a separator, the file is read as such rows, with no detection of its format.
      *
-     * @throws FileException naming the first bad line, or the columns if the file has two readings
+     * @throws FileException naming the first bad line, or listing the columns if the choice among them is ambiguous
      */
     public static GraphFile readWith(Path file, RowOptions options) throws IOException {
         return read(file, GraphFormat.DETECT, options);
     }
 
     /**
-     * Reads a file with an edge a row.
+     * Reads a file that has one edge on each row.
      *
      * @throws FileException naming the first bad line
      */
@@ -75,10 +75,10 @@ public final class GraphFile {
     }
 
     /**
-     * Returns the graph in which each edge leads the ways that the file says: one, unless it is marked undirected. A
-     * loop stands once, as on the diagonal of a symmetric matrix.
+     * Returns the directed graph that the file describes. Each edge becomes one arc, or two opposite arcs if the file
+     * marks it as undirected. A self-loop is always one arc, as on the diagonal of a symmetric matrix.
      *
-     * @throws UncheckedIOException if a column says which edges are one-way, in a code that is not known
+     * @throws UncheckedIOException if a column says which edges are one-way, but has a value that is not understood
      */
     public Graph directedGraph() {
         try {
@@ -88,7 +88,7 @@ public final class GraphFile {
         }
     }
 
-    /** Returns a line for each guess that the file did not settle, such as which columns were taken. */
+    /** Returns a message for each guess that was made in reading the file, such as which columns were taken. */
     public List<String> notes() {
         return notes;
     }
@@ -98,7 +98,7 @@ public final class GraphFile {
         return graph.edges();
     }
 
-    /** Tells whether the format says that each edge, though given once, leads both ways. */
+    /** Returns whether the file says that its edges are undirected: each is listed once, but leads both ways. */
     public boolean isSymmetric() {
         return graph.symmetric();
     }

@@ -2,7 +2,7 @@ package dev.phasic.formats;
 
 /** The formats of graph files. */
 public enum GraphFormat {
-    /** Whichever of the others the file's first lines show, or for METIS its extension. */
+    /** Detects the format from the file's first lines, or else from its extension. */
     DETECT,
 
     /** Rows of {@code from to [weight]}, as SNAP and spreadsheets save them. */

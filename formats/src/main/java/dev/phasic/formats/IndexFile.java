@@ -26,11 +26,11 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>The file is mapped, and a search reads only the blocks that it needs. If one of those is damaged, the search
- * throws an {@link UncheckedIOException}. The mapping lasts until it is collected, which {@link #close} allows. Until
- * then the file must not be overwritten in place. It may be replaced, as {@link #save} does, except on Windows, which
- * cannot replace or delete a file while it is mapped.
+ * throws an {@link UncheckedIOException}. The mapping lasts until the garbage collector removes it, which can happen
+ * after {@link #close}. Until then the file must not be overwritten in place. It may be replaced, as {@link #save}
+ * does, except on Windows, which cannot replace or delete a file while it is mapped.
  *
- * <p>The text of an index of FASTA or FASTQ is its sequences, with a line feed between each two. Searches of it ignore
+ * <p>The text of an index of FASTA or FASTQ is its sequences, separated by line feeds. Searches of it ignore
  * letter case and blanks, and its longest repeat lies within one record.
  */
 public final class IndexFile implements TextIndex, Closeable {
@@ -42,7 +42,7 @@ public final class IndexFile implements TextIndex, Closeable {
 
     /**
      * Saves an array and its text, in just over 5 bytes for each byte of text. The bytes depend on the text alone. A
-     * failure leaves an old file whole.
+     * failure leaves an existing file unchanged.
      *
      * @throws FileException if the file holds the text itself, or cannot be written
      */
@@ -57,10 +57,10 @@ public final class IndexFile implements TextIndex, Closeable {
     }
 
     /**
-     * Opens an index that this release or an earlier one saved. One that is compressed, or in another file system such
-     * as a zip, is loaded.
+     * Opens an index that this release or an earlier one saved. An index that is compressed, or is in another file
+     * system such as a zip, cannot be mapped and is loaded into memory.
      *
-     * @throws FileException if the file is no index, is cut short, has a damaged header, or is of a later version
+     * @throws FileException if the file is not an index, is cut short, has a damaged header, or is of a later version
      */
     public static IndexFile open(Path file) throws IOException {
         try (TextInput input = TextInput.open(file)) {
@@ -69,7 +69,9 @@ public final class IndexFile implements TextIndex, Closeable {
     }
 
     /**
-     * Returns an offset, or -1, as the command prints it: in an index of FASTA or FASTQ, as {@code name:offset}.
+     * Formats an offset as the {@code phasic} command prints it. In an index of FASTA or FASTQ that is {@code
+     * name:offset}, with the record's name and the offset within it. In any other index, and for -1 (no match), it is
+     * the number itself.
      *
      * @throws IllegalArgumentException if the offset is outside the text
      */
@@ -112,8 +114,9 @@ public final class IndexFile implements TextIndex, Closeable {
     }
 
     /**
-     * Drops this object's hold on the mapping, which the garbage collector then removes. A search that is under way is
-     * not harmed. Any later one throws an {@link IllegalStateException}, and closing again does nothing.
+     * Releases this object's reference to the mapping, which the garbage collector then removes. A search that is
+     * already running is not affected. Any later search throws an {@link IllegalStateException}, and closing again does
+     * nothing.
      */
     @Override
     public void close() {

@@ -10,15 +10,16 @@ import java.io.IOException;
 import java.nio.file.Path;
 
 /**
- * Reads points and meshes, and writes meshes, in parallel and in linear work. What is read is a function of the file,
- * and what is written of the mesh.
+ * Reads points and meshes, and writes meshes, in parallel and with linear work. The result of reading depends only on
+ * the file, and the bytes written depend only on the mesh.
  */
 public final class MeshFiles {
     private MeshFiles() {}
 
     /**
-     * Reads points, and any segments, holes, regions and data, in any {@link PointFormat}. Of a mesh it takes the
-     * points. If a height, attribute or marker is not a number, the points' data and the markers are left out.
+     * Reads points, and any segments, holes, regions and data, in any {@link PointFormat}. If the file holds a mesh,
+     * its points are returned. If a height, attribute or marker is not a number, the points' data and the markers are
+     * left out.
      *
      * @throws FileException naming the first bad line
      */
@@ -36,17 +37,18 @@ public final class MeshFiles {
     }
 
     /**
-     * Reads points as the command does: in any format, with these options for rows, whose listener hears of each guess.
-     * Columns or a separator among them say that the file is rows.
+     * Reads points in any format, as the {@code phasic} command does. The options apply if the file has a point on each
+     * row, and their listener receives a note for each guess. If they give columns or a separator, the file is read as
+     * such rows, with no detection of its format.
      *
-     * @throws FileException naming the first bad line, or the columns if the file has two readings
+     * @throws FileException naming the first bad line, or listing the columns if the choice among them is ambiguous
      */
     public static Domain readWith(Path file, RowOptions options) throws IOException {
         return read(file, PointFormat.DETECT, options);
     }
 
     /**
-     * Reads a file with a point a row.
+     * Reads a file that has one point on each row.
      *
      * @throws FileException naming the first bad line
      */
@@ -62,7 +64,7 @@ public final class MeshFiles {
 
     /**
      * Reads a mesh as it was saved: {@code pbbs_triangles}, or an {@code .ele} with the {@code .node} and any {@code
-     * .poly} beside it. The file may be that {@code .node} too.
+     * .poly} beside it. The path may also name the {@code .node} file.
      *
      * @throws FileException naming the first bad line, or if the file has no triangles
      */
@@ -79,9 +81,10 @@ public final class MeshFiles {
     }
 
     /**
-     * Writes a mesh, with the data that it can hold, in the format that the extension chooses: {@code .svg}, {@code
-     * .obj}, {@code .vtk}, {@code .vtu}, or else {@code pbbs_triangles}. Each of {@code .node}, {@code .ele} and {@code
-     * .poly} writes the first two, and the third if there are segments. A failure leaves the old files whole.
+     * Writes a mesh, with as much of its data as the format can hold. The extension chooses the format: {@code .svg},
+     * {@code .obj}, {@code .vtk}, {@code .vtu}, or else {@code pbbs_triangles}. Any of {@code .node}, {@code .ele} and
+     * {@code .poly} selects Triangle's format, which writes a {@code .node} and an {@code .ele} file, and also a {@code
+     * .poly} file if there are segments. A failure leaves the old files unchanged.
      *
      * @throws FileException if the extension is that of another well-known format, or the file cannot be written
      */

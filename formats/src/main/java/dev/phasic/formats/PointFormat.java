@@ -2,7 +2,7 @@ package dev.phasic.formats;
 
 /** The formats of files of points. */
 public enum PointFormat {
-    /** Whichever of the others the file's first lines or its extension show. */
+    /** Detects the format from the file's first lines or its extension. */
     DETECT,
 
     /** Rows of {@code x y}, and perhaps a height. */

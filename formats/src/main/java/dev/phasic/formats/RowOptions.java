@@ -6,7 +6,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
- * How to read a file of rows, where the guesses would be wrong. It is immutable.
+ * Options for reading a file of rows, for cases where the reader would guess its layout wrongly. Instances are
+ * immutable.
  *
  * <pre>{@code
  * var options = RowOptions.guess().withSeparator('|').withColumns("caller", "callee", "minutes");
@@ -39,7 +40,7 @@ public final class RowOptions {
     }
 
     /**
-     * Says what parts the fields. A space stands for any run of white space.
+     * Sets the character that separates the fields. A space stands for any run of white space.
      *
      * @throws IllegalArgumentException if it is a quote, a line end, or not ASCII
      */
@@ -77,7 +78,7 @@ public final class RowOptions {
         return new RowOptions(header, separator, List.of(namesNumbersOrRanges), notes);
     }
 
-    /** Gives the listener a line for each guess that the file did not settle, such as which columns were taken. */
+    /** Sets a listener that receives a message for each guess made in reading, such as which columns were taken. */
     public RowOptions withNotes(Consumer<String> listener) {
         return new RowOptions(header, separator, columns, Objects.requireNonNull(listener, "listener"));
     }

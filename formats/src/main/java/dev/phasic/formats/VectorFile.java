@@ -12,8 +12,8 @@ import java.util.Objects;
 
 /**
  * Vectors read from a file: NumPy's {@code .npy}, {@code .fvecs}, or rows of text as spreadsheets, data frames,
- * word2vec and GloVe write them. The format and any compression are known by content. Reading takes linear work, and
- * its result is a function of the file.
+ * word2vec and GloVe write them. The format and any compression are detected from the content. Reading takes linear
+ * work, and its result is a function of the file.
  *
  * <pre>{@code
  * VectorFile words = VectorFile.read(Path.of("glove.txt.gz"));
@@ -21,7 +21,7 @@ import java.util.Objects;
  * }</pre>
  *
  * <p>Numbers are rounded to floats. A {@link FileException} names a row or line that has NaN, an infinity, a number too
- * large for a float, or another length than the first.
+ * large for a float, or a different length from the first row.
  */
 public final class VectorFile {
     private final NamedRows vectors;
@@ -37,7 +37,10 @@ public final class VectorFile {
         return readWith(file, RowOptions.guess());
     }
 
-    /** Reads a file with these options for rows of text. A binary file is refused if they overrule any guess. */
+    /**
+     * Reads a file, with these options for rows of text. A binary file is refused if the options set a header, a
+     * separator or columns, since it has none of those.
+     */
     public static VectorFile readWith(Path file, RowOptions options) throws IOException {
         try (TextInput input = TextInput.open(file)) {
             return read(input, options);
@@ -63,18 +66,18 @@ public final class VectorFile {
         return vectors.rows();
     }
 
-    /** Returns a name for each row, or none if the file has none. */
+    /** Returns the name of each row, or an empty list if the file has no names. */
     public List<String> names() {
         return vectors.names();
     }
 
-    /** Returns a row's name in the file, or else its place from 0. */
+    /** Returns a row's name in the file, or its index from 0 if the file has no names. */
     public String name(int row) {
         Objects.checkIndex(row, rows().length);
         return names().isEmpty() ? Integer.toString(row) : names().get(row);
     }
 
-    /** Returns a line for each guess that the file did not settle, such as which columns were left out. */
+    /** Returns a message for each guess that was made in reading the file, such as which columns were left out. */
     public List<String> notes() {
         return notes;
     }

@@ -29,12 +29,13 @@ public final class VectorIndexFile {
     }
 
     /**
-     * Saves an index through a temporary file, so that a failure leaves the old file whole.
+     * Saves an index through a temporary file, so that a failure leaves the old file unchanged.
      *
-     * @param names a name for each row, or none
+     * @param names a name for each row, or an empty list
      * @throws IllegalArgumentException if there are some names but not one for each row, or a name is empty or has a
      * tab or a line break in it
-     * @throws FileException also if the file holds as many vectors as the index, and so may be its data
+     * @throws FileException if the file cannot be written, or if it already holds as many vectors as the index has,
+     *     since it may be the data from which the index was built
      */
     public static void save(VectorIndex index, List<String> names, Path file) throws IOException {
         if (!names.isEmpty() && names.size() != index.size()) {
@@ -63,7 +64,7 @@ public final class VectorIndexFile {
     /**
      * Loads an index, which may be compressed, and checks all of it.
      *
-     * @throws FileException if it is cut short, damaged, of a later version or no index of vectors
+     * @throws FileException if it is cut short, is damaged, is of a later version, or is not an index of vectors
      */
     public static VectorIndexFile read(Path file) throws IOException {
         try (TextInput input = TextInput.open(file)) {
@@ -71,17 +72,17 @@ public final class VectorIndexFile {
         }
     }
 
-    /** Returns the index, which answers as the one that was saved. */
+    /** Returns the index, which gives the same answers as the one that was saved. */
     public VectorIndex index() {
         return saved.index();
     }
 
-    /** Returns a name for each row, or none if it was saved with none. */
+    /** Returns the name of each row, or an empty list if the index was saved without names. */
     public List<String> names() {
         return saved.names();
     }
 
-    /** Returns a row's name, or else its place from 0. */
+    /** Returns a row's name, or its index from 0 if there are no names. */
     public String name(int row) {
         Objects.checkIndex(row, index().size());
         return names().isEmpty() ? Integer.toString(row) : names().get(row);

@@ -9,12 +9,12 @@ import dev.phasic.parallel.Pack;
 import dev.phasic.parallel.Tabulate;
 
 /**
- * Turns a file's edges into arcs. An edge that leads both ways is two arcs, but a loop is its own reverse, and is one.
+ * Turns a file's edges into directed arcs. An undirected edge becomes two arcs, except that a self-loop becomes one.
  */
 public final class Arcs {
     private Arcs() {}
 
-    /** Returns the graph in which each edge leads the ways that the file says. */
+    /** Returns the graph with one arc for each one-way edge of the file, and two for each undirected edge. */
     public static Graph of(NamedEdges file) throws FileException {
         EdgeList edges = file.edges();
         if (file.badDirection() != null) {
@@ -24,14 +24,15 @@ public final class Arcs {
             int[] kept = Pack.indices(twoWay.length, i -> !isLoop(edges, twoWay[i]));
             return withReversed(edges, Tabulate.ints(kept.length, i -> twoWay[kept[i]]));
         }
-        // An undirected graph takes half the memory, but would list a loop twice.
+        // Graph.undirected takes half the memory, but would list a self-loop twice, so use it only if there are none.
         return Find.first(edges.edgeCount(), edge -> isLoop(edges, edge)) < 0
                 ? Graph.undirected(edges)
                 : withReversed(edges, Pack.indices(edges.edgeCount(), edge -> !isLoop(edges, edge)));
     }
 
     /**
-     * Tells whether each of these edges has its reverse among them, as OSMnx lists the streets that are not one-way.
+     * Returns whether the reverse of each of these edges is among them too, in which case no arcs need to be added.
+     * OSMnx lists two-way streets like this.
      */
     private static boolean listsBothWays(EdgeList edges, int[] twoWay) {
         var arcs = new LongNumbering();

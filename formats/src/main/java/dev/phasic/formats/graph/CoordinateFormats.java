@@ -10,16 +10,19 @@ import dev.phasic.parallel.Pack;
 import dev.phasic.parallel.Tabulate;
 import java.util.Set;
 
-/** Reads the two formats that declare their counts and then give an edge a line: Matrix Market and DIMACS. */
+/** Reads the two formats that declare their counts and then give one edge on each line: Matrix Market and DIMACS. */
 final class CoordinateFormats {
-    /** The problems whose lines are arcs, and then those whose lines are edges. */
+    /**
+     * The kinds of problem that a DIMACS "p" line may name. The first three list directed arcs, and the rest list
+     * undirected edges.
+     */
     static final String DIMACS_KINDS = "sp|max|min|edges?|col|clq|tw";
 
     private CoordinateFormats() {}
 
     /**
-     * An entry is an edge from its row to its column. A symmetric matrix gives each edge once, and a skew-symmetric one
-     * stands for the mirrored entry too, negated.
+     * Reads a Matrix Market file. An entry is an edge from its row to its column. A symmetric matrix lists each edge
+     * once. In a skew-symmetric matrix, each entry also implies the mirrored entry with the opposite sign.
      */
     static NamedEdges readMatrixMarket(RowReader reader, boolean weighted) throws FileException {
         Fields banner = reader.takeOne("%%MatrixMarket line");
@@ -60,7 +63,7 @@ final class CoordinateFormats {
         return vertices;
     }
 
-    /** Each entry is followed by its mirror, unless it is on the diagonal. */
+    /** Returns the edges with each followed by its reverse with the negated weight. Self-loops get no reverse. */
     private static NamedEdges withNegatedMirror(NamedEdges half) {
         EdgeList given = half.edges();
         int[] kept = Pack.indices(
@@ -75,7 +78,7 @@ final class CoordinateFormats {
         return new NamedEdges(both, half.names(), false);
     }
 
-    /** Lines that describe vertices or a solution are passed over, like comments. */
+    /** Reads a DIMACS file. Lines that describe vertices or a solution are skipped, like comments. */
     static NamedEdges readDimacs(RowReader reader) throws FileException {
         reader.skipComments("cndvx", false);
         Fields problem = reader.takeOne("problem line");

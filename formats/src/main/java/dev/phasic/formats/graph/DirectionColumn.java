@@ -14,7 +14,7 @@ import java.util.function.Predicate;
  * The column that says which edges lead both ways, such as Gephi's {@code Type} or GTFS's {@code is_bidirectional}.
  *
  * @param column the column, or -1 if there is none
- * @param leadsBothWays what each value that can be obeyed means, in lower case
+ * @param leadsBothWays for each recognised value in lower case, whether it marks an edge as two-way
  */
 record DirectionColumn(int column, String name, Map<String, Boolean> leadsBothWays) {
     private static final Set<String> ONE_WAY = ColumnName.setOf("oneway directed unidirectional");
@@ -42,7 +42,8 @@ record DirectionColumn(int column, String name, Map<String, Boolean> leadsBothWa
                 meanings.putAll(Map.of("both", true, "mutual", true, "forward", false, "", false));
                 meanings.putAll(Map.of("<->", true, "->", false));
             } else if (name.is(Set.of("direction")) && layout.sample().all(isIn(column, "0|1"))) {
-                // These are the two directions of a route, as in GTFS, unless a later row has a road network's -1.
+                // In GTFS, 0 and 1 are the two directions of a route, so each edge is one-way. If a later row has -1,
+                // the column is a road network's code after all, and that unknown value is refused.
                 meanings.putAll(Map.of("0", false, "1", false, "", false));
             } else if (!hasUnknownCode(name, layout.sample(), column)) {
                 continue;
@@ -62,7 +63,10 @@ record DirectionColumn(int column, String name, Map<String, Boolean> leadsBothWa
                 });
     }
 
-    /** Road networks also say it by -1, 0 and 1, by FT and TF, or by a cost for the way back. Those are refused. */
+    /**
+     * Returns whether the column gives directions in a code that is not supported: -1, 0 and 1, or FT and TF, or a cost
+     * for the reverse direction, as road networks do. A directed reading of such a file is refused.
+     */
     private static boolean hasUnknownCode(ColumnName name, Sample sample, int column) {
         return (name.is(DIRECTION)
                         && sample.all(isIn(column, "-1|0|1|FT|TF|B|"))
@@ -81,7 +85,7 @@ record DirectionColumn(int column, String name, Map<String, Boolean> leadsBothWa
                 : value.replace("-", "").replace("_", "").replace(" ", "");
     }
 
-    /** Tells whether a row's edge leads both ways, or refuses a value whose meaning is not known. */
+    /** Returns whether a row's edge leads both ways, or refuses a value whose meaning is not known. */
     boolean isTwoWay(Fields row) {
         Boolean isTwoWay = leadsBothWays.get(valueIn(row, column));
         if (isTwoWay == null) {

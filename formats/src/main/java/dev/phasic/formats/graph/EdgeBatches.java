@@ -4,9 +4,9 @@ import dev.phasic.formats.text.Batches;
 import dev.phasic.formats.text.Fields;
 import dev.phasic.graphs.EdgeList;
 
-/** The edges of a file with numbered vertices, as they are read. */
+/** Collects the edges of a file whose vertices are numbered from 1, one batch at a time. */
 final class EdgeBatches {
-    /** The least that any command needs for a vertex. */
+    /** A lower bound on the memory that any command needs for each vertex. */
     private static final int BYTES_PER_VERTEX = 16;
 
     private final Batches<int[]> from = new Batches<>(int[]::new);
@@ -15,7 +15,7 @@ final class EdgeBatches {
     private final int vertexCount;
     private final boolean weighted;
 
-    /** Room for some edges. The weights are there only in a weighted graph. */
+    /** The arrays for one batch of edges. In an unweighted graph, {@code weights} is empty. */
     @SuppressWarnings("ArrayRecordComponent")
     record Batch(int[] from, int[] to, double[] weights) {}
 
@@ -29,7 +29,10 @@ final class EdgeBatches {
         return fitting(header, field, "number of vertices");
     }
 
-    /** Reads a number that implies so many vertices. */
+    /**
+     * Reads a number of vertices, or a vertex number that implies that many, and refuses it if they cannot fit the
+     * heap.
+     */
     static int fitting(Fields header, int field, String what) {
         int count = header.count(field, what);
         if ((long) BYTES_PER_VERTEX * count > Runtime.getRuntime().maxMemory()) {
@@ -43,7 +46,10 @@ final class EdgeBatches {
         return new Batch(from.next(count), to.next(count), weights.next(weighted ? count : 0));
     }
 
-    /** Reads a row's two ends, numbered from 1, starting at a field, and its weight if the graph has them. */
+    /**
+     * Reads an edge from a row: its endpoints, numbered from 1, at {@code field} and the next field, and its weight if
+     * the graph is weighted.
+     */
     void read(Fields row, int field, int weightField, Batch batch, int edge) {
         batch.from[edge] = vertex(row, field);
         batch.to[edge] = vertex(row, field + 1);

@@ -25,7 +25,10 @@ final class EdgeColumns {
 
     private EdgeColumns() {}
 
-    /** Weighs the proposed ends, and adds the weight if it is wanted. A doubt about an unwanted one fails nothing. */
+    /**
+     * Checks the proposed endpoint columns against the file, and adds the weight column if {@code weighted}. If no
+     * weights are wanted, an ambiguous weight column is not an error.
+     */
     static Decision<Columns> decide(Layout layout, Columns ends, boolean weighted) {
         if (ends.source() == Columns.Source.GUESS && LookAlikes.isIncidenceMatrix(layout, ends)) {
             return Decision.disputed(

@@ -36,7 +36,10 @@ final class EdgeRows {
     private final MissingValues missingTo;
     private final DirectionColumn direction;
 
-    /** The column that must hold no number because the first rows have no weight there, or -1. */
+    /**
+     * A weight column that was skipped because it is empty in the first rows, or -1. A number in it later is an error,
+     * because that weight would be silently lost.
+     */
     private final int absentWeight;
 
     private final VertexNumbering numbering = new VertexNumbering();
@@ -44,7 +47,7 @@ final class EdgeRows {
     private final Batches<boolean[]> twoWay = new Batches<>(boolean[]::new);
     private final DeferredFault badDirection = new DeferredFault();
 
-    /** The rows that are no edges. */
+    /** The indices of the rows that have neither endpoint, and so are not edges. */
     private final BitSet otherRows = new BitSet();
 
     private int rowCount;
@@ -60,7 +63,10 @@ final class EdgeRows {
         absentWeight = weighted ? new WeightColumn(layout, columns.withThird(-1)).passedOver(columns.third()) : -1;
     }
 
-    /** Reads the rows. If the format is only {@code guessed}, other tables of a graph are refused. */
+    /**
+     * Reads the rows. If the format was {@code guessed} and not given by the user, tables that look like another
+     * representation of a graph, such as an adjacency matrix, are refused.
+     */
     static NamedEdges read(TextInput input, RowOptions options, boolean weighted, boolean guessed)
             throws FileException {
         boolean isKonectSymmetric = input.head().regionMatches(0, "% sym ", 0, "% sym ".length());
@@ -114,7 +120,10 @@ final class EdgeRows {
         }
     }
 
-    /** A row with neither end is no edge, as where a database exports its nodes and its edges in one table. */
+    /**
+     * Returns whether a row has both endpoints, and refuses a row with only one. A row with neither is skipped: a
+     * database may export its nodes and its edges in one table.
+     */
     private boolean isEdge(Fields row) {
         boolean hasFrom = !missingFrom.isMissing(row);
         if (hasFrom == missingTo.isMissing(row)) {
@@ -176,7 +185,7 @@ final class EdgeRows {
         return new NamedEdges(edges, numbered.names(), isUndirected, both, badDirection.first(), distanceColumn);
     }
 
-    /** Returns the function that gives each edge's place among the rows. */
+    /** Returns the function from an edge's index to the index of its row. */
     private IntUnaryOperator rowsOfEdges() {
         if (otherRows.isEmpty()) {
             return edge -> edge;

@@ -10,13 +10,13 @@ import dev.phasic.formats.text.TextFormats;
 import dev.phasic.formats.text.TextInput;
 import java.util.List;
 
-/** The stage that recognises a graph's format, and hands the file to its reader. */
+/** Detects the format of a graph file, and passes the file to the reader for that format. */
 public final class GraphReader {
     private GraphReader() {}
 
     /**
-     * Reads a graph. Unless {@code weighted}, it has no weights, and rows and Matrix Market files are not asked for
-     * any.
+     * Reads a graph. If {@code weighted} is false, the result has no weights, and the weights in a file of rows or a
+     * Matrix Market file are not parsed, so bad ones cause no error.
      */
     public static NamedEdges read(TextInput input, GraphFormat format, RowOptions rows, boolean weighted)
             throws FileException {

@@ -24,9 +24,12 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /**
- * New names for some of a graph's vertices, from rows of {@code vertex label} or from one label a line in vertex order.
- * Other vertices keep theirs, so a label that is a vertex's name stands for that vertex's number, and any other gets a
- * number past the last vertex. A row about a vertex that no edge touches is ignored.
+ * Labels for a graph's vertices, read from rows of {@code vertex label}, or from one label on each line in vertex
+ * order.
+ *
+ * <p>Each label is represented by a number. A vertex that is given no label keeps its own name as its label, so a label
+ * that equals a vertex's name gets that vertex's number. Every other label gets a new number after the last vertex's. A
+ * row about a vertex that is not in the graph is ignored.
  */
 public final class Labels {
     private static final String VERTEX = "vertex node id name";

@@ -9,7 +9,10 @@ import dev.phasic.formats.text.Fields;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Refuses the tables that describe a graph, but not with an edge a row. */
+/**
+ * Refuses tables that describe a graph in some other way than one edge on each row, such as adjacency matrices and
+ * adjacency lists. Read as edges, they would silently give the wrong graph.
+ */
 final class LookAlikes {
     private static final String ADVICE = ": convert it to an edge a row, or give --format edges if it is that";
 
@@ -50,7 +53,11 @@ final class LookAlikes {
         }
     }
 
-    /** Every vertex has two neighbours, so there are as many edges as vertices, and each neighbour lists it in turn. */
+    /**
+     * Returns whether the rows could be a METIS file in which every vertex has two neighbours. Each line of such a file
+     * has two numbers, like an edge list. Its header gives as many edges as vertices, and each vertex is listed by both
+     * of its neighbours.
+     */
     private static boolean isMetisOfRings(Sample sample) {
         if (!sample.all(row -> row.count() == 2
                 && isWhole(row)
@@ -80,14 +87,15 @@ final class LookAlikes {
         return row.texts().stream().allMatch(text -> text.matches("\\d+"));
     }
 
-    /** The rows' first cells repeat the columns' names. */
+    /** Returns whether the table is an adjacency matrix with labels: its first column repeats the column names. */
     private static boolean isLabelledMatrix(Layout layout) {
         Sample sample = layout.sample();
         List<String> top = layout.hasHeader()
                 ? layout.names().stream().map(name -> name.text()).toList()
                 : sample.row(0).texts();
         List<String> side = sample.values(0).subList(layout.hasHeader() ? 0 : 1, sample.size());
-        // A data frame with no names numbers both too, so numbers need an empty diagonal.
+        // A data frame with no names also numbers both its rows and its columns, so numeric labels count only if the
+        // diagonal is empty or zero.
         int firstRow = sample.size() - side.size();
         boolean isSure = !sample.isNumeric(0)
                 || IntStream.range(0, side.size())
@@ -100,7 +108,10 @@ final class LookAlikes {
                 && top.subList(1, side.size() + 1).equals(side);
     }
 
-    /** It is as wide as the sample is long, and has zeros on its diagonal or little but zeros and ones. */
+    /**
+     * Returns whether the table is an adjacency matrix without labels. It must be all numbers, be square as far as the
+     * sample shows, and have either a diagonal of zeros or only zeros and ones.
+     */
     private static boolean isPlainMatrix(Sample sample) {
         boolean isSquare = sample.size() > 2
                 && (sample.width() == sample.size() || (sample.isFull() && sample.width() > sample.size()))
@@ -113,7 +124,7 @@ final class LookAlikes {
     }
 
     /**
-     * Tells whether, after any column of labels, the table holds only 0s and 1s, or counts that are mostly 0. Such a
+     * Returns whether, after any column of labels, the table holds only 0s and 1s, or counts that are mostly 0. Such a
      * matrix need not be square: it may say which people are in which clubs.
      */
     static boolean isIncidenceMatrix(Layout layout, Columns ends) {

@@ -14,7 +14,8 @@ import java.util.concurrent.atomic.LongAdder;
 /**
  * Reads the METIS format: a header of {@code vertices edges [format [constraints]]}, then a line for each vertex. The
  * format's three digits say whether a line starts with a size, whether vertex weights follow, and whether each
- * neighbour has an edge weight. An edge is listed at both ends, and kept at the smaller.
+ * neighbour has an edge weight. The file lists each edge at both of its endpoints, and the reader keeps the entry at
+ * the smaller one.
  */
 final class Metis {
     private static final IndexedRandom HASH = IndexedRandom.of(0);
@@ -24,7 +25,10 @@ final class Metis {
     private final int stride;
     private final LongAdder entries = new LongAdder();
 
-    /** Each edge adds its hash at one end and takes it away at the other. */
+    /**
+     * A checksum that ends at zero if every edge is listed at both endpoints with the same weight. An edge's hash is
+     * added at its smaller endpoint and subtracted at the larger.
+     */
     private final LongAdder imbalance = new LongAdder();
 
     private Metis(Fields header, int vertices) {
@@ -40,8 +44,8 @@ final class Metis {
     }
 
     /**
-     * Tells whether a file's first lines can only be METIS: they are whole numbers in lines of unequal length, which
-     * fit the header. If they are the whole file, their entries must add up too.
+     * Returns whether a file's first lines can only be METIS: they are whole numbers in lines of unequal length, which
+     * fit the header. If they are the whole file, the total number of entries must match the header too.
      */
     static boolean isShownBy(List<String> head, boolean isWhole) {
         List<String> lines = head.stream()
@@ -86,7 +90,8 @@ final class Metis {
         int vertices = EdgeBatches.declaredVertices(header, 0);
         int declared = header.count(1, "number of edges");
         var metis = new Metis(header, vertices);
-        // A last line that is empty and has no end cannot be told from none.
+        // If the last vertex has no neighbours, its line is empty, and without a final line end it looks absent. So
+        // that line is optional.
         int certain = Math.max(0, vertices - 1);
         reader.takeDeclared(certain, "lines before the last vertex's", metis::add);
         Lines last = reader.take(vertices - certain);

@@ -5,12 +5,14 @@ import dev.phasic.graphs.EdgeList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a graph file holds.
+ * The edges and vertex names that were read from a graph file.
  *
- * @param symmetric whether the file says that each edge, though given once, leads both ways
- * @param twoWay the edges of which it says so, where that is not all
- * @param badDirection why the file's column of directions cannot be obeyed, which fails only a directed reading
- * @param distanceColumn the name of the weights' column, if it calls them distances and the user did not choose it
+ * @param symmetric whether the file says that every edge, though listed once, leads both ways
+ * @param twoWay the indices of the edges that a column of directions marks as leading both ways
+ * @param badDirection the error in the column of directions, or null. It is thrown only if a directed graph is asked
+ *     for.
+ * @param distanceColumn the name of the weight column if that name suggests distances and the user did not choose the
+ *     column, and otherwise null
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record NamedEdges(

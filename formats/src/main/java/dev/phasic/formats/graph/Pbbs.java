@@ -15,7 +15,8 @@ import java.util.Arrays;
 /**
  * Reads the graph formats of the Problem Based Benchmark Suite. An {@code AdjacencyGraph} has the numbers of vertices
  * and edges, each vertex's offset, each edge's target, and then any weights. An {@code EdgeArray} has each edge's ends
- * and any weight, and every vertex up to the largest named. Any white space parts the numbers.
+ * and any weight, and its vertices are all the numbers from 0 to the largest that occurs. Any white space separates the
+ * numbers.
  */
 final class Pbbs {
     private Pbbs() {}

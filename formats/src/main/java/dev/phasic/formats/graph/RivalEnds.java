@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  *
  * <p>The two ends of an edge are alike: they have matching names, hold the same kind of value, and have values in
  * common. That two columns are unlike proves nothing, since a graph may join people to films. But if one of them is
- * more like a third column, the file speaks for another reading.
+ * more like a third column, that pair is probably the real endpoints.
  */
 final class RivalEnds {
     private static final int COLUMNS_WEIGHED = 64;
@@ -23,7 +23,10 @@ final class RivalEnds {
     private final Layout layout;
     private final Sample sample;
 
-    /** Whether a target is named before its source, which may then be the source of the fact. */
+    /**
+     * Whether the target column comes before the source column. "Source" may then mean where the information came from,
+     * and not where the edge starts.
+     */
     private final boolean isReversed;
 
     private RivalEnds(Layout layout, boolean isReversed) {
@@ -32,7 +35,7 @@ final class RivalEnds {
         sample = layout.sample();
     }
 
-    /** Returns the pair of columns that the file speaks for instead, if there is one. */
+    /** Returns another pair of columns that is more likely to be the endpoints, if there is one. */
     static Optional<Columns> find(Layout layout, Columns guess) {
         if (areDates(layout, guess)) {
             return Optional.of(new Columns(0, 1, -1, guess.source()));
@@ -51,7 +54,10 @@ final class RivalEnds {
         return Optional.empty();
     }
 
-    /** As in "person,friend,from,to", where the usual names of the ends stand over the years of a friendship. */
+    /**
+     * Returns whether the columns with the usual endpoint names hold years or dates. In "person,friend,from,to", for
+     * example, from and to give the period of a friendship.
+     */
     private static boolean areDates(Layout layout, Columns ends) {
         Sample sample = layout.sample();
         return ends.source() != Columns.Source.USER
@@ -64,7 +70,7 @@ final class RivalEnds {
                         .allMatch(end -> !row.has(end) || row.text(end).matches("(19|20)\\d\\d(-\\d\\d-.*)?")));
     }
 
-    /** Tells whether a column is a likelier partner for one end than the end that was guessed. */
+    /** Returns whether the column {@code other} is a more likely partner for {@code kept} than {@code doubted} is. */
     private boolean prefers(int kept, int doubted, int other) {
         ColumnName name = layout.name(other);
         if (name.isAttribute() || name.isWeight() || sample.kind(kept) != sample.kind(other)) {
@@ -75,7 +81,10 @@ final class RivalEnds {
         return isEdgeNumber(doubted, kept, other) || (!sample.overlap(kept, doubted) && isOddOne(doubted, kept, other));
     }
 
-    /** Tells whether an end that has no value in common with the other end is the odd one among the three columns. */
+    /**
+     * Returns whether {@code doubted}, which shares no value with {@code kept}, is the one of the three columns that
+     * does not hold vertices.
+     */
     private boolean isOddOne(int doubted, int kept, int other) {
         boolean overlap = sample.overlap(kept, other);
         if (isAlias(doubted, kept, other)) {
@@ -87,7 +96,10 @@ final class RivalEnds {
                 && (isNoVertex(doubted, kept) || isRelation(doubted, kept, other) || isClock(doubted, kept, other));
     }
 
-    /** As in "20 1157 1232", where a column that never falls comes before two that draw on the same numbers. */
+    /**
+     * Returns whether a column holds times, as the first does in "20 1157 1232": it never decreases, and it comes
+     * before two columns that share many values.
+     */
     private boolean isClock(int column, int kept, int other) {
         Set<String> vertices = Set.copyOf(sample.values(kept));
         long shared = sample.values(other).stream()
@@ -101,20 +113,26 @@ final class RivalEnds {
                 && 3 * shared >= Math.max(vertices.size(), sample.variety(other));
     }
 
-    /** A column of types, weights or fractions says something about an edge, and names no vertex. */
+    /** Returns whether a column holds types, weights or fractions, which describe an edge and are not vertices. */
     private boolean isNoVertex(int column, int kept) {
         return layout.name(column).isAttribute()
                 || layout.name(column).isWeight()
                 || (sample.kind(column) == Kind.FRACTIONS && sample.kind(kept) != Kind.FRACTIONS);
     }
 
-    /** As in "1 binds 2", where a few words stand between two columns of many numbers. */
+    /**
+     * Returns whether a column holds the type of a relation, as the middle one does in "1 binds 2": it has words, and
+     * fewer distinct values than either of the other two columns.
+     */
     private boolean isRelation(int column, int kept, int other) {
         return sample.kind(column) == Kind.WORDS
                 && sample.variety(column) < Math.min(sample.variety(kept), sample.variety(other));
     }
 
-    /** As in "11 AAA 12 BBB", where each id is followed by its own symbol. */
+    /**
+     * Returns whether a column holds a second name for the vertex before it, as in "11 AAA 12 BBB", where each id is
+     * followed by its symbol.
+     */
     private boolean isAlias(int column, int kept, int other) {
         return column == kept + 1
                 && other == kept + 2
@@ -128,7 +146,7 @@ final class RivalEnds {
                 && isOneToOne(other, other + 1);
     }
 
-    /** Tells whether the values of two columns differ in their digits alone, as the ids of one database do. */
+    /** Returns whether the values of two columns differ in their digits alone, as the ids of one database do. */
     private boolean hasOneShape(int one, int other) {
         String shape = sample.row(0).text(one).replaceAll("\\d+", "0");
         return sample.all(row -> row.text(one).replaceAll("\\d+", "0").equals(shape)
@@ -145,8 +163,9 @@ final class RivalEnds {
     }
 
     /**
-     * As in "1 ann bob" or "1 17 20 0.5", where the first column counts the edges. In three columns of numbers it may
-     * well be an end: a path and a tree are listed so, with their weights.
+     * Returns whether a column numbers the edges, as the first does in "1 ann bob" or "1 17 20 0.5". If there are only
+     * three columns and all hold numbers, it does not count: a weighted path or tree also lists its vertices
+     * consecutively in the first column.
      */
     private boolean isEdgeNumber(int column, int kept, int other) {
         if (column > kept || other != kept + 1 || sample.size() < 2 || !sample.counts(column)) {

@@ -23,7 +23,8 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /**
- * Numbers the names at the ends of edges: by value if all are plainly written integers, and else by first appearance.
+ * Assigns vertex numbers to the names of the edges' endpoints. If all names are integers with no plus sign or leading
+ * zeros, they are numbered in order of value, and otherwise in order of first appearance.
  */
 final class VertexNumbering {
     private static final int MAX_DIGITS = 20;
@@ -36,15 +37,21 @@ final class VertexNumbering {
     private final ByteNumbering words = new ByteNumbering();
     private final List<int[]> vertices = new ArrayList<>();
 
-    /** The vertices of the names in batches, and the name of each vertex. */
+    /** The vertex number of each endpoint, in one array for each batch, and the name of each vertex. */
     record Result(int vertexCount, List<int[]> vertices, VertexNames names) {}
 
-    /** Takes the name in a field as that of an end. Threads may call it at once. */
+    /**
+     * Receives the field that names an endpoint. The endpoints of row {@code i} have the indices {@code 2 * i} and
+     * {@code 2 * i + 1}. Several threads may call it at once.
+     */
     interface Ends {
         void take(Fields row, int field, int end);
     }
 
-    /** Adds a batch of edges if all names so far are integers, and tells whether it did. The reader gives the ends. */
+    /**
+     * Adds a batch of edges if all names so far, including the batch's, are integers, and returns whether it did. The
+     * {@code reader} must pass each endpoint of the batch to the {@link Ends} that it is given.
+     */
     boolean addIntegers(Lines batch, Consumer<Ends> reader) {
         if (words.size() > 0) {
             return false;
@@ -58,7 +65,10 @@ final class VertexNumbering {
         return values.length == 0 || integers.add(values);
     }
 
-    /** Adds a batch of rows with any names. The reader gives the ends, and returns the rows that had none, in order. */
+    /**
+     * Adds a batch of rows with any names. The {@code reader} must pass each endpoint to the {@link Ends} that it is
+     * given, and return the indices of the rows that had no endpoints, in ascending order.
+     */
     void addNames(Lines batch, Function<Ends, int[]> reader) {
         int count = 2 * batch.count();
         integers.forEach(values -> vertices.add(words.numberAll(written(values))));
@@ -73,7 +83,7 @@ final class VertexNumbering {
         vertices.add(words.numberAll(new Slices(batch.bytes(), without(skipped, starts), without(skipped, ends))));
     }
 
-    /** Returns an array of ends without the two of each skipped row. */
+    /** Returns an array that has two entries for each row, without the entries of the skipped rows. */
     private static int[] without(int[] skipped, int[] ends) {
         if (skipped.length == 0) {
             return ends;
@@ -88,7 +98,10 @@ final class VertexNumbering {
         return kept;
     }
 
-    /** A name such as 007, +7 or -0 would not print back as it was written. */
+    /**
+     * Parses a name as an integer. It throws {@link NumberFormatException} for a name such as 007, +7 or -0 too,
+     * because that would not be printed as it was written.
+     */
     private static long parsePlain(Fields row, int field) {
         if (!row.has(field)) {
             throw new NumberFormatException();
@@ -127,8 +140,9 @@ final class VertexNumbering {
     }
 
     /**
-     * A data frame writes 2 as 2.0 in a column that once had a gap, and R writes 100000 as 1e+05, so one vertex can
-     * have two names. Among plainly written integers, this reads such names as integers too, and tells whether it did.
+     * Converts the names to integers if all are whole numbers and at least one is written as a plain integer, and
+     * returns whether it did. Otherwise one vertex could have two names: a data frame writes 2 as 2.0 in a column that
+     * once had a missing value, and R writes 100000 as 1e+05.
      */
     private boolean addWholeDecimals() {
         VertexNames names = VertexNames.of(words);
@@ -153,7 +167,9 @@ final class VertexNumbering {
     }
 
     /**
-     * Marks the values in bits that span their range, which stay in cache. A value's rank is the count of earlier bits.
+     * Ranks values that lie in a narrow range, and returns the distinct values in ascending order. It marks them in a
+     * bit set over the range, which is compact enough to stay in cache. A value's rank is the number of set bits before
+     * its own.
      */
     private long[] rankDense(long least, int range) {
         var used = new Bits(range);

@@ -11,7 +11,10 @@ import java.util.stream.IntStream;
 
 /** Decides which column holds the edges' weights. The choice is -1 if none does. */
 final class WeightColumn {
-    /** A Python dictionary, or a number with a slip in it, which must be refused and not passed over. */
+    /**
+     * A cell that is meant as a weight although it is not a number: a Python dictionary, or a mistyped number such as
+     * {@code 12x}. Its column is taken as the weight, so that a bad value is reported and not silently ignored.
+     */
     private static final String MEANT_AS_WEIGHT = "\\{'.*|[-+$]?\\d[\\d.,]*[a-zA-Z%]{0,2}";
 
     /** Seconds or milliseconds since 1970, for a date from 1995 to 2033. */
@@ -46,7 +49,10 @@ final class WeightColumn {
         return layout.hasHeader() ? underHeader() : byPlace();
     }
 
-    /** Returns a column that was passed over for being empty in the first rows, and must stay so; or -1. */
+    /**
+     * Returns the column that would have been the weight had it not been empty in the first rows, or -1. The caller
+     * must check that later rows have no number there.
+     */
     int passedOver(int chosen) {
         if (ends.source() == Columns.Source.USER) {
             return -1;
@@ -60,7 +66,10 @@ final class WeightColumn {
                 .orElse(-1);
     }
 
-    /** Returns the columns that are named as weights. A whole name such as cost is surer than a word in cost_usd. */
+    /**
+     * Returns the columns whose names suggest a weight, best first. A name that is exactly a weight word, such as cost,
+     * comes before one that only contains it, such as cost_usd.
+     */
     private IntStream namedWeights() {
         IntStream whole = ColumnName.WEIGHT_WORDS.stream()
                 .flatMapToInt(
@@ -77,7 +86,10 @@ final class WeightColumn {
         return IntStream.range(0, layout.names().size()).filter(column -> !ends.uses(column));
     }
 
-    /** With no name to go by, a weight must be the only quantity that follows an end, and come straight after both. */
+    /**
+     * Chooses the weight when there is a header but no name suggests one. A column is taken only if it directly follows
+     * the endpoints, and is the only column of quantities after the first endpoint.
+     */
     private Decision<Integer> underHeader() {
         int[] quantities = layout.filledColumns()
                 .filter(column -> column > Math.min(ends.first(), ends.second()) && !ends.uses(column))
@@ -92,7 +104,10 @@ final class WeightColumn {
         return isPlain ? taken() : disputed(quantities);
     }
 
-    /** A column called "time" may hold how long an edge takes, or when it was made. */
+    /**
+     * Returns whether a column could hold weights. A column called "time" could: it may hold how long an edge takes,
+     * and not when it was made.
+     */
     private boolean mayBeQuantity(int column) {
         ColumnName name = layout.name(column);
         return sample.most(row -> row.isNumber(column))

@@ -7,17 +7,22 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.zip.CRC32C;
 
-/** The bytes of an index file. None is given out before the checksum of its block has been found right. */
+/** The bytes of an index file. Each block's checksum is verified before any byte of the block is returned. */
 final class CheckedBlocks {
     final IndexLayout layout;
 
     private final String name;
     private final ByteBuffer file;
 
-    /** Threads race on it freely: at worst, a block is checked twice. */
+    /**
+     * Which blocks have been verified. Access is not synchronised, since a race only makes a block be checked twice.
+     */
     private final boolean[] checked;
 
-    /** Refuses a file whose version, size or header is wrong. It starts as an index does. */
+    /**
+     * Wraps a file that is known to start with the magic number, and refuses it if its version, size or header is
+     * wrong.
+     */
     CheckedBlocks(String name, ByteBuffer bytes) throws FileException {
         this.name = name;
         file = bytes.order(IndexLayout.ORDER);
@@ -51,7 +56,7 @@ final class CheckedBlocks {
         return file.get(at);
     }
 
-    /** No int lies across two blocks. */
+    /** Returns an element of the int array at {@code start}. Ints are aligned, so one never spans two blocks. */
     int intAt(int start, int index) {
         int at = start + Integer.BYTES * index;
         require(at / BLOCK);

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** What a command searches: a text that was read, or the index that was saved of one. */
+/** The text that a command searches: either a text that was read into memory, or a saved index of one. */
 public sealed interface Corpus permits LoadedText, SavedIndex {
     /**
      * Reads a text of at most {@code maxBytes}, or opens an index. The file is null for a stream, and the format is

@@ -6,8 +6,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /**
- * Where the parts of an index file lie, as docs/index-format.md describes. Files of version 1 are out there: nothing
- * here may change, and a new layout takes a new version.
+ * The offsets of the parts of an index file, as docs/index-format.md describes them. Users have saved files of version
+ * 1, so this layout must not change: a new layout needs a new version.
  */
 record IndexLayout(int length, int records, int nameBytes) {
     static final String MAGIC = BinaryFormats.TEXT_INDEX;
@@ -22,14 +22,17 @@ record IndexLayout(int length, int records, int nameBytes) {
     /** A checksum covers this many bytes. */
     static final int BLOCK = 4096;
 
-    /** A minimum covers this many suffixes. */
+    /** The file stores the smallest offset in each run of this many suffixes, to find a first occurrence quickly. */
     static final int RUN = 1024;
 
     static byte[] magic() {
         return MAGIC.getBytes(StandardCharsets.ISO_8859_1);
     }
 
-    /** A file that ends within the magic number counts too, if it has more than a byte. */
+    /**
+     * Returns whether a file starts with the magic number. A file that is cut short within the magic number counts too,
+     * if it has at least two bytes.
+     */
     static boolean startsIndex(String head) {
         return head.startsWith(MAGIC) || (head.length() > 1 && MAGIC.startsWith(head));
     }

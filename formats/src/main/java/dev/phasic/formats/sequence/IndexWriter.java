@@ -38,7 +38,10 @@ public final class IndexWriter implements SafeFile.Content {
         return new IndexWriter(array.text(), array.offsets(), repeat, RecordNames.NONE);
     }
 
-    /** Tells whether a file holds just the text. An empty file has nothing to lose, and does not count. */
+    /**
+     * Returns whether a file's content equals the indexed text, so that saving the index there would destroy its
+     * source. An empty file does not count, since nothing would be lost.
+     */
     public boolean isTextIn(Path file) throws IOException {
         return text.length > 0
                 && Files.isRegularFile(file)
@@ -82,7 +85,10 @@ public final class IndexWriter implements SafeFile.Content {
         return least;
     }
 
-    /** Writes blocks, and then their checksums and the magic number. All ints come before the first odd byte. */
+    /**
+     * Writes the content in blocks, and then the blocks' checksums and the magic number. Ints must be written while the
+     * length so far is a multiple of four, so they all come before the names and the text.
+     */
     private static final class Checksummed {
         private final OutputStream stream;
         private final ByteBuffer pending = ByteBuffer.allocate(64 * BLOCK).order(IndexLayout.ORDER);

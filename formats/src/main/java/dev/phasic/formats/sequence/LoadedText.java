@@ -7,12 +7,12 @@ import dev.phasic.strings.SuffixArray;
 import java.util.function.DoubleConsumer;
 
 /**
- * A text in memory. Of a FASTA or FASTQ file it holds the sequences in upper case, with a separator between them, so
+ * A text in memory. For a FASTA or FASTQ file it holds the sequences in upper case, with a separator between them, so
  * that no match can cross from one record to the next.
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record LoadedText(byte[] bytes, RecordNames names) implements Corpus {
-    /** The part of the time to find the longest repeat that goes to sorting. */
+    /** The fraction of the time to find the longest repeat that is spent sorting suffixes, used to report progress. */
     private static final double SORTING_SHARE = 0.7;
 
     static LoadedText read(TextInput input, SequenceFormat format, int maxBytes, long fileBytes) throws FileException {

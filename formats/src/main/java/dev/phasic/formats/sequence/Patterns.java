@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Reads a file of patterns: one a line, or the sequences of FASTA or FASTQ. Empty ones are skipped. */
+/** Reads a file of patterns: one on each line, or the sequences of FASTA or FASTQ. Empty ones are skipped. */
 public final class Patterns {
     private Patterns() {}
 
@@ -17,7 +17,7 @@ public final class Patterns {
         if (SavedIndex.isIndex(input)) {
             throw input.error("this is an index, not a file of patterns: give it in place of the text");
         }
-        // A list of sequences is often named .fa with no '>' lines.
+        // A plain list of sequences is often named .fa although it has no '>' lines, so the extension is not enough.
         boolean hasHeader = input.head().stripLeading().matches("(?s)[>@;].*");
         SequenceFormat format = mayBeRecords && hasHeader ? SequenceFormat.of(input) : SequenceFormat.TEXT;
         List<byte[]> patterns =

@@ -6,7 +6,7 @@ import java.util.List;
 
 /** The names of the records of a FASTA or FASTQ file, and where each starts in its text. A plain text has none. */
 public abstract class RecordNames {
-    /** It stands between records. No sequence and no pattern of the command holds a line feed. */
+    /** The byte between two records. No sequence, and no pattern that the command reads, contains a line feed. */
     static final byte SEPARATOR = '\n';
 
     static final RecordNames NONE = of(List.of(), List.of());
@@ -37,7 +37,8 @@ public abstract class RecordNames {
     }
 
     /**
-     * Returns a pattern as it must be looked for: among records, in upper case and without the blanks by its letters.
+     * Returns a pattern in the form in which it must be searched for. If the text has records, the pattern is put in
+     * upper case and its blanks are removed, as was done to the sequences. A pattern of only blanks is left as it is.
      */
     public final byte[] normalise(byte[] pattern) {
         if (count() == 0) {
@@ -52,7 +53,10 @@ public abstract class RecordNames {
         return length == 0 ? pattern : toUpperCase(Arrays.copyOf(letters, length));
     }
 
-    /** Returns an offset, or -1, as it is printed: in a record, as {@code name:offset}. */
+    /**
+     * Formats an offset for printing: as {@code name:offset} within its record, or as the number itself if there are no
+     * records or it is -1.
+     */
     public final String position(int offset) {
         if (count() == 0 || offset < 0) {
             return Integer.toString(offset);

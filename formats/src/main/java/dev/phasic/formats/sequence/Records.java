@@ -18,7 +18,10 @@ final class Records {
     private final List<Integer> starts = new ArrayList<>();
     private boolean isTooLong;
 
-    /** In FASTQ, whether letters are being read, and else how many qualities are still due. */
+    /**
+     * In FASTQ, whether the current line belongs to a sequence. After the sequence, {@link #qualitiesDue} counts the
+     * quality characters that are still expected.
+     */
     private boolean inSequence;
 
     private int qualitiesDue;

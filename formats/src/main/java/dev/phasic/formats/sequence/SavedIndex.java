@@ -18,7 +18,7 @@ import java.nio.file.Path;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** An index file, searched where it lies. */
+/** An index file that is searched in place, without being parsed into arrays. */
 public final class SavedIndex extends SortedSuffixes implements Corpus, TextIndex {
     private final CheckedBlocks file;
     private final IndexLayout layout;
@@ -31,13 +31,14 @@ public final class SavedIndex extends SortedSuffixes implements Corpus, TextInde
         textAt = (int) layout.textAt();
     }
 
-    /** Tells whether an input starts as an index does. */
+    /** Returns whether an input starts as an index does. */
     public static boolean isIndex(TextInput input) throws FileException {
         return IndexLayout.startsIndex(input.head());
     }
 
     /**
-     * Maps the regular file that the input comes from. A stream, a compressed file or a zip's entry has to be loaded.
+     * Opens an index by memory-mapping {@code regularFile}, the file that the input comes from. A stream, a compressed
+     * file or an entry of a zip cannot be mapped, and is loaded into memory.
      */
     public static SavedIndex read(TextInput input, @Nullable Path regularFile) throws FileException {
         if (input.head().startsWith(BinaryFormats.VECTOR_INDEX)) {
@@ -51,7 +52,7 @@ public final class SavedIndex extends SortedSuffixes implements Corpus, TextInde
         return new SavedIndex(new CheckedBlocks(input.name(), bytes));
     }
 
-    /** A larger file is mapped in part, which is enough to find its version. */
+    /** Maps a file. Of one over 2 GiB it maps only the start, which is enough to read the version and refuse it. */
     private static ByteBuffer map(Path file) throws FileException {
         try (var channel = FileChannel.open(file)) {
             return channel.map(FileChannel.MapMode.READ_ONLY, 0, Math.min(channel.size(), Integer.MAX_VALUE));

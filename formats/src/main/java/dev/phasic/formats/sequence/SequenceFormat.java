@@ -6,13 +6,13 @@ import dev.phasic.formats.text.TextInput;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** The formats of a text to search, and the stage that tells them apart. */
+/** The formats of a text to search, and their detection. */
 public enum SequenceFormat {
     TEXT,
     FASTA,
     FASTQ;
 
-    /** A shorter line of letters may as well be a word. */
+    /** A line of at least this many letters is taken as a sequence. A shorter one might be an ordinary word. */
     private static final int SURE_RESIDUES = 20;
 
     private static final Pattern RESIDUES = Pattern.compile("[A-Za-z*.-]++");
@@ -31,7 +31,7 @@ public enum SequenceFormat {
                 .map(String::strip)
                 .filter(line -> !line.isEmpty())
                 .toList();
-        // In FASTA a semicolon starts a comment, but in FASTQ it is a quality.
+        // In FASTA a semicolon starts a comment, but in FASTQ it is a valid quality character.
         List<String> lines =
                 filled.stream().filter(line -> !line.startsWith(";")).toList();
         if (isFastq(filled, input.hasEnded()) || input.extension().matches("fq|fastq")) {
@@ -46,8 +46,9 @@ public enum SequenceFormat {
     }
 
     /**
-     * Looks at the first record: an {@code @} line, lines of letters, a {@code +} line, and as many qualities as
-     * letters. The lines may end anywhere in it, unless they are the whole file.
+     * Returns whether the first record is FASTQ: an {@code @} line, lines of letters, a {@code +} line, and as many
+     * quality characters as letters. Unless {@code isWhole} says that these lines are the whole file, they may stop
+     * anywhere in the record.
      */
     private static boolean isFastq(List<String> lines, boolean isWhole) {
         if (lines.size() < 2 || !lines.get(0).startsWith("@")) {
@@ -89,7 +90,10 @@ public enum SequenceFormat {
         return !isWhole;
     }
 
-    /** A quoted mail starts with {@code >} too, but its other lines are not runs of letters. */
+    /**
+     * Returns whether the lines are FASTA. A quoted email also starts with {@code >}, so the other lines must be
+     * unbroken runs of letters.
+     */
     private static boolean isFasta(List<String> lines) {
         List<String> body = lines.stream()
                 .filter(line -> !line.startsWith(">"))

@@ -15,15 +15,18 @@ import java.util.regex.Pattern;
  * @param words in lower case: {@code FromNode2 (id)} has from, node, 2 and id
  */
 public record ColumnName(String text, List<String> words) {
-    /** The words for an edge's weight, the surest first. */
+    /** Words that name a column of edge weights, in order of preference. */
     public static final List<String> WEIGHT_WORDS = List.of(("weight cost length distance value weights wt w dist len"
                     + " capacity duration traveltime km meters metres miles minutes")
             .split(" ", -1));
 
-    /** The one word in the name of Neo4j's column for the start of a relationship, whatever else the name has. */
+    /**
+     * The single word that stands for Neo4j's column for the start of a relationship, such as
+     * {@code :START_ID(Person)}. The rest of such a name is ignored.
+     */
     public static final String NEO4J_START = ":start_id";
 
-    /** The same for the end. */
+    /** Like {@link #NEO4J_START}, for the end of a relationship. */
     public static final String NEO4J_END = ":end_id";
 
     private static final Pattern NEO4J = Pattern.compile("(?i:[^:]*:(START|END)_ID(?:\\(.*\\))?)|_(start|end)");
@@ -31,7 +34,7 @@ public record ColumnName(String text, List<String> words) {
     private static final Set<String> DISTANCES =
             setOf("distance distances dist length len cost duration traveltime km meters metres miles minutes");
 
-    /** The words that number the first and the second of two like columns. */
+    /** Pairs of words that distinguish the first and the second of two similar columns, as in "node 1" and "node 2". */
     private static final Set<String> NUMBERINGS = Set.of("1 2", "0 1", "a b", "i j", "left right", "first second");
 
     private static final int MAX_CHARS = 200;
@@ -63,7 +66,7 @@ public record ColumnName(String text, List<String> words) {
                         .toList());
     }
 
-    /** Tells whether a user means a column's number, counted from 1, and not its name. */
+    /** Returns whether a column that the user asked for is given by its number, counted from 1, and not by its name. */
     static boolean isNumber(String column) {
         return column.matches("[1-9]\\d{0,6}");
     }
@@ -74,7 +77,10 @@ public record ColumnName(String text, List<String> words) {
         return Bytes.quote(bytes, 0, bytes.length);
     }
 
-    /** Returns the one word of this name and the one of another in which they differ, as "start end"; or else "". */
+    /**
+     * If this name and another each have exactly one word that the other lacks, returns those two words with a space
+     * between them, such as "start end". Otherwise returns "".
+     */
     String differenceFrom(ColumnName other) {
         List<String> own = new ArrayList<>(words);
         List<String> others = new ArrayList<>(other.words);
@@ -83,23 +89,23 @@ public record ColumnName(String text, List<String> words) {
         return own.size() == 1 && others.size() == 1 ? own.get(0) + " " + others.get(0) : "";
     }
 
-    /** Tells whether two names are those of a numbered pair, as "Gene ID 1" and "Gene ID 2" are. */
+    /** Returns whether two names are those of a numbered pair, as "Gene ID 1" and "Gene ID 2" are. */
     public boolean isTwinOf(ColumnName other) {
         return words.size() > 1
                 && (NUMBERINGS.contains(differenceFrom(other)) || NUMBERINGS.contains(other.differenceFrom(this)));
     }
 
-    /** Tells whether two names differ only in a number or a letter, as V2 and V3 do. */
+    /** Returns whether two names differ only in a number or a letter, as V2 and V3 do. */
     public boolean isSiblingOf(ColumnName other) {
         return isTwinOf(other) || (words.size() > 1 && differenceFrom(other).matches("\\d+ \\d+|[a-z] [a-z]"));
     }
 
-    /** Splits a list of words at its spaces. */
+    /** Returns the set of words in a space-separated string. */
     public static Set<String> setOf(String words) {
         return Set.of(words.split(" ", -1));
     }
 
-    /** Tells whether the whole name is one of these words. */
+    /** Returns whether the name's words, joined with nothing between them, equal one of the given words. */
     public boolean is(Set<String> wanted) {
         return wanted.contains(String.join("", words));
     }
@@ -120,7 +126,7 @@ public record ColumnName(String text, List<String> words) {
         return has(TIMES);
     }
 
-    /** Tells whether a greater value in the column means that two things are further apart. */
+    /** Returns whether a greater value in the column means that two things are further apart. */
     public boolean isDistance() {
         return has(DISTANCES) || is(DISTANCES);
     }
@@ -129,17 +135,19 @@ public record ColumnName(String text, List<String> words) {
         return has(WEIGHTS);
     }
 
-    /** Tells whether the name has the word "time", and no other that makes it a date, an id or a type. */
+    /** Returns whether the name has the word "time", and no other word that suggests a date, an id or a type. */
     public boolean mayBeDuration() {
         return words.contains("time") && !new ColumnName(text, without(Set.of("time"))).isNoQuantity();
     }
 
-    /** Tells whether the column holds an id, a time, a type or a label, and so no quantity. */
+    /** Returns whether the name suggests an id, a time, a type or a label, and not a measured quantity. */
     public boolean isNoQuantity() {
         return has(IDS) || has(TIMES) || has(KINDS);
     }
 
-    /** Tells whether the column says something about a thing, and so does not say which thing. */
+    /**
+     * Returns whether the name suggests a property of a thing, such as its date or type, and not the thing's identity.
+     */
     public boolean isAttribute() {
         return isTime() || (has(KINDS) && !has(Set.of("name", "label", "code")));
     }

@@ -11,17 +11,17 @@ import java.util.stream.IntStream;
  * @param third the column of a weight or a height, or -1
  */
 public record Columns(int first, int second, int third, Source source) {
-    /** What chose the first two columns. */
+    /** How the first two columns were chosen. */
     public enum Source {
         USER,
 
-        /** Their names fit, and no others fit as well. */
+        /** By their names, which match the vocabulary better than any other pair does. */
         NAMES,
 
-        /** Their names fit, and so do those of later columns, as with ids beside labels. */
+        /** By their names, but another pair matches equally well, as when a table has both ids and labels. */
         FIRST_NAMES,
 
-        /** They are the leading columns, or their names are only a weak hint. */
+        /** By a guess: they are the leading columns, or their names are only a weak hint. */
         GUESS
     }
 
@@ -52,7 +52,10 @@ public record Columns(int first, int second, int third, Source source) {
         return Decision.settled(columns);
     }
 
-    /** Returns the column with a number, or with a name in that letter case or else in any, or -1. */
+    /**
+     * Returns the index of a column that is given by its number from 1 or by its name, or -1 if no column has that
+     * name. An exact match of the name is preferred to one that ignores case.
+     */
     public static int find(Layout layout, String column) {
         List<String> names = layout.names().stream().map(ColumnName::text).toList();
         if (ColumnName.isNumber(column)) {
@@ -93,7 +96,7 @@ public record Columns(int first, int second, int third, Source source) {
         return new Columns(first, data.length < 2 ? first + 1 : data[1], -1, Source.GUESS);
     }
 
-    /** Labels, ids and times may come before the coordinates. */
+    /** Drops the leading columns of labels, ids and times, which may come before the coordinates. */
     private static int[] quantities(Layout layout, int[] columns) {
         return IntStream.of(columns)
                 .dropWhile(column -> layout.sample().all(row -> isLabel(row.text(column)))
@@ -120,7 +123,8 @@ public record Columns(int first, int second, int third, Source source) {
                 || layout.name(columns[0]).words().isEmpty()) {
             return rest;
         }
-        // In "id,parent,weight" the id is an end: the next column refers to it, and the one after is something else.
+        // In "id,parent,weight" the id is an endpoint and not a row index. The signs are that the next column refers to
+        // the ids, and that the column after it holds something else.
         List<String> ids = sample.values(columns[0]);
         boolean idIsEnd = layout.name(rest[1]).isAttribute()
                 || layout.name(rest[1]).isWeight()
@@ -141,7 +145,7 @@ public record Columns(int first, int second, int third, Source source) {
         return column == first || column == second || column == third;
     }
 
-    /** Returns the first column that holds data and is not used. An index with no name is no data. */
+    /** Returns the first column that holds data and is not used. An unnamed index column does not count as data. */
     public OptionalInt leftOver(Layout layout) {
         return layout.filledColumns()
                 .filter(column -> !uses(column)
@@ -151,20 +155,24 @@ public record Columns(int first, int second, int third, Source source) {
                 .findFirst();
     }
 
-    /** Tells whether the first two were taken from among others with nothing to settle it, which the user must hear. */
+    /**
+     * Returns whether the first two columns were a guess while other columns hold data too. The user must then be told
+     * which were taken.
+     */
     public boolean isOneOfSeveral(Layout layout) {
         return (source == Source.GUESS || source == Source.FIRST_NAMES)
                 && leftOver(layout).isPresent();
     }
 
-    /** Starts a note that says which two columns were taken. */
+    /** Returns the start of a note that says which two columns were taken. */
     public String describe(Layout layout, Vocabulary vocabulary) {
         return "took the columns " + layout.describe(first) + " and " + layout.describe(second) + " as "
                 + vocabulary.role();
     }
 
     /**
-     * Returns the decision for these columns, where nothing in the file speaks against them. A note names the option.
+     * Returns the decision to use these columns, for a caller that has no evidence against them. If they were a guess
+     * among several, the decision has a note that points the user to {@code option}.
      */
     public Decision<Columns> undisputed(Layout layout, Vocabulary vocabulary, String option) {
         return isOneOfSeveral(layout)

@@ -6,7 +6,10 @@ import dev.phasic.formats.text.Notation;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 
-/** Gathers what some numbers show about their decimal mark, and so what {@code 1,420} means among them. */
+/**
+ * Collects evidence on whether a set of numbers uses decimal points or decimal commas, and so decides whether
+ * {@code 1,420} among them is 1420 or 1.42.
+ */
 @SuppressWarnings("EnumOrdinal") // The ordinal only indexes an array.
 public final class DecimalMarks {
     private final Table table;
@@ -19,7 +22,7 @@ public final class DecimalMarks {
 
     private record Example(long line, String text) {}
 
-    /** Takes what messages call one of the numbers, and the place where they stand. */
+    /** Starts with no evidence. Messages call one number {@code what}, and the place of the numbers {@code where}. */
     public DecimalMarks(Table table, String what, String where) {
         this.table = table;
         layout = table.layout();
@@ -27,7 +30,7 @@ public final class DecimalMarks {
         this.where = where;
     }
 
-    /** Returns the notation of a row's number, and keeps the number if it is the earliest in that notation. */
+    /** Returns the notation of a row's number, and records the number if it is the earliest seen in that notation. */
     public Notation weigh(Fields row, int column) {
         Notation notation = Notation.of(row.bytes(), row.start(column), row.end(column));
         Example earliest = examples.get(notation.ordinal());
@@ -40,7 +43,10 @@ public final class DecimalMarks {
         return notation;
     }
 
-    /** Returns the doubtful notation, if any, whose mark the column shows to part thousands. */
+    /**
+     * Returns the ambiguous notation, if any, whose mark the other numbers show to be a thousands separator. Numbers in
+     * that notation were read as decimals, and must be multiplied by 1,000.
+     */
     public Optional<Notation> notationOfThousands() throws FileException {
         boolean hasPoints = has(Notation.DECIMAL_POINT);
         boolean hasCommas = has(Notation.DECIMAL_COMMA);
@@ -57,7 +63,8 @@ public final class DecimalMarks {
                     "the comma in the " + what + " " + doubtful.text
                             + " may mark thousands or decimals, and no other value shows which: remove it");
         }
-        // Semicolons are the separator where the comma is the decimal mark, and there the point marks thousands.
+        // Files separated by semicolons usually come from countries that write a decimal comma, where a point separates
+        // thousands. So reading the point as decimal deserves a note there.
         if (has(Notation.DOUBTFUL_COMMA)
                 || (has(Notation.DOUBTFUL_POINT) && layout.separator().symbol() == ';')) {
             table.note("took the marks in " + where + " as decimal, not as thousands");

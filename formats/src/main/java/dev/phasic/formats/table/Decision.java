@@ -1,22 +1,22 @@
 package dev.phasic.formats.table;
 
 /**
- * What came of weighing a file's evidence on one question, such as its separator or its columns. {@link Table#follow}
- * acts on it.
+ * The answer to one question about a file's layout, such as its separator or its columns, and how certain that answer
+ * is. {@link Table#follow} acts on it.
  *
- * @param choice the reading, which is not used if it is disputed
- * @param remark the note on an assumed reading, or the cause and the cure of a refusal
+ * @param choice the answer, which is not used if it is disputed
+ * @param remark the note for an assumed answer, or for a disputed one the error message, which says how to fix it
  */
 public record Decision<T>(T choice, Outcome outcome, String remark) {
-    /** How far the file supports the reading. */
+    /** How well the file supports the answer. */
     public enum Outcome {
-        /** The file or the user settles the question, or there is no other reading. */
+        /** The file or the user determines the answer, or no other answer is possible. */
         SETTLED,
 
-        /** The file says nothing, so the default is taken and the user is told. */
+        /** The file gives no evidence, so the default is taken and the user gets a note. */
         ASSUMED,
 
-        /** The file speaks against the default, or for two readings, so it is refused. */
+        /** The file contradicts the default, or supports two answers, so it is refused. */
         DISPUTED
     }
 

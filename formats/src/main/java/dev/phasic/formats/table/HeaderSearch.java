@@ -14,7 +14,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Finds the header among the first rows. Those above it are a title. */
+/** Finds the header among the first rows. Any rows above the header are treated as a title, and skipped. */
 record HeaderSearch(Vocabulary vocabulary, RowOptions options) {
     private static final int CANDIDATES = 10;
     private static final String DATE_OR_AMOUNT =
@@ -23,10 +23,10 @@ record HeaderSearch(Vocabulary vocabulary, RowOptions options) {
     /**
      * A file's first lines, split at the header.
      *
-     * @param header its line, or no bytes if there is none or it is a comment
-     * @param isIndented whether it starts with spaces, as that of a printed data frame does
-     * @param firstRows the rows below it, but for those that start as comments do
-     * @param rest all the lines below it
+     * @param header the header's line, which is empty if there is no header or it is a comment
+     * @param isIndented whether the header starts with spaces, as that of a printed data frame does
+     * @param firstRows the rows below the header, excluding those that look like comments
+     * @param rest all the lines below the header
      */
     @SuppressWarnings("ArrayRecordComponent")
     record Split(List<ColumnName> names, byte[] header, boolean isIndented, Sample firstRows, Lines rest) {}
@@ -49,7 +49,10 @@ record HeaderSearch(Vocabulary vocabulary, RowOptions options) {
                 : Decision.settled(split);
     }
 
-    /** NumPy and SNAP write the header as the last comment. It counts if it is plainly that, and not prose. */
+    /**
+     * Returns the column names in the comment just above the data, where NumPy and SNAP write the header. Returns none
+     * unless the comment is clearly a header and not prose.
+     */
     private List<ColumnName> namesInComment(Lines lines, Sample data, Separator separator) {
         int comment = lines.indexOf(data.row(0).lineNumber()) - 1;
         if (comment < 0 || !RowFilter.isMark(lines.bytes()[lines.start(comment)])) {
@@ -66,12 +69,15 @@ record HeaderSearch(Vocabulary vocabulary, RowOptions options) {
                         .allMatch(name -> name.isRowIndex() || name.isNoQuantity()))
                 .filter(match -> Math.abs(match.first() - match.second()) == 1)
                 .isPresent();
-        // Prose has no tabs, so a comment that has as many as the rows is a header whatever its words.
+        // Prose has no tabs, so a comment with as many tab-separated cells as the rows is a header, whatever its words.
         boolean isHeader = hasUsualNames || (separator.equals(Separator.TAB) && found.size() > 2);
         return isHeader && found.size() == data.width() ? found : List.of();
     }
 
-    /** Tells whether the first row is unlike all below, as "actor1,actor2" above names. */
+    /**
+     * Returns whether the first row looks different from all the rows below it, as "actor1,actor2" does above the names
+     * of people.
+     */
     private static boolean standsOut(Sample sample) {
         List<ColumnName> first = namesIn(sample.row(0));
         Sample below = sample.below(0);
@@ -87,7 +93,7 @@ record HeaderSearch(Vocabulary vocabulary, RowOptions options) {
                 || (below.size() > 2 && below.all(hasDigits) && !hasDigits.test(sample.row(0)));
     }
 
-    /** Returns the header's place in the sample, or -1. */
+    /** Returns the header's index in the sample, or -1 if there is none. */
     private int find(Sample sample) {
         if (options.header() == Header.ABSENT || sample.size() == 0) {
             return -1;
@@ -98,7 +104,10 @@ record HeaderSearch(Vocabulary vocabulary, RowOptions options) {
         return found < 0 && isFirst ? 0 : found;
     }
 
-    /** Returns the place of a row that has the columns that were asked for, or the usual ones, or -1. */
+    /**
+     * Returns the index of a row that has the column names that the user asked for, or the usual names if the user gave
+     * none. Returns -1 if there is no such row.
+     */
     int byNames(Sample sample) {
         List<String> asked = options.columns().stream()
                 .filter(column -> !ColumnName.isNumber(column))
@@ -112,7 +121,10 @@ record HeaderSearch(Vocabulary vocabulary, RowOptions options) {
                                         name -> sample.row(row).texts().stream().anyMatch(name::equalsIgnoreCase)));
     }
 
-    /** A title may pass the test too, but is seldom as wide as the rows. */
+    /**
+     * Returns the first candidate row that passes a test, or -1. It prefers one that is as wide as the rows below it,
+     * because a title may pass the test too but seldom has that width.
+     */
     private static int best(Sample sample, IntPredicate test) {
         return IntStream.range(0, Math.min(CANDIDATES, sample.size()))
                 .filter(test)
@@ -137,7 +149,8 @@ record HeaderSearch(Vocabulary vocabulary, RowOptions options) {
             return false;
         }
         if (match.fit() == Vocabulary.Fit.EXACT) {
-            // In a graph of words, "from to" further down is an edge.
+            // In a graph of words, a row "from to" may be an edge. It is taken as one if a row of the same width above
+            // it shares a word with it.
             return !above.any(other ->
                     other.count() == candidate.count() && other.texts().stream().anyMatch(candidate.texts()::contains));
         }
@@ -147,7 +160,10 @@ record HeaderSearch(Vocabulary vocabulary, RowOptions options) {
                 && !hasLikeNamesBelow(candidate, match, below);
     }
 
-    /** Tells whether a row below has ends that are named as the candidate's are, which makes the candidate an edge. */
+    /**
+     * Returns whether a row below has endpoints that resemble the candidate's cells. If so, the candidate is an edge
+     * and not a header.
+     */
     private boolean hasLikeNamesBelow(Fields candidate, Vocabulary.Match match, Sample below) {
         List<String> shapes = List.of(shape(candidate.text(match.first())), shape(candidate.text(match.second())));
         return below.any(other -> !other.texts().equals(candidate.texts())
@@ -168,7 +184,7 @@ record HeaderSearch(Vocabulary vocabulary, RowOptions options) {
                 && !isEchoed(candidate, below, columns);
     }
 
-    /** Tells whether a row below has, in one of these columns, a cell of the same shape as one of the candidate's. */
+    /** Returns whether a row below has, in one of these columns, a cell of the same shape as one of the candidate's. */
     private static boolean isEchoed(Fields candidate, Sample below, int... columns) {
         Set<String> shapes = IntStream.of(columns)
                 .mapToObj(column -> shape(candidate.text(column)))
@@ -176,7 +192,10 @@ record HeaderSearch(Vocabulary vocabulary, RowOptions options) {
         return below.any(row -> IntStream.of(columns).anyMatch(column -> shapes.contains(shape(row.text(column)))));
     }
 
-    /** Above "node3 node4", "node1 node2" is an edge, and so is "u v" above "a b". */
+    /**
+     * Returns a cell with each number replaced by 0 and each lone letter by "a". Cells of the same shape are probably
+     * the same kind of value: "node1 node2" above "node3 node4" is an edge, and so is "u v" above "a b".
+     */
     private static String shape(String cell) {
         return cell.replaceAll("\\d+", "0").replaceAll("(?<!\\p{L})\\p{L}(?!\\p{L})", "a");
     }
@@ -188,7 +207,7 @@ record HeaderSearch(Vocabulary vocabulary, RowOptions options) {
                 .filter(column -> (below.row(0).isNumber(column) && below.isNumeric(column))
                         || below.all(other -> other.text(column).matches(DATE_OR_AMOUNT)))
                 .toArray();
-        // As in "New York Boston 3" above "Boston Chicago 4".
+        // A data row has extra fields if a name has a space in it, as "New York Boston 3" above "Boston Chicago 4".
         boolean isLongRow =
                 candidate.count() > below.width() && candidate.isNumber(candidate.count() - 1) && !below.isNumeric(0);
         return !isLongRow
@@ -203,12 +222,18 @@ record HeaderSearch(Vocabulary vocabulary, RowOptions options) {
         return row.isNumber(column) || row.text(column).matches(DATE_OR_AMOUNT);
     }
 
-    /** A value that is missing or badly written does not make its row a header. */
+    /**
+     * Returns whether a cell could be a column name. A missing value or a badly written number cannot, so it does not
+     * make its row a header.
+     */
     private static boolean isWord(Fields row, int column) {
         return row.has(column) && !row.text(column).matches("(?i)n/?a|null|none|#.+|[-?.]+|[-+$]?\\d[\\d.,]*%?");
     }
 
-    /** A data frame that has no names numbers its columns, and leaves the corner above its index empty. */
+    /**
+     * Returns whether the first row is the header of a data frame that has no column names. Such a header numbers the
+     * columns 0, 1, 2 and so on, or leaves the cell above the index column empty.
+     */
     private static boolean hasNumberedColumns(Sample sample) {
         Fields first = sample.row(0);
         Sample below = sample.below(0);

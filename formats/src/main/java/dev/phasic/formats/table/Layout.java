@@ -44,7 +44,7 @@ public record Layout(Separator separator, List<ColumnName> names, Sample sample)
                 .collect(Collectors.joining(",", "--columns ", ""));
     }
 
-    /** Lists the columns for a refusal: their numbers, with their names or else their first values. */
+    /** Lists the columns for an error message: their numbers, with their names or else their first values. */
     public String listColumns() {
         int width = Math.max(names.size(), sample.width());
         return IntStream.range(0, Math.min(width, LISTED_COLUMNS))

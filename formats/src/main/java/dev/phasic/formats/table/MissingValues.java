@@ -3,8 +3,9 @@ package dev.phasic.formats.table;
 import dev.phasic.formats.text.Fields;
 
 /**
- * Tells where a column of names has no value. R writes a bare {@code NA} there, among quoted names or among numbers,
- * and other programs write {@code NaN} or {@code NULL}. Among names that are bare too, such a word is a name.
+ * Detects missing values in a column of names. R writes an unquoted {@code NA} among quoted names or among numbers, and
+ * other programs write {@code NaN} or {@code NULL}. If the other names are unquoted words too, such a word is treated
+ * as a name.
  */
 public final class MissingValues {
     private final int column;
@@ -22,7 +23,7 @@ public final class MissingValues {
         return row.isQuoted(column) || row.isNumber(column);
     }
 
-    /** Tells whether a row has no value in the column. */
+    /** Returns whether a row has no value in the column. */
     public boolean isMissing(Fields row) {
         return hasMarkers ? row.isBlankOrNull(column) : !row.has(column);
     }

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Collects a column of numbers, which may have decimal points or decimal commas, and marks for thousands.
+ * Collects a column of numbers, which may have decimal points or decimal commas, and thousands separators.
  *
  * <p>The value that shows what {@code 1,420} means may come much later in the file. So such a number is first read as a
  * decimal, and at the end is multiplied by 1,000 if the column's decimal mark proved to be the other one.
@@ -20,7 +20,10 @@ public final class NumberColumn {
     private final List<Batch> batches = new ArrayList<>();
     private Batch batch = new Batch(0, new double[0], new byte[0]);
 
-    /** Whether the first rows show a decimal point. A number with no other mark then tells nothing new. */
+    /**
+     * Whether the first rows show a decimal point. If so, a number with no other mark adds no evidence, and is parsed
+     * without recording its notation.
+     */
     private final boolean startsWithPoints;
 
     private final DecimalMarks marks;
@@ -28,7 +31,7 @@ public final class NumberColumn {
     @SuppressWarnings("ArrayRecordComponent")
     private record Batch(int start, double[] values, byte[] notations) {}
 
-    /** Takes what messages call the numbers. */
+    /** Creates a collector for a column. Messages call one of its numbers {@code what}. */
     public NumberColumn(Table table, int column, String what) {
         marks = new DecimalMarks(
                 table, what, column < 0 ? "" : "column " + table.layout().describe(column));
@@ -51,7 +54,10 @@ public final class NumberColumn {
         return Math.addExact(batch.start, batch.values.length);
     }
 
-    /** Reads the number of a row of the batch, and returns it as it stands so far. Threads may call it at once. */
+    /**
+     * Reads the number in a row of the batch, and returns its provisional value, which {@link #finish} may multiply by
+     * 1,000. Several threads may call it at once for different rows.
+     */
     public double read(Fields row, int index) {
         double value = startsWithPoints ? row.numberWithPoint(column) : Double.NaN;
         if (!Double.isFinite(value)) {
@@ -62,7 +68,7 @@ public final class NumberColumn {
         return value;
     }
 
-    /** Gives a row of the batch a number that was found in another way. */
+    /** Stores a number for a row of the batch that the caller has parsed itself. */
     public void set(int index, double value) {
         batch.values[index] = value;
     }
@@ -78,7 +84,7 @@ public final class NumberColumn {
         return numbers;
     }
 
-    /** Does as {@link #finish}, but writes the numbers to an array, from an index on and a step apart. */
+    /** Like {@link #finish}, but writes the number of row {@code i} to {@code numbers[first + step * i]}. */
     public void finishInto(double[] numbers, int first, int step) throws FileException {
         int thousands = marks.notationOfThousands().map(Notation::ordinal).orElse(-1);
         Parallel.forEach(0, batches.size(), 1, number -> {

@@ -7,14 +7,15 @@ import dev.phasic.parallel.Pack;
 import java.util.Arrays;
 
 /**
- * A batch of lines, in which those that a quoted field spans are joined.
+ * A batch of lines in which the lines that one quoted field spans have been joined into one.
  *
- * @param closed the joined lines, up to the open one
+ * @param closed the complete rows, which are those before the line {@code open}
  * @param open the line whose quoted field is still open at the end of the batch, or -1
  */
 record QuotedBreaks(Lines closed, int open) {
     static QuotedBreaks join(Lines lines, Separator separator, RowFilter filter) {
-        // A row that goes on has an odd number of quotes in its first line and its last, and in none between.
+        // A row that spans several lines has an odd number of quotes in its first line and in its last, and an even
+        // number in each line between them.
         int[] odd =
                 lines.contain('"') ? Pack.indices(lines.count(), line -> lines.count('"', line) % 2 == 1) : new int[0];
         if (odd.length == 0) {

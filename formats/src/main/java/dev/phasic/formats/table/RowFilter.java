@@ -9,12 +9,15 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Tells rows from blank lines, empty rows, rules, comments, and the header again where files were joined. */
+/**
+ * Separates data rows from other lines: blank lines, rows of empty cells, horizontal rules, comments, and copies of the
+ * header that are left when files are concatenated.
+ */
 final class RowFilter {
-    /** For lines whose shape is not known yet. */
+    /** The filter to use before the table's layout is known. It drops all comments. */
     static final RowFilter PLAIN = new RowFilter(Separator.SPACES, new byte[0], (lines, line) -> false);
 
-    /** A cell that a spreadsheet failed to compute looks like a comment, but its row must not vanish. */
+    /** A spreadsheet's error value, such as {@code #N/A}. It starts like a comment, but its row must not be dropped. */
     private static final Pattern ERROR_CELL = Pattern.compile("#(N/A|(DIV/0|NULL|NUM|REF|VALUE)!|NAME\\?)[\\s,;|]");
 
     private static final int ERROR_CELL_BYTES = 8;
@@ -24,7 +27,7 @@ final class RowFilter {
     private final byte[] header;
     private final Shape shape;
 
-    /** Tells whether a line that starts as a comment does has the shape of a row. */
+    /** Tests whether a line that starts with # or % has the shape of a data row, and so is not a comment. */
     private interface Shape {
         boolean fits(Lines lines, int line);
     }
@@ -35,11 +38,14 @@ final class RowFilter {
         this.shape = shape;
     }
 
-    /** Returns the filter for rows like these, under a header with these bytes and this many fields, or under none. */
+    /**
+     * Returns the filter for a table with this header and these first rows. With no header, {@code header} is empty.
+     */
     static RowFilter of(Separator separator, byte[] header, int headerWidth, Sample data) {
         int width = Math.max(headerWidth, data.width());
         int[] numeric = IntStream.range(0, width).filter(data::isNumeric).toArray();
-        // With no header, only names that start so elsewhere show that a line may start with one.
+        // Without a header, a line that starts with # or % can be a row only if the sample has names that start with
+        // those characters, such as hashtags.
         boolean hasMarkedNames = header.length > 0
                 || data.any(row -> row.texts().stream().limit(2).anyMatch(text -> text.matches("[#%]\\p{L}.*")));
         boolean isPadded = data.any(row -> row.count() > 1 && row.bytes()[Math.max(0, row.start(1) - 1)] == ' ');
@@ -70,7 +76,7 @@ final class RowFilter {
         });
     }
 
-    /** Tells whether a line may be the first of a row. */
+    /** Returns whether a line may be the first line of a row, and so is not certainly a comment. */
     boolean mayBeRow(Lines lines, int line) {
         int at = Bytes.skipBlanks(lines.bytes(), lines.start(line), lines.end(line));
         return !isMark(lines.bytes()[at])

@@ -20,7 +20,10 @@ public final class Rows {
     private final Columns columns;
     private final boolean holdsNames;
 
-    /** How many fields a row may have before one must have been split by mistake. */
+    /**
+     * The number of fields in the header, or {@code Integer.MAX_VALUE} if rows are not checked against it. A longer row
+     * may have a field that was split at an unquoted separator.
+     */
     private final int width;
 
     public Rows(Table table, Columns columns, Vocabulary vocabulary) {
@@ -69,7 +72,11 @@ public final class Rows {
         });
     }
 
-    /** As in "1,200" or "Washington, DC" between commas, and "New York" between spaces. Other fields are remarks. */
+    /**
+     * Returns whether a row's extra fields come from an unquoted separator inside a value, such as "1,200" or
+     * "Washington, DC" in a comma-separated file, or "New York" in a space-separated one. Other extra fields are
+     * treated as remarks, and ignored.
+     */
     private boolean isSplitByMistake(Fields row) {
         if (layout.separator().isSpaces()) {
             return holdsNames && IntStream.range(2, row.count()).anyMatch(field -> !row.isNumber(field));
@@ -83,12 +90,15 @@ public final class Rows {
                                         .anyMatch(field -> row.bytes()[row.start(field) - 1] == ' ')));
     }
 
-    /** Tells whether a cell is what a spreadsheet writes before the sums or the means of its columns. */
+    /** Returns whether a cell is a label such as "Total" or "Mean", which starts a spreadsheet's summary row. */
     public static boolean isWordForTotal(String cell) {
         return SUMMARY.matcher(cell).matches();
     }
 
-    /** An edge between two names is data, even if one of them is Total. */
+    /**
+     * Returns whether a row is a spreadsheet's summary row. An edge between two names is data, even if one of the names
+     * is "Total".
+     */
     private boolean isSummary(Fields row) {
         boolean joinsNames = holdsNames
                 && IntStream.of(columns.first(), columns.second()).allMatch(end -> row.has(end) && !row.isNumber(end));

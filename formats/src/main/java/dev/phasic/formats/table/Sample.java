@@ -10,7 +10,10 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** A file's first rows, from which its layout is judged. They are valid until rows are read. */
+/**
+ * A file's first rows, from which its layout is judged. They point into the input's buffer, so they are valid only
+ * until the next batch is read.
+ */
 public record Sample(List<Fields> rows) {
     static final int ROWS = 64;
 
@@ -23,7 +26,7 @@ public record Sample(List<Fields> rows) {
         FRACTIONS
     }
 
-    /** Splits the first rows. One that this separator cannot split is left out, and reported when it is really read. */
+    /** Splits the first rows. A row with an unclosed quote is left out here, and reported when the data is read. */
     static Sample of(Lines rows, Separator separator) {
         return new Sample(IntStream.range(0, Math.min(ROWS, rows.count()))
                 .mapToObj(row -> Fields.ifClosed(rows, row, separator))
@@ -35,7 +38,7 @@ public record Sample(List<Fields> rows) {
         return rows.size();
     }
 
-    /** Tells whether the file may have more rows than these. */
+    /** Returns whether the file may have more rows than these. */
     public boolean isFull() {
         return size() == ROWS;
     }
@@ -68,7 +71,7 @@ public record Sample(List<Fields> rows) {
         return 2 * rows.stream().filter(test).count() > size();
     }
 
-    /** Tells whether nearly all the rows have a number in the column. */
+    /** Returns whether at least three quarters of the rows have a number in the column. */
     public boolean isNumeric(int column) {
         return size() > 0
                 && 4 * rows.stream().filter(row -> row.isNumber(column)).count() >= 3L * size();
@@ -78,7 +81,7 @@ public record Sample(List<Fields> rows) {
         return rows.stream().map(row -> row.text(column)).toList();
     }
 
-    /** Tells whether some row has a value in the column, other than a marker for a missing one. */
+    /** Returns whether some row has a value in the column, other than a marker for a missing one. */
     public boolean isFilled(int column) {
         return any(row -> !row.isBlankOrNull(column));
     }
@@ -90,17 +93,17 @@ public record Sample(List<Fields> rows) {
         return most(row -> WHOLE.matcher(row.text(column)).matches()) ? Kind.WHOLE_NUMBERS : Kind.FRACTIONS;
     }
 
-    /** Tells whether a column numbers the rows, starting with this number. */
+    /** Returns whether a column holds consecutive integers that start at {@code first}. */
     boolean countsFrom(int column, long first) {
         return IntStream.range(0, size()).allMatch(row -> row(row).text(column).equals("" + (first + row)));
     }
 
-    /** Tells whether a column numbers the rows, starting anywhere. */
+    /** Returns whether a column holds consecutive integers, whatever the first is. */
     public boolean counts(int column) {
         return neverFalls(column) && countsFrom(column, Long.parseLong(row(0).text(column)));
     }
 
-    /** Tells whether a column holds digits alone, and no row has a lower number than the one before. */
+    /** Returns whether a column holds only unsigned integers, in non-decreasing order. */
     public boolean neverFalls(int column) {
         if (size() == 0 || !all(row -> row.text(column).matches("\\d{1,18}"))) {
             return false;
@@ -118,7 +121,7 @@ public record Sample(List<Fields> rows) {
         return variety(column) == size();
     }
 
-    /** Tells whether two columns have a value in common. */
+    /** Returns whether two columns have a value in common. */
     public boolean overlap(int one, int other) {
         Set<String> values = Set.copyOf(values(one));
         return any(row -> !row.isBlankOrNull(other) && values.contains(row.text(other)));

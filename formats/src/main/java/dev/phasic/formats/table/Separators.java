@@ -9,7 +9,10 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Decides on the separator: of the usual ones, that which splits the header and the rows alike, outside quotes. */
+/**
+ * Chooses a file's separator: the common separator that splits the header and the rows consistently, ignoring any that
+ * are inside quotes.
+ */
 final class Separators {
     private static final int FIRST_LINES = 1000;
     private static final Separator BAR = new Separator('|');
@@ -22,15 +25,17 @@ final class Separators {
     private Separators() {}
 
     /**
-     * Chooses by a file's first lines.
+     * Chooses the separator from a file's first lines.
      *
-     * @param hasHeader tells whether a split shows a header by its names, which is the best of evidence
+     * @param hasHeader tests whether the rows, split by a candidate separator, have a header with recognised names,
+     *     which is the strongest evidence for that separator
      */
     static Decision<Separator> choose(Lines all, Predicate<Sample> hasHeader) {
         Lines data = RowFilter.PLAIN.keep(all);
         int start = data.count() == 0 ? 0 : all.indexOf(data.number(0));
         Lines lines = all.range(start, Math.min(all.count(), start + FIRST_LINES));
-        // Only the right separator sees that a quoted field holds line breaks.
+        // A quoted field with line breaks is recognised only under the right separator, so try each separator and keep
+        // the result that joins the most lines.
         Lines rows = USUAL.stream()
                 .map(separator -> RowFilter.PLAIN.keep(
                         QuotedBreaks.join(lines, separator, RowFilter.PLAIN).closed()))
@@ -57,8 +62,9 @@ final class Separators {
     }
 
     /**
-     * In "1,2,8,car;bus" the semicolon splits every row, but leaves a first field that is itself a row. Then a header
-     * that only the other separator splits settles it, and without one the file has two readings.
+     * Checks the preferred separator against the others that also split the rows. In "1,2,8,car;bus" the semicolon
+     * splits every row, but its first field is itself a comma-separated row. In that case, if only the other separator
+     * splits the first line, the other is chosen. Otherwise the file is ambiguous, and is refused.
      */
     private static Decision<Separator> weighRivals(Separator usual, Lines rows, List<Separator> fitting) {
         Sample sample = Sample.of(rows, usual);
@@ -81,7 +87,10 @@ final class Separators {
         return Decision.settled(usual);
     }
 
-    /** Names such as "Lee, Ann" hold a separator too, and so do two names of one pattern, such as "sp|P1|X". */
+    /**
+     * Returns whether a row's first field looks like a whole row under the rival separator. It does not count a name
+     * such as "Lee, Ann", or two fields with equally many parts, such as two ids like "sp|P1|X".
+     */
     private static boolean holdsRow(Fields row, Separator rival) {
         String symbol = "" + rival.symbol();
         int first = row.text(0).split(Pattern.quote(symbol), -1).length;
@@ -92,7 +101,10 @@ final class Separators {
                 && (rival.isSpaces() || !row.text(0).contains(symbol + " "));
     }
 
-    /** Any name may hold spaces, so those show a row only between numbers. */
+    /**
+     * Returns whether the first two fields, as split by {@code own}, are free of the {@code other} separator. Any name
+     * may contain spaces, so a split at spaces counts only if both fields are numbers.
+     */
     private static boolean startsCleanly(Fields row, Separator own, Separator other) {
         return own.isSpaces()
                 ? row.isNumber(0) && row.isNumber(1)
@@ -109,7 +121,7 @@ final class Separators {
         return row.quote(0) + (row.has(1) ? " " + row.quote(1) : "") + (row.count() > 2 ? " and more" : "");
     }
 
-    /** Tells whether blanks only pad another separator, which then has a column to itself, as in "7 | 8". */
+    /** Returns whether blanks only pad another separator, which then has a column to itself, as in "7 | 8". */
     private static boolean isPadding(Sample sample) {
         return sample.all(row -> row.count() > 2 && row.text(1).matches("[|;,]") && !row.isQuoted(1));
     }
@@ -123,7 +135,7 @@ final class Separators {
                 && (row.isQuoted(0) || !CUT_OFF.matcher(row.text(0)).find());
     }
 
-    /** Tells whether a separator that splits most rows is really a part of their fields. */
+    /** Returns whether a separator that splits most rows is really a part of their fields. */
     private static boolean isMistaken(Separator separator, Lines rows, List<Separator> fitting) {
         Sample sample = Sample.of(rows, separator);
         if (isPadding(sample)) {
@@ -133,10 +145,12 @@ final class Separators {
                     && !Sample.of(rows, BAR).isRagged()
                     && (sample.isRagged() || sample.most(row -> row.texts().contains("|")));
         }
-        // As in "1 2 0,5", and in "1 2" with a tab before its weight.
+        // The rows are really space-separated numbers, such as "1 2 0,5" with a decimal comma, or "1 2" followed by a
+        // tab and a weight.
         boolean amongNumbers = Sample.of(rows, Separator.SPACES).most(Separators::isAllNumbers)
                 && (separator.isComma() || sample.most(row -> !row.isNumber(0) && row.has(0)));
-        // As in "a,b,red;blue" above "b,c,red".
+        // The separator splits only some rows while another splits them all, as the semicolon does in "a,b,red;blue"
+        // above "b,c,red".
         boolean missesRows =
                 sample.rows().stream().dropWhile(row -> !isSplit(row)).anyMatch(row -> !isSplit(row))
                         && fitting.stream()

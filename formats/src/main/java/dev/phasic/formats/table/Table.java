@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>How to read it is decided from its first rows, by classes that see only those: {@link Separators}, {@link
  * HeaderSearch}, and then the reader's choice of {@link Columns}. Each gives a {@link Decision}, and {@link #follow} is
- * the one place where a decision becomes a note or a refusal.
+ * the one place where a decision becomes a note to the user or an exception.
  */
 public final class Table {
     private final TextInput input;
@@ -26,7 +26,7 @@ public final class Table {
     private RowFilter filter = RowFilter.PLAIN;
     private @Nullable Lines pending;
 
-    /** The first batch from below the header, with its comments. */
+    /** The lines of the first batch below the header, including comments. */
     private @Nullable Lines firstLines;
 
     private Predicate<Fields> rescued = row -> false;
@@ -49,7 +49,7 @@ public final class Table {
     }
 
     private void layOut(Lines first, HeaderSearch search) throws FileException {
-        // Excel takes a first line of "sep=;" to name the separator.
+        // Excel lets a first line such as "sep=;" declare the separator.
         String declared = first.text(0).replace("\"", "");
         boolean declares = declared.matches("sep=\\p{ASCII}");
         Lines lines = declares ? first.range(1, first.count()) : first;
@@ -66,8 +66,8 @@ public final class Table {
     }
 
     /**
-     * Overrules the search for a header, and drops its notes: the columns have these names, and the rows are those
-     * below a line. Call it before any rows are read.
+     * Overrides the result of the search for a header, and discards the notes so far. The columns get these names, and
+     * the rows are those below the given line. Call it before any rows are read.
      */
     public void startBelow(long lineNumber, List<ColumnName> names) {
         Lines lines = firstLines;
@@ -79,7 +79,10 @@ public final class Table {
         }
     }
 
-    /** Keeps the lines that pass a test, even if they look like comments or the header. Call it before any are read. */
+    /**
+     * Treats the lines that pass a test as rows, even if they look like comments or like the header. Call it before any
+     * rows are read.
+     */
     public void keepRows(Predicate<Fields> test) {
         rescued = test;
         pending = firstLines == null ? null : filter.keep(firstLines, test);
@@ -132,7 +135,10 @@ public final class Table {
         return new FileException(input.name(), line, cause);
     }
 
-    /** Keeps a note until the file has been read, so that a refusal stands alone. */
+    /**
+     * Saves a note about a guess. Notes are sent only after the file has been read, so that if it is refused, the user
+     * sees the error alone.
+     */
     public void note(String guess) {
         notes.add(input.name() + ": " + guess);
     }

@@ -3,7 +3,10 @@ package dev.phasic.formats.table;
 import dev.phasic.formats.RowOptions;
 import java.util.stream.Stream;
 
-/** R writes no name at all above its row names, and nor does a printed data frame, so the header is one name short. */
+/**
+ * Handles a header that has no name for the first column. R writes nothing above its row names, and neither does a
+ * printed data frame, so the header has one name fewer than the rows have fields.
+ */
 final class UnnamedIndex {
     private UnnamedIndex() {}
 

@@ -12,20 +12,20 @@ import java.util.stream.IntStream;
  *
  * @param role what the two are, for a message
  * @param numeric whether they hold numbers, and not names
- * @param pairs the words for the first and the second, the surest pair first
+ * @param pairs the words for the first and the second, in order of preference
  * @param misleading words that make a column something else, as in {@code from_date} or {@code x_error}
  */
 public record Vocabulary(String role, boolean numeric, List<Pair> pairs, Set<String> misleading) {
     private static final Set<String> THINGS = ColumnName.setOf(
             "node vertex vertices id v name user person gene protein interactor station city airport stop entity item");
 
-    /** Words that tell two like columns apart, but as often name something else. */
+    /** Pairs of words that can distinguish two endpoint columns, but often mean something else. */
     private static final Set<String> TWINS = Set.of(
             "u v", "i j", "start end", "head tail", "tail head", "parent child", "child parent", "follower followee");
 
     private static final Set<String> SUFFIXES = Set.of("1 2", "0 1", "a b");
 
-    /** How many columns may part two twins. */
+    /** Two columns count as twins only if they are fewer than this many columns apart. */
     private static final int TWIN_REACH = 16;
 
     /** The words for the first column, and those for the second. */
@@ -35,18 +35,18 @@ public record Vocabulary(String role, boolean numeric, List<Pair> pairs, Set<Str
         }
     }
 
-    /** How well two names fit, from the best. */
+    /** How well two column names match the vocabulary, from best to worst, except that twins need no word from it. */
     enum Fit {
-        /** As {@code from} and {@code to}. */
+        /** The names are exactly a pair's words, such as {@code from} and {@code to}. */
         EXACT,
 
-        /** As {@code from_node} and {@code to_node}. */
+        /** The names have a pair's words and are otherwise equal, such as {@code from_node} and {@code to_node}. */
         ALIKE,
 
-        /** As {@code from_user} and {@code to_item}. */
+        /** The names have a pair's words but differ otherwise too, such as {@code from_user} and {@code to_item}. */
         LOOSE,
 
-        /** As {@code node1} and {@code node2}. */
+        /** The names differ only in a number or a similar word, such as {@code node1} and {@code node2}. */
         TWINS
     }
 
@@ -60,7 +60,7 @@ public record Vocabulary(String role, boolean numeric, List<Pair> pairs, Set<Str
                         .thenComparingInt(match -> Math.abs(match.first - match.second)));
     }
 
-    /** Tells whether two other columns have names that fit as well as these. */
+    /** Returns whether another pair of columns matches the vocabulary as well as {@code best} does. */
     boolean hasEqual(Match best, List<ColumnName> names) {
         return matches(names).stream()
                 .anyMatch(match -> match.fit == best.fit && match.rank == best.rank && !match.equals(best));
@@ -107,8 +107,10 @@ public record Vocabulary(String role, boolean numeric, List<Pair> pairs, Set<Str
     }
 
     /**
-     * Twins count if they name things, or if nothing but ids and attributes comes before them. Numbered ones must also
-     * stand side by side, since a table that numbers an id, a symbol and a name for each end has several readings.
+     * Returns whether two columns have names that differ in one word and probably name the two endpoints. A pair such
+     * as start and end counts if both names have a word from {@link #THINGS}, or if only row indexes and attributes
+     * come before them. A numbered pair must have such a word and also be adjacent, because a table with a numbered id,
+     * symbol and name for each endpoint could be read in several ways.
      */
     private boolean areTwins(List<ColumnName> names, int first, int second) {
         ColumnName name = names.get(first);
@@ -124,7 +126,10 @@ public record Vocabulary(String role, boolean numeric, List<Pair> pairs, Set<Str
                 || names.subList(0, first).stream().allMatch(before -> before.isRowIndex() || before.isAttribute());
     }
 
-    /** Tells whether names have numbered twins that name things, or several pairs of twins, as no row of data has. */
+    /**
+     * Returns whether the names include a numbered pair with a word from {@link #THINGS}, such as gene1 and gene2, or
+     * at least two numbered pairs of any kind. A row of data is unlikely to have either.
+     */
     boolean hasNumberedPairs(List<ColumnName> names) {
         List<ColumnName> first = names.subList(0, Math.min(TWIN_REACH, names.size()));
         List<ColumnName> twins = first.stream()
@@ -133,7 +138,7 @@ public record Vocabulary(String role, boolean numeric, List<Pair> pairs, Set<Str
         return !numeric && (twins.size() >= 4 || twins.stream().anyMatch(name -> name.has(THINGS)));
     }
 
-    /** Tells whether a cell has one of the words for either column. */
+    /** Returns whether a cell has one of the words for either column. */
     boolean isEchoedBy(ColumnName cell) {
         return pairs.stream().anyMatch(pair -> cell.has(pair.first) || cell.has(pair.second));
     }

@@ -2,7 +2,7 @@ package dev.phasic.formats.text;
 
 import dev.phasic.formats.FileException;
 
-/** Carries a {@link FileException} out of a parallel loop. */
+/** An unchecked wrapper that carries a {@link FileException} out of a lambda or a parallel loop. */
 public final class BadInput extends RuntimeException {
     private static final long serialVersionUID = 1;
 

@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.function.IntFunction;
 
 /**
- * A long array that is filled a batch at a time. Its memory follows what a file holds, never what its header claims.
+ * A large array that is filled one batch at a time. Memory is allocated only for items that have been read, so a header
+ * that claims a huge count cannot exhaust the heap.
  *
  * @param <A> the type of array
  */
@@ -19,7 +20,7 @@ public final class Batches<A> {
         this.allocator = allocator;
     }
 
-    /** Appends room for some items, and returns it. */
+    /** Appends a new batch with room for {@code count} items, and returns its array for the caller to fill. */
     public A next(int count) {
         if (count > TextInput.MAX_BYTES - length) {
             throw new IllegalStateException("the file has more than " + TextInput.MAX_BYTES + " items");
@@ -33,7 +34,7 @@ public final class Batches<A> {
         return length;
     }
 
-    /** Returns all the items, and forgets them. */
+    /** Returns all the items in one array, and leaves this object empty. */
     public A join() {
         A all = allocator.apply(length);
         for (int part = parts.size() - 1; part >= 0; part--) {

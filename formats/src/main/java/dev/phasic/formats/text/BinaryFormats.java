@@ -3,7 +3,7 @@ package dev.phasic.formats.text;
 import dev.phasic.formats.FileException;
 import java.util.List;
 
-/** Refuses by name the files that are not text. */
+/** Recognises binary formats by their first bytes, and refuses them with a message that names the format. */
 public final class BinaryFormats {
     /** The start of a NumPy array. */
     public static final String NUMPY = "\223NUMPY";
@@ -14,7 +14,7 @@ public final class BinaryFormats {
     /** The start of a saved index of vectors. */
     public static final String VECTOR_INDEX = "\211PhasicV";
 
-    /** It starts a terminal's colour codes, which are text. */
+    /** The control character that starts a terminal's colour codes. It does not count as a sign of binary data. */
     private static final char ESCAPE = 0x1b;
 
     private record Magic(int at, String bytes, String name) {
@@ -25,7 +25,10 @@ public final class BinaryFormats {
 
     private static final String WORKBOOK = "a workbook or an office document: save it as CSV";
 
-    /** These hold their content in another form, so even a command that takes any bytes would get it wrong. */
+    /**
+     * Formats whose content is packed or encoded. They are refused even by commands that accept arbitrary bytes, which
+     * would otherwise process the container instead of the content.
+     */
     private static final List<Magic> PACKED = List.of(
             new Magic(30, "[Content_Types].xml", WORKBOOK),
             new Magic(30, "docProps/", WORKBOOK),
@@ -58,7 +61,7 @@ public final class BinaryFormats {
 
     private BinaryFormats() {}
 
-    /** Refuses an archive, a binary file of vectors, and compression that was not undone. */
+    /** Refuses archives, binary files of vectors, and compressed data that was not decompressed. */
     public static void refusePacked(TextInput input) throws FileException {
         String head = input.head();
         for (Magic magic : PACKED) {
@@ -85,7 +88,10 @@ public final class BinaryFormats {
         }
     }
 
-    /** A tenth of random bytes are control characters. Text may have a stray one. */
+    /**
+     * Returns whether a file that starts like this is binary. About a tenth of random bytes are control characters,
+     * while text has at most a stray few, so the test is that there are at least two and they exceed 2%.
+     */
     public static boolean isBinary(String head) {
         long controls = head.chars()
                 .filter(value -> value < ' ' && value != ESCAPE && !Bytes.isBlank((byte) value))

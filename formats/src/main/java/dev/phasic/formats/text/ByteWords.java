@@ -4,7 +4,10 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
-/** Looks at eight bytes at once. Fields are too uneven in length for a branch on each byte to be predicted. */
+/**
+ * Searches and parses bytes eight at a time, as one long. Fields vary so much in length that a loop with a branch on
+ * each byte would often be mispredicted.
+ */
 final class ByteWords {
     static final long EACH_BYTE = 0x0101_0101_0101_0101L;
 
@@ -14,17 +17,17 @@ final class ByteWords {
 
     private ByteWords() {}
 
-    /** Returns eight bytes, the first of them lowest. */
+    /** Returns the eight bytes that start at {@code from} as a little-endian long. */
     static long at(byte[] bytes, int from) {
         return (long) WORD.get(bytes, from);
     }
 
-    /** Returns the place of the first such byte in a range, or the range's end. */
+    /** Returns the index of the first {@code wanted} byte in a range, or {@code to} if there is none. */
     static int indexOf(byte wanted, byte[] bytes, int from, int to) {
         return firstBelow(1, wanted, bytes, from, to);
     }
 
-    /** Returns the place of the first byte below an ASCII limit, or the range's end. */
+    /** Returns the index of the first byte below {@code limit}, an ASCII value, or {@code to} if there is none. */
     static int firstBelow(int limit, byte[] bytes, int from, int to) {
         return firstBelow(limit, (byte) 0, bytes, from, to);
     }
@@ -33,7 +36,8 @@ final class ByteWords {
         int at = from;
         for (; at < to && at <= bytes.length - Long.BYTES; at += Long.BYTES) {
             long word = at(bytes, at) ^ (EACH_BYTE * (flip & 0xff));
-            // A borrow can mark a byte wrongly, but only after one that is marked rightly.
+            // The subtraction's borrow can set the bit of a byte that does not match, but only after a byte that does,
+            // so the lowest set bit is always right.
             long found = (word - EACH_BYTE * limit) & ~word & HIGH_BITS;
             if (found != 0) {
                 return Math.min(to, at + Long.numberOfTrailingZeros(found) / Byte.SIZE);
@@ -45,7 +49,10 @@ final class ByteWords {
         return Math.min(at, to);
     }
 
-    /** Returns the value of one to eight digits, or -1 if they are not all digits. Eight bytes must be there. */
+    /**
+     * Returns the value of one to eight ASCII digits, or -1 if a byte is not a digit. The array must have at least
+     * eight bytes from {@code from} on, whatever the count.
+     */
     static long digits(byte[] bytes, int from, int count) {
         long digits = (at(bytes, from) ^ ZEROS) << (Long.SIZE - Byte.SIZE * count);
         if (((digits | (digits + EACH_BYTE * (0x80 - 10))) & HIGH_BITS) != 0) {

@@ -17,7 +17,7 @@ public final class Bytes {
 
     private Bytes() {}
 
-    /** Returns the range as UTF-8 or, if it is not that, as Windows-1252. */
+    /** Decodes the range as UTF-8, or as Windows-1252 if it is not valid UTF-8. */
     public static String text(byte[] bytes, int from, int to) {
         try {
             return StandardCharsets.UTF_8
@@ -36,7 +36,7 @@ public final class Bytes {
         return "'" + shown.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", "?") + "'";
     }
 
-    /** Returns a stream's next bytes, and leaves them to be read. */
+    /** Returns a stream's next bytes without consuming them. */
     static byte[] peek(BufferedInputStream stream, int length) throws IOException {
         stream.mark(length);
         byte[] bytes = stream.readNBytes(length);
@@ -48,7 +48,7 @@ public final class Bytes {
         return bytes.length >= prefix.length && Arrays.equals(bytes, 0, prefix.length, prefix, 0, prefix.length);
     }
 
-    /** Tells whether a byte is white space, as C has it. */
+    /** Returns whether a byte is white space, as C's {@code isspace} defines it. */
     public static boolean isBlank(byte value) {
         return value <= ' ' && (value == ' ' || (value >= '\t' && value <= '\r'));
     }

@@ -11,7 +11,10 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** The first stage of reading: it recognises compression by content. A plain file never loads a decoder. */
+/**
+ * The supported kinds of compression, recognised by a file's content. Decompression is the first stage of reading. No
+ * decoder class is loaded for an uncompressed file.
+ */
 public enum Compression {
     GZIP("gz", "bgz"),
     BZIP2("bz2"),
@@ -22,7 +25,10 @@ public enum Compression {
     private static final int MAGIC_BYTES = 14;
     private static final int BUFFER = 1 << 16;
 
-    /** A download may be compressed again on its way. A file can also be made that holds itself. */
+    /**
+     * The most layers of compression that are undone. A download may be compressed a second time in transit, but
+     * without a limit, a file crafted to decompress to itself would be unpacked forever.
+     */
     private static final int MAX_LAYERS = 4;
 
     private static final int USUAL_LZMA_SETTINGS = 0x5d;
@@ -54,7 +60,7 @@ public enum Compression {
     }
 
     static BufferedInputStream buffered(InputStream stream) {
-        // Some channels fail when asked what is available.
+        // BufferedInputStream calls available(), which throws on the streams of some channels, so hide it.
         var unasked = new FilterInputStream(stream) {
             @Override
             public int available() {
@@ -84,9 +90,9 @@ public enum Compression {
     }
 
     /**
-     * The format has no magic number. It starts with a byte of settings, the dictionary's size, the content's size or
-     * -1, and a zero. Small binary integers look like a header with a size, so that counts only with the usual
-     * settings.
+     * Returns whether these bytes look like an lzma header. The format has no magic number: it starts with a byte of
+     * settings, the dictionary's size, the content's size or -1, and a zero. A file of small binary integers can look
+     * like a header that gives a size, so such a header is accepted only with the usual settings.
      */
     private static boolean startsLzma(ByteBuffer header) {
         int settings = Byte.toUnsignedInt(header.get());
@@ -98,7 +104,7 @@ public enum Compression {
                 && header.get() == 0;
     }
 
-    /** Returns the compression that a file's name claims. */
+    /** Returns the compression that a file's extension stands for, or null if there is none. */
     static @Nullable Compression named(String file) {
         int dot = file.lastIndexOf('.');
         String extension = dot < 0 ? "" : file.substring(dot + 1).toLowerCase(Locale.ROOT);

@@ -13,9 +13,12 @@ import org.jspecify.annotations.Nullable;
 import org.tukaani.xz.LZMAInputStream;
 import org.tukaani.xz.SingleXZInputStream;
 
-/** The content of a compressed stream of any number of members. It says plainly what is wrong with damaged data. */
+/**
+ * Decompresses a stream of any number of concatenated members (independently compressed parts). The decoders' various
+ * exceptions become plain messages, such as "the gzip data is cut short".
+ */
 final class Decompressor extends InputStream {
-    /** What {@code zstd --long=31} needs. */
+    /** The base-2 logarithm of the largest zstd window accepted, enough for files from {@code zstd --long=31}. */
     private static final int MAX_WINDOW_BITS = 31;
 
     /** Xz allows zeros between its members, in groups of this many. */
@@ -26,7 +29,10 @@ final class Decompressor extends InputStream {
     private @Nullable InputStream member;
     private boolean memberHasData;
 
-    /** Whether the last member was a bgzip block with data. Only another block may follow, and the last is empty. */
+    /**
+     * Whether the previous member was a non-empty bgzip block. A bgzip file ends with an empty block, so if another
+     * block does not follow, the file was truncated.
+     */
     private boolean isBlockDue;
 
     private Decompressor(Compression compression, BufferedInputStream source) {
@@ -61,7 +67,10 @@ final class Decompressor extends InputStream {
         return count;
     }
 
-    /** Stops at the end of the stream, or where a bgzip block is due and another kind of member comes. */
+    /**
+     * Reads from the current member, moving to the next when it ends. Returns -1 at the end of the stream, and also
+     * when a bgzip block is expected but another kind of member follows.
+     */
     private int readMembers(byte[] buffer, int offset, int length) throws IOException {
         while (member != null || hasMember()) {
             member = member == null ? open() : member;
@@ -89,7 +98,9 @@ final class Decompressor extends InputStream {
     }
 
     /**
-     * Zeros after the last member are the padding of a tape or a block device. Before one, they may be a lost member.
+     * Skips any zeros, and returns whether another member follows. Zeros after the last member are padding from a tape
+     * or a block device. Zeros before a member may be what is left of a lost one, so they are an error unless they are
+     * xz's own padding.
      */
     private boolean hasMember() throws IOException {
         // An lzma member may itself start with a zero.
@@ -110,7 +121,7 @@ final class Decompressor extends InputStream {
         return next > 0;
     }
 
-    /** The zstd decoder takes a run of members, and the others stop after one. */
+    /** Opens a decoder for the next member. The zstd decoder reads several consecutive members, the others only one. */
     private InputStream open() throws IOException {
         InputStream kept = CloseShieldInputStream.wrap(source);
         return switch (compression) {

@@ -4,12 +4,18 @@ import dev.phasic.formats.FileException;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the first fault in data that may never be used, so that it fails only the work that needs the data. */
+/**
+ * Records the first error in data that may never be used, such as a column of directions. The error is thrown later,
+ * and only by an operation that needs that data.
+ */
 public final class DeferredFault {
     private @Nullable FileException first;
     private volatile long firstLine = Long.MAX_VALUE;
 
-    /** Returns the value that is read from a row, or 0 once one was bad. Threads may call it at once. */
+    /**
+     * Returns the value that is read from a row. If reading fails, it records the error and returns 0. Rows after a
+     * known bad row are not read, and also give 0. It is safe to call from several threads.
+     */
     public double attempt(Fields row, DoubleSupplier value) {
         try {
             return row.lineNumber() > firstLine ? 0 : value.getAsDouble();
@@ -26,7 +32,7 @@ public final class DeferredFault {
         }
     }
 
-    /** Returns the fault of the first bad row, if there was one. */
+    /** Returns the error of the first bad row, or null if there was none. */
     public synchronized @Nullable FileException first() {
         return first;
     }

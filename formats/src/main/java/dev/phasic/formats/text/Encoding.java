@@ -7,11 +7,14 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 
-/** The second stage of reading: it recognises a wide encoding by content, and undoes it. */
+/** The second stage of reading: it recognises UTF-16 and UTF-32 by content, and converts them to UTF-8. */
 final class Encoding {
     private static final int SAMPLE = 512;
 
-    /** UTF-32LE comes first, because its mark starts like that of UTF-16LE. */
+    /**
+     * The encodings that a byte-order mark identifies. UTF-32LE is tried first, because its mark starts with the mark
+     * of UTF-16LE.
+     */
     private static final List<Charset> MARKED = List.of(
             Charset.forName("UTF-32LE"),
             Charset.forName("UTF-32BE"),
@@ -33,7 +36,7 @@ final class Encoding {
             }
         }
         if (Bytes.startsWith(sample, BinaryFormats.NUMPY.getBytes(StandardCharsets.ISO_8859_1))) {
-            // An array of small 16-bit integers would pass for UTF-16.
+            // Leave a NumPy file alone: an array of small 16-bit integers would be mistaken for UTF-16.
             return buffered;
         } else if (isUnmarkedUtf16(sample, 1)) {
             return new Transcoder(buffered, StandardCharsets.UTF_16LE);
@@ -42,7 +45,9 @@ final class Encoding {
     }
 
     /**
-     * Such text has a zero for most high bytes and no low byte, and ends its lines in 16 bits, unless they are long.
+     * Returns whether a sample looks like UTF-16 with no byte-order mark. In such text most 16-bit units have a high
+     * byte of zero, and no unit is all zeros. The sample must also have a 16-bit line end, unless it is of full length
+     * and every high byte is zero, as in one long line.
      */
     private static boolean isUnmarkedUtf16(byte[] sample, int highByte) {
         int narrow = 0;

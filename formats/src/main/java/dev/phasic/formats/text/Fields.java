@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The fields of one row, without their quotes and surrounding blanks. A Python dictionary that ends the row is one
- * field. One thread reuses it from row to row.
+ * field. An instance is not thread-safe, and can be reused for the next row with {@link #moveTo}.
  */
 public final class Fields {
     private static final byte QUOTE = '"';
@@ -76,7 +76,10 @@ public final class Fields {
         count = filled;
     }
 
-    /** Among spaces, a comment may follow the first two fields. */
+    /**
+     * Returns whether the {@code #} at this index starts a trailing comment. It does in a space-separated row, after at
+     * least two fields, if a blank or the end of the row follows it.
+     */
     private boolean isRemark(int at, int end) {
         return symbol == ' ' && count >= 2 && (at + 1 == end || Bytes.isBlank(bytes[at + 1]));
     }
@@ -101,7 +104,10 @@ public final class Fields {
         return bound(from, Bytes.trimEnd(bytes, from, at), at);
     }
 
-    /** A field that only starts with a quotation, such as {@code "Big" Ben}, is a plain one. */
+    /**
+     * Reads a field that starts with a quote, and returns the index after it. If text follows the closing quote, as in
+     * {@code "Big" Ben}, the field is read as unquoted.
+     */
     private int readQuoted(int from, int end) {
         int close = ByteWords.indexOf(QUOTE, bytes, from + 1, end);
         while (close + 1 < end && bytes[close + 1] == QUOTE) {
@@ -144,12 +150,12 @@ public final class Fields {
         return start(field) == end(field);
     }
 
-    /** Tells whether the row has a field here with something in it. */
+    /** Returns whether the row has a non-empty field at this index. */
     public boolean has(int field) {
         return field < count && !isEmpty(field);
     }
 
-    /** Tells whether a field is empty, or is one of the bare words that programs write for a missing value. */
+    /** Returns whether a field is empty, or is an unquoted marker for a missing value, such as NA or NULL. */
     public boolean isBlankOrNull(int field) {
         if (!has(field)) {
             return true;
@@ -186,7 +192,10 @@ public final class Fields {
         return field < count && start(field) > lines.start(line) && bytes[start(field) - 1] == '"';
     }
 
-    /** Checks that a field can be printed as a name, and undoes its doubled quotes in place. Call it once for a row. */
+    /**
+     * Checks that a field can be printed as a name, and replaces its doubled quotes by single ones. This changes the
+     * row's bytes, so call it at most once for each field.
+     */
     public void requireName(int field, String what) {
         require(field, what);
         boolean quoted = isQuoted(field);
@@ -217,7 +226,7 @@ public final class Fields {
         return value;
     }
 
-    /** Reads a count that an array can hold. */
+    /** Reads a count, which must be small enough to be the length of an array. */
     public int count(int field, String what) {
         return (int) integer(field, what, 0, TextInput.MAX_BYTES - Long.SIZE);
     }
@@ -228,14 +237,14 @@ public final class Fields {
     }
 
     /**
-     * Reads a finite number as people write it, which may have marks for thousands. A lone mark is taken as the decimal
-     * one, so the caller must weigh the number's {@link Notation}.
+     * Reads a finite number that may have thousands separators. A single point or comma, as in {@code 1,420}, is read
+     * as the decimal mark, so the caller must check the number's {@link Notation} against the rest of its column.
      */
     public double typedNumber(int field, String what) {
         return finite(field, what, true);
     }
 
-    /** Returns a field's number if its only mark is a decimal point, and else NaN. */
+    /** Returns a field's value if it is a number with no comma and no thousands separator, and otherwise NaN. */
     public double numberWithPoint(int field) {
         return has(field) ? Numbers.parseWithPoint(bytes, start(field), end(field)) : Double.NaN;
     }
@@ -256,7 +265,7 @@ public final class Fields {
         return value;
     }
 
-    /** Tells whether a field is written as a number, finite or not. */
+    /** Returns whether a field is written as a number, finite or not. */
     public boolean isNumber(int field) {
         try {
             return has(field)

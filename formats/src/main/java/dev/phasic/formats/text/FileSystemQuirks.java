@@ -9,7 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.ReadOnlyFileSystemException;
 
-/** The ways in which a file system within Java, such as a zip, differs from the operating system's. */
+/** Handles the differences between the operating system's file system and one implemented in Java, such as a zip. */
 public final class FileSystemQuirks {
     @FunctionalInterface
     interface Action<T> {
@@ -18,17 +18,23 @@ public final class FileSystemQuirks {
 
     private FileSystemQuirks() {}
 
-    /** Tells whether a file is the operating system's. Only such a file has a mode to keep, or can be mapped. */
+    /**
+     * Returns whether a file is in the default file system. Only such a file has permissions to preserve, or can be
+     * memory-mapped.
+     */
     public static boolean isLocal(Path file) {
         return file.getFileSystem().equals(FileSystems.getDefault());
     }
 
-    /** Opens a file for reading, and names it in any failure. */
+    /** Opens a file for reading. Any exception names the file. */
     public static InputStream open(Path file) throws FileException {
         return blaming(file, () -> Files.newInputStream(file));
     }
 
-    /** Runs an action on a file, and reports the file system's unchecked failures as it does the checked ones. */
+    /**
+     * Runs an action on a file, and turns the file system's exceptions, checked or unchecked, into a
+     * {@link FileException} that names the file.
+     */
     static <T> T blaming(Path file, Action<T> action) throws FileException {
         try {
             return action.run();

@@ -21,14 +21,14 @@ public final class Lines {
     private final int[] starts;
     private final int[] ends;
 
-    /** For a selection, where each line stood in its batch. */
+    /** If these lines were selected from a batch, the index of each in that batch. It is null for a whole batch. */
     private final int @Nullable [] places;
 
     /**
      * Splits the first {@code length} bytes, which end in LF.
      *
-     * @param trims whether to drop a CR at a line's end, and at its start the byte-order mark of a file that was joined
-     *     on
+     * @param trims whether to drop a CR at the end of each line, and a byte-order mark at its start, which is left
+     *     there when files are concatenated
      */
     Lines(String file, long firstNumber, byte[] bytes, int length, boolean trims) {
         this.file = file;
@@ -78,7 +78,10 @@ public final class Lines {
         places = Tabulate.ints(firsts.length, i -> all.place(firsts[i]));
     }
 
-    /** Returns a line for each of these runs of lines. It has the number of the run's first. */
+    /**
+     * Merges each run of lines from {@code firsts[i]} to {@code lasts[i]} into one line, which takes the line number of
+     * the run's first.
+     */
     public Lines join(int[] firsts, int[] lasts) {
         return new Lines(this, firsts, lasts);
     }
@@ -98,7 +101,7 @@ public final class Lines {
         return join(kept, kept);
     }
 
-    /** Tells whether a character occurs between the start of the first line and the end of the last. */
+    /** Returns whether a character occurs between the start of the first line and the end of the last. */
     public boolean contain(char wanted) {
         int from = count() == 0 ? 0 : start(0);
         int to = count() == 0 ? 0 : end(count() - 1);
@@ -123,7 +126,10 @@ public final class Lines {
         return count;
     }
 
-    /** Returns a bit for each match in the next 64 bytes. Lines are too uneven for a branch on each to be predicted. */
+    /**
+     * Returns a mask with a bit set for each match in the next 64 bytes. Lines vary so much in length that a branch on
+     * each byte would often be mispredicted.
+     */
     private static long occurrences(char wanted, byte[] bytes, int from, int to) {
         long found = 0;
         if (bytes.length - from < Long.SIZE) {
@@ -135,7 +141,7 @@ public final class Lines {
         for (int offset = 0; offset < Long.SIZE; offset += Long.BYTES) {
             long word = ByteWords.at(bytes, from + offset) ^ (ByteWords.EACH_BYTE * wanted);
             long zeros = ~(((word & LOW_BITS) + LOW_BITS) | word | LOW_BITS);
-            // The product gathers the top bit of each byte in the top byte.
+            // The multiplication collects the top bit of each of the eight bytes into the product's top byte.
             found |= (zeros * 0x0002_0408_1020_4081L) >>> 56 << offset;
         }
         return to - from < Long.SIZE ? found & ~(-1L << (to - from)) : found;
@@ -179,7 +185,10 @@ public final class Lines {
         return line;
     }
 
-    /** Returns an exception that blames a line. Parallel loops throw it, and rethrow that of the first bad line. */
+    /**
+     * Returns an exception that names a line. It is unchecked so that the body of a parallel loop can throw it. If
+     * several lines are bad, the loop rethrows the exception of the first.
+     */
     public BadInput error(int line, String cause) {
         return new BadInput(new FileException(file, number(line), cause));
     }

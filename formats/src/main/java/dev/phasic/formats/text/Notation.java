@@ -4,26 +4,29 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** What the way in which one number is written says about the decimal mark of its column. */
+/** The way a number is written, as evidence of whether its column uses a decimal point or a decimal comma. */
 public enum Notation {
-    /** As {@code 1420}, {@code 1e5} or {@code 1 420}. */
+    /** A number that shows neither, such as {@code 1420}, {@code 1e5} or {@code 1 420}. */
     UNMARKED,
 
-    /** As {@code 463.5}, {@code 1,420.25} or {@code 1,420,250}. */
+    /** A number that implies a decimal point, such as {@code 463.5}, {@code 1,420.25} or {@code 1,420,250}. */
     DECIMAL_POINT,
 
-    /** As {@code 463,5}, {@code 1.420,25} or {@code 1 420,25}. */
+    /** A number that implies a decimal comma, such as {@code 463,5}, {@code 1.420,25} or {@code 1 420,25}. */
     DECIMAL_COMMA,
 
-    /** As {@code 1.420}, whose point may mark the decimals or the thousands. */
+    /** A number such as {@code 1.420}, whose point may be a decimal point or a thousands separator. */
     DOUBTFUL_POINT,
 
-    /** As {@code 1,420}. */
+    /** A number such as {@code 1,420}, whose comma may be a decimal comma or a thousands separator. */
     DOUBTFUL_COMMA;
 
     private static final int GROUP = 3;
 
-    /** Groups of digits with one mark between them, and perhaps decimals after another. India's groups have two. */
+    /**
+     * Groups of digits with the same thousands separator between them, and optionally a different mark and decimals.
+     * Groups have three digits, or two before the last group, as in the Indian {@code 12,34,567}.
+     */
     private static final Pattern GROUPED = Pattern.compile("(?<whole>[-+\u2212]?[1-9]\\d{0,2}"
             + "(?<mark>[.,' \u00a0\u2009\u202f\u2019])(?:(?:\\d{3}\\k<mark>){0,9}|(?:\\d\\d,){1,9})\\d{3})"
             + "(?:(?!\\k<mark>)(?<point>[.,])(?<decimals>\\d*))?");
@@ -48,7 +51,7 @@ public enum Notation {
                 : withThousandsMark(grouped.group("mark").charAt(0));
     }
 
-    /** Returns the parts of a number that surely has marks for thousands, or null for any other range. */
+    /** Returns the match of {@link #GROUPED} if the range clearly has thousands separators, and otherwise null. */
     static @Nullable Matcher grouped(byte[] bytes, int from, int to) {
         int first = skipSign(bytes, from, to);
         int mark = skipDigits(bytes, first, to);
@@ -59,7 +62,10 @@ public enum Notation {
         return grouped.matches() ? grouped : null;
     }
 
-    /** Tells whether a group of digits may follow the first mark. This spares most numbers the pattern. */
+    /**
+     * Returns whether a group of digits may follow the first mark. This quick test lets most numbers skip the regular
+     * expression.
+     */
     private static boolean startsWithGroup(byte[] bytes, int first, int mark, int to) {
         if (mark == first || mark - first > GROUP || to - mark <= GROUP || bytes[first] == '0') {
             return false;
@@ -81,7 +87,7 @@ public enum Notation {
         return mark == ',' ? DECIMAL_POINT : mark == '.' ? DECIMAL_COMMA : UNMARKED;
     }
 
-    /** A sign may be Unicode's minus, whose bytes are all negative. */
+    /** Skips a sign. Non-ASCII bytes are skipped too, because the sign may be the Unicode minus, U+2212. */
     private static int skipSign(byte[] bytes, int from, int to) {
         int at = from;
         while (at < to && (bytes[at] == '-' || bytes[at] == '+' || bytes[at] < 0)) {

@@ -34,7 +34,7 @@ public final class NumberLines {
         return Bytes.text(lines.bytes(), from, wordEnd(lines, line, from)).equals(HEADER);
     }
 
-    /** Returns the numbers in all the words but the first {@code skipped}. */
+    /** Parses every word of the batch, except the first {@code skipped} words. */
     private static long[] parseWords(Lines lines, int skipped) {
         int[] offsets = Tabulate.ints(lines.count(), line -> countWords(lines, line));
         long[] numbers = new long[Scan.exclusive(offsets) - skipped];

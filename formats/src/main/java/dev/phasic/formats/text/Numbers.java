@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 public final class Numbers {
     private static final Pattern FORTRAN = Pattern.compile("(?<=\\.\\d{0,40})[dD](?=\\d)|(?<=[\\d.])[dD](?=[-+]\\d)");
 
-    /** A double holds every whole number of 15 digits. */
+    /** The longest text for the fast path. With a point it has at most 15 digits, which a double holds exactly. */
     private static final int EXACT_CHARS = 16;
 
     private static final long[] TENS = {1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000};
@@ -29,7 +29,7 @@ public final class Numbers {
     }
 
     /**
-     * Reads a range that is not empty, and may have marks for thousands. A lone point or comma is the decimal mark.
+     * Reads a non-empty range that may have thousands separators. A single point or comma is read as the decimal mark.
      *
      * @throws NumberFormatException if it is not a number
      */
@@ -46,7 +46,9 @@ public final class Numbers {
         return JavaDoubleParser.parseDouble(whole + "." + Objects.requireNonNullElse(grouped.group("decimals"), ""));
     }
 
-    /** Returns the value of a range that is not empty, or NaN unless it is a number with no mark but a point. */
+    /**
+     * Returns the value of a non-empty range, or NaN unless it is a number with no comma and no thousands separator.
+     */
     static double parseWithPoint(byte[] bytes, int from, int to) {
         double plain = parsePlain(bytes, from, to);
         if (plain >= 0) {
@@ -61,7 +63,10 @@ public final class Numbers {
         }
     }
 
-    /** Returns the value of digits and perhaps a point, or -1. One division of exact values rounds right. */
+    /**
+     * The fast path for a few digits with an optional point. It returns -1 for anything else. The result is correctly
+     * rounded, because it comes from one division of two doubles that are both exact.
+     */
     private static double parsePlain(byte[] bytes, int from, int to) {
         if (to - from > EXACT_CHARS || to > bytes.length - Long.BYTES) {
             return -1;
@@ -77,7 +82,7 @@ public final class Numbers {
     }
 
     private static double parseAny(byte[] bytes, int from, int to, boolean decimalComma) {
-        // Java's own syntax would also take "3d" and "5f".
+        // The parser follows Java's syntax, which would accept "3d" and "5f" as numbers.
         if ((bytes[to - 1] | 0x20) == 'd' || (bytes[to - 1] | 0x20) == 'f') {
             throw new NumberFormatException();
         }

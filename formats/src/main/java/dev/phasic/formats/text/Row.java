@@ -40,7 +40,7 @@ public final class Row {
         if (number < 0) {
             bytes[length++] = '-';
         }
-        // Negative numbers reach one further than positive ones, so the digits come from a negative one.
+        // Work with the negative value, because Long.MIN_VALUE has no positive counterpart.
         long rest = number < 0 ? number : -number;
         int digits = 1;
         for (long bound = -10; digits < MAX_LONG_CHARS - 1 && rest <= bound; bound *= 10) {
@@ -53,7 +53,10 @@ public final class Row {
         return this;
     }
 
-    /** Adds the shortest digits that read back exactly, with no ".0". The JDK's own changed in release 19. */
+    /**
+     * Adds the shortest decimal that parses back to the same double, with no trailing ".0". It avoids
+     * {@link Double#toString}, whose digits changed in JDK 19.
+     */
     public Row addDouble(double number) {
         if (number == (long) number && Math.abs(number) < MAX_PLAIN_WHOLE) {
             return Double.compare(number, -0.0) == 0 ? add("-0") : add((long) number);
@@ -61,7 +64,7 @@ public final class Row {
         return add(NumberOutput.toString(number, true).replace(".0E", "E"));
     }
 
-    /** Does as {@link #addDouble}, with the fewer digits that tell one float from the next. */
+    /** Like {@link #addDouble}, but adds only as many digits as are needed to parse back to the same float. */
     public Row addFloat(float number) {
         boolean isWhole = number == (long) number && Math.abs(number) < MAX_PLAIN_WHOLE;
         return isWhole

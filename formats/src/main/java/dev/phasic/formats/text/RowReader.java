@@ -8,7 +8,7 @@ import java.util.function.ObjIntConsumer;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the rows of a format that fixes their shape: a few one at a time, and the rest in batches. */
+/** Reads the rows of a format with a fixed layout: header rows one at a time, and the rest in batches. */
 public final class RowReader {
     private static final int ROWS_PER_TASK = 512;
 
@@ -22,7 +22,7 @@ public final class RowReader {
         this(input, lines -> {});
     }
 
-    /** Takes what changes each batch of lines in place, before any is looked at. */
+    /** Creates a reader that first passes each batch of lines to {@code cleaner}, which may change it in place. */
     public RowReader(TextInput input, Consumer<Lines> cleaner) {
         this.input = input;
         this.cleaner = cleaner;
@@ -69,7 +69,8 @@ public final class RowReader {
     }
 
     /**
-     * Takes exactly the number of rows that a header declared, a batch at a time, and gives the index of each's first.
+     * Takes exactly the number of rows that a header declared. The consumer receives each batch of rows, and the index
+     * of the batch's first row.
      */
     public void takeDeclared(int count, String what, ObjIntConsumer<Lines> consumer) throws FileException {
         for (int taken = 0; taken < count; ) {
@@ -82,7 +83,7 @@ public final class RowReader {
         }
     }
 
-    /** Refuses any further row, as one more than the {@code count} declared. */
+    /** Throws if any row is left, reporting that the file has more than the {@code count} that its header declared. */
     public void requireEnd(int count, String what) throws FileException {
         Lines rows = peek();
         if (rows != null) {

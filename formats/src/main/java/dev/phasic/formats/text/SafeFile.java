@@ -46,7 +46,8 @@ public final class SafeFile {
             throw new AccessDeniedException(target.toString());
         }
         try (var temporary = new TemporaryFile(target)) {
-            // A zip reports a missing folder when it creates a file, but not when a channel does.
+            // Create the file before opening it: a zip file system reports a missing folder from createFile, but not
+            // from FileChannel.open.
             try (var channel = FileChannel.open(Files.createFile(temporary.path), StandardOpenOption.WRITE)) {
                 if (exists
                         && FileSystemQuirks.isLocal(target)
@@ -58,7 +59,7 @@ public final class SafeFile {
                     channel.force(false);
                 }
             }
-            // A zip replaces an entry only when it is told to.
+            // A zip file system replaces an entry only with REPLACE_EXISTING, even in an atomic move.
             Files.move(temporary.path, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
         }
     }
@@ -75,7 +76,10 @@ public final class SafeFile {
         return target;
     }
 
-    /** An open descriptor, such as the one behind /dev/stdout, may lead to a file that someone is appending to. */
+    /**
+     * Returns whether a path names an open file descriptor, such as the one behind /dev/stdout. It may lead to a file
+     * that the shell is appending to, which must not be replaced.
+     */
     private static boolean isDescriptor(Path path) {
         return FileSystemQuirks.isLocal(path) && (path.startsWith("/dev/fd") || path.startsWith("/proc"));
     }

@@ -1,6 +1,6 @@
 package dev.phasic.formats.text;
 
-/** The ASCII character that parts the fields of a row. A space stands for any run of white space. */
+/** The ASCII character that separates the fields of a row. A space stands for any run of white space. */
 public record Separator(char symbol) {
     public static final Separator TAB = new Separator('\t');
     public static final Separator COMMA = new Separator(',');

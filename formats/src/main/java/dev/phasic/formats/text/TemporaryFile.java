@@ -7,10 +7,12 @@ import java.nio.file.Path;
 import java.util.concurrent.ThreadLocalRandom;
 
 /**
- * The name of a file that is deleted on closing, or on an interrupt that ends the JVM before then.
+ * The path of a temporary file, which is deleted on {@link #close}, or when the JVM shuts down before then, as on
+ * Ctrl-C.
  *
- * <p>The JVM never forgets a file that it is told to delete on exit, so it is told only once it is exiting. It then
- * waits for the program's own shutdown hooks, which may still finish a save.
+ * <p>A call of {@code deleteOnExit} cannot be undone, so one for every file would leak memory. It is therefore made
+ * from a shutdown hook. The JVM deletes the file only after the program's own shutdown hooks have ended, so they can
+ * still finish a save.
  */
 final class TemporaryFile implements Closeable {
     final Path path;
@@ -49,7 +51,7 @@ final class TemporaryFile implements Closeable {
         try {
             Runtime.getRuntime().removeShutdownHook(hook);
         } catch (IllegalStateException exiting) {
-            // The hook has started, and does no harm.
+            // Shutdown has begun, so the hook cannot be removed. It only deletes a file that is no longer needed.
         }
     }
 }

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gathers a whole text. If the heap cannot hold it, it goes on counting, so that a text which is over its limit is
- * refused for that, and the user is not sent to find memory that would not help.
+ * Collects a whole text in memory. If the heap runs out, it drops the bytes but keeps counting them. A text that
+ * exceeds the limit is then reported as too long, and not as an out-of-memory error that a larger heap would not fix.
  */
 public final class TextBuffer {
     private final int limit;
@@ -13,7 +13,7 @@ public final class TextBuffer {
     private int size;
     private @Nullable OutOfMemoryError shortage;
 
-    /** Makes room at once for the bytes that are expected. */
+    /** Creates a buffer for at most {@code limit} bytes, with an initial capacity of {@code expected}. */
     public TextBuffer(int limit, long expected) {
         this.limit = limit;
         grow(expected);

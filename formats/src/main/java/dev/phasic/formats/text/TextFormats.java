@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /**
- * Well-known formats that would pass for rows. A reader first looks for those that it reads, and then has the rest
- * refused by name.
+ * Recognises well-known text formats that could be mistaken for plain rows. A reader first checks for the formats that
+ * it supports, and then calls this class to refuse the others with a message that names the format.
  */
 public final class TextFormats {
     private static final int START_CHARS = 2000;
@@ -14,7 +14,10 @@ public final class TextFormats {
     /** Blank lines, and comments as programming languages write them. */
     private static final Pattern PREAMBLE = Pattern.compile("(?:\\s++|(?:#|//|%).*+|(?s:/\\*.*?\\*/))*+");
 
-    /** A format, the extensions that alone can tell it, and how it starts. In a pattern, {@code $} is a line's end. */
+    /**
+     * A format, the file extensions that are enough to identify it, and a pattern for its start. In the pattern,
+     * {@code $} matches the end of a line.
+     */
     private record Format(String name, List<String> extensions, Pattern start) {
         Format(String name, String start, String... extensions) {
             this(name, List.of(extensions), Pattern.compile(start, Pattern.MULTILINE | Pattern.DOTALL));
@@ -23,7 +26,7 @@ public final class TextFormats {
 
     private static final String NEVER = "(?!)";
 
-    /** These start with what others take for a comment. */
+    /** Formats whose first line looks like a comment. They are matched before comments are skipped. */
     private static final List<Format> IN_COMMENTS = List.of(
             new Format("a bipartite KONECT graph, whose two columns number different vertices", "% *bip\\b"),
             new Format("Matrix Market", "(?i)%%?MatrixMarket\\b"),
@@ -68,7 +71,8 @@ public final class TextFormats {
     private TextFormats() {}
 
     /**
-     * Refuses a file in any of these formats. The message says that it does not hold {@code wanted} as we read them.
+     * Refuses a file in any of these formats. The message says that the format is not read as {@code wanted}, and
+     * suggests {@code formatOption} in case the file is plain rows after all.
      */
     public static void refuseAll(TextInput input, String wanted, String formatOption) throws FileException {
         String head = input.head().replace("\r\n", "\n").replace('\r', '\n');

@@ -17,8 +17,9 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one way into a text file. It undoes the {@link Compression} and the {@link Encoding}, and other bytes pass
- * unchanged. Lines end in LF or CRLF, or in CR where the input has no LF; the last may have no end.
+ * The input through which every text file is read. It undoes any {@link Compression} and converts a wide {@link
+ * Encoding} to UTF-8, and otherwise passes the bytes on unchanged. Lines end in LF or CRLF, or in CR where the input
+ * has no LF; the last may have no end.
  */
 public final class TextInput implements Closeable {
     /** The longest array that every JVM allows. */
@@ -28,7 +29,10 @@ public final class TextInput implements Closeable {
     private static final int FIRST_BATCH_BYTES = 1 << 16;
     private static final int BATCH_BYTES = 1 << 21;
 
-    /** How far to look for an LF before taking CR for the line end. Looking further would mean keeping it all. */
+    /**
+     * How many bytes to search for an LF before deciding that lines end in CR. The search is limited because all the
+     * bytes searched must stay in memory.
+     */
     private static final int LF_SEARCH_BYTES = 1 << 26;
 
     private static final int MAX_LINE_BYTES = 1 << 28;
@@ -99,23 +103,25 @@ public final class TextInput implements Closeable {
         return fileSystem;
     }
 
-    /** Tells whether the name claims a compression, and the content has none. */
+    /** Returns whether the file has the extension of a compressed file, although its content is not compressed. */
     boolean isMisnamed() {
         return misnamed;
     }
 
-    /** Tells whether the text is the file's own bytes, a byte-order mark aside. */
+    /**
+     * Returns whether the text is the file's own bytes, apart from a byte-order mark: not decompressed or transcoded.
+     */
     public boolean isVerbatim() {
         return verbatim;
     }
 
-    /** Returns the file's last extension in lower case, that of compression aside, or nothing. */
+    /** Returns the file's extension in lower case, ignoring one for compression ("csv" for a.csv.gz), or "" if none. */
     public String extension() {
         String plain = Compression.withoutExtension(name).toLowerCase(Locale.ROOT);
         return plain.lastIndexOf('.') < 0 ? "" : plain.substring(plain.lastIndexOf('.') + 1);
     }
 
-    /** Returns the first 64 KiB, with a character for each byte. They are left to be read. Call it before any read. */
+    /** Returns the first 64 KiB, with one character for each byte, without consuming them. Call it before any read. */
     public String head() throws FileException {
         fillHead();
         return new String(buffer, 0, filled, StandardCharsets.ISO_8859_1);
@@ -143,8 +149,8 @@ public final class TextInput implements Closeable {
     }
 
     /**
-     * Returns the next lines and leaves them to be read, or returns null at the end. It reads on until it has this
-     * many, unless they are longer than a batch. They are valid until the next read.
+     * Returns the next lines without consuming them, or null at the end. It returns at least {@code wanted} lines,
+     * unless the input ends first or they do not fit in one batch. They are valid until the next read.
      */
     public @Nullable Lines peekLines(int wanted) throws FileException {
         for (Lines lines = nextLines(); lines != null; lines = nextLines()) {
@@ -158,7 +164,7 @@ public final class TextInput implements Closeable {
         return null;
     }
 
-    /** Tells whether all of the input has come into view, in the head or in the batches so far. */
+    /** Returns whether the underlying stream has been read to its end, by {@link #head} or by the batches so far. */
     public boolean hasEnded() {
         return ended;
     }
@@ -167,7 +173,10 @@ public final class TextInput implements Closeable {
         return new FileException(name, cause);
     }
 
-    /** Makes the next batch start at a line of this one, whose quoted field goes on, and hold more than this one. */
+    /**
+     * Pushes back the end of the current batch from this line on, because a quoted field there continues past the
+     * batch. The next batch starts at that line, and has at least one more line if the input does.
+     */
     public void putBack(Lines lines, int line) {
         putBack = consumed - lines.start(line);
         consumed = lines.start(line);
@@ -176,7 +185,7 @@ public final class TextInput implements Closeable {
 
     /** Returns the next batch of lines, or null at the end. The batch is valid until the next call. */
     public @Nullable Lines nextLines() throws FileException {
-        // Small files stay small, and large ones soon reach batches that are worth a parallel loop.
+        // Start with a small buffer for the sake of small files, and grow it quickly to a size worth a parallel loop.
         byte[] target = buffer.length < BATCH_BYTES && !ended
                 ? new byte[Math.max(FIRST_BATCH_BYTES, 4 * buffer.length)]
                 : buffer;
@@ -194,8 +203,10 @@ public final class TextInput implements Closeable {
     }
 
     /**
-     * Returns the whole text, with its line ends as they are. No lines may have been read. Given the size of the file,
-     * and not 0, it can often refuse a text that is too long with no reading.
+     * Returns the whole text, with its line ends unchanged. No lines may have been read before.
+     *
+     * @param fileBytes the file's size, or 0 if unknown. With it, a plain file that is too long is refused without
+     *     being read.
      */
     public byte[] readAll(int maxBytes, long fileBytes) throws FileException {
         long expected = verbatim ? fileBytes : 0;
@@ -245,7 +256,9 @@ public final class TextInput implements Closeable {
         buffer = Arrays.copyOf(buffer, Math.min(limit, 2 * filled));
     }
 
-    /** A buffer has to fit the heap beside the one that it replaces. */
+    /**
+     * Lowers a limit on the buffer's size so that, while the buffer grows, the old and new arrays both fit the heap.
+     */
     private static int withinHeap(int limit) {
         return (int) Math.min(
                 limit,

@@ -12,7 +12,7 @@ public final class TextOutput {
     private static final int ROWS_PER_TASK = 1 << 12;
     private static final int TASKS_PER_THREAD = 4;
 
-    /** A task stops early when its rows are this long, so that memory does not follow the length of the rows. */
+    /** A task pauses once it has formatted this many bytes, so that memory stays bounded even if rows are long. */
     private static final int BYTES_PER_TASK = 1 << 22;
 
     private final OutputStream stream;

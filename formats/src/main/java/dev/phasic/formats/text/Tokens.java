@@ -5,20 +5,20 @@ import java.util.ArrayList;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a file as one run of words, wherever its lines break, as the formats of PBBS are. */
+/** Reads a file as one sequence of words, ignoring where its lines break, as the PBBS formats require. */
 public final class Tokens {
     private final RowReader reader;
     private @Nullable Lines rows;
     private int[] offsets = {0};
     private int taken;
 
-    /** What to do with a word, given its index among those asked for. */
+    /** Receives a word, as a field of a row, together with its index in the current batch of words. */
     @FunctionalInterface
     public interface Consumer {
         void accept(Fields row, int field, int index);
     }
 
-    /** Makes room for some words, and says what to do with each. */
+    /** Allocates room for a batch of {@code count} words, and returns the consumer that stores them. */
     @FunctionalInterface
     public interface Batch {
         Consumer of(int count);
@@ -56,7 +56,7 @@ public final class Tokens {
         }
     }
 
-    /** Takes one word and returns what the parser makes of it. */
+    /** Takes one word and returns the parser's result for it. */
     public <T> T takeOne(String what, BiFunction<Fields, Integer, T> parser) throws FileException {
         var result = new ArrayList<T>();
         if (take(1, count -> (row, field, index) -> result.add(parser.apply(row, field))) == 0) {

@@ -11,7 +11,10 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
 import java.nio.charset.StandardCharsets;
 
-/** Text in a wide encoding, as UTF-8. Malformed text is an error, since replacing it would merge different lines. */
+/**
+ * Converts UTF-16 or UTF-32 to UTF-8. Malformed text is an error, because substituting a replacement character could
+ * make different lines equal.
+ */
 final class Transcoder extends InputStream {
     private static final int CHARS = 1 << 14;
 

@@ -6,13 +6,13 @@ import java.io.IOException;
 import java.io.InputStream;
 
 /**
- * Passes on a run of zstd frames unchanged, and ends where zeros follow one. The decoder reads ahead, and would take
- * such padding for a damaged frame. The layout is that of RFC 8878.
+ * Passes consecutive zstd frames through unchanged, and reports the end of the stream when zeros follow a frame. The
+ * decoder reads ahead, and would otherwise mistake such padding for a damaged frame. RFC 8878 gives the layout.
  */
 final class ZstdFrames extends InputStream {
     private static final int MAGIC = 0xfd2fb528;
 
-    /** A frame that decoders pass over starts with this number, plus 0 to 15. */
+    /** The magic number of a skippable frame is this number plus 0 to 15. */
     private static final int SKIPPABLE_MAGIC = 0x184d2a50;
 
     private static final int BLOCK_HEADER_BYTES = 3;
@@ -83,7 +83,9 @@ final class ZstdFrames extends InputStream {
         return BLOCK_HEADER_BYTES + content + (isLast && hasChecksum ? Integer.BYTES : 0);
     }
 
-    /** Returns a number that lies ahead, with its lowest byte first, and leaves it to be read. */
+    /**
+     * Returns the little-endian number that starts {@code at} bytes ahead in the stream, without consuming anything.
+     */
     private long numberAt(int at, int length) throws IOException {
         byte[] bytes = Bytes.peek(source, at + length);
         if (bytes.length < at + length) {

@@ -27,7 +27,7 @@ final class BinaryInput {
         }
     }
 
-    /** Returns the next bytes, or refuses the file with this cause if it ends before them. */
+    /** Returns the next {@code count} bytes, or throws with the message {@code cutShort} if the file ends first. */
     ByteBuffer take(int count, String cutShort) throws FileException {
         ByteBuffer bytes = takeUpTo(count);
         if (bytes.remaining() < count) {
@@ -36,14 +36,14 @@ final class BinaryInput {
         return bytes;
     }
 
-    /** Refuses the file with this cause if it has more bytes. */
+    /** Throws with the message {@code tooLong} if the file has more bytes. */
     void requireEnd(String tooLong) throws FileException {
         if (takeUpTo(1).hasRemaining()) {
             throw error(tooLong);
         }
     }
 
-    /** Returns a number of a row as a float, and refuses one that no finite float can hold. */
+    /** Converts a value to a float, or throws an exception that names its row if the result would not be finite. */
     float finite(double value, long row) throws FileException {
         if (Float.isFinite((float) value)) {
             return (float) value;

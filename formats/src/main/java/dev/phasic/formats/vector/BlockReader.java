@@ -5,9 +5,7 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.zip.CRC32C;
 
-/**
- * Reads what a {@link BlockWriter} wrote. Nothing is given out before the checksum of its block has been found right.
- */
+/** Reads what a {@link BlockWriter} wrote. Each block's checksum is verified before any of its content is returned. */
 final class BlockReader {
     static final String CUT_SHORT = "the index is cut short: build it again";
     private static final String DAMAGED = "the index is damaged: build it again";
@@ -36,7 +34,7 @@ final class BlockReader {
         return value;
     }
 
-    /** Reads some ints. Memory follows those that are there, and not the count. */
+    /** Reads {@code count} ints. The array grows as they are read, so a damaged count cannot exhaust the heap. */
     int[] getInts(int count) throws FileException {
         int[] values = new int[Math.min(count, BlockWriter.BLOCK)];
         for (int i = 0; i < count; i++) {

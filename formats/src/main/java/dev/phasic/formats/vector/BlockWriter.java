@@ -21,7 +21,7 @@ final class BlockWriter {
         this.stream = stream;
     }
 
-    /** All content is ints, so nothing lies across two blocks. */
+    /** Appends an int. All content is written as ints, so no value spans two blocks. */
     void putInt(int value) throws IOException {
         if (block.position() == Integer.BYTES + BLOCK) {
             endBlock();
@@ -29,7 +29,7 @@ final class BlockWriter {
         block.putInt(value);
     }
 
-    /** Writes out the block. The checksum runs on from block to block, so it also finds blocks that changed places. */
+    /** Writes out the block. Its checksum covers all the content so far, so it also detects reordered blocks. */
     void endBlock() throws IOException {
         int length = block.position() - Integer.BYTES;
         checksum.update(block.array(), Integer.BYTES, length);

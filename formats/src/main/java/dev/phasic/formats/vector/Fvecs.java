@@ -12,7 +12,10 @@ import java.util.List;
 final class Fvecs {
     private Fvecs() {}
 
-    /** The format has no magic number. It starts with a dimension, which no text does, and the next row repeats it. */
+    /**
+     * Returns whether the input looks like {@code .fvecs}. The format has no magic number, so the test is that the
+     * first four bytes are a valid dimension, which is never so in text, and that the second row starts with the same.
+     */
     static boolean starts(TextInput input) throws FileException {
         ByteBuffer head = ByteBuffer.wrap(input.head().getBytes(StandardCharsets.ISO_8859_1))
                 .order(ByteOrder.LITTLE_ENDIAN);
@@ -50,7 +53,10 @@ final class Fvecs {
         return rows.toArray(float[][]::new);
     }
 
-    /** An {@code .ivecs} file has the same layout. Read as floats, its integers are all nearly 0. */
+    /**
+     * Returns whether the rows were really {@code .ivecs}, which has the same layout with ints. Read as floats, its
+     * values are all nearly 0.
+     */
     private static boolean holdsIntegers(List<float[]> rows) {
         boolean hasValue = false;
         for (float[] row : rows) {

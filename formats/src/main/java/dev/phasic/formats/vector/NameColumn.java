@@ -10,7 +10,10 @@ import java.util.regex.Pattern;
 
 /** Decides whether the leading column of a table names the rows, or holds the first number of each. */
 final class NameColumn {
-    /** A missing or badly written number is no word, so that it is refused and not taken for a name. */
+    /**
+     * Matches numbers, including missing and badly written ones. They do not count as words, so that a bad number is
+     * reported and not mistaken for a row's name.
+     */
     private static final Pattern NO_WORD = Pattern.compile(
             "(?i)|[-+\u2212]?(nan|inf|infinity|[.,]?\\d[\\d.,'\\h]*([ed][-+]?\\d+)?)|n/?a|null|#n/a|<na>|#.+[!?]");
 
@@ -22,7 +25,7 @@ final class NameColumn {
         return !NO_WORD.matcher(cell).matches();
     }
 
-    /** Tells whether a column's name says that it holds the names of the rows. That may be no name at all. */
+    /** Returns whether a column's heading says that it holds the names of the rows. An empty heading does. */
     static boolean isTitle(ColumnName name) {
         List<String> words = name.words();
         return name.text().isEmpty()
@@ -57,7 +60,10 @@ final class NameColumn {
         return Decision.settled(false);
     }
 
-    /** Names may be a few words among whole numbers, or a count of the rows, which R calls X when it reads it back. */
+    /**
+     * Returns whether a mostly numeric column looks like row names: distinct whole numbers with some words among them,
+     * or a row counter. R gives such a counter the heading X when it reads its own file back.
+     */
     private static boolean looksLikeNames(Layout layout, int column) {
         Sample sample = layout.sample();
         boolean counts = sample.size() > 2
@@ -70,7 +76,7 @@ final class NameColumn {
         return standsOut(sample, column) && (counts || sample.any(row -> isWord(row.text(column))));
     }
 
-    /** Tells whether a column has no fractions and no value twice, while the next is written with decimals. */
+    /** Returns whether a column has no fractions and no value twice, while the next is written with decimals. */
     private static boolean standsOut(Sample sample, int column) {
         return sample.isDistinct(column)
                 && !hasFractions(sample, column)

@@ -16,7 +16,10 @@ import java.util.stream.IntStream;
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record NamedRows(String file, float[][] rows, List<String> names, List<String> columns, long[] lines) {
-    /** The limits of an index. A file that is past them is refused before it is read. */
+    /**
+     * The largest dimension that an index allows. A file that exceeds this or {@link #MAX_ROWS} is refused before its
+     * rows are read.
+     */
     static final int MAX_DIMENSION = 1 << 16;
 
     static final int MAX_ROWS = 1 << 29;
@@ -30,7 +33,7 @@ public record NamedRows(String file, float[][] rows, List<String> names, List<St
         return rows.length == 0 ? 0 : rows[0].length;
     }
 
-    /** Refuses these rows if their header has the same names as some others', in another order. */
+    /** Refuses these rows if their header has the same column names as that of {@code data}, but in another order. */
     public void checkColumnOrder(NamedRows data) throws FileException {
         if (!columns.equals(data.columns) && Set.copyOf(columns).equals(Set.copyOf(data.columns))) {
             throw new FileException(
@@ -51,7 +54,7 @@ public record NamedRows(String file, float[][] rows, List<String> names, List<St
         return IntStream.range(0, row.length).allMatch(column -> row[column] == 0);
     }
 
-    /** Returns an exception that blames a row, by its line if it has one. The cause starts with a verb. */
+    /** Returns an exception that names a row, by its line number if it has one. The cause must start with a verb. */
     public FileException error(int row, String cause) {
         return lines.length == 0
                 ? new FileException(file, "row " + row + " " + cause)

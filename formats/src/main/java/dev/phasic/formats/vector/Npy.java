@@ -7,7 +7,10 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Reads NumPy's {@code .npy}. Memory follows the numbers that have been read, and never the shape in the header. */
+/**
+ * Reads NumPy's {@code .npy}. Memory is allocated only for numbers that have been read, so a header that claims a huge
+ * shape cannot exhaust the heap.
+ */
 final class Npy {
     private final BinaryInput input;
     private final NpyHeader header;
@@ -23,7 +26,10 @@ final class Npy {
         return new Npy(new BinaryInput(input)).readRows();
     }
 
-    /** Reads the numbers in pieces as long as a row. In C's order, those are the rows. */
+    /**
+     * Reads the numbers in pieces as long as a row. In C (row-major) order the pieces are the rows, and in Fortran
+     * order they are transposed afterwards.
+     */
     private float[][] readRows() throws FileException {
         String cutShort = "the NumPy array is cut short: " + shape;
         int columns = header.columns();
@@ -83,7 +89,8 @@ final class Npy {
         if (value >= 0 || header.kind() == 'i') {
             return (float) value;
         }
-        // The greatest unsigned numbers fit a long only when halved. The lost bit is kept for the rounding.
+        // The value is unsigned with its top bit set. A 64-bit one fits a long only when halved, and its lowest bit is
+        // ORed back in so that the conversion to float rounds correctly.
         return header.size() == Long.BYTES
                 ? 2 * (float) ((value >>> 1) | (value & 1))
                 : (float) (value + (1L << (Byte.SIZE * header.size())));

@@ -59,7 +59,10 @@ record NpyHeader(ByteOrder order, char kind, int size, boolean isByColumn, int r
         return StandardCharsets.ISO_8859_1.decode(input.take(length, CUT_SHORT)).toString();
     }
 
-    /** Returns the first group of a value's pattern. The header is a Python dictionary. */
+    /**
+     * Looks up a key in the header, which is a Python dictionary, and returns the first group of the pattern
+     * {@code value}.
+     */
     private static String entry(BinaryInput input, String text, String key, String value) throws FileException {
         Matcher matcher = Pattern.compile("'" + key + "'\\s*:\\s*" + value).matcher(text);
         if (!matcher.find()) {

@@ -10,16 +10,19 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Finds what stands above the rows of vectors and is missed by the usual search, which looks for words over numbers:
- * the header {@code 0,1,2} of a data frame whose columns have no names, and a title with no header below it.
+ * Finds two things above rows of vectors that the usual search for a header misses, because it looks for words above
+ * numbers: the header {@code 0,1,2} of a data frame whose columns have no names, and a title with no header below it.
  */
 final class NumberedHeader {
-    /** From this width on, a row of data hardly ever counts its columns by chance. */
+    /** A row of data with at least this many cells is very unlikely to be 0, 1, 2 and so on by chance. */
     private static final int TELLING_WIDTH = 5;
 
     private NumberedHeader() {}
 
-    /** Tells whether cells count the columns from 0, or do so from 0 or 1 after a corner that is not a number. */
+    /**
+     * Returns whether the cells are 0, 1, 2 and so on. They may follow a first cell that is not a number, and may then
+     * start at 1 if that cell is a heading for row names.
+     */
     static boolean numbersColumns(List<String> cells) {
         if (cells.size() < 2) {
             return false;
@@ -54,7 +57,10 @@ final class NumberedHeader {
         }
     }
 
-    /** A row of numbers that lacks its first looks like the header above an index. */
+    /**
+     * Returns whether a supposed header may be a row of numbers whose first value is missing. Such a row looks like a
+     * header with an empty cell above an index column.
+     */
     private static boolean mayBeData(List<ColumnName> names) {
         List<String> cells = names.stream().map(ColumnName::text).toList();
         return cells.stream().noneMatch(NameColumn::isWord) && !numbersColumns(cells);
@@ -112,12 +118,15 @@ final class NumberedHeader {
                 || (first.count() >= TELLING_WIDTH && !countsOn);
     }
 
-    /** A data frame writes every float with a decimal mark or an exponent, and its header with neither. */
+    /**
+     * Returns whether the rows below all end in a number with a decimal mark or an exponent. A data frame writes every
+     * float like that, and its numbered header with neither.
+     */
     private static boolean isOverFloats(Fields first, Sample below) {
         return below.all(row -> row.text(first.count() - 1).matches(".*[.,eE].*"));
     }
 
-    /** Tells whether the cells after the first could be years or wavelengths that name the columns. */
+    /** Returns whether the cells after the first could be years or wavelengths that name the columns. */
     private static boolean risesInWholeNumbers(Fields row) {
         return row.count() > 2
                 && IntStream.range(1, row.count()).allMatch(at -> row.text(at).matches("\\d{1,9}"))

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 
 /**
  * An index of vectors with the names of its rows, and its file as docs/vector-index-format.md describes it. Every later
- * release must read version 1, so a new layout takes a new version.
+ * release must read version 1, so a new layout needs a new version.
  *
  * @param names a name for each row, or none
  */
@@ -31,12 +31,12 @@ public record SavedVectors(VectorIndex index, List<String> names) {
     /** A metric is saved as its place in this list. */
     private static final List<Metric> METRICS = List.of(Metric.EUCLIDEAN, Metric.COSINE, Metric.DOT);
 
-    /** Tells whether an input starts as an index of vectors does. */
+    /** Returns whether an input starts as an index of vectors does. */
     public static boolean isIndex(TextInput input) throws FileException {
         return input.head().startsWith(BinaryFormats.VECTOR_INDEX);
     }
 
-    /** Tells whether a name can be a field of the output. */
+    /** Returns whether a name can be printed as one field of tab-separated output. */
     public static boolean isPrintable(String name) {
         return !name.isEmpty() && name.indexOf('\t') < 0 && name.indexOf('\n') < 0 && name.indexOf('\r') < 0;
     }

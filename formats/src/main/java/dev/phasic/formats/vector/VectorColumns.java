@@ -28,7 +28,10 @@ record VectorColumns(int name, int[] numbers, int width) {
     private static final Pattern RANGE = Pattern.compile("([1-9]\\d{0,6})-([1-9]\\d{0,6})");
     private static final Set<String> LABELS = ColumnName.setOf("label labels class target category cluster");
 
-    /** Takes the columns that the user asked for. The first column names the rows if it is left out and can. */
+    /**
+     * Takes the columns that the user asked for. If the first column is not among them and has distinct values that are
+     * not fractions, it is taken as the rows' names.
+     */
     static VectorColumns asked(Table table, List<String> asked) throws FileException {
         Layout layout = table.layout();
         IntStream.Builder columns = IntStream.builder();
@@ -84,19 +87,19 @@ record VectorColumns(int name, int[] numbers, int width) {
         return new VectorColumns(name, numbers, width);
     }
 
-    /** Tells whether a column holds words, or whole numbers that its name calls ids or labels. */
+    /** Returns whether a column holds words, or whole numbers that its name calls ids or labels. */
     private static boolean isLabel(Layout layout, int column) {
         Sample sample = layout.sample();
         ColumnName name = layout.name(column);
         boolean isNamedSo = !name.text().isEmpty() && (name.is(LABELS) || NameColumn.isTitle(name));
-        // Words that start as numbers do, such as "5%" and "1 2", are values that cannot be read.
+        // A cell that does not start with a letter, such as "5%" or "1 2", is a bad number and not a label.
         Predicate<Fields> hasWord = row -> NameColumn.isWord(row.text(column))
                 && Character.isLetter(row.text(column).codePointAt(0));
         return (isNamedSo && !NameColumn.hasFractions(sample, column))
                 || (!sample.any(row -> row.isNumber(column)) && sample.any(hasWord));
     }
 
-    /** Tells whether a line that might be a comment, or the header again, has all that a row has. */
+    /** Returns whether a line that might be a comment or a repeated header has all the fields of a row of data. */
     boolean fit(Fields row) {
         return row.count() <= width
                 && (name >= 0 ? row.has(name) : !row.text(0).matches("(?s)[#%].*"))

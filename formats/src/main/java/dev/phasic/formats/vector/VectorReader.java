@@ -13,7 +13,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Tells the format of a file of vectors by its content, and reads it. */
+/** Detects the format of a file of vectors from its content, and reads the file. */
 public final class VectorReader {
     /** The layout of text is judged from this many lines. */
     private static final int FIRST_LINES = 64;
@@ -75,7 +75,10 @@ public final class VectorReader {
         return rows;
     }
 
-    /** A graph command would take two rows of one name for one vertex. */
+    /**
+     * Sends a note if two rows have the same name, because a graph command that reads the output would treat them as
+     * one vertex.
+     */
     private static void noteRepeatedName(NamedRows rows, RowOptions options) {
         Set<String> seen = new HashSet<>();
         for (int row = 0; row < rows.names().size(); row++) {

@@ -22,7 +22,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a table with a vector a row, as spreadsheets and data frames save it. All its numbers have one decimal mark.
+ * Reads a table with one vector on each row, as spreadsheets and data frames save it. All its numbers must use the same
+ * decimal mark.
  */
 final class VectorTable {
     private static final Vocabulary NO_USUAL_NAMES = new Vocabulary("vectors", true, List.of(), Set.of());
@@ -33,10 +34,16 @@ final class VectorTable {
     private final VectorColumns columns;
     private final DecimalMarks marks;
 
-    /** Whether the first rows show a decimal point. A number with no other mark then tells nothing new. */
+    /**
+     * Whether the first rows show a decimal point. If so, a number with no other mark adds no evidence, and is parsed
+     * without recording its notation.
+     */
     private final boolean startsWithPoints;
 
-    /** A row, with the notation of each number if some have a mark that may yet prove to part thousands. */
+    /**
+     * A row whose values are provisional. If it has numbers such as {@code 1,420}, whose mark may turn out to be a
+     * thousands separator, {@code notations} records them. Otherwise it is null.
+     */
     @SuppressWarnings("ArrayRecordComponent")
     private record Draft(TextRow row, Notation @Nullable [] notations) {}
 
@@ -79,7 +86,10 @@ final class VectorTable {
         return TextRow.gather(input.name(), rows, header);
     }
 
-    /** R and a printed data frame write nothing above the rows' names, so their header is one name short. */
+    /**
+     * Adds an empty first name to a header that is one name short. R and a printed data frame write nothing above the
+     * column of row names.
+     */
     private static void alignHeader(Table table) {
         Layout layout = table.layout();
         Sample sample = layout.sample();
@@ -130,7 +140,10 @@ final class VectorTable {
         return new Draft(new TextRow(row.lineNumber(), nameOf(row), values), notations);
     }
 
-    /** Among rows of whole numbers with no names, a header such as {@code 0,1,2} may be a row too. */
+    /**
+     * Returns whether a row is a copy of the header. In a table of whole numbers with no row names, {@code 0,1,2} may
+     * be real data, so there it does not count.
+     */
     private boolean repeatsHeader(Fields row) {
         return layout.hasHeader()
                 && (columns.name() >= 0 || startsWithPoints)

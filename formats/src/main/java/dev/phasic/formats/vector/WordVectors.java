@@ -14,8 +14,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The text that word2vec and GloVe write: on each line a word and its numbers, parted by spaces. It cannot be read as a
- * table, because {@code #} and {@code "} are words too. Word2vec's first line has the number of rows and the dimension.
+ * The text that word2vec and GloVe write: on each line a word and its numbers, separated by spaces. It cannot be read
+ * as a table, because {@code #} and {@code "} may be words here, and do not start a comment or a quoted field.
+ * Word2vec's first line has the number of rows and the dimension.
  *
  * @param declaredRows the number in that first line, or -1 if there is none
  */
@@ -35,7 +36,8 @@ record WordVectors(long declaredRows, int dimension) {
                 && SIZES.matcher(lines.text(0)).matches()) {
             int dimension = Integer.parseInt(rows.get(0).text(1));
             Words next = rows.get(1);
-            // With the dimension 1, a table of two columns would look the same but for the names.
+            // With dimension 1, the file looks like a table of two numeric columns, so a row must start with a name
+            // that is not a number.
             if (next.count() == dimension + 1 && (dimension > 1 || Double.isNaN(next.number(0)))) {
                 return new WordVectors(Long.parseLong(rows.get(0).text(0)), dimension);
             }
@@ -45,7 +47,10 @@ record WordVectors(long declaredRows, int dimension) {
                 : null;
     }
 
-    /** Comments, quoted names and a header that numbers the columns are all signs of a table. */
+    /**
+     * Returns whether the rows look like GloVe's: most are a word followed by numbers. Comments, quoted names and a
+     * header that numbers the columns indicate a table instead.
+     */
     private static boolean isGlove(List<Words> rows) {
         Words first = rows.get(0);
         List<Words> named = rows.stream()
@@ -80,7 +85,7 @@ record WordVectors(long declaredRows, int dimension) {
 
     private TextRow readRow(Lines lines, int line) {
         var words = new Words(lines, line);
-        // A few names have spaces in them. One that seems to end in a number is a row that is too long.
+        // A name may contain spaces. But if its extra words look like numbers, the row has too many values.
         int nameEnd = words.count() - dimension - 1;
         if (nameEnd < 0
                 || (nameEnd > 0 && !(NameColumn.isWord(words.text(nameEnd)) && Double.isNaN(words.number(1))))) {

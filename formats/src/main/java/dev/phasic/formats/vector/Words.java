@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The words of a line, parted by spaces. Quotes and the marks of comments are letters like any other. */
+/** The space-separated words of a line. Quotes and comment characters have no special meaning. */
 final class Words {
     private final byte[] bytes;
     private int[] bounds = new int[16];
@@ -66,7 +66,7 @@ final class Words {
         }
     }
 
-    /** Tells whether there are more words than one, and all but the first are numbers. */
+    /** Returns whether the line is one word followed by one or more numbers. */
     boolean isNameAndNumbers() {
         return count > 1 && IntStream.range(1, count).noneMatch(word -> Double.isNaN(number(word)));
     }
