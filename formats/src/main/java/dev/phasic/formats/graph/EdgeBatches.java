@@ -26,14 +26,14 @@ final class EdgeBatches {
 
     /** Reads a header's number of vertices, and refuses one that the heap cannot hold. */
     static int declaredVertices(Fields header, int field) {
-        return fitting(header, field, "number of vertices");
+        return vertexCountWithinHeap(header, field, "number of vertices");
     }
 
     /**
      * Reads a number of vertices, or a vertex number that implies that many, and refuses it if they cannot fit the
      * heap.
      */
-    static int fitting(Fields header, int field, String what) {
+    static int vertexCountWithinHeap(Fields header, int field, String what) {
         int count = header.count(field, what);
         if ((long) BYTES_PER_VERTEX * count > Runtime.getRuntime().maxMemory()) {
             throw header.error(count + " vertices do not fit a heap of "

@@ -47,7 +47,7 @@ final class EdgeColumns {
         }
         Columns used = weighted ? all : ends.withThird(-1);
         String onWeight = weighted && weight.outcome() == Outcome.ASSUMED ? weight.remark() : "";
-        if (all.isOneOfSeveral(layout)) {
+        if (all.isGuessAmongSeveral(layout)) {
             String onEnds = all.describe(layout, ENDS);
             return Decision.assumed(used, onEnds + (onWeight.isEmpty() ? "" : ", and " + onWeight) + "; see --columns");
         }

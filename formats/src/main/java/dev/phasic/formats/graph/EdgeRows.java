@@ -40,7 +40,7 @@ final class EdgeRows {
      * A weight column that was skipped because it is empty in the first rows, or -1. A number in it later is an error,
      * because that weight would be silently lost.
      */
-    private final int absentWeight;
+    private final int emptyWeightColumn;
 
     private final VertexNumbering numbering = new VertexNumbering();
     private final NumberColumn weights;
@@ -48,7 +48,7 @@ final class EdgeRows {
     private final DeferredFault badDirection = new DeferredFault();
 
     /** The indices of the rows that have neither endpoint, and so are not edges. */
-    private final BitSet otherRows = new BitSet();
+    private final BitSet nonEdgeRows = new BitSet();
 
     private int rowCount;
 
@@ -60,7 +60,8 @@ final class EdgeRows {
         missingTo = new MissingValues(layout.sample(), columns.second());
         weights = new NumberColumn(table, columns.third(), "weight");
         direction = DirectionColumn.find(layout, columns);
-        absentWeight = weighted ? new WeightColumn(layout, columns.withThird(-1)).passedOver(columns.third()) : -1;
+        emptyWeightColumn =
+                weighted ? new WeightColumn(layout, columns.withThird(-1)).skippedEmptyColumn(columns.third()) : -1;
     }
 
     /**
@@ -106,7 +107,7 @@ final class EdgeRows {
                 }
             });
             int[] skipped = Pack.indices(isNoEdge);
-            IntStream.of(skipped).forEach(row -> otherRows.set(firstRow + row));
+            IntStream.of(skipped).forEach(row -> nonEdgeRows.set(firstRow + row));
             return skipped;
         });
     }
@@ -133,10 +134,10 @@ final class EdgeRows {
     }
 
     private void readWeight(Fields row, int edge) {
-        if (absentWeight >= 0 && !row.isBlankOrNull(absentWeight) && row.isNumber(absentWeight)) {
+        if (emptyWeightColumn >= 0 && !row.isBlankOrNull(emptyWeightColumn) && row.isNumber(emptyWeightColumn)) {
             throw row.error(
                     layout.hasHeader()
-                            ? "the column " + layout.describe(absentWeight)
+                            ? "the column " + layout.describe(emptyWeightColumn)
                                     + " has a weight here, but none in the first rows: see --columns"
                             : "the row has a third column, but the first row has none");
         } else if (columns.third() < 0) {
@@ -187,10 +188,10 @@ final class EdgeRows {
 
     /** Returns the function from an edge's index to the index of its row. */
     private IntUnaryOperator rowsOfEdges() {
-        if (otherRows.isEmpty()) {
+        if (nonEdgeRows.isEmpty()) {
             return edge -> edge;
         }
-        int[] rowOf = Pack.indices(rowCount, row -> !otherRows.get(row));
+        int[] rowOf = Pack.indices(rowCount, row -> !nonEdgeRows.get(row));
         return edge -> rowOf[edge];
     }
 

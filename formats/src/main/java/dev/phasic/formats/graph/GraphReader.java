@@ -63,7 +63,7 @@ public final class GraphReader {
                 break;
             }
         }
-        return Metis.isShownBy(lines, input.hasEnded()) ? GraphFormat.METIS : GraphFormat.DETECT;
+        return Metis.isRecognisedFrom(lines, input.hasEnded()) ? GraphFormat.METIS : GraphFormat.DETECT;
     }
 
     private static GraphFormat byName(TextInput input) {

@@ -38,17 +38,17 @@ final class LookAlikes {
     private static void refuseOddRows(Table table, Sample sample) throws FileException {
         Fields first = sample.row(0);
         List<Fields> rest = sample.rows().subList(1, sample.size());
-        if (first.count() == 2 && isWhole(first) && rest.stream().allMatch(row -> row.count() == 3)) {
+        if (first.count() == 2 && isAllWholeNumbers(first) && rest.stream().allMatch(row -> row.count() == 3)) {
             throw table.error("the first row looks like counts, not an edge: remove it, or give --header");
-        } else if (isMetisOfRings(sample)) {
+        } else if (mayBeMetisOfDegreeTwo(sample)) {
             throw table.error("the rows fit METIS as well as an edge a row: give --format metis or --format edges");
         } else if (sample.all(row -> row.text(0).endsWith(":"))) {
             throw table.error("this looks like an adjacency list" + ADVICE);
-        } else if (sample.isRagged() && sample.width() > 3 && sample.all(LookAlikes::isWhole)) {
+        } else if (sample.isRagged() && sample.width() > 3 && sample.all(LookAlikes::isAllWholeNumbers)) {
             throw table.error("rows of unequal length look like an adjacency list, or need --format metis" + ADVICE);
         } else if (sample.isRagged()
                 && table.layout().separator().isSpaces()
-                && sample.any(row -> row.has(2) && isWord(row))) {
+                && sample.any(row -> row.has(2) && hasWordInThirdField(row))) {
             throw table.error("rows of unequal length look like an adjacency list, or names with spaces" + ADVICE);
         }
     }
@@ -58,9 +58,9 @@ final class LookAlikes {
      * has two numbers, like an edge list. Its header gives as many edges as vertices, and each vertex is listed by both
      * of its neighbours.
      */
-    private static boolean isMetisOfRings(Sample sample) {
+    private static boolean mayBeMetisOfDegreeTwo(Sample sample) {
         if (!sample.all(row -> row.count() == 2
-                && isWhole(row)
+                && isAllWholeNumbers(row)
                 && row.text(0).length() + row.text(1).length() < 19)) {
             return false;
         }
@@ -79,11 +79,11 @@ final class LookAlikes {
                                                         .contains("" + vertex)));
     }
 
-    private static boolean isWord(Fields row) {
+    private static boolean hasWordInThirdField(Fields row) {
         return !row.isNumber(2) && !row.text(2).startsWith("{");
     }
 
-    private static boolean isWhole(Fields row) {
+    private static boolean isAllWholeNumbers(Fields row) {
         return row.texts().stream().allMatch(text -> text.matches("\\d+"));
     }
 

@@ -21,7 +21,7 @@ final class Metis {
     private static final IndexedRandom HASH = IndexedRandom.of(0);
 
     private final EdgeBatches edges;
-    private final int skipped;
+    private final int fieldsBeforeNeighbours;
     private final int stride;
     private final LongAdder entries = new LongAdder();
 
@@ -38,7 +38,7 @@ final class Metis {
         }
         int flags = Integer.parseInt(format, 2);
         int constraints = header.has(3) ? (int) header.integer(3, "number of vertex weights", 0, Short.MAX_VALUE) : 1;
-        skipped = (flags >> 2) + ((flags & 2) == 0 ? 0 : Math.max(1, constraints));
+        fieldsBeforeNeighbours = (flags >> 2) + ((flags & 2) == 0 ? 0 : Math.max(1, constraints));
         stride = 1 + (flags & 1);
         edges = new EdgeBatches(vertices, stride == 2);
     }
@@ -47,7 +47,7 @@ final class Metis {
      * Returns whether a file's first lines can only be METIS: they are whole numbers in lines of unequal length, which
      * fit the header. If they are the whole file, the total number of entries must match the header too.
      */
-    static boolean isShownBy(List<String> head, boolean isWhole) {
+    static boolean isRecognisedFrom(List<String> head, boolean isWhole) {
         List<String> lines = head.stream()
                 .filter(line -> !line.startsWith("%"))
                 .dropWhile(String::isEmpty)
@@ -72,8 +72,8 @@ final class Metis {
                                     .count()
                             > 2;
         }
-        long skipped = header[2] / 100 + (header[2] / 10 % 10) * (long) Math.max(1, header[3]);
-        long fields = skipped * header[0] + 2L * header[1] * (1 + header[2] % 10);
+        long fieldsBeforeNeighbours = header[2] / 100 + (header[2] / 10 % 10) * (long) Math.max(1, header[3]);
+        long fields = fieldsBeforeNeighbours * header[0] + 2L * header[1] * (1 + header[2] % 10);
         int firstWidth = lines.get(0).split("\\s+", -1).length;
         return Arrays.stream(widths).anyMatch(width -> width > 0 && width != firstWidth)
                 && Arrays.stream(widths).skip(header[0]).allMatch(width -> width == 0)
@@ -92,11 +92,11 @@ final class Metis {
         var metis = new Metis(header, vertices);
         // If the last vertex has no neighbours, its line is empty, and without a final line end it looks absent. So
         // that line is optional.
-        int certain = Math.max(0, vertices - 1);
-        reader.takeDeclared(certain, "lines before the last vertex's", metis::add);
-        Lines last = reader.take(vertices - certain);
+        int requiredLines = Math.max(0, vertices - 1);
+        reader.takeDeclared(requiredLines, "lines before the last vertex's", metis::add);
+        Lines last = reader.take(vertices - requiredLines);
         if (last != null) {
-            metis.add(last, certain);
+            metis.add(last, requiredLines);
         }
         reader.skipComments("%", false);
         reader.requireEnd(vertices, "vertices");
@@ -115,7 +115,7 @@ final class Metis {
         RowReader.forEach(rows, Separator.SPACES, (row, index) -> offsets[index] = check(row, firstVertex + index));
         EdgeBatches.Batch batch = edges.next(Scan.exclusive(offsets));
         RowReader.forEach(rows, Separator.SPACES, (row, index) -> {
-            for (int field = skipped, edge = offsets[index]; field < row.count(); field += stride) {
+            for (int field = fieldsBeforeNeighbours, edge = offsets[index]; field < row.count(); field += stride) {
                 int neighbour = edges.vertex(row, field);
                 if (neighbour > firstVertex + index) {
                     batch.from()[edge] = firstVertex + index;
@@ -131,12 +131,12 @@ final class Metis {
 
     /** Checks a vertex's line, and returns the number of its edges to larger vertices. */
     private int check(Fields row, int vertex) {
-        for (int field = 0; field < skipped; field++) {
+        for (int field = 0; field < fieldsBeforeNeighbours; field++) {
             row.number(field, "vertex size or weight");
         }
         int larger = 0;
         long sum = 0;
-        for (int field = skipped; field < row.count(); field += stride) {
+        for (int field = fieldsBeforeNeighbours; field < row.count(); field += stride) {
             int neighbour = edges.vertex(row, field);
             if (neighbour == vertex) {
                 throw row.error("vertex " + (vertex + 1) + " lists itself, which METIS does not allow");
@@ -147,7 +147,7 @@ final class Metis {
             sum += neighbour > vertex ? hash : -hash;
             larger += neighbour > vertex ? 1 : 0;
         }
-        entries.add((row.count() - skipped) / stride);
+        entries.add((row.count() - fieldsBeforeNeighbours) / stride);
         imbalance.add(sum);
         return larger;
     }

@@ -42,7 +42,7 @@ final class Pbbs {
             double[] batch = numbers.next(size);
             return (row, field, index) -> batch[index] = (before + index) % stride == 2
                     ? row.number(field, "weight")
-                    : EdgeBatches.fitting(row, field, "vertex");
+                    : EdgeBatches.vertexCountWithinHeap(row, field, "vertex");
         });
         double[] all = numbers.join();
         if (all.length % stride != 0) {

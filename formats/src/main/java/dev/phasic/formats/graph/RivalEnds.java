@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  * more like a third column, that pair is probably the real endpoints.
  */
 final class RivalEnds {
-    private static final int COLUMNS_WEIGHED = 64;
+    private static final int MAX_COLUMNS_CHECKED = 64;
 
     private final Layout layout;
     private final Sample sample;
@@ -43,7 +43,7 @@ final class RivalEnds {
             return Optional.empty();
         }
         var evidence = new RivalEnds(layout, guess.first() > guess.second());
-        for (int other : layout.filledColumns().limit(COLUMNS_WEIGHED).toArray()) {
+        for (int other : layout.filledColumns().limit(MAX_COLUMNS_CHECKED).toArray()) {
             for (int kept : new int[] {guess.first(), guess.second()}) {
                 int doubted = guess.first() + guess.second() - kept;
                 if (!guess.uses(other) && evidence.prefers(kept, doubted, other)) {
@@ -78,29 +78,32 @@ final class RivalEnds {
         } else if (name.isTwinOf(layout.name(kept)) && !layout.name(doubted).isSiblingOf(layout.name(kept))) {
             return true;
         }
-        return isEdgeNumber(doubted, kept, other) || (!sample.overlap(kept, doubted) && isOddOne(doubted, kept, other));
+        return isEdgeNumber(doubted, kept, other)
+                || (!sample.shareValue(kept, doubted) && isNonVertexAmongThree(doubted, kept, other));
     }
 
     /**
      * Returns whether {@code doubted}, which shares no value with {@code kept}, is the one of the three columns that
      * does not hold vertices.
      */
-    private boolean isOddOne(int doubted, int kept, int other) {
-        boolean overlap = sample.overlap(kept, other);
+    private boolean isNonVertexAmongThree(int doubted, int kept, int other) {
+        boolean overlap = sample.shareValue(kept, other);
         if (isAlias(doubted, kept, other)) {
             return true;
         } else if (sample.kind(kept) == Kind.WORDS) {
-            return overlap || isNoVertex(doubted, kept) || (isReversed && isRelation(doubted, kept, other));
+            return overlap || describesEdge(doubted, kept) || (isReversed && isRelation(doubted, kept, other));
         }
         return overlap
-                && (isNoVertex(doubted, kept) || isRelation(doubted, kept, other) || isClock(doubted, kept, other));
+                && (describesEdge(doubted, kept)
+                        || isRelation(doubted, kept, other)
+                        || isTimeColumn(doubted, kept, other));
     }
 
     /**
      * Returns whether a column holds times, as the first does in "20 1157 1232": it never decreases, and it comes
      * before two columns that share many values.
      */
-    private boolean isClock(int column, int kept, int other) {
+    private boolean isTimeColumn(int column, int kept, int other) {
         Set<String> vertices = Set.copyOf(sample.values(kept));
         long shared = sample.values(other).stream()
                 .distinct()
@@ -108,13 +111,13 @@ final class RivalEnds {
                 .count();
         return column < kept
                 && other == kept + 1
-                && sample.neverFalls(column)
-                && !sample.overlap(column, other)
-                && 3 * shared >= Math.max(vertices.size(), sample.variety(other));
+                && sample.isNonDecreasing(column)
+                && !sample.shareValue(column, other)
+                && 3 * shared >= Math.max(vertices.size(), sample.distinctCount(other));
     }
 
     /** Returns whether a column holds types, weights or fractions, which describe an edge and are not vertices. */
-    private boolean isNoVertex(int column, int kept) {
+    private boolean describesEdge(int column, int kept) {
         return layout.name(column).isAttribute()
                 || layout.name(column).isWeight()
                 || (sample.kind(column) == Kind.FRACTIONS && sample.kind(kept) != Kind.FRACTIONS);
@@ -126,7 +129,7 @@ final class RivalEnds {
      */
     private boolean isRelation(int column, int kept, int other) {
         return sample.kind(column) == Kind.WORDS
-                && sample.variety(column) < Math.min(sample.variety(kept), sample.variety(other));
+                && sample.distinctCount(column) < Math.min(sample.distinctCount(kept), sample.distinctCount(other));
     }
 
     /**
@@ -138,16 +141,16 @@ final class RivalEnds {
                 && other == kept + 2
                 && sample.isFilled(other + 1)
                 && sample.kind(column) == sample.kind(other + 1)
-                && !hasOneShape(kept, column)
+                && !haveSameShape(kept, column)
                 && (sample.kind(column) != sample.kind(kept)
-                        || hasOneShape(kept, other)
-                        || hasOneShape(column, other + 1))
+                        || haveSameShape(kept, other)
+                        || haveSameShape(column, other + 1))
                 && isOneToOne(kept, column)
                 && isOneToOne(other, other + 1);
     }
 
     /** Returns whether the values of two columns differ in their digits alone, as the ids of one database do. */
-    private boolean hasOneShape(int one, int other) {
+    private boolean haveSameShape(int one, int other) {
         String shape = sample.row(0).text(one).replaceAll("\\d+", "0");
         return sample.all(row -> row.text(one).replaceAll("\\d+", "0").equals(shape)
                 && row.text(other).replaceAll("\\d+", "0").equals(shape));
@@ -159,7 +162,7 @@ final class RivalEnds {
                         List.of(sample.row(row).text(one), sample.row(row).text(other)))
                 .distinct()
                 .count();
-        return pairs == sample.variety(one) && pairs == sample.variety(other);
+        return pairs == sample.distinctCount(one) && pairs == sample.distinctCount(other);
     }
 
     /**
@@ -168,14 +171,14 @@ final class RivalEnds {
      * consecutively in the first column.
      */
     private boolean isEdgeNumber(int column, int kept, int other) {
-        if (column > kept || other != kept + 1 || sample.size() < 2 || !sample.counts(column)) {
+        if (column > kept || other != kept + 1 || sample.size() < 2 || !sample.isConsecutive(column)) {
             return false;
         }
         return sample.kind(kept) == Kind.WORDS
-                ? !layout.hasHeader() || sample.overlap(kept, other)
+                ? !layout.hasHeader() || sample.shareValue(kept, other)
                 : sample.kind(kept) == Kind.WHOLE_NUMBERS
                         && sample.isFilled(other + 1)
-                        && sample.overlap(kept, other)
-                        && 2 * sample.variety(other) > sample.size();
+                        && sample.shareValue(kept, other)
+                        && 2 * sample.distinctCount(other) > sample.size();
     }
 }

@@ -71,7 +71,7 @@ final class VertexNumbering {
      */
     void addNames(Lines batch, Function<Ends, int[]> reader) {
         int count = 2 * batch.count();
-        integers.forEach(values -> vertices.add(words.numberAll(written(values))));
+        integers.forEach(values -> vertices.add(words.numberAll(asDecimalText(values))));
         integers.clear();
         int[] starts = new int[count];
         int[] ends = new int[count];
@@ -114,7 +114,7 @@ final class VertexNumbering {
         return Bytes.parseLong(bytes, from, row.end(field));
     }
 
-    private static Slices written(long[] values) {
+    private static Slices asDecimalText(long[] values) {
         var text = new Slices(new byte[MAX_DIGITS * values.length], new int[values.length], new int[values.length]);
         Parallel.forEach(0, values.length, i -> {
             byte[] digits = Long.toString(values[i]).getBytes(StandardCharsets.US_ASCII);

@@ -46,14 +46,14 @@ final class WeightColumn {
             boolean isSure = named.length == 1 || layout.name(named[0]).is(Set.of("weight"));
             return isSure ? Decision.settled(named[0]) : assumed(named[0]);
         }
-        return layout.hasHeader() ? underHeader() : byPlace();
+        return layout.hasHeader() ? chooseAmongOtherNames() : chooseByPosition();
     }
 
     /**
      * Returns the column that would have been the weight had it not been empty in the first rows, or -1. The caller
      * must check that later rows have no number there.
      */
-    int passedOver(int chosen) {
+    int skippedEmptyColumn(int chosen) {
         if (ends.source() == Columns.Source.USER) {
             return -1;
         } else if (!layout.hasHeader()) {
@@ -77,7 +77,7 @@ final class WeightColumn {
         IntStream partly = ColumnName.WEIGHT_WORDS.stream()
                 .flatMapToInt(
                         word -> others().filter(column -> layout.name(column).has(Set.of(word))
-                                && !layout.name(column).isNoQuantity()
+                                && !layout.name(column).isIdTimeOrLabel()
                                 && sample.isNumeric(column)));
         return IntStream.concat(whole, partly).distinct();
     }
@@ -90,7 +90,7 @@ final class WeightColumn {
      * Chooses the weight when there is a header but no name suggests one. A column is taken only if it directly follows
      * the endpoints, and is the only column of quantities after the first endpoint.
      */
-    private Decision<Integer> underHeader() {
+    private Decision<Integer> chooseAmongOtherNames() {
         int[] quantities = layout.filledColumns()
                 .filter(column -> column > Math.min(ends.first(), ends.second()) && !ends.uses(column))
                 .filter(this::mayBeQuantity)
@@ -101,7 +101,7 @@ final class WeightColumn {
         boolean isPlain = quantities.length == 1
                 && quantities[0] == next
                 && !layout.name(next).has(TIME);
-        return isPlain ? taken() : disputed(quantities);
+        return isPlain ? takeNextColumn() : disputed(quantities);
     }
 
     /**
@@ -111,25 +111,25 @@ final class WeightColumn {
     private boolean mayBeQuantity(int column) {
         ColumnName name = layout.name(column);
         return sample.most(row -> row.isNumber(column))
-                && (!name.isNoQuantity() || name.mayBeDuration())
+                && (!name.isIdTimeOrLabel() || name.mayBeDuration())
                 && !name.has(COORDINATES)
                 && !holdsTimestamps(column)
                 && DirectionColumn.find(layout, ends).column() != column;
     }
 
-    private Decision<Integer> byPlace() {
+    private Decision<Integer> chooseByPosition() {
         if (!sample.any(row -> row.isNumber(next) || row.text(next).matches(MEANT_AS_WEIGHT))) {
             return none();
         }
-        return holdsTimestamps(next) ? disputed(next) : taken();
+        return holdsTimestamps(next) ? disputed(next) : takeNextColumn();
     }
 
     private boolean holdsTimestamps(int column) {
         return sample.all(row -> row.text(column).matches(TIMESTAMP));
     }
 
-    private Decision<Integer> taken() {
-        return ends.withThird(next).leftOver(layout).isPresent() ? assumed(next) : Decision.settled(next);
+    private Decision<Integer> takeNextColumn() {
+        return ends.withThird(next).firstUnusedColumn(layout).isPresent() ? assumed(next) : Decision.settled(next);
     }
 
     private Decision<Integer> assumed(int column) {

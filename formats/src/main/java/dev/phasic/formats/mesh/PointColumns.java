@@ -54,10 +54,10 @@ final class PointColumns {
      */
     private static boolean startsWithId(Sample sample, Columns axes) {
         int next = axes.second() + 1;
-        if (sample.size() < 3 || !sample.isNumeric(next) || sample.variety(axes.second()) == 1) {
+        if (sample.size() < 3 || !sample.isNumeric(next) || sample.distinctCount(axes.second()) == 1) {
             return false;
         }
-        return sample.counts(axes.first())
+        return sample.isConsecutive(axes.first())
                 || (sample.kind(axes.first()) == Kind.WHOLE_NUMBERS
                         && sample.isDistinct(axes.first())
                         && sample.kind(axes.second()) == Kind.FRACTIONS
@@ -73,7 +73,7 @@ final class PointColumns {
                 .filter(column -> !axes.uses(column)
                         && layout.name(column).has(HEIGHTS)
                         && !layout.name(column).has(AXES.misleading())
-                        && !layout.name(column).isNoQuantity()
+                        && !layout.name(column).isIdTimeOrLabel()
                         && layout.sample().any(row -> row.isNumber(column)))
                 .boxed()
                 .min(Comparator.comparing(column -> !layout.name(column).has(Set.of("z"))))

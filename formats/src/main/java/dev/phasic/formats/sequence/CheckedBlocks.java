@@ -3,6 +3,7 @@ package dev.phasic.formats.sequence;
 import static dev.phasic.formats.sequence.IndexLayout.BLOCK;
 
 import dev.phasic.formats.FileException;
+import dev.phasic.formats.text.BinaryFormats;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.zip.CRC32C;
@@ -29,10 +30,7 @@ final class CheckedBlocks {
         int size = file.limit();
         int version = size < IndexLayout.SIZES_AT ? IndexLayout.VERSION : file.getInt(IndexLayout.VERSION_AT);
         if (version > IndexLayout.VERSION) {
-            throw new FileException(
-                    name,
-                    "the index has format version " + version + ", and this release reads only version "
-                            + IndexLayout.VERSION + ": upgrade, or build it again");
+            throw new FileException(name, BinaryFormats.laterVersionMessage(version, IndexLayout.VERSION));
         } else if (size < IndexLayout.SUFFIXES_AT) {
             throw fault("is cut short");
         }

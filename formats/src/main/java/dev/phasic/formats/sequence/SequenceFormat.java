@@ -13,7 +13,7 @@ public enum SequenceFormat {
     FASTQ;
 
     /** A line of at least this many letters is taken as a sequence. A shorter one might be an ordinary word. */
-    private static final int SURE_RESIDUES = 20;
+    private static final int MIN_CERTAIN_RESIDUES = 20;
 
     private static final Pattern RESIDUES = Pattern.compile("[A-Za-z*.-]++");
     private static final Pattern BASES = Pattern.compile("[ACGTUNacgtun-]{4,}+");
@@ -73,7 +73,7 @@ public enum SequenceFormat {
     }
 
     private static boolean isSequence(List<String> read) {
-        return read.get(0).length() >= SURE_RESIDUES
+        return read.get(0).length() >= MIN_CERTAIN_RESIDUES
                 || BASES.matcher(String.join("", read)).matches();
     }
 
@@ -104,7 +104,7 @@ public enum SequenceFormat {
                 && lines.get(0).startsWith(">")
                 && body.stream().allMatch(line -> RESIDUES.matcher(line).matches())
                 && body.stream()
-                        .anyMatch(line -> line.length() >= SURE_RESIDUES
+                        .anyMatch(line -> line.length() >= MIN_CERTAIN_RESIDUES
                                 || BASES.matcher(line).matches()
                                 || (line.matches("[A-Z*]{5,}") && !lines.get(0).startsWith("> ")));
     }

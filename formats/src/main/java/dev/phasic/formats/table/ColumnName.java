@@ -38,7 +38,7 @@ public record ColumnName(String text, List<String> words) {
     private static final Set<String> NUMBERINGS = Set.of("1 2", "0 1", "a b", "i j", "left right", "first second");
 
     private static final int MAX_CHARS = 200;
-    private static final Pattern BREAK =
+    private static final Pattern WORD_BOUNDARY =
             Pattern.compile("[^\\p{L}\\d]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L})(?=\\d)|(?<=\\d)(?=\\p{L})");
 
     private static final Set<String> IDS = setOf("id ids fid gid oid uid uuid objectid key index idx nr no row rowid");
@@ -60,7 +60,8 @@ public record ColumnName(String text, List<String> words) {
         }
         return new ColumnName(
                 text,
-                BREAK.splitAsStream(text.substring(0, Math.min(MAX_CHARS, text.length())))
+                WORD_BOUNDARY
+                        .splitAsStream(text.substring(0, Math.min(MAX_CHARS, text.length())))
                         .filter(word -> !word.isEmpty())
                         .map(word -> word.toLowerCase(Locale.ROOT))
                         .toList());
@@ -137,11 +138,11 @@ public record ColumnName(String text, List<String> words) {
 
     /** Returns whether the name has the word "time", and no other word that suggests a date, an id or a type. */
     public boolean mayBeDuration() {
-        return words.contains("time") && !new ColumnName(text, without(Set.of("time"))).isNoQuantity();
+        return words.contains("time") && !new ColumnName(text, without(Set.of("time"))).isIdTimeOrLabel();
     }
 
     /** Returns whether the name suggests an id, a time, a type or a label, and not a measured quantity. */
-    public boolean isNoQuantity() {
+    public boolean isIdTimeOrLabel() {
         return has(IDS) || has(TIMES) || has(KINDS);
     }
 

@@ -19,7 +19,7 @@ public record Columns(int first, int second, int third, Source source) {
         NAMES,
 
         /** By their names, but another pair matches equally well, as when a table has both ids and labels. */
-        FIRST_NAMES,
+        TIED_NAMES,
 
         /** By a guess: they are the leading columns, or their names are only a weak hint. */
         GUESS
@@ -74,14 +74,14 @@ public record Columns(int first, int second, int third, Source source) {
         // In "drug,target,source" the source is where the fact came from, and the edge starts in the first column.
         boolean skipsData = names.subList(0, Math.min(match.first(), match.second())).stream()
                 .anyMatch(name -> !name.isRowIndex() && !name.isAttribute());
-        boolean isWeak = match.fit() == Vocabulary.Fit.LOOSE || match.first() > match.second();
+        boolean isWeakMatch = match.fit() == Vocabulary.Fit.LOOSE || match.first() > match.second();
         // R calls its columns V1, V2, V3 and so on, whatever they hold.
         boolean isSeries = match.fit() == Vocabulary.Fit.TWINS
                 && layout.name(match.second() + 1).isSiblingOf(names.get(match.second()));
-        if (isSeries || (isWeak && skipsData && !vocabulary.numeric())) {
+        if (isSeries || (isWeakMatch && skipsData && !vocabulary.numeric())) {
             return Source.GUESS;
         }
-        return vocabulary.hasEqual(match, names) ? Source.FIRST_NAMES : Source.NAMES;
+        return vocabulary.hasEquallyGoodMatch(match, names) ? Source.TIED_NAMES : Source.NAMES;
     }
 
     private static Columns leading(Layout layout, Vocabulary vocabulary) {
@@ -103,7 +103,7 @@ public record Columns(int first, int second, int third, Source source) {
                         || (layout.hasHeader()
                                 && !layout.name(column).text().equalsIgnoreCase("x")
                                 && (layout.name(column).isRowIndex()
-                                        || layout.name(column).isNoQuantity())))
+                                        || layout.name(column).isIdTimeOrLabel())))
                 .toArray();
     }
 
@@ -146,7 +146,7 @@ public record Columns(int first, int second, int third, Source source) {
     }
 
     /** Returns the first column that holds data and is not used. An unnamed index column does not count as data. */
-    public OptionalInt leftOver(Layout layout) {
+    public OptionalInt firstUnusedColumn(Layout layout) {
         return layout.filledColumns()
                 .filter(column -> !uses(column)
                         && !(column == 0
@@ -159,9 +159,9 @@ public record Columns(int first, int second, int third, Source source) {
      * Returns whether the first two columns were a guess while other columns hold data too. The user must then be told
      * which were taken.
      */
-    public boolean isOneOfSeveral(Layout layout) {
-        return (source == Source.GUESS || source == Source.FIRST_NAMES)
-                && leftOver(layout).isPresent();
+    public boolean isGuessAmongSeveral(Layout layout) {
+        return (source == Source.GUESS || source == Source.TIED_NAMES)
+                && firstUnusedColumn(layout).isPresent();
     }
 
     /** Returns the start of a note that says which two columns were taken. */
@@ -175,7 +175,7 @@ public record Columns(int first, int second, int third, Source source) {
      * among several, the decision has a note that points the user to {@code option}.
      */
     public Decision<Columns> undisputed(Layout layout, Vocabulary vocabulary, String option) {
-        return isOneOfSeveral(layout)
+        return isGuessAmongSeveral(layout)
                 ? Decision.assumed(this, describe(layout, vocabulary) + "; see " + option)
                 : Decision.settled(this);
     }

@@ -31,7 +31,7 @@ public final class DecimalMarks {
     }
 
     /** Returns the notation of a row's number, and records the number if it is the earliest seen in that notation. */
-    public Notation weigh(Fields row, int column) {
+    public Notation observe(Fields row, int column) {
         Notation notation = Notation.of(row.bytes(), row.start(column), row.end(column));
         Example earliest = examples.get(notation.ordinal());
         if (earliest == null || row.lineNumber() < earliest.line) {
@@ -51,22 +51,22 @@ public final class DecimalMarks {
         boolean hasPoints = has(Notation.DECIMAL_POINT);
         boolean hasCommas = has(Notation.DECIMAL_COMMA);
         if (hasPoints && hasCommas) {
-            throw mixed(Notation.DECIMAL_POINT, Notation.DECIMAL_COMMA);
+            throw mixedMarksError(Notation.DECIMAL_POINT, Notation.DECIMAL_COMMA);
         } else if (hasPoints || hasCommas) {
-            return Optional.of(hasPoints ? Notation.DOUBTFUL_COMMA : Notation.DOUBTFUL_POINT);
-        } else if (has(Notation.DOUBTFUL_POINT) && has(Notation.DOUBTFUL_COMMA)) {
-            throw mixed(Notation.DOUBTFUL_POINT, Notation.DOUBTFUL_COMMA);
-        } else if (has(Notation.DOUBTFUL_COMMA) && layout.separator().isComma()) {
-            Example doubtful = example(Notation.DOUBTFUL_COMMA);
+            return Optional.of(hasPoints ? Notation.AMBIGUOUS_COMMA : Notation.AMBIGUOUS_POINT);
+        } else if (has(Notation.AMBIGUOUS_POINT) && has(Notation.AMBIGUOUS_COMMA)) {
+            throw mixedMarksError(Notation.AMBIGUOUS_POINT, Notation.AMBIGUOUS_COMMA);
+        } else if (has(Notation.AMBIGUOUS_COMMA) && layout.separator().isComma()) {
+            Example ambiguous = example(Notation.AMBIGUOUS_COMMA);
             throw table.error(
-                    doubtful.line,
-                    "the comma in the " + what + " " + doubtful.text
+                    ambiguous.line,
+                    "the comma in the " + what + " " + ambiguous.text
                             + " may mark thousands or decimals, and no other value shows which: remove it");
         }
         // Files separated by semicolons usually come from countries that write a decimal comma, where a point separates
         // thousands. So reading the point as decimal deserves a note there.
-        if (has(Notation.DOUBTFUL_COMMA)
-                || (has(Notation.DOUBTFUL_POINT) && layout.separator().symbol() == ';')) {
+        if (has(Notation.AMBIGUOUS_COMMA)
+                || (has(Notation.AMBIGUOUS_POINT) && layout.separator().symbol() == ';')) {
             table.note("took the marks in " + where + " as decimal, not as thousands");
         }
         return Optional.empty();
@@ -80,7 +80,7 @@ public final class DecimalMarks {
         return examples.get(notation.ordinal());
     }
 
-    private FileException mixed(Notation one, Notation other) {
+    private FileException mixedMarksError(Notation one, Notation other) {
         boolean isInOrder = example(one).line < example(other).line;
         Example earlier = example(isInOrder ? one : other);
         Example later = example(isInOrder ? other : one);

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 
 /** Finds the header among the first rows. Any rows above the header are treated as a title, and skipped. */
 record HeaderSearch(Vocabulary vocabulary, RowOptions options) {
-    private static final int CANDIDATES = 10;
+    private static final int MAX_CANDIDATE_ROWS = 10;
     private static final String DATE_OR_AMOUNT =
             "\\d{1,4}[-/]\\d\\d?[-/]\\d{2,4}([ T].*)?|\\p{Sc}\\h?\\d[\\d.,]*|\\d[\\d.,\\h]*\\p{Sc}";
 
@@ -32,7 +32,7 @@ record HeaderSearch(Vocabulary vocabulary, RowOptions options) {
     record Split(List<ColumnName> names, byte[] header, boolean isIndented, Sample firstRows, Lines rest) {}
 
     Decision<Split> split(Lines lines, Separator separator) {
-        Sample top = Sample.of(RowFilter.PLAIN.keep(lines), separator);
+        Sample top = Sample.of(RowFilter.UNKNOWN_LAYOUT.keep(lines), separator);
         int row = find(top);
         if (row >= 0) {
             int at = lines.indexOf(top.row(row).lineNumber());
@@ -44,7 +44,7 @@ record HeaderSearch(Vocabulary vocabulary, RowOptions options) {
         boolean guesses = top.size() > 0 && options.header() != Header.ABSENT;
         List<ColumnName> names = guesses ? namesInComment(lines, top, separator) : List.of();
         var split = new Split(names, new byte[0], false, top, lines);
-        return guesses && names.isEmpty() && standsOut(top)
+        return guesses && names.isEmpty() && firstRowDiffersFromRest(top)
                 ? Decision.assumed(split, "took the first row as data; give --header if it names the columns")
                 : Decision.settled(split);
     }
@@ -55,7 +55,7 @@ record HeaderSearch(Vocabulary vocabulary, RowOptions options) {
      */
     private List<ColumnName> namesInComment(Lines lines, Sample data, Separator separator) {
         int comment = lines.indexOf(data.row(0).lineNumber()) - 1;
-        if (comment < 0 || !RowFilter.isMark(lines.bytes()[lines.start(comment)])) {
+        if (comment < 0 || !RowFilter.isCommentMark(lines.bytes()[lines.start(comment)])) {
             return List.of();
         }
         String text = lines.text(comment).replaceFirst("^[#%]+ *", "");
@@ -66,7 +66,7 @@ record HeaderSearch(Vocabulary vocabulary, RowOptions options) {
         boolean hasUsualNames = vocabulary
                 .find(found)
                 .filter(match -> found.subList(0, Math.min(match.first(), match.second())).stream()
-                        .allMatch(name -> name.isRowIndex() || name.isNoQuantity()))
+                        .allMatch(name -> name.isRowIndex() || name.isIdTimeOrLabel()))
                 .filter(match -> Math.abs(match.first() - match.second()) == 1)
                 .isPresent();
         // Prose has no tabs, so a comment with as many tab-separated cells as the rows is a header, whatever its words.
@@ -78,14 +78,14 @@ record HeaderSearch(Vocabulary vocabulary, RowOptions options) {
      * Returns whether the first row looks different from all the rows below it, as "actor1,actor2" does above the names
      * of people.
      */
-    private static boolean standsOut(Sample sample) {
+    private static boolean firstRowDiffersFromRest(Sample sample) {
         List<ColumnName> first = namesIn(sample.row(0));
         Sample below = sample.below(0);
         if (first.size() < 2 || below.size() == 0) {
             return false;
         }
         Predicate<Fields> hasDigits = row -> (row.text(0) + row.text(1)).matches("(?s).*\\d.*");
-        return (first.get(0).isTwinOf(first.get(1)) && !isEchoed(sample.row(0), below, 0, 1))
+        return (first.get(0).isTwinOf(first.get(1)) && !hasSameShapeBelow(sample.row(0), below, 0, 1))
                 || (numbersItsColumns(sample.row(0))
                         && IntStream.range(0, first.size())
                                 .anyMatch(column ->
@@ -99,7 +99,7 @@ record HeaderSearch(Vocabulary vocabulary, RowOptions options) {
             return -1;
         }
         int found = byNames(sample);
-        found = found >= 0 ? found : best(sample, row -> hasWordsOverNumbers(sample, row));
+        found = found >= 0 ? found : bestCandidate(sample, row -> hasWordsOverNumbers(sample, row));
         boolean isFirst = options.header() == Header.PRESENT || hasNumberedColumns(sample);
         return found < 0 && isFirst ? 0 : found;
     }
@@ -113,8 +113,8 @@ record HeaderSearch(Vocabulary vocabulary, RowOptions options) {
                 .filter(column -> !ColumnName.isNumber(column))
                 .toList();
         return asked.isEmpty()
-                ? best(sample, row -> hasUsualNames(sample, row))
-                : best(
+                ? bestCandidate(sample, row -> hasUsualNames(sample, row))
+                : bestCandidate(
                         sample,
                         row -> asked.stream()
                                 .allMatch(
@@ -125,8 +125,8 @@ record HeaderSearch(Vocabulary vocabulary, RowOptions options) {
      * Returns the first candidate row that passes a test, or -1. It prefers one that is as wide as the rows below it,
      * because a title may pass the test too but seldom has that width.
      */
-    private static int best(Sample sample, IntPredicate test) {
-        return IntStream.range(0, Math.min(CANDIDATES, sample.size()))
+    private static int bestCandidate(Sample sample, IntPredicate test) {
+        return IntStream.range(0, Math.min(MAX_CANDIDATE_ROWS, sample.size()))
                 .filter(test)
                 .boxed()
                 .min(Comparator.comparing(
@@ -171,7 +171,7 @@ record HeaderSearch(Vocabulary vocabulary, RowOptions options) {
                         .mapToObj(other::text)
                         .anyMatch(cell -> shapes.contains(shape(cell))
                                 || (match.fit() == Vocabulary.Fit.ALIKE
-                                        && vocabulary.isEchoedBy(ColumnName.of(cell))
+                                        && vocabulary.hasWordIn(ColumnName.of(cell))
                                         && ColumnName.of(cell).words().size() > 1))
                 && !other.isNumber(match.first()));
     }
@@ -181,11 +181,11 @@ record HeaderSearch(Vocabulary vocabulary, RowOptions options) {
         return candidate.count() == below.width()
                 && vocabulary.hasNumberedPairs(namesIn(candidate))
                 && IntStream.of(columns).noneMatch(candidate::isNumber)
-                && !isEchoed(candidate, below, columns);
+                && !hasSameShapeBelow(candidate, below, columns);
     }
 
     /** Returns whether a row below has, in one of these columns, a cell of the same shape as one of the candidate's. */
-    private static boolean isEchoed(Fields candidate, Sample below, int... columns) {
+    private static boolean hasSameShapeBelow(Fields candidate, Sample below, int... columns) {
         Set<String> shapes = IntStream.of(columns)
                 .mapToObj(column -> shape(candidate.text(column)))
                 .collect(Collectors.toSet());
@@ -211,14 +211,15 @@ record HeaderSearch(Vocabulary vocabulary, RowOptions options) {
         boolean isLongRow =
                 candidate.count() > below.width() && candidate.isNumber(candidate.count() - 1) && !below.isNumeric(0);
         return !isLongRow
-                && IntStream.of(numeric).anyMatch(column -> isWord(candidate, column))
+                && IntStream.of(numeric).anyMatch(column -> couldBeColumnName(candidate, column))
                 && (candidate.count() > 1 || below.width() == 1)
                 && sample.rows().subList(0, row + 1).stream()
-                        .noneMatch(above -> IntStream.of(numeric).allMatch(column -> isFigure(above, column)))
-                && IntStream.of(numeric).noneMatch(column -> isFigure(candidate, column));
+                        .noneMatch(
+                                above -> IntStream.of(numeric).allMatch(column -> isNumberDateOrAmount(above, column)))
+                && IntStream.of(numeric).noneMatch(column -> isNumberDateOrAmount(candidate, column));
     }
 
-    private static boolean isFigure(Fields row, int column) {
+    private static boolean isNumberDateOrAmount(Fields row, int column) {
         return row.isNumber(column) || row.text(column).matches(DATE_OR_AMOUNT);
     }
 
@@ -226,7 +227,7 @@ record HeaderSearch(Vocabulary vocabulary, RowOptions options) {
      * Returns whether a cell could be a column name. A missing value or a badly written number cannot, so it does not
      * make its row a header.
      */
-    private static boolean isWord(Fields row, int column) {
+    private static boolean couldBeColumnName(Fields row, int column) {
         return row.has(column) && !row.text(column).matches("(?i)n/?a|null|none|#.+|[-?.]+|[-+$]?\\d[\\d.,]*%?");
     }
 
@@ -244,7 +245,6 @@ record HeaderSearch(Vocabulary vocabulary, RowOptions options) {
     }
 
     private static boolean numbersItsColumns(Fields row) {
-        return row.count() > 1
-                && IntStream.range(0, row.count()).allMatch(at -> row.text(at).equals("" + at));
+        return row.count() > 1 && Sample.areConsecutiveFrom(0, row.texts());
     }
 }

@@ -4,6 +4,7 @@ import dev.phasic.formats.text.Separator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The evidence from which a table's columns are chosen.
@@ -21,6 +22,11 @@ public record Layout(Separator separator, List<ColumnName> names, Sample sample)
     /** Returns a column's name, which is empty if it has none. */
     public ColumnName name(int column) {
         return column < names.size() ? names.get(column) : ColumnName.of("");
+    }
+
+    /** Returns the header's names with an empty one before them, for a first column that has no heading. */
+    public List<ColumnName> namesWithUnnamedIndex() {
+        return Stream.concat(Stream.of(ColumnName.of("")), names.stream()).toList();
     }
 
     /** Returns the columns that have a value in some row of the sample. */

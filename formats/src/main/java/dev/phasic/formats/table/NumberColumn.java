@@ -39,7 +39,7 @@ public final class NumberColumn {
         this.what = what;
         table.layout().sample().rows().stream()
                 .filter(row -> column >= 0 && row.isNumber(column))
-                .forEach(row -> marks.weigh(row, column));
+                .forEach(row -> marks.observe(row, column));
         startsWithPoints = marks.has(Notation.DECIMAL_POINT);
     }
 
@@ -61,8 +61,8 @@ public final class NumberColumn {
     public double read(Fields row, int index) {
         double value = startsWithPoints ? row.numberWithPoint(column) : Double.NaN;
         if (!Double.isFinite(value)) {
-            value = row.typedNumber(column, what);
-            batch.notations[index] = (byte) marks.weigh(row, column).ordinal();
+            value = row.numberWithGrouping(column, what);
+            batch.notations[index] = (byte) marks.observe(row, column).ordinal();
         }
         batch.values[index] = value;
         return value;

@@ -17,7 +17,7 @@ record QuotedBreaks(Lines closed, int open) {
         // A row that spans several lines has an odd number of quotes in its first line and in its last, and an even
         // number in each line between them.
         int[] odd =
-                lines.contain('"') ? Pack.indices(lines.count(), line -> lines.count('"', line) % 2 == 1) : new int[0];
+                lines.contains('"') ? Pack.indices(lines.count(), line -> lines.count('"', line) % 2 == 1) : new int[0];
         if (odd.length == 0) {
             return new QuotedBreaks(lines, -1);
         }

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  */
 final class RowFilter {
     /** The filter to use before the table's layout is known. It drops all comments. */
-    static final RowFilter PLAIN = new RowFilter(Separator.SPACES, new byte[0], (lines, line) -> false);
+    static final RowFilter UNKNOWN_LAYOUT = new RowFilter(Separator.SPACES, new byte[0], (lines, line) -> false);
 
     /** A spreadsheet's error value, such as {@code #N/A}. It starts like a comment, but its row must not be dropped. */
     private static final Pattern ERROR_CELL = Pattern.compile("#(N/A|(DIV/0|NULL|NUM|REF|VALUE)!|NAME\\?)[\\s,;|]");
@@ -66,24 +66,24 @@ final class RowFilter {
     }
 
     /** Keeps the rows, and any other lines whose fields pass a test. */
-    Lines keep(Lines lines, Predicate<Fields> rescued) {
+    Lines keep(Lines lines, Predicate<Fields> alwaysKept) {
         return lines.filter(line -> {
             if (isRow(lines, line)) {
                 return true;
             }
             Fields fields = Fields.ifClosed(lines, line, separator);
-            return fields != null && rescued.test(fields);
+            return fields != null && alwaysKept.test(fields);
         });
     }
 
     /** Returns whether a line may be the first line of a row, and so is not certainly a comment. */
     boolean mayBeRow(Lines lines, int line) {
         int at = Bytes.skipBlanks(lines.bytes(), lines.start(line), lines.end(line));
-        return !isMark(lines.bytes()[at])
+        return !isCommentMark(lines.bytes()[at])
                 || (header.length > 0 && lines.text(line).matches("(?s)[#%]\\p{L}[^\\s,;|]*[\\t,;|]\\S.*"));
     }
 
-    static boolean isMark(byte value) {
+    static boolean isCommentMark(byte value) {
         return value == '#' || value == '%';
     }
 
@@ -97,7 +97,7 @@ final class RowFilter {
             return true;
         }
         int at = Bytes.skipBlanks(bytes, from, to);
-        if (at < to && isMark(bytes[at])) {
+        if (at < to && isCommentMark(bytes[at])) {
             String start = Bytes.text(bytes, at, Math.min(to, at + ERROR_CELL_BYTES));
             return ERROR_CELL.matcher(start).lookingAt() || shape.fits(lines, line);
         }

@@ -94,17 +94,22 @@ public record Sample(List<Fields> rows) {
     }
 
     /** Returns whether a column holds consecutive integers that start at {@code first}. */
-    boolean countsFrom(int column, long first) {
-        return IntStream.range(0, size()).allMatch(row -> row(row).text(column).equals("" + (first + row)));
+    boolean isConsecutiveFrom(int column, long first) {
+        return areConsecutiveFrom(first, values(column));
+    }
+
+    /** Returns whether some cells, of a row or of a column, are consecutive integers that start at {@code first}. */
+    public static boolean areConsecutiveFrom(long first, List<String> cells) {
+        return IntStream.range(0, cells.size()).allMatch(at -> cells.get(at).equals("" + (first + at)));
     }
 
     /** Returns whether a column holds consecutive integers, whatever the first is. */
-    public boolean counts(int column) {
-        return neverFalls(column) && countsFrom(column, Long.parseLong(row(0).text(column)));
+    public boolean isConsecutive(int column) {
+        return isNonDecreasing(column) && isConsecutiveFrom(column, Long.parseLong(row(0).text(column)));
     }
 
     /** Returns whether a column holds only unsigned integers, in non-decreasing order. */
-    public boolean neverFalls(int column) {
+    public boolean isNonDecreasing(int column) {
         if (size() == 0 || !all(row -> row.text(column).matches("\\d{1,18}"))) {
             return false;
         }
@@ -113,16 +118,16 @@ public record Sample(List<Fields> rows) {
     }
 
     /** Returns the number of different values in a column. */
-    public int variety(int column) {
+    public int distinctCount(int column) {
         return Set.copyOf(values(column)).size();
     }
 
     public boolean isDistinct(int column) {
-        return variety(column) == size();
+        return distinctCount(column) == size();
     }
 
     /** Returns whether two columns have a value in common. */
-    public boolean overlap(int one, int other) {
+    public boolean shareValue(int one, int other) {
         Set<String> values = Set.copyOf(values(one));
         return any(row -> !row.isBlankOrNull(other) && values.contains(row.text(other)));
     }

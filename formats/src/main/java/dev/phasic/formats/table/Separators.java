@@ -31,20 +31,21 @@ final class Separators {
      *     which is the strongest evidence for that separator
      */
     static Decision<Separator> choose(Lines all, Predicate<Sample> hasHeader) {
-        Lines data = RowFilter.PLAIN.keep(all);
+        Lines data = RowFilter.UNKNOWN_LAYOUT.keep(all);
         int start = data.count() == 0 ? 0 : all.indexOf(data.number(0));
         Lines lines = all.range(start, Math.min(all.count(), start + FIRST_LINES));
         // A quoted field with line breaks is recognised only under the right separator, so try each separator and keep
         // the result that joins the most lines.
         Lines rows = USUAL.stream()
-                .map(separator -> RowFilter.PLAIN.keep(
-                        QuotedBreaks.join(lines, separator, RowFilter.PLAIN).closed()))
+                .map(separator ->
+                        RowFilter.UNKNOWN_LAYOUT.keep(QuotedBreaks.join(lines, separator, RowFilter.UNKNOWN_LAYOUT)
+                                .closed()))
                 .filter(joined -> joined.count() > 0)
                 .min(Comparator.comparingInt(Lines::count))
                 .orElse(lines);
         int count = Math.min(Sample.ROWS, rows.count());
         List<Separator> fitting = USUAL.stream()
-                .filter(separator -> 2 * splitRows(Sample.of(rows, separator)) >= count + 1)
+                .filter(separator -> 2 * countSplitRows(Sample.of(rows, separator)) >= count + 1)
                 .toList();
         return fitting.stream()
                 .filter(separator -> hasHeader.test(Sample.of(rows, separator)))
@@ -52,12 +53,12 @@ final class Separators {
                 .min(Comparator.comparing(Separator::isSpaces))
                 .map(Decision::settled)
                 .or(() -> fitting.stream()
-                        .filter(separator -> !isMistaken(separator, rows, fitting))
+                        .filter(separator -> !isPartOfFields(separator, rows, fitting))
                         .findFirst()
-                        .map(separator -> weighRivals(separator, rows, fitting)))
+                        .map(separator -> checkAgainstOthers(separator, rows, fitting)))
                 .orElseGet(() -> Decision.settled(USUAL.stream()
-                        .filter(separator -> splitRows(Sample.of(rows, separator)) > 0)
-                        .max(Comparator.comparingLong(separator -> splitRows(Sample.of(rows, separator))))
+                        .filter(separator -> countSplitRows(Sample.of(rows, separator)) > 0)
+                        .max(Comparator.comparingLong(separator -> countSplitRows(Sample.of(rows, separator))))
                         .orElse(Separator.SPACES)));
     }
 
@@ -66,15 +67,15 @@ final class Separators {
      * splits every row, but its first field is itself a comma-separated row. In that case, if only the other separator
      * splits the first line, the other is chosen. Otherwise the file is ambiguous, and is refused.
      */
-    private static Decision<Separator> weighRivals(Separator usual, Lines rows, List<Separator> fitting) {
+    private static Decision<Separator> checkAgainstOthers(Separator usual, Lines rows, List<Separator> fitting) {
         Sample sample = Sample.of(rows, usual);
         for (Separator rival : fitting) {
             Sample other = Sample.of(rows, rival);
             if (!usual.equals(Separator.TAB)
                     && !rival.equals(usual)
                     && !other.isRagged()
-                    && sample.most(row -> holdsRow(row, rival))
-                    && other.all(row -> startsCleanly(row, rival, usual))) {
+                    && sample.most(row -> firstFieldLooksLikeRow(row, rival))
+                    && other.all(row -> firstFieldsLackSeparator(row, rival, usual))) {
                 return isSplit(sample.row(0))
                         ? Decision.disputed(
                                 usual,
@@ -91,7 +92,7 @@ final class Separators {
      * Returns whether a row's first field looks like a whole row under the rival separator. It does not count a name
      * such as "Lee, Ann", or two fields with equally many parts, such as two ids like "sp|P1|X".
      */
-    private static boolean holdsRow(Fields row, Separator rival) {
+    private static boolean firstFieldLooksLikeRow(Fields row, Separator rival) {
         String symbol = "" + rival.symbol();
         int first = row.text(0).split(Pattern.quote(symbol), -1).length;
         return first > 2
@@ -105,7 +106,7 @@ final class Separators {
      * Returns whether the first two fields, as split by {@code own}, are free of the {@code other} separator. Any name
      * may contain spaces, so a split at spaces counts only if both fields are numbers.
      */
-    private static boolean startsCleanly(Fields row, Separator own, Separator other) {
+    private static boolean firstFieldsLackSeparator(Fields row, Separator own, Separator other) {
         return own.isSpaces()
                 ? row.isNumber(0) && row.isNumber(1)
                 : (row.text(0) + row.text(1)).indexOf(other.symbol()) < 0;
@@ -126,7 +127,7 @@ final class Separators {
         return sample.all(row -> row.count() > 2 && row.text(1).matches("[|;,]") && !row.isQuoted(1));
     }
 
-    private static long splitRows(Sample sample) {
+    private static long countSplitRows(Sample sample) {
         return sample.rows().stream().filter(Separators::isSplit).count();
     }
 
@@ -136,7 +137,7 @@ final class Separators {
     }
 
     /** Returns whether a separator that splits most rows is really a part of their fields. */
-    private static boolean isMistaken(Separator separator, Lines rows, List<Separator> fitting) {
+    private static boolean isPartOfFields(Separator separator, Lines rows, List<Separator> fitting) {
         Sample sample = Sample.of(rows, separator);
         if (isPadding(sample)) {
             return true;

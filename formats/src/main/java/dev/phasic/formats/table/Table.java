@@ -23,13 +23,13 @@ public final class Table {
     private final RowOptions options;
     private final List<String> notes = new ArrayList<>();
     private Layout layout = new Layout(Separator.SPACES, List.of(), new Sample(List.of()));
-    private RowFilter filter = RowFilter.PLAIN;
+    private RowFilter filter = RowFilter.UNKNOWN_LAYOUT;
     private @Nullable Lines pending;
 
     /** The lines of the first batch below the header, including comments. */
     private @Nullable Lines firstLines;
 
-    private Predicate<Fields> rescued = row -> false;
+    private Predicate<Fields> alwaysKept = row -> false;
 
     private Table(TextInput input, RowOptions options) {
         this.input = input;
@@ -39,16 +39,16 @@ public final class Table {
     public static Table open(TextInput input, RowOptions options, Vocabulary vocabulary) throws FileException {
         var table = new Table(input, options);
         Lines lines = input.nextLines();
-        while (lines != null && RowFilter.PLAIN.keep(lines).count() == 0) {
+        while (lines != null && RowFilter.UNKNOWN_LAYOUT.keep(lines).count() == 0) {
             lines = input.nextLines();
         }
         if (lines != null) {
-            table.layOut(lines, new HeaderSearch(vocabulary, options));
+            table.detectLayout(lines, new HeaderSearch(vocabulary, options));
         }
         return table;
     }
 
-    private void layOut(Lines first, HeaderSearch search) throws FileException {
+    private void detectLayout(Lines first, HeaderSearch search) throws FileException {
         // Excel lets a first line such as "sep=;" declare the separator.
         String declared = first.text(0).replace("\"", "");
         boolean declares = declared.matches("sep=\\p{ASCII}");
@@ -84,7 +84,7 @@ public final class Table {
      * rows are read.
      */
     public void keepRows(Predicate<Fields> test) {
-        rescued = test;
+        alwaysKept = test;
         pending = firstLines == null ? null : filter.keep(firstLines, test);
     }
 
@@ -107,7 +107,7 @@ public final class Table {
             if (lines == null) {
                 return null;
             }
-            rows = filter.keep(joinQuotedBreaks(lines, layout.separator()), rescued);
+            rows = filter.keep(joinQuotedBreaks(lines, layout.separator()), alwaysKept);
         }
         return rows;
     }

@@ -1,7 +1,6 @@
 package dev.phasic.formats.table;
 
 import dev.phasic.formats.RowOptions;
-import java.util.stream.Stream;
 
 /**
  * Handles a header that has no name for the first column. R writes nothing above its row names, and neither does a
@@ -23,11 +22,7 @@ final class UnnamedIndex {
         if (!isOneShort || !sample.isDistinct(0) || !startsWithIndex(layout, isIndented)) {
             return Decision.settled(layout);
         }
-        var indexed = new Layout(
-                layout.separator(),
-                Stream.concat(Stream.of(ColumnName.of("")), layout.names().stream())
-                        .toList(),
-                sample);
+        var indexed = new Layout(layout.separator(), layout.namesWithUnnamedIndex(), sample);
         return sample.row(0).isQuoted(0) || !options.columns().isEmpty()
                 ? Decision.settled(indexed)
                 : Decision.assumed(indexed, "the header is one name short, so took the first column as a row index");
@@ -38,7 +33,7 @@ final class UnnamedIndex {
         if (sample.all(row -> row.isQuoted(0) && row.isNumber(0) && !(row.isQuoted(1) && row.isNumber(1)))) {
             return true;
         }
-        boolean counts = sample.countsFrom(0, 1) || (isIndented && sample.countsFrom(0, 0));
+        boolean counts = sample.isConsecutiveFrom(0, 1) || (isIndented && sample.isConsecutiveFrom(0, 0));
         boolean endsInWeight = layout.names().size() == 2
                 && sample.any(row -> row.isNumber(2) && row.text(2).matches(".*[.,].*"))
                 && sample.all(row -> !row.text(1).matches("[-+\\d]*[.,]\\d*"));

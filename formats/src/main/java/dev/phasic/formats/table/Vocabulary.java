@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * @param misleading words that make a column something else, as in {@code from_date} or {@code x_error}
  */
 public record Vocabulary(String role, boolean numeric, List<Pair> pairs, Set<String> misleading) {
-    private static final Set<String> THINGS = ColumnName.setOf(
+    private static final Set<String> ENTITY_WORDS = ColumnName.setOf(
             "node vertex vertices id v name user person gene protein interactor station city airport stop entity item");
 
     /** Pairs of words that can distinguish two endpoint columns, but often mean something else. */
@@ -26,7 +26,7 @@ public record Vocabulary(String role, boolean numeric, List<Pair> pairs, Set<Str
     private static final Set<String> SUFFIXES = Set.of("1 2", "0 1", "a b");
 
     /** Two columns count as twins only if they are fewer than this many columns apart. */
-    private static final int TWIN_REACH = 16;
+    private static final int TWIN_DISTANCE_LIMIT = 16;
 
     /** The words for the first column, and those for the second. */
     public record Pair(Set<String> first, Set<String> second) {
@@ -35,7 +35,7 @@ public record Vocabulary(String role, boolean numeric, List<Pair> pairs, Set<Str
         }
     }
 
-    /** How well two column names match the vocabulary, from best to worst, except that twins need no word from it. */
+    /** How well two column names match the vocabulary, from best to worst. */
     enum Fit {
         /** The names are exactly a pair's words, such as {@code from} and {@code to}. */
         EXACT,
@@ -61,7 +61,7 @@ public record Vocabulary(String role, boolean numeric, List<Pair> pairs, Set<Str
     }
 
     /** Returns whether another pair of columns matches the vocabulary as well as {@code best} does. */
-    boolean hasEqual(Match best, List<ColumnName> names) {
+    boolean hasEquallyGoodMatch(Match best, List<ColumnName> names) {
         return matches(names).stream()
                 .anyMatch(match -> match.fit == best.fit && match.rank == best.rank && !match.equals(best));
     }
@@ -80,7 +80,7 @@ public record Vocabulary(String role, boolean numeric, List<Pair> pairs, Set<Str
             }
         }
         for (int first = 0; first < names.size() && !numeric; first++) {
-            for (int second = first + 1; second < Math.min(names.size(), first + TWIN_REACH); second++) {
+            for (int second = first + 1; second < Math.min(names.size(), first + TWIN_DISTANCE_LIMIT); second++) {
                 if (areTwins(names, first, second)) {
                     matches.add(new Match(first, second, Fit.TWINS, 0));
                 }
@@ -108,9 +108,9 @@ public record Vocabulary(String role, boolean numeric, List<Pair> pairs, Set<Str
 
     /**
      * Returns whether two columns have names that differ in one word and probably name the two endpoints. A pair such
-     * as start and end counts if both names have a word from {@link #THINGS}, or if only row indexes and attributes
-     * come before them. A numbered pair must have such a word and also be adjacent, because a table with a numbered id,
-     * symbol and name for each endpoint could be read in several ways.
+     * as start and end counts if both names have a word from {@link #ENTITY_WORDS}, or if only row indexes and
+     * attributes come before them. A numbered pair must have such a word and also be adjacent, because a table with a
+     * numbered id, symbol and name for each endpoint could be read in several ways.
      */
     private boolean areTwins(List<ColumnName> names, int first, int second) {
         ColumnName name = names.get(first);
@@ -118,28 +118,28 @@ public record Vocabulary(String role, boolean numeric, List<Pair> pairs, Set<Str
         if (difference.isEmpty() || name.has(misleading) || name.isAttribute()) {
             return false;
         }
-        boolean namesThings = name.has(THINGS) && names.get(second).has(THINGS);
+        boolean namesEntities = name.has(ENTITY_WORDS) && names.get(second).has(ENTITY_WORDS);
         if (!TWINS.contains(difference)) {
-            return SUFFIXES.contains(difference) && namesThings && second == first + 1;
+            return SUFFIXES.contains(difference) && namesEntities && second == first + 1;
         }
-        return namesThings
+        return namesEntities
                 || names.subList(0, first).stream().allMatch(before -> before.isRowIndex() || before.isAttribute());
     }
 
     /**
-     * Returns whether the names include a numbered pair with a word from {@link #THINGS}, such as gene1 and gene2, or
-     * at least two numbered pairs of any kind. A row of data is unlikely to have either.
+     * Returns whether the names include a numbered pair with a word from {@link #ENTITY_WORDS}, such as gene1 and
+     * gene2, or at least two numbered pairs of any kind. A row of data is unlikely to have either.
      */
     boolean hasNumberedPairs(List<ColumnName> names) {
-        List<ColumnName> first = names.subList(0, Math.min(TWIN_REACH, names.size()));
+        List<ColumnName> first = names.subList(0, Math.min(TWIN_DISTANCE_LIMIT, names.size()));
         List<ColumnName> twins = first.stream()
                 .filter(name -> first.stream().anyMatch(name::isTwinOf))
                 .toList();
-        return !numeric && (twins.size() >= 4 || twins.stream().anyMatch(name -> name.has(THINGS)));
+        return !numeric && (twins.size() >= 4 || twins.stream().anyMatch(name -> name.has(ENTITY_WORDS)));
     }
 
     /** Returns whether a cell has one of the words for either column. */
-    boolean isEchoedBy(ColumnName cell) {
+    boolean hasWordIn(ColumnName cell) {
         return pairs.stream().anyMatch(pair -> cell.has(pair.first) || cell.has(pair.second));
     }
 }

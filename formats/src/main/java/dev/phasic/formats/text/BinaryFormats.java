@@ -69,7 +69,7 @@ public final class BinaryFormats {
                 throw input.error("this is " + magic.name);
             }
         }
-        if (input.isMisnamed() && isBinary(head)) {
+        if (input.hasFalseCompressionExtension() && isBinary(head)) {
             throw input.error("the " + Compression.named(input.name()) + " data is damaged at its start");
         }
     }
@@ -97,5 +97,11 @@ public final class BinaryFormats {
                 .filter(value -> value < ' ' && value != ESCAPE && !Bytes.isBlank((byte) value))
                 .count();
         return controls > 1 && 50 * controls > head.length();
+    }
+
+    /** Returns the message for a saved index, of a text or of vectors, whose format is newer than this release. */
+    public static String laterVersionMessage(int version, int supported) {
+        return "the index has format version " + version + ", and this release reads only version " + supported
+                + ": upgrade, or build it again";
     }
 }

@@ -61,13 +61,13 @@ public enum Compression {
 
     static BufferedInputStream buffered(InputStream stream) {
         // BufferedInputStream calls available(), which throws on the streams of some channels, so hide it.
-        var unasked = new FilterInputStream(stream) {
+        var withoutAvailable = new FilterInputStream(stream) {
             @Override
             public int available() {
                 return 0;
             }
         };
-        return new BufferedInputStream(unasked, BUFFER);
+        return new BufferedInputStream(withoutAvailable, BUFFER);
     }
 
     static @Nullable Compression of(BufferedInputStream stream) throws IOException {

@@ -33,7 +33,7 @@ final class Decompressor extends InputStream {
      * Whether the previous member was a non-empty bgzip block. A bgzip file ends with an empty block, so if another
      * block does not follow, the file was truncated.
      */
-    private boolean isBlockDue;
+    private boolean expectsBgzipBlock;
 
     private Decompressor(Compression compression, BufferedInputStream source) {
         this.compression = compression;
@@ -61,7 +61,7 @@ final class Decompressor extends InputStream {
         } catch (LinkageError e) {
             throw new IOException("the " + compression + " decoder cannot be loaded here: " + e.getMessage(), e);
         }
-        if (count < 0 && isBlockDue) {
+        if (count < 0 && expectsBgzipBlock) {
             throw new IOException("the bgzip data is truncated: its end block is missing");
         }
         return count;
@@ -74,7 +74,7 @@ final class Decompressor extends InputStream {
     private int readMembers(byte[] buffer, int offset, int length) throws IOException {
         while (member != null || hasMember()) {
             member = member == null ? open() : member;
-            if (isBlockDue && !isBgzipBlock(member)) {
+            if (expectsBgzipBlock && !isBgzipBlock(member)) {
                 break;
             }
             int count = member.read(buffer, offset, length);
@@ -82,7 +82,7 @@ final class Decompressor extends InputStream {
                 memberHasData |= count > 0;
                 return count;
             }
-            isBlockDue = memberHasData && isBgzipBlock(member);
+            expectsBgzipBlock = memberHasData && isBgzipBlock(member);
             memberHasData = false;
             member.close();
             member = null;
@@ -123,12 +123,12 @@ final class Decompressor extends InputStream {
 
     /** Opens a decoder for the next member. The zstd decoder reads several consecutive members, the others only one. */
     private InputStream open() throws IOException {
-        InputStream kept = CloseShieldInputStream.wrap(source);
+        InputStream keptOpen = CloseShieldInputStream.wrap(source);
         return switch (compression) {
-            case GZIP -> new GzipCompressorInputStream(kept);
-            case BZIP2 -> new BZip2CompressorInputStream(kept);
-            case XZ -> new SingleXZInputStream(kept);
-            case LZMA -> new LZMAInputStream(kept);
+            case GZIP -> new GzipCompressorInputStream(keptOpen);
+            case BZIP2 -> new BZip2CompressorInputStream(keptOpen);
+            case XZ -> new SingleXZInputStream(keptOpen);
+            case LZMA -> new LZMAInputStream(keptOpen);
             case ZSTD -> new ZstdInputStreamNoFinalizer(new ZstdFrames(source)).setLongMax(MAX_WINDOW_BITS);
         };
     }

@@ -9,13 +9,13 @@ import java.util.List;
 
 /** The second stage of reading: it recognises UTF-16 and UTF-32 by content, and converts them to UTF-8. */
 final class Encoding {
-    private static final int SAMPLE = 512;
+    private static final int SAMPLE_BYTES = 512;
 
     /**
      * The encodings that a byte-order mark identifies. UTF-32LE is tried first, because its mark starts with the mark
      * of UTF-16LE.
      */
-    private static final List<Charset> MARKED = List.of(
+    private static final List<Charset> WITH_BYTE_ORDER_MARK = List.of(
             Charset.forName("UTF-32LE"),
             Charset.forName("UTF-32BE"),
             StandardCharsets.UTF_16LE,
@@ -27,8 +27,8 @@ final class Encoding {
     /** Returns the stream with no byte-order mark, and as UTF-8 if it was UTF-16 or UTF-32. */
     static InputStream toUtf8(InputStream stream) throws IOException {
         var buffered = new BufferedInputStream(stream);
-        byte[] sample = Bytes.peek(buffered, SAMPLE);
-        for (Charset charset : MARKED) {
+        byte[] sample = Bytes.peek(buffered, SAMPLE_BYTES);
+        for (Charset charset : WITH_BYTE_ORDER_MARK) {
             byte[] mark = "\ufeff".getBytes(charset);
             if (Bytes.startsWith(sample, mark)) {
                 buffered.skipNBytes(mark.length);
@@ -62,6 +62,6 @@ final class Encoding {
                 hasLineEnd |= low == '\n' || low == '\r';
             }
         }
-        return sample.length % 2 == 0 && 4 * narrow > sample.length && (hasLineEnd || 2 * narrow == SAMPLE);
+        return sample.length % 2 == 0 && 4 * narrow > sample.length && (hasLineEnd || 2 * narrow == SAMPLE_BYTES);
     }
 }

@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
 public final class Fields {
     private static final byte QUOTE = '"';
     private static final Pattern NOT_FINITE = Pattern.compile("(?i)[+-]?(nan|inf|infinity)");
-    private static final Set<String> NULLS =
+    private static final Set<String> MISSING_MARKERS =
             Set.of("NA", "N/A", "#N/A", "<NA>", "NaN", "nan", "NULL", "null", "None", "\\N");
-    private static final int LONGEST_NULL = 4;
+    private static final int LONGEST_MISSING_MARKER = 4;
 
     private final byte symbol;
     private final Lines lines;
@@ -25,7 +25,7 @@ public final class Fields {
     private int line;
     private int[] bounds = new int[16];
     private int count;
-    private boolean isOpen;
+    private boolean hasOpenQuote;
 
     /** Splits a row. */
     public Fields(Lines lines, int line, Separator separator) {
@@ -43,13 +43,13 @@ public final class Fields {
     public static @Nullable Fields ifClosed(Lines lines, int line, Separator separator) {
         var fields = new Fields(lines, separator);
         fields.split(line);
-        return fields.isOpen ? null : fields;
+        return fields.hasOpenQuote ? null : fields;
     }
 
     /** Splits another row of the same batch. Empty fields at the end of the row are dropped. */
     public void moveTo(int next) {
         split(next);
-        if (isOpen) {
+        if (hasOpenQuote) {
             throw error("a quoted field is not closed");
         }
     }
@@ -57,7 +57,7 @@ public final class Fields {
     private void split(int next) {
         line = next;
         count = 0;
-        isOpen = false;
+        hasOpenQuote = false;
         int end = lines.end(line);
         int filled = 0;
         for (int at = skipPadding(lines.start(line), end); at < end; at = skipPadding(at + 1, end)) {
@@ -66,8 +66,9 @@ public final class Fields {
             }
             at = switch (bytes[at]) {
                 case '"' -> readQuoted(at, end);
-                case '{' -> bytes[at + 1] == '\'' && bytes[end - 1] == '}' ? bound(at, end, end) : readPlain(at, end);
-                case '#' -> isRemark(at, end) ? bound(at, at, end) : readPlain(at, end);
+                case '{' ->
+                    bytes[at + 1] == '\'' && bytes[end - 1] == '}' ? setBounds(at, end, end) : readPlain(at, end);
+                case '#' -> startsTrailingComment(at, end) ? setBounds(at, at, end) : readPlain(at, end);
                 default -> readPlain(at, end);
             };
             count++;
@@ -80,7 +81,7 @@ public final class Fields {
      * Returns whether the {@code #} at this index starts a trailing comment. It does in a space-separated row, after at
      * least two fields, if a blank or the end of the row follows it.
      */
-    private boolean isRemark(int at, int end) {
+    private boolean startsTrailingComment(int at, int end) {
         return symbol == ' ' && count >= 2 && (at + 1 == end || Bytes.isBlank(bytes[at + 1]));
     }
 
@@ -98,10 +99,10 @@ public final class Fields {
             while (at < end && !Bytes.isBlank(bytes[at])) {
                 at++;
             }
-            return bound(from, at, at);
+            return setBounds(from, at, at);
         }
         int at = ByteWords.indexOf(symbol, bytes, from, end);
-        return bound(from, Bytes.trimEnd(bytes, from, at), at);
+        return setBounds(from, Bytes.trimEnd(bytes, from, at), at);
     }
 
     /**
@@ -115,11 +116,11 @@ public final class Fields {
         }
         int after = symbol == ' ' ? close + 1 : skipPadding(close + 1, end);
         boolean endsField = after >= end || (symbol == ' ' ? Bytes.isBlank(bytes[after]) : bytes[after] == symbol);
-        isOpen |= close >= end || (!endsField && ByteWords.indexOf((byte) '\n', bytes, from, close) < close);
-        return endsField ? bound(from + 1, Math.min(close, end), after) : readPlain(from, end);
+        hasOpenQuote |= close >= end || (!endsField && ByteWords.indexOf((byte) '\n', bytes, from, close) < close);
+        return endsField ? setBounds(from + 1, Math.min(close, end), after) : readPlain(from, end);
     }
 
-    private int bound(int from, int to, int next) {
+    private int setBounds(int from, int to, int next) {
         bounds[2 * count] = from;
         bounds[2 * count + 1] = to;
         return next;
@@ -162,9 +163,9 @@ public final class Fields {
         }
         byte first = bytes[start(field)];
         return (first > '9' || first == '#')
-                && end(field) - start(field) <= LONGEST_NULL
+                && end(field) - start(field) <= LONGEST_MISSING_MARKER
                 && !isQuoted(field)
-                && NULLS.contains(text(field));
+                && MISSING_MARKERS.contains(text(field));
     }
 
     /** Refuses a row that lacks a field, which the message calls {@code what}. */
@@ -240,7 +241,7 @@ public final class Fields {
      * Reads a finite number that may have thousands separators. A single point or comma, as in {@code 1,420}, is read
      * as the decimal mark, so the caller must check the number's {@link Notation} against the rest of its column.
      */
-    public double typedNumber(int field, String what) {
+    public double numberWithGrouping(int field, String what) {
         return finite(field, what, true);
     }
 
@@ -249,12 +250,12 @@ public final class Fields {
         return has(field) ? Numbers.parseWithPoint(bytes, start(field), end(field)) : Double.NaN;
     }
 
-    private double finite(int field, String what, boolean isTyped) {
+    private double finite(int field, String what, boolean allowsGrouping) {
         require(field, what);
         double value;
         try {
-            value = isTyped
-                    ? Numbers.parseTyped(bytes, start(field), end(field))
+            value = allowsGrouping
+                    ? Numbers.parseWithGrouping(bytes, start(field), end(field))
                     : Numbers.parse(bytes, start(field), end(field), symbol != ',');
         } catch (NumberFormatException e) {
             throw error("the " + what + " " + quote(field) + " is not a number");
@@ -270,7 +271,7 @@ public final class Fields {
         try {
             return has(field)
                     && (NOT_FINITE.matcher(text(field)).matches()
-                            || !Double.isNaN(Numbers.parseTyped(bytes, start(field), end(field))));
+                            || !Double.isNaN(Numbers.parseWithGrouping(bytes, start(field), end(field))));
         } catch (NumberFormatException e) {
             return false;
         }

@@ -28,14 +28,14 @@ public final class FileSystemQuirks {
 
     /** Opens a file for reading. Any exception names the file. */
     public static InputStream open(Path file) throws FileException {
-        return blaming(file, () -> Files.newInputStream(file));
+        return namingFileOnFailure(file, () -> Files.newInputStream(file));
     }
 
     /**
      * Runs an action on a file, and turns the file system's exceptions, checked or unchecked, into a
      * {@link FileException} that names the file.
      */
-    static <T> T blaming(Path file, Action<T> action) throws FileException {
+    static <T> T namingFileOnFailure(Path file, Action<T> action) throws FileException {
         try {
             return action.run();
         } catch (FileException e) {

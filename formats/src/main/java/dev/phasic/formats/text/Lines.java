@@ -22,7 +22,7 @@ public final class Lines {
     private final int[] ends;
 
     /** If these lines were selected from a batch, the index of each in that batch. It is null for a whole batch. */
-    private final int @Nullable [] places;
+    private final int @Nullable [] indicesInBatch;
 
     /**
      * Splits the first {@code length} bytes, which end in LF.
@@ -38,7 +38,7 @@ public final class Lines {
         int[] offsets = blocks.offsets((from, to) -> count('\n', bytes, from, to));
         starts = new int[offsets[blocks.count()]];
         ends = new int[starts.length];
-        places = null;
+        indicesInBatch = null;
         blocks.forEach((block, from, to) -> findLines(from, to, offsets[block]));
         if (trims) {
             blocks.forEach((block, from, to) -> trim(offsets[block], offsets[block + 1]));
@@ -75,7 +75,7 @@ public final class Lines {
         bytes = all.bytes;
         starts = Tabulate.ints(firsts.length, i -> all.start(firsts[i]));
         ends = Tabulate.ints(firsts.length, i -> all.end(lasts[i]));
-        places = Tabulate.ints(firsts.length, i -> all.place(firsts[i]));
+        indicesInBatch = Tabulate.ints(firsts.length, i -> all.indexInBatch(firsts[i]));
     }
 
     /**
@@ -102,7 +102,7 @@ public final class Lines {
     }
 
     /** Returns whether a character occurs between the start of the first line and the end of the last. */
-    public boolean contain(char wanted) {
+    public boolean contains(char wanted) {
         int from = count() == 0 ? 0 : start(0);
         int to = count() == 0 ? 0 : end(count() - 1);
         int pieces = Sizes.ceilDiv(to - from, Long.SIZE);
@@ -114,8 +114,8 @@ public final class Lines {
         return count(wanted, bytes, starts[line], ends[line]);
     }
 
-    private int place(int line) {
-        return places == null ? line : places[line];
+    private int indexInBatch(int line) {
+        return indicesInBatch == null ? line : indicesInBatch[line];
     }
 
     private static int count(char wanted, byte[] bytes, int from, int to) {
@@ -173,7 +173,7 @@ public final class Lines {
 
     /** Returns a line's number in the file, from 1. */
     public long number(int line) {
-        return firstNumber + place(line);
+        return firstNumber + indexInBatch(line);
     }
 
     /** Returns the index of the line that has this number in the file. */

@@ -16,12 +16,12 @@ public enum Notation {
     DECIMAL_COMMA,
 
     /** A number such as {@code 1.420}, whose point may be a decimal point or a thousands separator. */
-    DOUBTFUL_POINT,
+    AMBIGUOUS_POINT,
 
     /** A number such as {@code 1,420}, whose comma may be a decimal comma or a thousands separator. */
-    DOUBTFUL_COMMA;
+    AMBIGUOUS_COMMA;
 
-    private static final int GROUP = 3;
+    private static final int GROUP_DIGITS = 3;
 
     /**
      * Groups of digits with the same thousands separator between them, and optionally a different mark and decimals.
@@ -40,7 +40,7 @@ public enum Notation {
         } else if (!startsWithGroup(bytes, first, mark, to)) {
             return withDecimalMark(bytes[mark]);
         } else if (isLoneMark(bytes, mark, to)) {
-            return bytes[mark] == '.' ? DOUBTFUL_POINT : DOUBTFUL_COMMA;
+            return bytes[mark] == '.' ? AMBIGUOUS_POINT : AMBIGUOUS_COMMA;
         }
         Matcher grouped = grouped(bytes, from, to);
         if (grouped == null) {
@@ -67,16 +67,16 @@ public enum Notation {
      * expression.
      */
     private static boolean startsWithGroup(byte[] bytes, int first, int mark, int to) {
-        if (mark == first || mark - first > GROUP || to - mark <= GROUP || bytes[first] == '0') {
+        if (mark == first || mark - first > GROUP_DIGITS || to - mark <= GROUP_DIGITS || bytes[first] == '0') {
             return false;
         }
-        int next = skipDigits(bytes, mark + 1, Math.min(to, mark + 2 + GROUP));
+        int next = skipDigits(bytes, mark + 1, Math.min(to, mark + 2 + GROUP_DIGITS));
         int digits = next - mark - 1;
-        return bytes[mark] < 0 || digits == GROUP || (digits == 2 && bytes[next] == ',');
+        return bytes[mark] < 0 || digits == GROUP_DIGITS || (digits == 2 && bytes[next] == ',');
     }
 
     private static boolean isLoneMark(byte[] bytes, int mark, int to) {
-        return mark + 1 + GROUP == to && (bytes[mark] == '.' || bytes[mark] == ',');
+        return mark + 1 + GROUP_DIGITS == to && (bytes[mark] == '.' || bytes[mark] == ',');
     }
 
     private static Notation withDecimalMark(int mark) {

@@ -19,7 +19,7 @@ public final class NumberLines {
         started |= used.length > 0;
         hasHeader |= skipped > 0;
         // Most files have a number a line, and counting their words would only slow them down.
-        if (hasHeader && (lines.contain(' ') || lines.contain('\t'))) {
+        if (hasHeader && (lines.contains(' ') || lines.contains('\t'))) {
             return parseWords(lines, skipped);
         }
         return Tabulate.longs(used.length - skipped, i -> {

@@ -8,12 +8,13 @@ import java.util.regex.Pattern;
 
 /** Reads decimal numbers as programs and spreadsheets write them. */
 public final class Numbers {
-    private static final Pattern FORTRAN = Pattern.compile("(?<=\\.\\d{0,40})[dD](?=\\d)|(?<=[\\d.])[dD](?=[-+]\\d)");
+    private static final Pattern FORTRAN_EXPONENT =
+            Pattern.compile("(?<=\\.\\d{0,40})[dD](?=\\d)|(?<=[\\d.])[dD](?=[-+]\\d)");
 
     /** The longest text for the fast path. With a point it has at most 15 digits, which a double holds exactly. */
     private static final int EXACT_CHARS = 16;
 
-    private static final long[] TENS = {1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000};
+    private static final long[] POWERS_OF_TEN = {1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000};
 
     private Numbers() {}
 
@@ -33,7 +34,7 @@ public final class Numbers {
      *
      * @throws NumberFormatException if it is not a number
      */
-    static double parseTyped(byte[] bytes, int from, int to) {
+    static double parseWithGrouping(byte[] bytes, int from, int to) {
         double plain = parsePlain(bytes, from, to);
         if (plain >= 0) {
             return plain;
@@ -78,7 +79,9 @@ public final class Numbers {
         }
         long whole = ByteWords.digits(bytes, from, point - from);
         long fraction = places == 0 ? 0 : ByteWords.digits(bytes, point + 1, places);
-        return (whole | fraction) < 0 ? -1 : (double) (whole * TENS[places] + fraction) / TENS[places];
+        return (whole | fraction) < 0
+                ? -1
+                : (double) (whole * POWERS_OF_TEN[places] + fraction) / POWERS_OF_TEN[places];
     }
 
     private static double parseAny(byte[] bytes, int from, int to, boolean decimalComma) {
@@ -93,7 +96,8 @@ public final class Numbers {
                 return parse(pointed, 0, pointed.length, false);
             } else if ((bytes[at] | 0x20) == 'd' || bytes[at] < 0) {
                 String text = Bytes.text(bytes, from, to).replace('\u2212', '-');
-                return JavaDoubleParser.parseDouble(FORTRAN.matcher(text).replaceFirst("E"));
+                return JavaDoubleParser.parseDouble(
+                        FORTRAN_EXPONENT.matcher(text).replaceFirst("E"));
             }
         }
         return JavaDoubleParser.parseDouble(bytes, from, to - from);

@@ -27,7 +27,7 @@ public final class SafeFile {
 
     /** Follows symlinks and keeps the file's mode. A device or a pipe is written directly. */
     public static void write(Path path, Content content) throws FileException {
-        FileSystemQuirks.blaming(path, () -> {
+        FileSystemQuirks.namingFileOnFailure(path, () -> {
             Path target = followLinks(path);
             if (isDescriptor(target) || (Files.exists(target) && !Files.isRegularFile(target))) {
                 try (OutputStream stream = Files.newOutputStream(target, StandardOpenOption.APPEND)) {

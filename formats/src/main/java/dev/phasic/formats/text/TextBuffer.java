@@ -11,7 +11,7 @@ public final class TextBuffer {
     private final int limit;
     private byte[] bytes = new byte[0];
     private int size;
-    private @Nullable OutOfMemoryError shortage;
+    private @Nullable OutOfMemoryError outOfMemory;
 
     /** Creates a buffer for at most {@code limit} bytes, with an initial capacity of {@code expected}. */
     public TextBuffer(int limit, long expected) {
@@ -28,10 +28,10 @@ public final class TextBuffer {
         if (to - from > limit - size) {
             return false;
         }
-        if (shortage == null && size + to - from > bytes.length) {
+        if (outOfMemory == null && size + to - from > bytes.length) {
             grow(Math.max(2L * size, size + to - from));
         }
-        if (shortage == null) {
+        if (outOfMemory == null) {
             System.arraycopy(source, from, bytes, size, to - from);
         }
         size += to - from;
@@ -43,13 +43,13 @@ public final class TextBuffer {
             bytes = Arrays.copyOf(bytes, (int) Math.min(limit, length));
         } catch (OutOfMemoryError e) {
             bytes = new byte[0];
-            shortage = e;
+            outOfMemory = e;
         }
     }
 
     public byte[] toArray() {
-        if (shortage != null) {
-            throw shortage;
+        if (outOfMemory != null) {
+            throw outOfMemory;
         }
         return size == bytes.length ? bytes : Arrays.copyOf(bytes, size);
     }

@@ -25,7 +25,7 @@ public final class TextInput implements Closeable {
     /** The longest array that every JVM allows. */
     public static final int MAX_BYTES = Integer.MAX_VALUE - 8;
 
-    private static final int MARK_BYTES = 3;
+    private static final int BYTE_ORDER_MARK_BYTES = 3;
     private static final int FIRST_BATCH_BYTES = 1 << 16;
     private static final int BATCH_BYTES = 1 << 21;
 
@@ -41,7 +41,7 @@ public final class TextInput implements Closeable {
     private final String name;
     private final FileSystem fileSystem;
     private final InputStream stream;
-    private final boolean misnamed;
+    private final boolean falseCompressionExtension;
     private final boolean verbatim;
     private LineEnd lineEnd;
     private byte[] buffer = new byte[0];
@@ -64,7 +64,7 @@ public final class TextInput implements Closeable {
         try {
             BufferedInputStream source = Compression.buffered(stream);
             boolean compressed = Compression.of(source) != null;
-            misnamed = Compression.named(name) != null && !compressed;
+            falseCompressionExtension = Compression.named(name) != null && !compressed;
             this.stream = raw ? Compression.undoGzip(source) : Encoding.toUtf8(Compression.undo(source));
             verbatim = !compressed && !(this.stream instanceof Transcoder);
         } catch (IOException e) {
@@ -104,8 +104,8 @@ public final class TextInput implements Closeable {
     }
 
     /** Returns whether the file has the extension of a compressed file, although its content is not compressed. */
-    boolean isMisnamed() {
-        return misnamed;
+    boolean hasFalseCompressionExtension() {
+        return falseCompressionExtension;
     }
 
     /**
@@ -210,7 +210,7 @@ public final class TextInput implements Closeable {
      */
     public byte[] readAll(int maxBytes, long fileBytes) throws FileException {
         long expected = verbatim ? fileBytes : 0;
-        if (expected <= maxBytes + (long) MARK_BYTES) {
+        if (expected <= maxBytes + (long) BYTE_ORDER_MARK_BYTES) {
             var text = new TextBuffer(maxBytes, expected);
             for (fillHead(); text.add(buffer, 0, filled); fill()) {
                 if (ended) {

@@ -14,23 +14,23 @@ final class NameColumn {
      * Matches numbers, including missing and badly written ones. They do not count as words, so that a bad number is
      * reported and not mistaken for a row's name.
      */
-    private static final Pattern NO_WORD = Pattern.compile(
+    private static final Pattern NUMBER_OR_MISSING = Pattern.compile(
             "(?i)|[-+\u2212]?(nan|inf|infinity|[.,]?\\d[\\d.,'\\h]*([ed][-+]?\\d+)?)|n/?a|null|#n/a|<na>|#.+[!?]");
 
-    private static final Set<String> TITLES = ColumnName.setOf("id name names word token key index barcode");
+    private static final Set<String> ROW_NAME_HEADINGS = ColumnName.setOf("id name names word token key index barcode");
 
     private NameColumn() {}
 
     static boolean isWord(String cell) {
-        return !NO_WORD.matcher(cell).matches();
+        return !NUMBER_OR_MISSING.matcher(cell).matches();
     }
 
     /** Returns whether a column's heading says that it holds the names of the rows. An empty heading does. */
-    static boolean isTitle(ColumnName name) {
+    static boolean isHeadingOfRowNames(ColumnName name) {
         List<String> words = name.words();
         return name.text().isEmpty()
                 || (name.isRowIndex() && name.text().length() > 1 && !words.isEmpty())
-                || name.is(TITLES)
+                || name.is(ROW_NAME_HEADINGS)
                 || (words.size() > 1 && Set.of("id", "name").contains(words.get(words.size() - 1)));
     }
 
@@ -41,7 +41,7 @@ final class NameColumn {
         } else if (sample.most(row -> isWord(row.text(column)))
                 || (layout.hasHeader() && layout.name(column).text().isEmpty())
                 || sample.all(row -> row.isQuoted(column) && !row.isQuoted(column + 1))
-                || (layout.hasHeader() && isTitle(layout.name(column)) && !hasFractions(sample, column))) {
+                || (layout.hasHeader() && isHeadingOfRowNames(layout.name(column)) && !hasFractions(sample, column))) {
             return Decision.settled(true);
         }
         String option = "--columns " + (column + 1) + "-" + sample.width();
@@ -51,7 +51,7 @@ final class NameColumn {
                     "took column " + layout.describe(column) + " as the rows' names; give " + option
                             + " if it is data");
         }
-        if (!layout.hasHeader() && standsOut(sample, column) && sample.size() > 2) {
+        if (!layout.hasHeader() && isDistinctBeforeDecimals(sample, column) && sample.size() > 2) {
             return Decision.assumed(
                     false,
                     "took column " + (column + 1) + " as data; give --columns " + (column + 2) + "-" + sample.width()
@@ -67,17 +67,17 @@ final class NameColumn {
     private static boolean looksLikeNames(Layout layout, int column) {
         Sample sample = layout.sample();
         boolean counts = sample.size() > 2
-                && sample.counts(column)
+                && sample.isConsecutive(column)
                 && sample.row(0).text(column).matches("[01]");
         if (layout.hasHeader() && counts) {
             return layout.name(column).text().equals("X")
                     && !layout.name(column + 1).text().equals("Y");
         }
-        return standsOut(sample, column) && (counts || sample.any(row -> isWord(row.text(column))));
+        return isDistinctBeforeDecimals(sample, column) && (counts || sample.any(row -> isWord(row.text(column))));
     }
 
     /** Returns whether a column has no fractions and no value twice, while the next is written with decimals. */
-    private static boolean standsOut(Sample sample, int column) {
+    private static boolean isDistinctBeforeDecimals(Sample sample, int column) {
         return sample.isDistinct(column)
                 && !hasFractions(sample, column)
                 && sample.most(row -> row.text(column + 1).matches(".*[.,].*"));

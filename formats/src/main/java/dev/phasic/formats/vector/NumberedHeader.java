@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  */
 final class NumberedHeader {
     /** A row of data with at least this many cells is very unlikely to be 0, 1, 2 and so on by chance. */
-    private static final int TELLING_WIDTH = 5;
+    private static final int MIN_CONVINCING_WIDTH = 5;
 
     private NumberedHeader() {}
 
@@ -30,16 +30,13 @@ final class NumberedHeader {
         List<String> rest = cells.subList(1, cells.size());
         boolean hasCorner = cells.get(0).isEmpty() || NameColumn.isWord(cells.get(0));
         return hasCorner
-                ? countsFrom(0, rest) || (isCorner(cells.get(0)) && countsFrom(1, rest))
-                : countsFrom(0, cells);
+                ? Sample.areConsecutiveFrom(0, rest)
+                        || (isHeadingOfRowNames(cells.get(0)) && Sample.areConsecutiveFrom(1, rest))
+                : Sample.areConsecutiveFrom(0, cells);
     }
 
-    private static boolean isCorner(String cell) {
-        return NameColumn.isTitle(ColumnName.of(cell));
-    }
-
-    private static boolean countsFrom(int first, List<String> cells) {
-        return IntStream.range(0, cells.size()).allMatch(at -> cells.get(at).equals("" + (first + at)));
+    private static boolean isHeadingOfRowNames(String cell) {
+        return NameColumn.isHeadingOfRowNames(ColumnName.of(cell));
     }
 
     /** Moves the start of the table's rows to below any such title and header. */
@@ -53,7 +50,7 @@ final class NumberedHeader {
         if (header == Header.GUESS && layout.hasHeader() && mayBeData(layout.names())) {
             table.note("took the first row as a header, since its first cell is empty; give --no-header if it is data");
         } else if (!layout.hasHeader() && sample.size() > 1) {
-            weighFirstRow(table, sample.row(0), new Sample(sample.rows().subList(1, sample.size())));
+            classifyFirstRow(table, sample.row(0), new Sample(sample.rows().subList(1, sample.size())));
         }
     }
 
@@ -66,16 +63,16 @@ final class NumberedHeader {
         return cells.stream().noneMatch(NameColumn::isWord) && !numbersColumns(cells);
     }
 
-    private static void weighFirstRow(Table table, Fields first, Sample below) {
+    private static void classifyFirstRow(Table table, Fields first, Sample below) {
         if (!numbersColumns(first.texts())) {
-            if (risesInWholeNumbers(first) && below.size() > 1 && isOverFloats(first, below)) {
+            if (hasIncreasingIntegers(first) && below.size() > 1 && isOverFloats(first, below)) {
                 table.startBelow(first.lineNumber() - 1, List.of());
                 table.note("took the first row as data; give --header if it names the columns");
             }
             return;
         }
-        boolean isSure = isCorner(first.text(0));
-        if (isSure || isUnlike(first, below)) {
+        boolean isSure = isHeadingOfRowNames(first.text(0));
+        if (isSure || differsFromRowsBelow(first, below)) {
             table.startBelow(
                     first.lineNumber(),
                     first.texts().stream().map(ColumnName::of).toList());
@@ -111,11 +108,11 @@ final class NumberedHeader {
         }
     }
 
-    private static boolean isUnlike(Fields first, Sample below) {
-        boolean countsOn = countsFrom(first.count(), below.row(0).texts());
+    private static boolean differsFromRowsBelow(Fields first, Sample below) {
+        boolean countsOn = Sample.areConsecutiveFrom(first.count(), below.row(0).texts());
         return isOverFloats(first, below)
                 || first.count() < below.row(0).count()
-                || (first.count() >= TELLING_WIDTH && !countsOn);
+                || (first.count() >= MIN_CONVINCING_WIDTH && !countsOn);
     }
 
     /**
@@ -127,7 +124,7 @@ final class NumberedHeader {
     }
 
     /** Returns whether the cells after the first could be years or wavelengths that name the columns. */
-    private static boolean risesInWholeNumbers(Fields row) {
+    private static boolean hasIncreasingIntegers(Fields row) {
         return row.count() > 2
                 && IntStream.range(1, row.count()).allMatch(at -> row.text(at).matches("\\d{1,9}"))
                 && IntStream.range(2, row.count())

@@ -116,8 +116,7 @@ public record SavedVectors(VectorIndex index, List<String> names) {
                 input.take(versionAt + Integer.BYTES, BlockReader.CUT_SHORT).getInt(versionAt);
         var in = new BlockReader(input);
         if (version > VERSION) {
-            throw input.error("the index has format version " + version + ", and this release reads only version "
-                    + VERSION + ": upgrade, or build it again");
+            throw input.error(BinaryFormats.laterVersionMessage(version, VERSION));
         } else if (version < VERSION) {
             throw in.damaged();
         }

@@ -91,7 +91,7 @@ record VectorColumns(int name, int[] numbers, int width) {
     private static boolean isLabel(Layout layout, int column) {
         Sample sample = layout.sample();
         ColumnName name = layout.name(column);
-        boolean isNamedSo = !name.text().isEmpty() && (name.is(LABELS) || NameColumn.isTitle(name));
+        boolean isNamedSo = !name.text().isEmpty() && (name.is(LABELS) || NameColumn.isHeadingOfRowNames(name));
         // A cell that does not start with a letter, such as "5%" or "1 2", is a bad number and not a label.
         Predicate<Fields> hasWord = row -> NameColumn.isWord(row.text(column))
                 && Character.isLetter(row.text(column).codePointAt(0));
@@ -100,7 +100,7 @@ record VectorColumns(int name, int[] numbers, int width) {
     }
 
     /** Returns whether a line that might be a comment or a repeated header has all the fields of a row of data. */
-    boolean fit(Fields row) {
+    boolean hasFieldsOfRow(Fields row) {
         return row.count() <= width
                 && (name >= 0 ? row.has(name) : !row.text(0).matches("(?s)[#%].*"))
                 && IntStream.of(numbers).allMatch(row::isNumber);

@@ -18,7 +18,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,14 +44,14 @@ final class VectorTable {
      * thousands separator, {@code notations} records them. Otherwise it is null.
      */
     @SuppressWarnings("ArrayRecordComponent")
-    private record Draft(TextRow row, Notation @Nullable [] notations) {}
+    private record ProvisionalRow(TextRow row, Notation @Nullable [] notations) {}
 
     private VectorTable(Table table, VectorColumns columns) {
         this.columns = columns;
         layout = table.layout();
         marks = new DecimalMarks(table, VALUE, "the numbers");
         for (Fields row : layout.sample().rows()) {
-            IntStream.of(columns.numbers()).filter(row::isNumber).forEach(column -> marks.weigh(row, column));
+            IntStream.of(columns.numbers()).filter(row::isNumber).forEach(column -> marks.observe(row, column));
         }
         startsWithPoints = marks.has(Notation.DECIMAL_POINT);
     }
@@ -71,7 +70,7 @@ final class VectorTable {
         VectorColumns columns = options.columns().isEmpty()
                 ? VectorColumns.guess(table)
                 : VectorColumns.asked(table, options.columns());
-        table.keepRows(columns::fit);
+        table.keepRows(columns::hasFieldsOfRow);
         List<TextRow> rows = new VectorTable(table, columns).readRows(table);
         String last = rows.get(rows.size() - 1).name();
         if (last != null && table.layout().hasHeader() && Rows.isWordForTotal(last)) {
@@ -95,26 +94,23 @@ final class VectorTable {
         Sample sample = layout.sample();
         if (layout.hasHeader()
                 && sample.most(row -> row.count() == layout.names().size() + 1)
-                && (sample.most(row -> NameColumn.isWord(row.text(0))) || sample.counts(0))) {
-            table.startBelow(
-                    0,
-                    Stream.concat(Stream.of(ColumnName.of("")), layout.names().stream())
-                            .toList());
+                && (sample.most(row -> NameColumn.isWord(row.text(0))) || sample.isConsecutive(0))) {
+            table.startBelow(0, layout.namesWithUnnamedIndex());
         }
     }
 
     private List<TextRow> readRows(Table table) throws FileException {
-        List<Draft> drafts = new ArrayList<>();
+        List<ProvisionalRow> drafts = new ArrayList<>();
         for (Lines next = table.next(); next != null; next = table.next()) {
             Lines lines = next;
             drafts.addAll(Tabulate.list(
                     lines.count(), ROWS_PER_TASK, line -> readRow(new Fields(lines, line, layout.separator()))));
         }
-        marks.notationOfThousands().ifPresent(thousands -> drafts.forEach(draft -> scale(draft, thousands)));
-        return drafts.stream().map(Draft::row).toList();
+        marks.notationOfThousands().ifPresent(thousands -> drafts.forEach(draft -> applyThousands(draft, thousands)));
+        return drafts.stream().map(ProvisionalRow::row).toList();
     }
 
-    private Draft readRow(Fields row) {
+    private ProvisionalRow readRow(Fields row) {
         int[] numbers = columns.numbers();
         checkLength(row);
         if (repeatsHeader(row)) {
@@ -125,9 +121,9 @@ final class VectorTable {
         for (int i = 0; i < numbers.length; i++) {
             double value = startsWithPoints ? row.numberWithPoint(numbers[i]) : Double.NaN;
             if (!Double.isFinite(value)) {
-                value = row.typedNumber(numbers[i], VALUE);
-                Notation notation = marks.weigh(row, numbers[i]);
-                if (notation == Notation.DOUBTFUL_POINT || notation == Notation.DOUBTFUL_COMMA) {
+                value = row.numberWithGrouping(numbers[i], VALUE);
+                Notation notation = marks.observe(row, numbers[i]);
+                if (notation == Notation.AMBIGUOUS_POINT || notation == Notation.AMBIGUOUS_COMMA) {
                     notations = notations == null ? new Notation[numbers.length] : notations;
                     notations[i] = notation;
                 }
@@ -137,7 +133,7 @@ final class VectorTable {
                 throw row.error("the value " + row.quote(numbers[i]) + " is too large for a float");
             }
         }
-        return new Draft(new TextRow(row.lineNumber(), nameOf(row), values), notations);
+        return new ProvisionalRow(new TextRow(row.lineNumber(), nameOf(row), values), notations);
     }
 
     /**
@@ -173,7 +169,7 @@ final class VectorTable {
         return name;
     }
 
-    private static void scale(Draft draft, Notation thousands) {
+    private static void applyThousands(ProvisionalRow draft, Notation thousands) {
         Notation[] notations = draft.notations();
         float[] values = draft.row().values();
         for (int i = 0; notations != null && i < values.length; i++) {
