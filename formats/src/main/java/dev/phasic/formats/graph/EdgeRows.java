@@ -36,16 +36,19 @@ final class EdgeRows {
     private final MissingValues missingTo;
     private final DirectionColumn direction;
 
-    /** The column that must hold no number because the first rows have no weight there, or -1. */
-    private final int absentWeight;
+    /**
+     * A weight column that was skipped because it is empty in the first rows, or -1. A number in it later is an error,
+     * because that weight would be silently lost.
+     */
+    private final int emptyWeightColumn;
 
     private final VertexNumbering numbering = new VertexNumbering();
     private final NumberColumn weights;
     private final Batches<boolean[]> twoWay = new Batches<>(boolean[]::new);
     private final DeferredFault badDirection = new DeferredFault();
 
-    /** The rows that are no edges. */
-    private final BitSet otherRows = new BitSet();
+    /** The indices of the rows that have neither endpoint, and so are not edges. */
+    private final BitSet nonEdgeRows = new BitSet();
 
     private int rowCount;
 
@@ -57,10 +60,14 @@ final class EdgeRows {
         missingTo = new MissingValues(layout.sample(), columns.second());
         weights = new NumberColumn(table, columns.third(), "weight");
         direction = DirectionColumn.find(layout, columns);
-        absentWeight = weighted ? new WeightColumn(layout, columns.withThird(-1)).passedOver(columns.third()) : -1;
+        emptyWeightColumn =
+                weighted ? new WeightColumn(layout, columns.withThird(-1)).skippedEmptyColumn(columns.third()) : -1;
     }
 
-    /** Reads the rows. If the format is only {@code guessed}, other tables of a graph are refused. */
+    /**
+     * Reads the rows. If the format was {@code guessed} and not given by the user, tables that look like another
+     * representation of a graph, such as an adjacency matrix, are refused.
+     */
     static NamedEdges read(TextInput input, RowOptions options, boolean weighted, boolean guessed)
             throws FileException {
         boolean isKonectSymmetric = input.head().regionMatches(0, "% sym ", 0, "% sym ".length());
@@ -100,7 +107,7 @@ final class EdgeRows {
                 }
             });
             int[] skipped = Pack.indices(isNoEdge);
-            IntStream.of(skipped).forEach(row -> otherRows.set(firstRow + row));
+            IntStream.of(skipped).forEach(row -> nonEdgeRows.set(firstRow + row));
             return skipped;
         });
     }
@@ -114,7 +121,10 @@ final class EdgeRows {
         }
     }
 
-    /** A row with neither end is no edge, as where a database exports its nodes and its edges in one table. */
+    /**
+     * Returns whether a row has both endpoints, and refuses a row with only one. A row with neither is skipped: a
+     * database may export its nodes and its edges in one table.
+     */
     private boolean isEdge(Fields row) {
         boolean hasFrom = !missingFrom.isMissing(row);
         if (hasFrom == missingTo.isMissing(row)) {
@@ -124,10 +134,10 @@ final class EdgeRows {
     }
 
     private void readWeight(Fields row, int edge) {
-        if (absentWeight >= 0 && !row.isBlankOrNull(absentWeight) && row.isNumber(absentWeight)) {
+        if (emptyWeightColumn >= 0 && !row.isBlankOrNull(emptyWeightColumn) && row.isNumber(emptyWeightColumn)) {
             throw row.error(
                     layout.hasHeader()
-                            ? "the column " + layout.describe(absentWeight)
+                            ? "the column " + layout.describe(emptyWeightColumn)
                                     + " has a weight here, but none in the first rows: see --columns"
                             : "the row has a third column, but the first row has none");
         } else if (columns.third() < 0) {
@@ -176,12 +186,12 @@ final class EdgeRows {
         return new NamedEdges(edges, numbered.names(), isUndirected, both, badDirection.first(), distanceColumn);
     }
 
-    /** Returns the function that gives each edge's place among the rows. */
+    /** Returns the function from an edge's index to the index of its row. */
     private IntUnaryOperator rowsOfEdges() {
-        if (otherRows.isEmpty()) {
+        if (nonEdgeRows.isEmpty()) {
             return edge -> edge;
         }
-        int[] rowOf = Pack.indices(rowCount, row -> !otherRows.get(row));
+        int[] rowOf = Pack.indices(rowCount, row -> !nonEdgeRows.get(row));
         return edge -> rowOf[edge];
     }
 

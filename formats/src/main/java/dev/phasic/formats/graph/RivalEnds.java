@@ -15,15 +15,18 @@ import java.util.stream.IntStream;
  *
  * <p>The two ends of an edge are alike: they have matching names, hold the same kind of value, and have values in
  * common. That two columns are unlike proves nothing, since a graph may join people to films. But if one of them is
- * more like a third column, the file speaks for another reading.
+ * more like a third column, that pair is probably the real endpoints.
  */
 final class RivalEnds {
-    private static final int COLUMNS_WEIGHED = 64;
+    private static final int MAX_COLUMNS_CHECKED = 64;
 
     private final Layout layout;
     private final Sample sample;
 
-    /** Whether a target is named before its source, which may then be the source of the fact. */
+    /**
+     * Whether the target column comes before the source column. "Source" may then mean where the information came from,
+     * and not where the edge starts.
+     */
     private final boolean isReversed;
 
     private RivalEnds(Layout layout, boolean isReversed) {
@@ -32,7 +35,7 @@ final class RivalEnds {
         sample = layout.sample();
     }
 
-    /** Returns the pair of columns that the file speaks for instead, if there is one. */
+    /** Returns another pair of columns that is more likely to be the endpoints, if there is one. */
     static Optional<Columns> find(Layout layout, Columns guess) {
         if (areDates(layout, guess)) {
             return Optional.of(new Columns(0, 1, -1, guess.source()));
@@ -40,7 +43,7 @@ final class RivalEnds {
             return Optional.empty();
         }
         var evidence = new RivalEnds(layout, guess.first() > guess.second());
-        for (int other : layout.filledColumns().limit(COLUMNS_WEIGHED).toArray()) {
+        for (int other : layout.filledColumns().limit(MAX_COLUMNS_CHECKED).toArray()) {
             for (int kept : new int[] {guess.first(), guess.second()}) {
                 int doubted = guess.first() + guess.second() - kept;
                 if (!guess.uses(other) && evidence.prefers(kept, doubted, other)) {
@@ -51,7 +54,10 @@ final class RivalEnds {
         return Optional.empty();
     }
 
-    /** As in "person,friend,from,to", where the usual names of the ends stand over the years of a friendship. */
+    /**
+     * Returns whether the columns with the usual endpoint names hold years or dates. In "person,friend,from,to", for
+     * example, from and to give the period of a friendship.
+     */
     private static boolean areDates(Layout layout, Columns ends) {
         Sample sample = layout.sample();
         return ends.source() != Columns.Source.USER
@@ -64,7 +70,7 @@ final class RivalEnds {
                         .allMatch(end -> !row.has(end) || row.text(end).matches("(19|20)\\d\\d(-\\d\\d-.*)?")));
     }
 
-    /** Tells whether a column is a likelier partner for one end than the end that was guessed. */
+    /** Returns whether the column {@code other} is a more likely partner for {@code kept} than {@code doubted} is. */
     private boolean prefers(int kept, int doubted, int other) {
         ColumnName name = layout.name(other);
         if (name.isAttribute() || name.isWeight() || sample.kind(kept) != sample.kind(other)) {
@@ -72,23 +78,32 @@ final class RivalEnds {
         } else if (name.isTwinOf(layout.name(kept)) && !layout.name(doubted).isSiblingOf(layout.name(kept))) {
             return true;
         }
-        return isEdgeNumber(doubted, kept, other) || (!sample.overlap(kept, doubted) && isOddOne(doubted, kept, other));
+        return isEdgeNumber(doubted, kept, other)
+                || (!sample.shareValue(kept, doubted) && isNonVertexAmongThree(doubted, kept, other));
     }
 
-    /** Tells whether an end that has no value in common with the other end is the odd one among the three columns. */
-    private boolean isOddOne(int doubted, int kept, int other) {
-        boolean overlap = sample.overlap(kept, other);
+    /**
+     * Returns whether {@code doubted}, which shares no value with {@code kept}, is the one of the three columns that
+     * does not hold vertices.
+     */
+    private boolean isNonVertexAmongThree(int doubted, int kept, int other) {
+        boolean overlap = sample.shareValue(kept, other);
         if (isAlias(doubted, kept, other)) {
             return true;
         } else if (sample.kind(kept) == Kind.WORDS) {
-            return overlap || isNoVertex(doubted, kept) || (isReversed && isRelation(doubted, kept, other));
+            return overlap || describesEdge(doubted, kept) || (isReversed && isRelation(doubted, kept, other));
         }
         return overlap
-                && (isNoVertex(doubted, kept) || isRelation(doubted, kept, other) || isClock(doubted, kept, other));
+                && (describesEdge(doubted, kept)
+                        || isRelation(doubted, kept, other)
+                        || isTimeColumn(doubted, kept, other));
     }
 
-    /** As in "20 1157 1232", where a column that never falls comes before two that draw on the same numbers. */
-    private boolean isClock(int column, int kept, int other) {
+    /**
+     * Returns whether a column holds times, as the first does in "20 1157 1232": it never decreases, and it comes
+     * before two columns that share many values.
+     */
+    private boolean isTimeColumn(int column, int kept, int other) {
         Set<String> vertices = Set.copyOf(sample.values(kept));
         long shared = sample.values(other).stream()
                 .distinct()
@@ -96,40 +111,46 @@ final class RivalEnds {
                 .count();
         return column < kept
                 && other == kept + 1
-                && sample.neverFalls(column)
-                && !sample.overlap(column, other)
-                && 3 * shared >= Math.max(vertices.size(), sample.variety(other));
+                && sample.isNonDecreasing(column)
+                && !sample.shareValue(column, other)
+                && 3 * shared >= Math.max(vertices.size(), sample.distinctCount(other));
     }
 
-    /** A column of types, weights or fractions says something about an edge, and names no vertex. */
-    private boolean isNoVertex(int column, int kept) {
+    /** Returns whether a column holds types, weights or fractions, which describe an edge and are not vertices. */
+    private boolean describesEdge(int column, int kept) {
         return layout.name(column).isAttribute()
                 || layout.name(column).isWeight()
                 || (sample.kind(column) == Kind.FRACTIONS && sample.kind(kept) != Kind.FRACTIONS);
     }
 
-    /** As in "1 binds 2", where a few words stand between two columns of many numbers. */
+    /**
+     * Returns whether a column holds the type of a relation, as the middle one does in "1 binds 2": it has words, and
+     * fewer distinct values than either of the other two columns.
+     */
     private boolean isRelation(int column, int kept, int other) {
         return sample.kind(column) == Kind.WORDS
-                && sample.variety(column) < Math.min(sample.variety(kept), sample.variety(other));
+                && sample.distinctCount(column) < Math.min(sample.distinctCount(kept), sample.distinctCount(other));
     }
 
-    /** As in "11 AAA 12 BBB", where each id is followed by its own symbol. */
+    /**
+     * Returns whether a column holds a second name for the vertex before it, as in "11 AAA 12 BBB", where each id is
+     * followed by its symbol.
+     */
     private boolean isAlias(int column, int kept, int other) {
         return column == kept + 1
                 && other == kept + 2
                 && sample.isFilled(other + 1)
                 && sample.kind(column) == sample.kind(other + 1)
-                && !hasOneShape(kept, column)
+                && !haveSameShape(kept, column)
                 && (sample.kind(column) != sample.kind(kept)
-                        || hasOneShape(kept, other)
-                        || hasOneShape(column, other + 1))
+                        || haveSameShape(kept, other)
+                        || haveSameShape(column, other + 1))
                 && isOneToOne(kept, column)
                 && isOneToOne(other, other + 1);
     }
 
-    /** Tells whether the values of two columns differ in their digits alone, as the ids of one database do. */
-    private boolean hasOneShape(int one, int other) {
+    /** Returns whether the values of two columns differ in their digits alone, as the ids of one database do. */
+    private boolean haveSameShape(int one, int other) {
         String shape = sample.row(0).text(one).replaceAll("\\d+", "0");
         return sample.all(row -> row.text(one).replaceAll("\\d+", "0").equals(shape)
                 && row.text(other).replaceAll("\\d+", "0").equals(shape));
@@ -141,22 +162,23 @@ final class RivalEnds {
                         List.of(sample.row(row).text(one), sample.row(row).text(other)))
                 .distinct()
                 .count();
-        return pairs == sample.variety(one) && pairs == sample.variety(other);
+        return pairs == sample.distinctCount(one) && pairs == sample.distinctCount(other);
     }
 
     /**
-     * As in "1 ann bob" or "1 17 20 0.5", where the first column counts the edges. In three columns of numbers it may
-     * well be an end: a path and a tree are listed so, with their weights.
+     * Returns whether a column numbers the edges, as the first does in "1 ann bob" or "1 17 20 0.5". If there are only
+     * three columns and all hold numbers, it does not count: a weighted path or tree also lists its vertices
+     * consecutively in the first column.
      */
     private boolean isEdgeNumber(int column, int kept, int other) {
-        if (column > kept || other != kept + 1 || sample.size() < 2 || !sample.counts(column)) {
+        if (column > kept || other != kept + 1 || sample.size() < 2 || !sample.isConsecutive(column)) {
             return false;
         }
         return sample.kind(kept) == Kind.WORDS
-                ? !layout.hasHeader() || sample.overlap(kept, other)
+                ? !layout.hasHeader() || sample.shareValue(kept, other)
                 : sample.kind(kept) == Kind.WHOLE_NUMBERS
                         && sample.isFilled(other + 1)
-                        && sample.overlap(kept, other)
-                        && 2 * sample.variety(other) > sample.size();
+                        && sample.shareValue(kept, other)
+                        && 2 * sample.distinctCount(other) > sample.size();
     }
 }

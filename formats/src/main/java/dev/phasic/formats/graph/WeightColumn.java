@@ -11,7 +11,10 @@ import java.util.stream.IntStream;
 
 /** Decides which column holds the edges' weights. The choice is -1 if none does. */
 final class WeightColumn {
-    /** A Python dictionary, or a number with a slip in it, which must be refused and not passed over. */
+    /**
+     * A cell that is meant as a weight although it is not a number: a Python dictionary, or a mistyped number such as
+     * {@code 12x}. Its column is taken as the weight, so that a bad value is reported and not silently ignored.
+     */
     private static final String MEANT_AS_WEIGHT = "\\{'.*|[-+$]?\\d[\\d.,]*[a-zA-Z%]{0,2}";
 
     /** Seconds or milliseconds since 1970, for a date from 1995 to 2033. */
@@ -43,11 +46,14 @@ final class WeightColumn {
             boolean isSure = named.length == 1 || layout.name(named[0]).is(Set.of("weight"));
             return isSure ? Decision.settled(named[0]) : assumed(named[0]);
         }
-        return layout.hasHeader() ? underHeader() : byPlace();
+        return layout.hasHeader() ? chooseAmongOtherNames() : chooseByPosition();
     }
 
-    /** Returns a column that was passed over for being empty in the first rows, and must stay so; or -1. */
-    int passedOver(int chosen) {
+    /**
+     * Returns the column that would have been the weight had it not been empty in the first rows, or -1. The caller
+     * must check that later rows have no number there.
+     */
+    int skippedEmptyColumn(int chosen) {
         if (ends.source() == Columns.Source.USER) {
             return -1;
         } else if (!layout.hasHeader()) {
@@ -60,7 +66,10 @@ final class WeightColumn {
                 .orElse(-1);
     }
 
-    /** Returns the columns that are named as weights. A whole name such as cost is surer than a word in cost_usd. */
+    /**
+     * Returns the columns whose names suggest a weight, best first. A name that is exactly a weight word, such as cost,
+     * comes before one that only contains it, such as cost_usd.
+     */
     private IntStream namedWeights() {
         IntStream whole = ColumnName.WEIGHT_WORDS.stream()
                 .flatMapToInt(
@@ -68,7 +77,7 @@ final class WeightColumn {
         IntStream partly = ColumnName.WEIGHT_WORDS.stream()
                 .flatMapToInt(
                         word -> others().filter(column -> layout.name(column).has(Set.of(word))
-                                && !layout.name(column).isNoQuantity()
+                                && !layout.name(column).isIdTimeOrLabel()
                                 && sample.isNumeric(column)));
         return IntStream.concat(whole, partly).distinct();
     }
@@ -77,8 +86,11 @@ final class WeightColumn {
         return IntStream.range(0, layout.names().size()).filter(column -> !ends.uses(column));
     }
 
-    /** With no name to go by, a weight must be the only quantity that follows an end, and come straight after both. */
-    private Decision<Integer> underHeader() {
+    /**
+     * Chooses the weight when there is a header but no name suggests one. A column is taken only if it directly follows
+     * the endpoints, and is the only column of quantities after the first endpoint.
+     */
+    private Decision<Integer> chooseAmongOtherNames() {
         int[] quantities = layout.filledColumns()
                 .filter(column -> column > Math.min(ends.first(), ends.second()) && !ends.uses(column))
                 .filter(this::mayBeQuantity)
@@ -89,32 +101,35 @@ final class WeightColumn {
         boolean isPlain = quantities.length == 1
                 && quantities[0] == next
                 && !layout.name(next).has(TIME);
-        return isPlain ? taken() : disputed(quantities);
+        return isPlain ? takeNextColumn() : disputed(quantities);
     }
 
-    /** A column called "time" may hold how long an edge takes, or when it was made. */
+    /**
+     * Returns whether a column could hold weights. A column called "time" could: it may hold how long an edge takes,
+     * and not when it was made.
+     */
     private boolean mayBeQuantity(int column) {
         ColumnName name = layout.name(column);
         return sample.most(row -> row.isNumber(column))
-                && (!name.isNoQuantity() || name.mayBeDuration())
+                && (!name.isIdTimeOrLabel() || name.mayBeDuration())
                 && !name.has(COORDINATES)
                 && !holdsTimestamps(column)
                 && DirectionColumn.find(layout, ends).column() != column;
     }
 
-    private Decision<Integer> byPlace() {
+    private Decision<Integer> chooseByPosition() {
         if (!sample.any(row -> row.isNumber(next) || row.text(next).matches(MEANT_AS_WEIGHT))) {
             return none();
         }
-        return holdsTimestamps(next) ? disputed(next) : taken();
+        return holdsTimestamps(next) ? disputed(next) : takeNextColumn();
     }
 
     private boolean holdsTimestamps(int column) {
         return sample.all(row -> row.text(column).matches(TIMESTAMP));
     }
 
-    private Decision<Integer> taken() {
-        return ends.withThird(next).leftOver(layout).isPresent() ? assumed(next) : Decision.settled(next);
+    private Decision<Integer> takeNextColumn() {
+        return ends.withThird(next).firstUnusedColumn(layout).isPresent() ? assumed(next) : Decision.settled(next);
     }
 
     private Decision<Integer> assumed(int column) {

@@ -6,7 +6,10 @@ import dev.phasic.formats.text.Notation;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 
-/** Gathers what some numbers show about their decimal mark, and so what {@code 1,420} means among them. */
+/**
+ * Collects evidence on whether a set of numbers uses decimal points or decimal commas, and so decides whether
+ * {@code 1,420} among them is 1420 or 1.42.
+ */
 @SuppressWarnings("EnumOrdinal") // The ordinal only indexes an array.
 public final class DecimalMarks {
     private final Table table;
@@ -19,7 +22,7 @@ public final class DecimalMarks {
 
     private record Example(long line, String text) {}
 
-    /** Takes what messages call one of the numbers, and the place where they stand. */
+    /** Starts with no evidence. Messages call one number {@code what}, and the place of the numbers {@code where}. */
     public DecimalMarks(Table table, String what, String where) {
         this.table = table;
         layout = table.layout();
@@ -27,8 +30,8 @@ public final class DecimalMarks {
         this.where = where;
     }
 
-    /** Returns the notation of a row's number, and keeps the number if it is the earliest in that notation. */
-    public Notation weigh(Fields row, int column) {
+    /** Returns the notation of a row's number, and records the number if it is the earliest seen in that notation. */
+    public Notation observe(Fields row, int column) {
         Notation notation = Notation.of(row.bytes(), row.start(column), row.end(column));
         Example earliest = examples.get(notation.ordinal());
         if (earliest == null || row.lineNumber() < earliest.line) {
@@ -40,26 +43,30 @@ public final class DecimalMarks {
         return notation;
     }
 
-    /** Returns the doubtful notation, if any, whose mark the column shows to part thousands. */
+    /**
+     * Returns the ambiguous notation, if any, whose mark the other numbers show to be a thousands separator. Numbers in
+     * that notation were read as decimals, and must be multiplied by 1,000.
+     */
     public Optional<Notation> notationOfThousands() throws FileException {
         boolean hasPoints = has(Notation.DECIMAL_POINT);
         boolean hasCommas = has(Notation.DECIMAL_COMMA);
         if (hasPoints && hasCommas) {
-            throw mixed(Notation.DECIMAL_POINT, Notation.DECIMAL_COMMA);
+            throw mixedMarksError(Notation.DECIMAL_POINT, Notation.DECIMAL_COMMA);
         } else if (hasPoints || hasCommas) {
-            return Optional.of(hasPoints ? Notation.DOUBTFUL_COMMA : Notation.DOUBTFUL_POINT);
-        } else if (has(Notation.DOUBTFUL_POINT) && has(Notation.DOUBTFUL_COMMA)) {
-            throw mixed(Notation.DOUBTFUL_POINT, Notation.DOUBTFUL_COMMA);
-        } else if (has(Notation.DOUBTFUL_COMMA) && layout.separator().isComma()) {
-            Example doubtful = example(Notation.DOUBTFUL_COMMA);
+            return Optional.of(hasPoints ? Notation.AMBIGUOUS_COMMA : Notation.AMBIGUOUS_POINT);
+        } else if (has(Notation.AMBIGUOUS_POINT) && has(Notation.AMBIGUOUS_COMMA)) {
+            throw mixedMarksError(Notation.AMBIGUOUS_POINT, Notation.AMBIGUOUS_COMMA);
+        } else if (has(Notation.AMBIGUOUS_COMMA) && layout.separator().isComma()) {
+            Example ambiguous = example(Notation.AMBIGUOUS_COMMA);
             throw table.error(
-                    doubtful.line,
-                    "the comma in the " + what + " " + doubtful.text
+                    ambiguous.line,
+                    "the comma in the " + what + " " + ambiguous.text
                             + " may mark thousands or decimals, and no other value shows which: remove it");
         }
-        // Semicolons are the separator where the comma is the decimal mark, and there the point marks thousands.
-        if (has(Notation.DOUBTFUL_COMMA)
-                || (has(Notation.DOUBTFUL_POINT) && layout.separator().symbol() == ';')) {
+        // Files separated by semicolons usually come from countries that write a decimal comma, where a point separates
+        // thousands. So reading the point as decimal deserves a note there.
+        if (has(Notation.AMBIGUOUS_COMMA)
+                || (has(Notation.AMBIGUOUS_POINT) && layout.separator().symbol() == ';')) {
             table.note("took the marks in " + where + " as decimal, not as thousands");
         }
         return Optional.empty();
@@ -73,7 +80,7 @@ public final class DecimalMarks {
         return examples.get(notation.ordinal());
     }
 
-    private FileException mixed(Notation one, Notation other) {
+    private FileException mixedMarksError(Notation one, Notation other) {
         boolean isInOrder = example(one).line < example(other).line;
         Example earlier = example(isInOrder ? one : other);
         Example later = example(isInOrder ? other : one);

@@ -14,25 +14,25 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Finds the header among the first rows. Those above it are a title. */
+/** Finds the header among the first rows. Any rows above the header are treated as a title, and skipped. */
 record HeaderSearch(Vocabulary vocabulary, RowOptions options) {
-    private static final int CANDIDATES = 10;
+    private static final int MAX_CANDIDATE_ROWS = 10;
     private static final String DATE_OR_AMOUNT =
             "\\d{1,4}[-/]\\d\\d?[-/]\\d{2,4}([ T].*)?|\\p{Sc}\\h?\\d[\\d.,]*|\\d[\\d.,\\h]*\\p{Sc}";
 
     /**
      * A file's first lines, split at the header.
      *
-     * @param header its line, or no bytes if there is none or it is a comment
-     * @param isIndented whether it starts with spaces, as that of a printed data frame does
-     * @param firstRows the rows below it, but for those that start as comments do
-     * @param rest all the lines below it
+     * @param header the header's line, which is empty if there is no header or it is a comment
+     * @param isIndented whether the header starts with spaces, as that of a printed data frame does
+     * @param firstRows the rows below the header, excluding those that look like comments
+     * @param rest all the lines below the header
      */
     @SuppressWarnings("ArrayRecordComponent")
     record Split(List<ColumnName> names, byte[] header, boolean isIndented, Sample firstRows, Lines rest) {}
 
     Decision<Split> split(Lines lines, Separator separator) {
-        Sample top = Sample.of(RowFilter.PLAIN.keep(lines), separator);
+        Sample top = Sample.of(RowFilter.UNKNOWN_LAYOUT.keep(lines), separator);
         int row = find(top);
         if (row >= 0) {
             int at = lines.indexOf(top.row(row).lineNumber());
@@ -44,15 +44,18 @@ record HeaderSearch(Vocabulary vocabulary, RowOptions options) {
         boolean guesses = top.size() > 0 && options.header() != Header.ABSENT;
         List<ColumnName> names = guesses ? namesInComment(lines, top, separator) : List.of();
         var split = new Split(names, new byte[0], false, top, lines);
-        return guesses && names.isEmpty() && standsOut(top)
+        return guesses && names.isEmpty() && firstRowDiffersFromRest(top)
                 ? Decision.assumed(split, "took the first row as data; give --header if it names the columns")
                 : Decision.settled(split);
     }
 
-    /** NumPy and SNAP write the header as the last comment. It counts if it is plainly that, and not prose. */
+    /**
+     * Returns the column names in the comment just above the data, where NumPy and SNAP write the header. Returns none
+     * unless the comment is clearly a header and not prose.
+     */
     private List<ColumnName> namesInComment(Lines lines, Sample data, Separator separator) {
         int comment = lines.indexOf(data.row(0).lineNumber()) - 1;
-        if (comment < 0 || !RowFilter.isMark(lines.bytes()[lines.start(comment)])) {
+        if (comment < 0 || !RowFilter.isCommentMark(lines.bytes()[lines.start(comment)])) {
             return List.of();
         }
         String text = lines.text(comment).replaceFirst("^[#%]+ *", "");
@@ -63,23 +66,26 @@ record HeaderSearch(Vocabulary vocabulary, RowOptions options) {
         boolean hasUsualNames = vocabulary
                 .find(found)
                 .filter(match -> found.subList(0, Math.min(match.first(), match.second())).stream()
-                        .allMatch(name -> name.isRowIndex() || name.isNoQuantity()))
+                        .allMatch(name -> name.isRowIndex() || name.isIdTimeOrLabel()))
                 .filter(match -> Math.abs(match.first() - match.second()) == 1)
                 .isPresent();
-        // Prose has no tabs, so a comment that has as many as the rows is a header whatever its words.
+        // Prose has no tabs, so a comment with as many tab-separated cells as the rows is a header, whatever its words.
         boolean isHeader = hasUsualNames || (separator.equals(Separator.TAB) && found.size() > 2);
         return isHeader && found.size() == data.width() ? found : List.of();
     }
 
-    /** Tells whether the first row is unlike all below, as "actor1,actor2" above names. */
-    private static boolean standsOut(Sample sample) {
+    /**
+     * Returns whether the first row looks different from all the rows below it, as "actor1,actor2" does above the names
+     * of people.
+     */
+    private static boolean firstRowDiffersFromRest(Sample sample) {
         List<ColumnName> first = namesIn(sample.row(0));
         Sample below = sample.below(0);
         if (first.size() < 2 || below.size() == 0) {
             return false;
         }
         Predicate<Fields> hasDigits = row -> (row.text(0) + row.text(1)).matches("(?s).*\\d.*");
-        return (first.get(0).isTwinOf(first.get(1)) && !isEchoed(sample.row(0), below, 0, 1))
+        return (first.get(0).isTwinOf(first.get(1)) && !hasSameShapeBelow(sample.row(0), below, 0, 1))
                 || (numbersItsColumns(sample.row(0))
                         && IntStream.range(0, first.size())
                                 .anyMatch(column ->
@@ -87,34 +93,40 @@ record HeaderSearch(Vocabulary vocabulary, RowOptions options) {
                 || (below.size() > 2 && below.all(hasDigits) && !hasDigits.test(sample.row(0)));
     }
 
-    /** Returns the header's place in the sample, or -1. */
+    /** Returns the header's index in the sample, or -1 if there is none. */
     private int find(Sample sample) {
         if (options.header() == Header.ABSENT || sample.size() == 0) {
             return -1;
         }
         int found = byNames(sample);
-        found = found >= 0 ? found : best(sample, row -> hasWordsOverNumbers(sample, row));
+        found = found >= 0 ? found : bestCandidate(sample, row -> hasWordsOverNumbers(sample, row));
         boolean isFirst = options.header() == Header.PRESENT || hasNumberedColumns(sample);
         return found < 0 && isFirst ? 0 : found;
     }
 
-    /** Returns the place of a row that has the columns that were asked for, or the usual ones, or -1. */
+    /**
+     * Returns the index of a row that has the column names that the user asked for, or the usual names if the user gave
+     * none. Returns -1 if there is no such row.
+     */
     int byNames(Sample sample) {
         List<String> asked = options.columns().stream()
                 .filter(column -> !ColumnName.isNumber(column))
                 .toList();
         return asked.isEmpty()
-                ? best(sample, row -> hasUsualNames(sample, row))
-                : best(
+                ? bestCandidate(sample, row -> hasUsualNames(sample, row))
+                : bestCandidate(
                         sample,
                         row -> asked.stream()
                                 .allMatch(
                                         name -> sample.row(row).texts().stream().anyMatch(name::equalsIgnoreCase)));
     }
 
-    /** A title may pass the test too, but is seldom as wide as the rows. */
-    private static int best(Sample sample, IntPredicate test) {
-        return IntStream.range(0, Math.min(CANDIDATES, sample.size()))
+    /**
+     * Returns the first candidate row that passes a test, or -1. It prefers one that is as wide as the rows below it,
+     * because a title may pass the test too but seldom has that width.
+     */
+    private static int bestCandidate(Sample sample, IntPredicate test) {
+        return IntStream.range(0, Math.min(MAX_CANDIDATE_ROWS, sample.size()))
                 .filter(test)
                 .boxed()
                 .min(Comparator.comparing(
@@ -137,7 +149,8 @@ record HeaderSearch(Vocabulary vocabulary, RowOptions options) {
             return false;
         }
         if (match.fit() == Vocabulary.Fit.EXACT) {
-            // In a graph of words, "from to" further down is an edge.
+            // In a graph of words, a row "from to" may be an edge. It is taken as one if a row of the same width above
+            // it shares a word with it.
             return !above.any(other ->
                     other.count() == candidate.count() && other.texts().stream().anyMatch(candidate.texts()::contains));
         }
@@ -147,7 +160,10 @@ record HeaderSearch(Vocabulary vocabulary, RowOptions options) {
                 && !hasLikeNamesBelow(candidate, match, below);
     }
 
-    /** Tells whether a row below has ends that are named as the candidate's are, which makes the candidate an edge. */
+    /**
+     * Returns whether a row below has endpoints that resemble the candidate's cells. If so, the candidate is an edge
+     * and not a header.
+     */
     private boolean hasLikeNamesBelow(Fields candidate, Vocabulary.Match match, Sample below) {
         List<String> shapes = List.of(shape(candidate.text(match.first())), shape(candidate.text(match.second())));
         return below.any(other -> !other.texts().equals(candidate.texts())
@@ -155,7 +171,7 @@ record HeaderSearch(Vocabulary vocabulary, RowOptions options) {
                         .mapToObj(other::text)
                         .anyMatch(cell -> shapes.contains(shape(cell))
                                 || (match.fit() == Vocabulary.Fit.ALIKE
-                                        && vocabulary.isEchoedBy(ColumnName.of(cell))
+                                        && vocabulary.hasWordIn(ColumnName.of(cell))
                                         && ColumnName.of(cell).words().size() > 1))
                 && !other.isNumber(match.first()));
     }
@@ -165,18 +181,21 @@ record HeaderSearch(Vocabulary vocabulary, RowOptions options) {
         return candidate.count() == below.width()
                 && vocabulary.hasNumberedPairs(namesIn(candidate))
                 && IntStream.of(columns).noneMatch(candidate::isNumber)
-                && !isEchoed(candidate, below, columns);
+                && !hasSameShapeBelow(candidate, below, columns);
     }
 
-    /** Tells whether a row below has, in one of these columns, a cell of the same shape as one of the candidate's. */
-    private static boolean isEchoed(Fields candidate, Sample below, int... columns) {
+    /** Returns whether a row below has, in one of these columns, a cell of the same shape as one of the candidate's. */
+    private static boolean hasSameShapeBelow(Fields candidate, Sample below, int... columns) {
         Set<String> shapes = IntStream.of(columns)
                 .mapToObj(column -> shape(candidate.text(column)))
                 .collect(Collectors.toSet());
         return below.any(row -> IntStream.of(columns).anyMatch(column -> shapes.contains(shape(row.text(column)))));
     }
 
-    /** Above "node3 node4", "node1 node2" is an edge, and so is "u v" above "a b". */
+    /**
+     * Returns a cell with each number replaced by 0 and each lone letter by "a". Cells of the same shape are probably
+     * the same kind of value: "node1 node2" above "node3 node4" is an edge, and so is "u v" above "a b".
+     */
     private static String shape(String cell) {
         return cell.replaceAll("\\d+", "0").replaceAll("(?<!\\p{L})\\p{L}(?!\\p{L})", "a");
     }
@@ -188,27 +207,34 @@ record HeaderSearch(Vocabulary vocabulary, RowOptions options) {
                 .filter(column -> (below.row(0).isNumber(column) && below.isNumeric(column))
                         || below.all(other -> other.text(column).matches(DATE_OR_AMOUNT)))
                 .toArray();
-        // As in "New York Boston 3" above "Boston Chicago 4".
+        // A data row has extra fields if a name has a space in it, as "New York Boston 3" above "Boston Chicago 4".
         boolean isLongRow =
                 candidate.count() > below.width() && candidate.isNumber(candidate.count() - 1) && !below.isNumeric(0);
         return !isLongRow
-                && IntStream.of(numeric).anyMatch(column -> isWord(candidate, column))
+                && IntStream.of(numeric).anyMatch(column -> couldBeColumnName(candidate, column))
                 && (candidate.count() > 1 || below.width() == 1)
                 && sample.rows().subList(0, row + 1).stream()
-                        .noneMatch(above -> IntStream.of(numeric).allMatch(column -> isFigure(above, column)))
-                && IntStream.of(numeric).noneMatch(column -> isFigure(candidate, column));
+                        .noneMatch(
+                                above -> IntStream.of(numeric).allMatch(column -> isNumberDateOrAmount(above, column)))
+                && IntStream.of(numeric).noneMatch(column -> isNumberDateOrAmount(candidate, column));
     }
 
-    private static boolean isFigure(Fields row, int column) {
+    private static boolean isNumberDateOrAmount(Fields row, int column) {
         return row.isNumber(column) || row.text(column).matches(DATE_OR_AMOUNT);
     }
 
-    /** A value that is missing or badly written does not make its row a header. */
-    private static boolean isWord(Fields row, int column) {
+    /**
+     * Returns whether a cell could be a column name. A missing value or a badly written number cannot, so it does not
+     * make its row a header.
+     */
+    private static boolean couldBeColumnName(Fields row, int column) {
         return row.has(column) && !row.text(column).matches("(?i)n/?a|null|none|#.+|[-?.]+|[-+$]?\\d[\\d.,]*%?");
     }
 
-    /** A data frame that has no names numbers its columns, and leaves the corner above its index empty. */
+    /**
+     * Returns whether the first row is the header of a data frame that has no column names. Such a header numbers the
+     * columns 0, 1, 2 and so on, or leaves the cell above the index column empty.
+     */
     private static boolean hasNumberedColumns(Sample sample) {
         Fields first = sample.row(0);
         Sample below = sample.below(0);
@@ -219,7 +245,6 @@ record HeaderSearch(Vocabulary vocabulary, RowOptions options) {
     }
 
     private static boolean numbersItsColumns(Fields row) {
-        return row.count() > 1
-                && IntStream.range(0, row.count()).allMatch(at -> row.text(at).equals("" + at));
+        return row.count() > 1 && Sample.areConsecutiveFrom(0, row.texts());
     }
 }

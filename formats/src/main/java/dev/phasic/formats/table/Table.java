@@ -16,20 +16,20 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>How to read it is decided from its first rows, by classes that see only those: {@link Separators}, {@link
  * HeaderSearch}, and then the reader's choice of {@link Columns}. Each gives a {@link Decision}, and {@link #follow} is
- * the one place where a decision becomes a note or a refusal.
+ * the one place where a decision becomes a note to the user or an exception.
  */
 public final class Table {
     private final TextInput input;
     private final RowOptions options;
     private final List<String> notes = new ArrayList<>();
     private Layout layout = new Layout(Separator.SPACES, List.of(), new Sample(List.of()));
-    private RowFilter filter = RowFilter.PLAIN;
+    private RowFilter filter = RowFilter.UNKNOWN_LAYOUT;
     private @Nullable Lines pending;
 
-    /** The first batch from below the header, with its comments. */
+    /** The lines of the first batch below the header, including comments. */
     private @Nullable Lines firstLines;
 
-    private Predicate<Fields> rescued = row -> false;
+    private Predicate<Fields> alwaysKept = row -> false;
 
     private Table(TextInput input, RowOptions options) {
         this.input = input;
@@ -39,17 +39,17 @@ public final class Table {
     public static Table open(TextInput input, RowOptions options, Vocabulary vocabulary) throws FileException {
         var table = new Table(input, options);
         Lines lines = input.nextLines();
-        while (lines != null && RowFilter.PLAIN.keep(lines).count() == 0) {
+        while (lines != null && RowFilter.UNKNOWN_LAYOUT.keep(lines).count() == 0) {
             lines = input.nextLines();
         }
         if (lines != null) {
-            table.layOut(lines, new HeaderSearch(vocabulary, options));
+            table.detectLayout(lines, new HeaderSearch(vocabulary, options));
         }
         return table;
     }
 
-    private void layOut(Lines first, HeaderSearch search) throws FileException {
-        // Excel takes a first line of "sep=;" to name the separator.
+    private void detectLayout(Lines first, HeaderSearch search) throws FileException {
+        // Excel lets a first line such as "sep=;" declare the separator.
         String declared = first.text(0).replace("\"", "");
         boolean declares = declared.matches("sep=\\p{ASCII}");
         Lines lines = declares ? first.range(1, first.count()) : first;
@@ -66,8 +66,8 @@ public final class Table {
     }
 
     /**
-     * Overrules the search for a header, and drops its notes: the columns have these names, and the rows are those
-     * below a line. Call it before any rows are read.
+     * Overrides the result of the search for a header, and discards the notes so far. The columns get these names, and
+     * the rows are those below the given line. Call it before any rows are read.
      */
     public void startBelow(long lineNumber, List<ColumnName> names) {
         Lines lines = firstLines;
@@ -79,9 +79,12 @@ public final class Table {
         }
     }
 
-    /** Keeps the lines that pass a test, even if they look like comments or the header. Call it before any are read. */
+    /**
+     * Treats the lines that pass a test as rows, even if they look like comments or like the header. Call it before any
+     * rows are read.
+     */
     public void keepRows(Predicate<Fields> test) {
-        rescued = test;
+        alwaysKept = test;
         pending = firstLines == null ? null : filter.keep(firstLines, test);
     }
 
@@ -104,7 +107,7 @@ public final class Table {
             if (lines == null) {
                 return null;
             }
-            rows = filter.keep(joinQuotedBreaks(lines, layout.separator()), rescued);
+            rows = filter.keep(joinQuotedBreaks(lines, layout.separator()), alwaysKept);
         }
         return rows;
     }
@@ -132,7 +135,10 @@ public final class Table {
         return new FileException(input.name(), line, cause);
     }
 
-    /** Keeps a note until the file has been read, so that a refusal stands alone. */
+    /**
+     * Saves a note about a guess. Notes are sent only after the file has been read, so that if it is refused, the user
+     * sees the error alone.
+     */
     public void note(String guess) {
         notes.add(input.name() + ": " + guess);
     }

@@ -10,14 +10,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The fields of one row, without their quotes and surrounding blanks. A Python dictionary that ends the row is one
- * field. One thread reuses it from row to row.
+ * field. An instance is not thread-safe, and can be reused for the next row with {@link #moveTo}.
  */
 public final class Fields {
     private static final byte QUOTE = '"';
     private static final Pattern NOT_FINITE = Pattern.compile("(?i)[+-]?(nan|inf|infinity)");
-    private static final Set<String> NULLS =
+    private static final Set<String> MISSING_MARKERS =
             Set.of("NA", "N/A", "#N/A", "<NA>", "NaN", "nan", "NULL", "null", "None", "\\N");
-    private static final int LONGEST_NULL = 4;
+    private static final int LONGEST_MISSING_MARKER = 4;
 
     private final byte symbol;
     private final Lines lines;
@@ -25,7 +25,7 @@ public final class Fields {
     private int line;
     private int[] bounds = new int[16];
     private int count;
-    private boolean isOpen;
+    private boolean hasOpenQuote;
 
     /** Splits a row. */
     public Fields(Lines lines, int line, Separator separator) {
@@ -43,13 +43,13 @@ public final class Fields {
     public static @Nullable Fields ifClosed(Lines lines, int line, Separator separator) {
         var fields = new Fields(lines, separator);
         fields.split(line);
-        return fields.isOpen ? null : fields;
+        return fields.hasOpenQuote ? null : fields;
     }
 
     /** Splits another row of the same batch. Empty fields at the end of the row are dropped. */
     public void moveTo(int next) {
         split(next);
-        if (isOpen) {
+        if (hasOpenQuote) {
             throw error("a quoted field is not closed");
         }
     }
@@ -57,7 +57,7 @@ public final class Fields {
     private void split(int next) {
         line = next;
         count = 0;
-        isOpen = false;
+        hasOpenQuote = false;
         int end = lines.end(line);
         int filled = 0;
         for (int at = skipPadding(lines.start(line), end); at < end; at = skipPadding(at + 1, end)) {
@@ -66,8 +66,9 @@ public final class Fields {
             }
             at = switch (bytes[at]) {
                 case '"' -> readQuoted(at, end);
-                case '{' -> bytes[at + 1] == '\'' && bytes[end - 1] == '}' ? bound(at, end, end) : readPlain(at, end);
-                case '#' -> isRemark(at, end) ? bound(at, at, end) : readPlain(at, end);
+                case '{' ->
+                    bytes[at + 1] == '\'' && bytes[end - 1] == '}' ? setBounds(at, end, end) : readPlain(at, end);
+                case '#' -> startsTrailingComment(at, end) ? setBounds(at, at, end) : readPlain(at, end);
                 default -> readPlain(at, end);
             };
             count++;
@@ -76,8 +77,11 @@ public final class Fields {
         count = filled;
     }
 
-    /** Among spaces, a comment may follow the first two fields. */
-    private boolean isRemark(int at, int end) {
+    /**
+     * Returns whether the {@code #} at this index starts a trailing comment. It does in a space-separated row, after at
+     * least two fields, if a blank or the end of the row follows it.
+     */
+    private boolean startsTrailingComment(int at, int end) {
         return symbol == ' ' && count >= 2 && (at + 1 == end || Bytes.isBlank(bytes[at + 1]));
     }
 
@@ -95,13 +99,16 @@ public final class Fields {
             while (at < end && !Bytes.isBlank(bytes[at])) {
                 at++;
             }
-            return bound(from, at, at);
+            return setBounds(from, at, at);
         }
         int at = ByteWords.indexOf(symbol, bytes, from, end);
-        return bound(from, Bytes.trimEnd(bytes, from, at), at);
+        return setBounds(from, Bytes.trimEnd(bytes, from, at), at);
     }
 
-    /** A field that only starts with a quotation, such as {@code "Big" Ben}, is a plain one. */
+    /**
+     * Reads a field that starts with a quote, and returns the index after it. If text follows the closing quote, as in
+     * {@code "Big" Ben}, the field is read as unquoted.
+     */
     private int readQuoted(int from, int end) {
         int close = ByteWords.indexOf(QUOTE, bytes, from + 1, end);
         while (close + 1 < end && bytes[close + 1] == QUOTE) {
@@ -109,11 +116,11 @@ public final class Fields {
         }
         int after = symbol == ' ' ? close + 1 : skipPadding(close + 1, end);
         boolean endsField = after >= end || (symbol == ' ' ? Bytes.isBlank(bytes[after]) : bytes[after] == symbol);
-        isOpen |= close >= end || (!endsField && ByteWords.indexOf((byte) '\n', bytes, from, close) < close);
-        return endsField ? bound(from + 1, Math.min(close, end), after) : readPlain(from, end);
+        hasOpenQuote |= close >= end || (!endsField && ByteWords.indexOf((byte) '\n', bytes, from, close) < close);
+        return endsField ? setBounds(from + 1, Math.min(close, end), after) : readPlain(from, end);
     }
 
-    private int bound(int from, int to, int next) {
+    private int setBounds(int from, int to, int next) {
         bounds[2 * count] = from;
         bounds[2 * count + 1] = to;
         return next;
@@ -144,21 +151,21 @@ public final class Fields {
         return start(field) == end(field);
     }
 
-    /** Tells whether the row has a field here with something in it. */
+    /** Returns whether the row has a non-empty field at this index. */
     public boolean has(int field) {
         return field < count && !isEmpty(field);
     }
 
-    /** Tells whether a field is empty, or is one of the bare words that programs write for a missing value. */
+    /** Returns whether a field is empty, or is an unquoted marker for a missing value, such as NA or NULL. */
     public boolean isBlankOrNull(int field) {
         if (!has(field)) {
             return true;
         }
         byte first = bytes[start(field)];
         return (first > '9' || first == '#')
-                && end(field) - start(field) <= LONGEST_NULL
+                && end(field) - start(field) <= LONGEST_MISSING_MARKER
                 && !isQuoted(field)
-                && NULLS.contains(text(field));
+                && MISSING_MARKERS.contains(text(field));
     }
 
     /** Refuses a row that lacks a field, which the message calls {@code what}. */
@@ -186,7 +193,10 @@ public final class Fields {
         return field < count && start(field) > lines.start(line) && bytes[start(field) - 1] == '"';
     }
 
-    /** Checks that a field can be printed as a name, and undoes its doubled quotes in place. Call it once for a row. */
+    /**
+     * Checks that a field can be printed as a name, and replaces its doubled quotes by single ones. This changes the
+     * row's bytes, so call it at most once for each field.
+     */
     public void requireName(int field, String what) {
         require(field, what);
         boolean quoted = isQuoted(field);
@@ -217,7 +227,7 @@ public final class Fields {
         return value;
     }
 
-    /** Reads a count that an array can hold. */
+    /** Reads a count, which must be small enough to be the length of an array. */
     public int count(int field, String what) {
         return (int) integer(field, what, 0, TextInput.MAX_BYTES - Long.SIZE);
     }
@@ -228,24 +238,24 @@ public final class Fields {
     }
 
     /**
-     * Reads a finite number as people write it, which may have marks for thousands. A lone mark is taken as the decimal
-     * one, so the caller must weigh the number's {@link Notation}.
+     * Reads a finite number that may have thousands separators. A single point or comma, as in {@code 1,420}, is read
+     * as the decimal mark, so the caller must check the number's {@link Notation} against the rest of its column.
      */
-    public double typedNumber(int field, String what) {
+    public double numberWithGrouping(int field, String what) {
         return finite(field, what, true);
     }
 
-    /** Returns a field's number if its only mark is a decimal point, and else NaN. */
+    /** Returns a field's value if it is a number with no comma and no thousands separator, and otherwise NaN. */
     public double numberWithPoint(int field) {
         return has(field) ? Numbers.parseWithPoint(bytes, start(field), end(field)) : Double.NaN;
     }
 
-    private double finite(int field, String what, boolean isTyped) {
+    private double finite(int field, String what, boolean allowsGrouping) {
         require(field, what);
         double value;
         try {
-            value = isTyped
-                    ? Numbers.parseTyped(bytes, start(field), end(field))
+            value = allowsGrouping
+                    ? Numbers.parseWithGrouping(bytes, start(field), end(field))
                     : Numbers.parse(bytes, start(field), end(field), symbol != ',');
         } catch (NumberFormatException e) {
             throw error("the " + what + " " + quote(field) + " is not a number");
@@ -256,12 +266,12 @@ public final class Fields {
         return value;
     }
 
-    /** Tells whether a field is written as a number, finite or not. */
+    /** Returns whether a field is written as a number, finite or not. */
     public boolean isNumber(int field) {
         try {
             return has(field)
                     && (NOT_FINITE.matcher(text(field)).matches()
-                            || !Double.isNaN(Numbers.parseTyped(bytes, start(field), end(field))));
+                            || !Double.isNaN(Numbers.parseWithGrouping(bytes, start(field), end(field))));
         } catch (NumberFormatException e) {
             return false;
         }

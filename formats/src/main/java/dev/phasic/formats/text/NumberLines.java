@@ -19,7 +19,7 @@ public final class NumberLines {
         started |= used.length > 0;
         hasHeader |= skipped > 0;
         // Most files have a number a line, and counting their words would only slow them down.
-        if (hasHeader && (lines.contain(' ') || lines.contain('\t'))) {
+        if (hasHeader && (lines.contains(' ') || lines.contains('\t'))) {
             return parseWords(lines, skipped);
         }
         return Tabulate.longs(used.length - skipped, i -> {
@@ -34,7 +34,7 @@ public final class NumberLines {
         return Bytes.text(lines.bytes(), from, wordEnd(lines, line, from)).equals(HEADER);
     }
 
-    /** Returns the numbers in all the words but the first {@code skipped}. */
+    /** Parses every word of the batch, except the first {@code skipped} words. */
     private static long[] parseWords(Lines lines, int skipped) {
         int[] offsets = Tabulate.ints(lines.count(), line -> countWords(lines, line));
         long[] numbers = new long[Scan.exclusive(offsets) - skipped];

@@ -8,12 +8,13 @@ import java.util.regex.Pattern;
 
 /** Reads decimal numbers as programs and spreadsheets write them. */
 public final class Numbers {
-    private static final Pattern FORTRAN = Pattern.compile("(?<=\\.\\d{0,40})[dD](?=\\d)|(?<=[\\d.])[dD](?=[-+]\\d)");
+    private static final Pattern FORTRAN_EXPONENT =
+            Pattern.compile("(?<=\\.\\d{0,40})[dD](?=\\d)|(?<=[\\d.])[dD](?=[-+]\\d)");
 
-    /** A double holds every whole number of 15 digits. */
+    /** The longest text for the fast path. With a point it has at most 15 digits, which a double holds exactly. */
     private static final int EXACT_CHARS = 16;
 
-    private static final long[] TENS = {1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000};
+    private static final long[] POWERS_OF_TEN = {1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000};
 
     private Numbers() {}
 
@@ -29,11 +30,11 @@ public final class Numbers {
     }
 
     /**
-     * Reads a range that is not empty, and may have marks for thousands. A lone point or comma is the decimal mark.
+     * Reads a non-empty range that may have thousands separators. A single point or comma is read as the decimal mark.
      *
      * @throws NumberFormatException if it is not a number
      */
-    static double parseTyped(byte[] bytes, int from, int to) {
+    static double parseWithGrouping(byte[] bytes, int from, int to) {
         double plain = parsePlain(bytes, from, to);
         if (plain >= 0) {
             return plain;
@@ -46,7 +47,9 @@ public final class Numbers {
         return JavaDoubleParser.parseDouble(whole + "." + Objects.requireNonNullElse(grouped.group("decimals"), ""));
     }
 
-    /** Returns the value of a range that is not empty, or NaN unless it is a number with no mark but a point. */
+    /**
+     * Returns the value of a non-empty range, or NaN unless it is a number with no comma and no thousands separator.
+     */
     static double parseWithPoint(byte[] bytes, int from, int to) {
         double plain = parsePlain(bytes, from, to);
         if (plain >= 0) {
@@ -61,7 +64,10 @@ public final class Numbers {
         }
     }
 
-    /** Returns the value of digits and perhaps a point, or -1. One division of exact values rounds right. */
+    /**
+     * The fast path for a few digits with an optional point. It returns -1 for anything else. The result is correctly
+     * rounded, because it comes from one division of two doubles that are both exact.
+     */
     private static double parsePlain(byte[] bytes, int from, int to) {
         if (to - from > EXACT_CHARS || to > bytes.length - Long.BYTES) {
             return -1;
@@ -73,11 +79,13 @@ public final class Numbers {
         }
         long whole = ByteWords.digits(bytes, from, point - from);
         long fraction = places == 0 ? 0 : ByteWords.digits(bytes, point + 1, places);
-        return (whole | fraction) < 0 ? -1 : (double) (whole * TENS[places] + fraction) / TENS[places];
+        return (whole | fraction) < 0
+                ? -1
+                : (double) (whole * POWERS_OF_TEN[places] + fraction) / POWERS_OF_TEN[places];
     }
 
     private static double parseAny(byte[] bytes, int from, int to, boolean decimalComma) {
-        // Java's own syntax would also take "3d" and "5f".
+        // The parser follows Java's syntax, which would accept "3d" and "5f" as numbers.
         if ((bytes[to - 1] | 0x20) == 'd' || (bytes[to - 1] | 0x20) == 'f') {
             throw new NumberFormatException();
         }
@@ -88,7 +96,8 @@ public final class Numbers {
                 return parse(pointed, 0, pointed.length, false);
             } else if ((bytes[at] | 0x20) == 'd' || bytes[at] < 0) {
                 String text = Bytes.text(bytes, from, to).replace('\u2212', '-');
-                return JavaDoubleParser.parseDouble(FORTRAN.matcher(text).replaceFirst("E"));
+                return JavaDoubleParser.parseDouble(
+                        FORTRAN_EXPONENT.matcher(text).replaceFirst("E"));
             }
         }
         return JavaDoubleParser.parseDouble(bytes, from, to - from);

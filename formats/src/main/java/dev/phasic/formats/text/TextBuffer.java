@@ -4,16 +4,16 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gathers a whole text. If the heap cannot hold it, it goes on counting, so that a text which is over its limit is
- * refused for that, and the user is not sent to find memory that would not help.
+ * Collects a whole text in memory. If the heap runs out, it drops the bytes but keeps counting them. A text that
+ * exceeds the limit is then reported as too long, and not as an out-of-memory error that a larger heap would not fix.
  */
 public final class TextBuffer {
     private final int limit;
     private byte[] bytes = new byte[0];
     private int size;
-    private @Nullable OutOfMemoryError shortage;
+    private @Nullable OutOfMemoryError outOfMemory;
 
-    /** Makes room at once for the bytes that are expected. */
+    /** Creates a buffer for at most {@code limit} bytes, with an initial capacity of {@code expected}. */
     public TextBuffer(int limit, long expected) {
         this.limit = limit;
         grow(expected);
@@ -28,10 +28,10 @@ public final class TextBuffer {
         if (to - from > limit - size) {
             return false;
         }
-        if (shortage == null && size + to - from > bytes.length) {
+        if (outOfMemory == null && size + to - from > bytes.length) {
             grow(Math.max(2L * size, size + to - from));
         }
-        if (shortage == null) {
+        if (outOfMemory == null) {
             System.arraycopy(source, from, bytes, size, to - from);
         }
         size += to - from;
@@ -43,13 +43,13 @@ public final class TextBuffer {
             bytes = Arrays.copyOf(bytes, (int) Math.min(limit, length));
         } catch (OutOfMemoryError e) {
             bytes = new byte[0];
-            shortage = e;
+            outOfMemory = e;
         }
     }
 
     public byte[] toArray() {
-        if (shortage != null) {
-            throw shortage;
+        if (outOfMemory != null) {
+            throw outOfMemory;
         }
         return size == bytes.length ? bytes : Arrays.copyOf(bytes, size);
     }

@@ -18,11 +18,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a table with a vector a row, as spreadsheets and data frames save it. All its numbers have one decimal mark.
+ * Reads a table with one vector on each row, as spreadsheets and data frames save it. All its numbers must use the same
+ * decimal mark.
  */
 final class VectorTable {
     private static final Vocabulary NO_USUAL_NAMES = new Vocabulary("vectors", true, List.of(), Set.of());
@@ -33,19 +33,25 @@ final class VectorTable {
     private final VectorColumns columns;
     private final DecimalMarks marks;
 
-    /** Whether the first rows show a decimal point. A number with no other mark then tells nothing new. */
+    /**
+     * Whether the first rows show a decimal point. If so, a number with no other mark adds no evidence, and is parsed
+     * without recording its notation.
+     */
     private final boolean startsWithPoints;
 
-    /** A row, with the notation of each number if some have a mark that may yet prove to part thousands. */
+    /**
+     * A row whose values are provisional. If it has numbers such as {@code 1,420}, whose mark may turn out to be a
+     * thousands separator, {@code notations} records them. Otherwise it is null.
+     */
     @SuppressWarnings("ArrayRecordComponent")
-    private record Draft(TextRow row, Notation @Nullable [] notations) {}
+    private record ProvisionalRow(TextRow row, Notation @Nullable [] notations) {}
 
     private VectorTable(Table table, VectorColumns columns) {
         this.columns = columns;
         layout = table.layout();
         marks = new DecimalMarks(table, VALUE, "the numbers");
         for (Fields row : layout.sample().rows()) {
-            IntStream.of(columns.numbers()).filter(row::isNumber).forEach(column -> marks.weigh(row, column));
+            IntStream.of(columns.numbers()).filter(row::isNumber).forEach(column -> marks.observe(row, column));
         }
         startsWithPoints = marks.has(Notation.DECIMAL_POINT);
     }
@@ -64,7 +70,7 @@ final class VectorTable {
         VectorColumns columns = options.columns().isEmpty()
                 ? VectorColumns.guess(table)
                 : VectorColumns.asked(table, options.columns());
-        table.keepRows(columns::fit);
+        table.keepRows(columns::hasFieldsOfRow);
         List<TextRow> rows = new VectorTable(table, columns).readRows(table);
         String last = rows.get(rows.size() - 1).name();
         if (last != null && table.layout().hasHeader() && Rows.isWordForTotal(last)) {
@@ -79,32 +85,32 @@ final class VectorTable {
         return TextRow.gather(input.name(), rows, header);
     }
 
-    /** R and a printed data frame write nothing above the rows' names, so their header is one name short. */
+    /**
+     * Adds an empty first name to a header that is one name short. R and a printed data frame write nothing above the
+     * column of row names.
+     */
     private static void alignHeader(Table table) {
         Layout layout = table.layout();
         Sample sample = layout.sample();
         if (layout.hasHeader()
                 && sample.most(row -> row.count() == layout.names().size() + 1)
-                && (sample.most(row -> NameColumn.isWord(row.text(0))) || sample.counts(0))) {
-            table.startBelow(
-                    0,
-                    Stream.concat(Stream.of(ColumnName.of("")), layout.names().stream())
-                            .toList());
+                && (sample.most(row -> NameColumn.isWord(row.text(0))) || sample.isConsecutive(0))) {
+            table.startBelow(0, layout.namesWithUnnamedIndex());
         }
     }
 
     private List<TextRow> readRows(Table table) throws FileException {
-        List<Draft> drafts = new ArrayList<>();
+        List<ProvisionalRow> drafts = new ArrayList<>();
         for (Lines next = table.next(); next != null; next = table.next()) {
             Lines lines = next;
             drafts.addAll(Tabulate.list(
                     lines.count(), ROWS_PER_TASK, line -> readRow(new Fields(lines, line, layout.separator()))));
         }
-        marks.notationOfThousands().ifPresent(thousands -> drafts.forEach(draft -> scale(draft, thousands)));
-        return drafts.stream().map(Draft::row).toList();
+        marks.notationOfThousands().ifPresent(thousands -> drafts.forEach(draft -> applyThousands(draft, thousands)));
+        return drafts.stream().map(ProvisionalRow::row).toList();
     }
 
-    private Draft readRow(Fields row) {
+    private ProvisionalRow readRow(Fields row) {
         int[] numbers = columns.numbers();
         checkLength(row);
         if (repeatsHeader(row)) {
@@ -115,9 +121,9 @@ final class VectorTable {
         for (int i = 0; i < numbers.length; i++) {
             double value = startsWithPoints ? row.numberWithPoint(numbers[i]) : Double.NaN;
             if (!Double.isFinite(value)) {
-                value = row.typedNumber(numbers[i], VALUE);
-                Notation notation = marks.weigh(row, numbers[i]);
-                if (notation == Notation.DOUBTFUL_POINT || notation == Notation.DOUBTFUL_COMMA) {
+                value = row.numberWithGrouping(numbers[i], VALUE);
+                Notation notation = marks.observe(row, numbers[i]);
+                if (notation == Notation.AMBIGUOUS_POINT || notation == Notation.AMBIGUOUS_COMMA) {
                     notations = notations == null ? new Notation[numbers.length] : notations;
                     notations[i] = notation;
                 }
@@ -127,10 +133,13 @@ final class VectorTable {
                 throw row.error("the value " + row.quote(numbers[i]) + " is too large for a float");
             }
         }
-        return new Draft(new TextRow(row.lineNumber(), nameOf(row), values), notations);
+        return new ProvisionalRow(new TextRow(row.lineNumber(), nameOf(row), values), notations);
     }
 
-    /** Among rows of whole numbers with no names, a header such as {@code 0,1,2} may be a row too. */
+    /**
+     * Returns whether a row is a copy of the header. In a table of whole numbers with no row names, {@code 0,1,2} may
+     * be real data, so there it does not count.
+     */
     private boolean repeatsHeader(Fields row) {
         return layout.hasHeader()
                 && (columns.name() >= 0 || startsWithPoints)
@@ -160,7 +169,7 @@ final class VectorTable {
         return name;
     }
 
-    private static void scale(Draft draft, Notation thousands) {
+    private static void applyThousands(ProvisionalRow draft, Notation thousands) {
         Notation[] notations = draft.notations();
         float[] values = draft.row().values();
         for (int i = 0; notations != null && i < values.length; i++) {
