@@ -7,6 +7,21 @@ import static dev.phasic.hashtable.baseline.Baseline.Trait.PARALLEL;
 import static dev.phasic.hashtable.baseline.Baseline.Trait.PAYLOADS;
 
 import dev.phasic.hashtable.WordKind;
+import dev.phasic.hashtable.baseline.internal.compact.IntegerSet;
+import dev.phasic.hashtable.baseline.internal.compact.LocklessSet;
+import dev.phasic.hashtable.baseline.internal.compact.OrderedSet;
+import dev.phasic.hashtable.baseline.internal.compact.RegionLockedSet;
+import dev.phasic.hashtable.baseline.internal.phaseconcurrent.ChainedTable;
+import dev.phasic.hashtable.baseline.internal.phaseconcurrent.CuckooTable;
+import dev.phasic.hashtable.baseline.internal.phaseconcurrent.FirstEmptyTable;
+import dev.phasic.hashtable.baseline.internal.phaseconcurrent.HopscotchTable;
+import dev.phasic.hashtable.baseline.internal.phaseconcurrent.PrioritisedTable;
+import dev.phasic.hashtable.baseline.internal.phaseconcurrent.SerialTable;
+import dev.phasic.hashtable.baseline.internal.resizing.ResizingTable;
+import dev.phasic.hashtable.baseline.internal.resizing.Row;
+import dev.phasic.hashtable.baseline.internal.shared.Homes;
+import dev.phasic.hashtable.baseline.internal.splitordered.SplitOrderedTable;
+import dev.phasic.hashtable.baseline.internal.waitfree.WaitFreeTable;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Locale;
@@ -14,12 +29,16 @@ import java.util.Set;
 import java.util.function.BiFunction;
 
 /**
- * The tables of five papers. Each prints as its name in the benchmarks, such as {@code linear-nd}. They are there to be
- * measured, and but for {@link #LINEAR_D} and {@link #SERIAL_HI} make no promise of determinism.
+ * The hash tables of five papers, as factories. Each constant prints as its name in the benchmarks, such as
+ * {@code linear-nd}. The tables exist to be measured against each other. Only {@link #LINEAR_D} and {@link #SERIAL_HI}
+ * are deterministic.
  */
 @SuppressWarnings("ImmutableEnumChecker")
 public enum Baseline {
-    /** Prioritised linear probing as in the paper's Figure 1, with no count. It is the library's probe loop, bare. */
+    /**
+     * Prioritised linear probing, as in Figure 1 of Shun and Blelloch's paper. It runs the probe loop of the library's
+     * own tables, but does not check phases or count its keys.
+     */
     LINEAR_D(PrioritisedTable::new, PARALLEL, DELETES, PAYLOADS),
 
     /** Linear probing into the first empty slot. Deletes shift keys back. */
@@ -31,29 +50,31 @@ public enum Baseline {
     /** Lea's chaining under segment locks. */
     CHAINED((kind, homes) -> new ChainedTable(kind, homes, false), PARALLEL, LINEARIZABLE, DELETES, PAYLOADS),
 
-    /** The same, but a write that would change nothing takes no lock. */
+    /** Like {@link #CHAINED}, but a write that would change nothing takes no lock. */
     CHAINED_CR((kind, homes) -> new ChainedTable(kind, homes, true), PARALLEL, LINEARIZABLE, DELETES, PAYLOADS),
 
     /** Hopscotch hashing under segment locks, with timestamps. It is full at about four fifths of its slots. */
     HOPSCOTCH((kind, homes) -> new HopscotchTable(kind, homes, true), PARALLEL, LINEARIZABLE, DELETES, PAYLOADS),
 
-    /** The same without timestamps. */
+    /** Like {@link #HOPSCOTCH} without timestamps, so only calls of one kind may overlap. */
     HOPSCOTCH_PC((kind, homes) -> new HopscotchTable(kind, homes, false), PARALLEL, DELETES, PAYLOADS),
 
-    /** Sequential linear probing, independent of history. */
+    /** Sequential linear probing whose layout depends only on the keys that it holds. */
     SERIAL_HI((kind, homes) -> new SerialTable(kind, homes, true), DELETES, PAYLOADS),
 
     /** Sequential linear probing into the first empty slot. */
     SERIAL_HD((kind, homes) -> new SerialTable(kind, homes, false), DELETES, PAYLOADS),
 
-    /** A wait-free map of append-only buckets, which grows and shrinks by backfilling. */
+    /** A wait-free map of append-only buckets, which grows and shrinks while other calls continue. */
     WAIT_FREE_CHAINED(WaitFreeTable::new, PARALLEL, LINEARIZABLE, DELETES, PAYLOADS, GROWS),
 
-    /** Hybrid probing with cooperative rehashing, in cells of two words with a lock bit. */
+    /**
+     * Barnat and others' growing table, in which threads share the rehashing. A cell is two words and has a lock bit.
+     */
     RESIZING_FAST(
             (kind, homes) -> new ResizingTable(kind, new Row.Locked(homes)), PARALLEL, LINEARIZABLE, PAYLOADS, GROWS),
 
-    /** The same in atomic cells of one word. */
+    /** Like {@link #RESIZING_FAST}, but a cell is one word that is written by compare-and-set. */
     RESIZING_COMPACT(
             (kind, homes) -> new ResizingTable(kind, new Row.Atomic(homes)), PARALLEL, LINEARIZABLE, PAYLOADS, GROWS),
 
@@ -80,7 +101,7 @@ public enum Baseline {
 
     /** What some tables can do and others cannot. */
     public enum Trait {
-        /** Any number of threads may insert; or delete; or read. */
+        /** Any number of threads may insert at once, or delete at once, or read at once. */
         PARALLEL,
 
         /** Inserts, deletes and finds may all overlap, and each takes effect at one instant. */
@@ -89,7 +110,9 @@ public enum Baseline {
         /** It can delete. */
         DELETES,
 
-        /** It takes any {@link WordKind}. The others are sets of integers, from 0 up to a bounded width. */
+        /**
+         * It takes any {@link WordKind}. Tables without this trait are sets of integers, from 0 up to a bounded width.
+         */
         PAYLOADS,
 
         /** It adds slots as it fills. */
@@ -114,13 +137,13 @@ public enum Baseline {
                         "no table is called " + name + "; there are " + Arrays.toString(values())));
     }
 
-    /** Tells whether this table has a trait. */
+    /** Returns whether this table has a trait. */
     public boolean has(Trait trait) {
         return traits.contains(trait);
     }
 
     /**
-     * Makes an empty table. The slots, or buckets, are rounded up to a power of two, and to at least 2.
+     * Makes an empty table. The number of slots (or buckets) is rounded up to a power of two, and to at least 2.
      *
      * @throws IllegalArgumentException if the slots are not from 0 to {@link #MAX_SLOTS}, or if a table without {@link
      *     Trait#PAYLOADS} is given any kind but {@link WordKind#KEYS}
@@ -133,11 +156,13 @@ public enum Baseline {
     }
 
     /**
-     * Makes one of the four sets of integers, for keys of at least so many bits. {@link #CLEARY} takes buckets of 32
-     * bits where 16 are too few, and its keys then have m + 28 bits.
+     * Makes an empty {@link #CLEARY}, {@link #BLP}, {@link #LOCKLESS} or {@link #REGION_LOCKED} set that accepts keys
+     * of at least {@code keyBits} bits. {@link #CLEARY} uses 32-bit buckets if 16 bits are too few. With 2<sup>m</sup>
+     * slots, its keys then have m + 28 bits.
      *
      * @param shared whether threads may share it. If not, it uses no lock and no atomic instruction
-     * @throws IllegalArgumentException if this is no such set, the slots are out of range, or the keys are too wide
+     * @throws IllegalArgumentException if this is not one of those four, the slots are out of range, or the keys are
+     *     too wide
      */
     public ComparisonTable createSet(int keyBits, int slots, boolean shared) {
         Homes homes = homes(slots);

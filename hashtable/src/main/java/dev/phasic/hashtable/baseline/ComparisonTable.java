@@ -18,16 +18,17 @@ public interface ComparisonTable {
     long ABSENT = -1;
 
     /**
-     * Returns the table beneath the library's sets and maps, so that code written for any table can run on it too. Its
-     * phases, order and limits are those of a {@link dev.phasic.hashtable.DeterministicLongSet} with these options.
+     * Returns a new table of the kind that implements the library's sets and maps, so that code written for any table
+     * can run on it too. Its phases, order and limits are those of a {@link dev.phasic.hashtable.DeterministicLongSet}
+     * with these options.
      */
     static ComparisonTable library(WordKind kind, TableOptions options) {
         return new LibraryTable(kind, options);
     }
 
     /**
-     * Adds a word. If its key is present, the kind merges the two payloads; but {@link Baseline#WAIT_FREE_CHAINED}
-     * keeps the newer.
+     * Adds a word. If its key is present, the table's {@link WordKind} merges the two payloads. The exception is {@link
+     * Baseline#WAIT_FREE_CHAINED}, which keeps the newer payload.
      *
      * @throws TableFullException if there is no room for it. The table is unharmed
      * @throws IllegalArgumentException if the key is too wide for the table
@@ -36,8 +37,8 @@ public interface ComparisonTable {
 
     /**
      * Inserts the words that the body gives for each index from 0 to {@code count - 1}. As in the papers, it is a
-     * parallel loop of single inserts. A table that threads may not share takes them on the calling thread, and only
-     * the {@linkplain #library library's} takes them in batches.
+     * parallel loop of single inserts. A table that threads may not share inserts on the calling thread. Only the
+     * {@linkplain #library library's table} inserts in batches.
      *
      * @throws IllegalArgumentException if the count is negative
      */
@@ -45,7 +46,7 @@ public interface ComparisonTable {
         insertFrom(count, Batch.GRAIN, body);
     }
 
-    /** Does the same, where {@code grain} indices are enough work for a task. */
+    /** Like {@link #insertFrom(int, Gather.Body)}, where {@code grain} indices are enough work for one task. */
     default void insertFrom(int count, int grain, Gather.Body<LongConsumer> body) {
         LongConsumer out = this::insert;
         Callbacks.forEachRange(Sizes.checked(count), grain, (from, to) -> {

@@ -6,7 +6,9 @@ import dev.phasic.hashtable.internal.words.WordTable;
 import dev.phasic.parallel.Gather;
 import java.util.function.LongConsumer;
 
-/** The table beneath the library's sets and maps, with its gate, its count and its batches. */
+/**
+ * Adapts the table that implements the library's sets and maps, with its phase checks, key count and batched inserts.
+ */
 final class LibraryTable implements ComparisonTable {
     private final WordTable words;
 

@@ -4,6 +4,10 @@ import static dev.phasic.hashtable.baseline.Baseline.Trait.PAYLOADS;
 
 import dev.phasic.hashtable.Interleavings;
 import dev.phasic.hashtable.WordKind;
+import dev.phasic.hashtable.baseline.internal.compact.IntegerSet;
+import dev.phasic.hashtable.baseline.internal.phaseconcurrent.HopscotchTable;
+import dev.phasic.hashtable.baseline.internal.phaseconcurrent.PrioritisedTable;
+import dev.phasic.hashtable.baseline.internal.shared.Homes;
 import dev.phasic.hashtable.internal.engine.Scrambler;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,16 +20,16 @@ import org.jetbrains.lincheck.datastructures.ModelCheckingOptions;
 
 /**
  * Has Lincheck compare the interleavings of a script with a sequential map. A script is its opening calls, and then
- * those of each thread, parted by bars. A call is {@code +} to insert, {@code -} to delete or {@code ?} to find, and a
- * key. Every key is looked up at the end, and the elements are counted.
+ * those of each thread, separated by {@code |}. A call is {@code +} to insert, {@code -} to delete or {@code ?} to
+ * find, and a key. Every key is looked up at the end, and the elements are counted.
  *
- * <p>Among four slots, the keys a to e have the homes 0, 0, 1, 2 and 3, as f to h have 3, and their hashes rise.
+ * <p>Among four slots, the keys a to h have the homes 0, 0, 1, 2, 3, 3, 3 and 3, and their hashes rise in that order.
  */
 public final class Race {
     private static final int[] HOMES = {0, 0, 1, 2, 3, 3, 3, 3};
     private static final Map<Character, String> METHODS = Map.of('+', "insert", '-', "delete", '?', "find");
 
-    // Lincheck makes the subjects itself, so they find their table here.
+    // Lincheck makes the subjects itself, so these fields tell them which table to make.
     private static Baseline baseline;
     private static int firstBuckets;
     private static long[] words;
@@ -45,7 +49,7 @@ public final class Race {
         baseline = checked;
         firstBuckets = buckets;
         words = new long[HOMES.length];
-        int width = checked.has(PAYLOADS) ? Integer.SIZE : checked == Baseline.CLEARY ? 14 : IntegerSet.WIDE;
+        int width = checked.has(PAYLOADS) ? Integer.SIZE : checked == Baseline.CLEARY ? 14 : IntegerSet.MAX_WIDTH;
         for (int key = 0; key < words.length; key++) {
             long word = new Scrambler(width, 0, 0).unscramble((long) HOMES[key] << 62 | (key + 1L) << -width);
             words[key] = checked.has(PAYLOADS) ? word : word >>> -width;
