@@ -3,7 +3,7 @@ package dev.phasic.algorithms;
 import dev.phasic.algorithms.internal.search.SearchTree;
 import java.util.Arrays;
 
-/** What the results of both kinds of state search say about their states' numbers. */
+/** The queries that {@link Exploration} and {@link LongExploration} share, which deal only in state numbers. */
 abstract class AbstractExploration {
     final SearchTree tree;
 
@@ -16,7 +16,7 @@ abstract class AbstractExploration {
         return tree.size();
     }
 
-    /** Returns the number of the state that first gave this one. A start is its own parent. */
+    /** Returns the number of the state that first produced this one as a successor. A start is its own parent. */
     public int parent(int state) {
         return tree.parents()[checked(state)];
     }
@@ -33,16 +33,16 @@ abstract class AbstractExploration {
     }
 
     /**
-     * Tells whether the search ran out of states, so that it has all that can be reached. It is false if a goal, the
-     * limit or the depth cut it short.
+     * Returns whether the search ran out of states to expand, and so found every reachable state. It is false if a
+     * goal, the limit on states or the maximum depth stopped the search.
      */
     public boolean isComplete() {
         return tree.isComplete();
     }
 
     /**
-     * Returns the number of the state that gave each transition, in the order in which they were given. Repeats and
-     * loops are kept. The array is not a copy.
+     * Returns the number of each transition's source state, in the order in which the sequential search produces the
+     * transitions. Repeated transitions and self-loops are kept. The array is not a copy.
      *
      * <pre>{@code
      * EdgeList edges = EdgeList.of(found.size(), found.transitionSources(), found.transitionTargets());
@@ -80,7 +80,7 @@ abstract class AbstractExploration {
         return state;
     }
 
-    /** Prints the counts, and how the search ended. */
+    /** Describes the number of states and levels, and how the search ended. */
     @Override
     public String toString() {
         return size() + " states in " + tree.levelStarts().length + " levels, "

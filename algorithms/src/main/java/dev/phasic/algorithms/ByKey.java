@@ -48,7 +48,7 @@ public final class ByKey {
     }
 
     /**
-     * Gives the keys dense numbers: returns the distinct keys, and for each element the place of its key among them.
+     * Gives the keys dense numbers: returns the distinct keys, and for each element the index of its key among them.
      *
      * <pre>{@code
      * ByKey.number(new long[] {70, 30, 70, 10}); // keys [70, 30, 10], values [0, 1, 0, 2]
@@ -59,13 +59,13 @@ public final class ByKey {
         return new Keyed<>(atFirsts(keys, numbered), numbered.numbers());
     }
 
-    /** Returns the distinct keys, and for each element the place of its key among them. */
+    /** Returns the distinct keys, and for each element the index of its key among them. */
     public static Keyed<int[], int[]> number(int[] keys) {
         Numbered numbered = Numbered.of(keys);
         return new Keyed<>(atFirsts(keys, numbered), numbered.numbers());
     }
 
-    /** Returns the distinct keys, and for each element the place of its key among them. */
+    /** Returns the distinct keys, and for each element the index of its key among them. */
     public static <K extends @Nullable Object> Keyed<List<K>, int[]> number(List<K> keys) {
         List<K> list = Arguments.snapshot(keys);
         Numbered numbered = Numbered.of(list);
@@ -157,7 +157,7 @@ public final class ByKey {
         return folded;
     }
 
-    /** Returns what stands at the first occurrence of each key. */
+    /** Returns the item at the index of the first occurrence of each key. */
     private static long[] atFirsts(long[] items, Numbered numbered) {
         int[] firsts = numbered.firsts();
         return Tabulate.longs(firsts.length, i -> items[firsts[i]]);

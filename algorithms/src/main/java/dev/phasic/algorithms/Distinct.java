@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Distinct {
+    /** A list of up to this many objects is deduplicated sequentially. */
     private static final int FEW_OBJECTS = 1 << 13;
 
     private Distinct() {}

@@ -19,7 +19,7 @@ public final class Exploration<S> extends AbstractExploration {
         this.states = states;
     }
 
-    /** Returns the state that has a number. */
+    /** Returns the state with the given number. */
     public S state(int number) {
         return states.get(checked(number));
     }
@@ -29,12 +29,14 @@ public final class Exploration<S> extends AbstractExploration {
         return states;
     }
 
-    /** Returns the states on a shortest path from a start to this one, with both its ends. */
+    /** Returns the states on a shortest path from a start to the state with the given number, including both ends. */
     public List<S> pathTo(int number) {
         return Arrays.stream(numbersTo(number)).mapToObj(states::get).toList();
     }
 
-    /** Tells whether the other object has the same tree, ending and transitions, and states that are {@code equals}. */
+    /**
+     * Returns whether the other exploration has equal states, and the same parents, goal, completeness and transitions.
+     */
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Exploration<?> that

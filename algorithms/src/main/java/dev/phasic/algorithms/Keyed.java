@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param <K> the type of the array or list of keys
  * @param <V> the type of what was found
  * @param keys the keys, in first-seen order
- * @param values the value of the key at the same index, or what else the method that made this says
+ * @param values the value of the key at the same index, unless the method that returned this record says otherwise
  */
 public record Keyed<K, V>(K keys, V values) {
     @Override

@@ -16,7 +16,7 @@ public final class LongExploration extends AbstractExploration {
         this.states = states;
     }
 
-    /** Returns the state that has a number. */
+    /** Returns the state with the given number. */
     public long state(int number) {
         return states[checked(number)];
     }
@@ -26,12 +26,12 @@ public final class LongExploration extends AbstractExploration {
         return states.clone();
     }
 
-    /** Returns the states on a shortest path from a start to this one, with both its ends. */
+    /** Returns the states on a shortest path from a start to the state with the given number, including both ends. */
     public long[] pathTo(int number) {
         return Arrays.stream(numbersTo(number)).mapToLong(this::state).toArray();
     }
 
-    /** Tells whether the other object has the same states, tree, ending and transitions. */
+    /** Returns whether the other exploration has the same states, parents, goal, completeness and transitions. */
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof LongExploration that && tree.equals(that.tree) && Arrays.equals(states, that.states);

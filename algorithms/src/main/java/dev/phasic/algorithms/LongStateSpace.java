@@ -11,7 +11,8 @@ import java.util.function.LongPredicate;
 
 /**
  * A {@link StateSpace} whose states are longs, with the same contract: its result equals that of the sequential queue
- * search. Every long is a valid state. A large search takes at most 64 bytes a state at its peak, and its result 12.
+ * search. Every long is a valid state. A large search takes at most 64 bytes per state at its peak, and its result
+ * takes 12.
  *
  * <pre>{@code
  * LongExploration found = LongStateSpace.of((number, next) -> {
@@ -31,7 +32,7 @@ public final class LongStateSpace {
     /** The successor function. */
     @FunctionalInterface
     public interface Successors {
-        /** Gives a state's successors to the consumer, which serves only during this call and on this thread. */
+        /** Passes a state's successors to the consumer, which may be used only during this call and on this thread. */
         void accept(long state, LongConsumer next);
     }
 
@@ -46,13 +47,16 @@ public final class LongStateSpace {
         return new LongStateSpace(successors, state -> false, SearchOptions.NONE);
     }
 
-    /** Ends the numbering with the first state that passes a test, which replaces any earlier test. */
+    /**
+     * Returns a space whose search stops at the first state that passes this goal test. It replaces any earlier test.
+     */
     public LongStateSpace until(LongPredicate isGoal) {
         return new LongStateSpace(successors, isGoal, options);
     }
 
     /**
-     * Keeps only so many of the first states. A space with no more than that is still explored completely.
+     * Returns a space whose search keeps only the first {@code states} states. If no more than that are reachable, the
+     * search is still complete.
      *
      * @throws IllegalArgumentException if the limit is not positive
      */
@@ -61,7 +65,7 @@ public final class LongStateSpace {
     }
 
     /**
-     * Keeps only the states that are at most so many steps from a start.
+     * Returns a space whose search keeps only the states that are at most {@code depth} steps from a start.
      *
      * @throws IllegalArgumentException if the depth is negative
      */
@@ -69,12 +73,18 @@ public final class LongStateSpace {
         return new LongStateSpace(successors, goal, options.withMaxDepth(depth));
     }
 
-    /** Keeps the {@linkplain LongExploration#transitionSources() transitions}, in 8 bytes each. */
+    /**
+     * Returns a space whose search keeps the {@linkplain LongExploration#transitionSources() transitions}, in 8 bytes
+     * each.
+     */
     public LongStateSpace keepTransitions() {
         return new LongStateSpace(successors, goal, options.withTransitions());
     }
 
-    /** Tells a listener of each level whose states have all been found. It is called on the thread that explores. */
+    /**
+     * Returns a space whose search calls a listener each time it has found all the states of one depth. The listener
+     * runs on the thread that started the search.
+     */
     public LongStateSpace onLevel(Consumer<? super SearchLevel> listener) {
         return new LongStateSpace(successors, goal, options.withListener(listener));
     }

@@ -37,33 +37,39 @@ public final class Reservations {
 
     private Reservations() {}
 
-    /** One iteration of the loop, in two halves. Each half runs beside the same half of other iterations. */
+    /**
+     * One iteration of the loop, in two phases. Each phase runs concurrently only with the same phase of other
+     * iterations.
+     */
     public interface Step {
         /**
-         * Reserves every resource that the iteration would read or write, and changes nothing that others can see. That
-         * includes what it would touch if earlier iterations went first.
+         * Reserves every resource that the iteration would read or write, and changes nothing that others can see. The
+         * reservations must include what it would touch if earlier iterations ran first.
          *
          * @return false if the iteration has nothing to do, whatever the earlier ones do
          */
         boolean reserve(int index, Turn turn);
 
         /**
-         * Takes effect if the iteration holds what it needs. One that holds all it reserved must be able to.
+         * Applies the iteration's effects if it holds the resources that it needs. An iteration that holds everything
+         * that it reserved must commit.
          *
          * @return false to try again in the next round
          */
         boolean commit(int index, Turn turn);
     }
 
-    /** An iteration's part in one round. It is valid only during the call that it is passed to. */
+    /**
+     * An iteration's access to the reservations of one round. It is valid only during the call that it is passed to.
+     */
     public interface Turn {
         /** Asks for a resource. */
         void reserve(int resource);
 
         /**
          * Asks for a resource that the iteration will read and not change. Any number of readers hold it in one round.
-         * A reader waits only for earlier iterations that {@link #reserve} the resource, and later ones that do so wait
-         * for the reader. An iteration that asks in both ways is a writer.
+         * A reader waits only for earlier iterations that {@link #reserve} the resource, and later iterations that
+         * reserve it wait for the reader. An iteration that asks in both ways is a writer.
          *
          * <p>A run that shares reads takes another four bytes for each resource. The default calls {@link #reserve},
          * which gives the same effects in more rounds.
@@ -73,14 +79,14 @@ public final class Reservations {
         }
 
         /**
-         * Tells whether this iteration won a resource that it asked for. A writer wins if no earlier iteration of the
+         * Returns whether this iteration won a resource that it asked for. A writer wins if no earlier iteration of the
          * round asked for the resource at all, and a reader if none asked to write it.
          */
         boolean holds(int resource);
 
         /**
          * Returns a number below both {@link #MAX_ROUND} and the number of iterations, which no other iteration has in
-         * this round. It indexes notes that {@code reserve} leaves for {@code commit}.
+         * this round. Use it as an index into an array in which {@code reserve} leaves data for {@code commit}.
          */
         int position();
     }
@@ -96,14 +102,15 @@ public final class Reservations {
             throw new IllegalArgumentException(
                     "cannot run " + iterations + " iterations on " + resources + " resources");
         }
-        SpeculativeFor.run(iterations, MAX_ROUND, new SingleSteps(step, resources));
+        SpeculativeFor.run(iterations, MAX_ROUND, new StepAdapter(step, resources));
     }
 
     /**
-     * Runs ranges of a round through a user's step, an iteration at a time. An iteration keeps its position for a
-     * round.
+     * Adapts a user's {@link Step}, which takes one iteration, to {@link SpeculativeFor}, which passes ranges of a
+     * round. Finished iterations are marked rather than removed after the reserve phase, so that each iteration has the
+     * same position in both phases.
      */
-    private static final class SingleSteps implements SpeculativeFor.Steps {
+    private static final class StepAdapter implements SpeculativeFor.Steps {
         private static final int DONE = -1;
 
         private final Step step;
@@ -111,10 +118,10 @@ public final class Reservations {
         private final ReservationArray writers;
         private int roundSize;
 
-        /** It is made at the first shared read, so that a loop with none pays nothing for it. */
+        /** The read reservations. They are allocated at the first shared read, so a loop without one pays nothing. */
         private volatile @Nullable ReservationArray readers;
 
-        SingleSteps(Step step, int resources) {
+        StepAdapter(Step step, int resources) {
             this.step = step;
             this.resources = resources;
             writers = new ReservationArray(new int[resources]);
@@ -142,7 +149,7 @@ public final class Reservations {
 
         @Override
         public int reserve(int[] round, int from, int to) {
-            var turn = new Contested();
+            var turn = new RoundTurn();
             for (turn.position = from; turn.position < to; turn.position++) {
                 if (!step.reserve(round[turn.position], turn)) {
                     round[turn.position] = DONE;
@@ -153,7 +160,7 @@ public final class Reservations {
 
         @Override
         public int commit(int[] round, int from, int to) {
-            var turn = new Contested();
+            var turn = new RoundTurn();
             int end = from;
             for (turn.position = from; turn.position < to; turn.position++) {
                 int index = round[turn.position];
@@ -166,7 +173,7 @@ public final class Reservations {
 
         @Override
         public void runInOrder(int[] iterations, int count) {
-            var turn = new Alone();
+            var turn = new SequentialTurn();
             for (int i = 0; i < count; i++) {
                 if (step.reserve(iterations[i], turn) && !step.commit(iterations[i], turn)) {
                     throw new IllegalStateException(
@@ -182,10 +189,13 @@ public final class Reservations {
             return resource;
         }
 
-        private final class Contested implements Turn {
+        private final class RoundTurn implements Turn {
             private int position;
 
-            /** A commit's turn is made after all of the round's requests, so it sees the readers if there are any. */
+            /**
+             * A copy of the volatile field. It is up to date in the commit phase, whose turns are made after all
+             * reserves.
+             */
             private @Nullable ReservationArray knownReaders = readers;
 
             @Override
@@ -217,7 +227,7 @@ public final class Reservations {
             }
         }
 
-        private final class Alone implements Turn {
+        private final class SequentialTurn implements Turn {
             @Override
             public void reserve(int resource) {
                 checked(resource);

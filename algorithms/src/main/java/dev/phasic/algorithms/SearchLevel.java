@@ -6,6 +6,6 @@ package dev.phasic.algorithms;
  * @param depth the level's distance from the starts, which have depth 0
  * @param states how many states have that depth
  * @param totalStates how many have that depth or less
- * @param transitions how many successors all the states of lower depths gave, repeats included
+ * @param transitions how many successors the states of all lower depths produced, repeats included
  */
 public record SearchLevel(int depth, int states, int totalStates, long transitions) {}

@@ -40,8 +40,8 @@ public final class Sequences {
     }
 
     /**
-     * Returns words with the letter statistics of the sample, in which all but the letters a to z, in either case,
-     * separates words.
+     * Returns words with the letter statistics of the sample. In the sample, any character other than the letters a to
+     * z, in either case, separates words.
      *
      * @throws IllegalArgumentException if the sample has no such letter
      */

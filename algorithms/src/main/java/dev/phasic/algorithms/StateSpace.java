@@ -24,14 +24,15 @@ import java.util.function.Predicate;
  *
  * <p>The queue search numbers the starts, and then takes the states in the order of their numbers. Each successor that
  * is new gets the next number, and is then tested as a goal. If the successor function or the goal test throws before
- * the search has ended, the call throws the same exception, and so it does if the strategy refuses a successor. A
- * failure beyond its end is not seen. Once it has as many states as its limit, a failure only makes it incomplete.
+ * the queue search would have ended, the call throws the same exception. The same holds if the {@link KeyStrategy}
+ * throws for a successor. An exception from a state that the queue search would not have reached is ignored. Once the
+ * search has as many states as its limit, an exception only makes the result incomplete.
  *
- * <p>Both functions run on several threads at once, at most once for each state, and also for some states beyond the
- * end. A state must not change once it has been given out. With assertions enabled, a change is reported by an {@link
- * IllegalStateException}. A search takes expected time in proportion to the transitions, and memory in proportion to
- * the states. It is {@linkplain dev.phasic.parallel.Parallel cancelled} as a loop is, and like a loop it must not run
- * in a static initialiser.
+ * <p>The successor function and the goal test run on several threads at once, and at most once for each state. They may
+ * also run for some states that the queue search would not have reached. A state must not change once it has been
+ * passed to the search. With assertions enabled, a change is reported by an {@link IllegalStateException}. A search
+ * takes expected time in proportion to the transitions, and memory in proportion to the states. It is {@linkplain
+ * dev.phasic.parallel.Parallel cancelled} as a loop is, and like a loop it must not run in a static initialiser.
  *
  * <p>A space is immutable: each option returns a new one. {@link LongStateSpace} is faster for states that fit a long.
  *
@@ -57,19 +58,23 @@ public final class StateSpace<S> {
     /**
      * Returns the space with no goal and no limit.
      *
-     * @param successors gives a state's successors to a consumer, which serves only during the call and on its thread
+     * @param successors passes a state's successors to a consumer, which may be used only during the call and on its
+     *     thread
      */
     public static <S> StateSpace<S> of(KeyStrategy<S> strategy, BiConsumer<? super S, Consumer<S>> successors) {
         return new StateSpace<>(strategy, successors, state -> false, SearchOptions.NONE);
     }
 
-    /** Ends the numbering with the first state that passes a test, which replaces any earlier test. */
+    /**
+     * Returns a space whose search stops at the first state that passes this goal test. It replaces any earlier test.
+     */
     public StateSpace<S> until(Predicate<? super S> isGoal) {
         return new StateSpace<>(strategy, successors, isGoal, options);
     }
 
     /**
-     * Keeps only so many of the first states. A space with no more than that is still explored completely.
+     * Returns a space whose search keeps only the first {@code states} states. If no more than that are reachable, the
+     * search is still complete.
      *
      * @throws IllegalArgumentException if the limit is not positive
      */
@@ -78,7 +83,7 @@ public final class StateSpace<S> {
     }
 
     /**
-     * Keeps only the states that are at most so many steps from a start.
+     * Returns a space whose search keeps only the states that are at most {@code depth} steps from a start.
      *
      * @throws IllegalArgumentException if the depth is negative
      */
@@ -86,12 +91,17 @@ public final class StateSpace<S> {
         return with(options.withMaxDepth(depth));
     }
 
-    /** Keeps the {@linkplain Exploration#transitionSources() transitions}, in 8 bytes each. */
+    /**
+     * Returns a space whose search keeps the {@linkplain Exploration#transitionSources() transitions}, in 8 bytes each.
+     */
     public StateSpace<S> keepTransitions() {
         return with(options.withTransitions());
     }
 
-    /** Tells a listener of each level whose states have all been found. It is called on the thread that explores. */
+    /**
+     * Returns a space whose search calls a listener each time it has found all the states of one depth. The listener
+     * runs on the thread that started the search.
+     */
     public StateSpace<S> onLevel(Consumer<? super SearchLevel> listener) {
         return with(options.withListener(listener));
     }

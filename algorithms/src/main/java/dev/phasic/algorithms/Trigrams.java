@@ -2,7 +2,10 @@ package dev.phasic.algorithms;
 
 import dev.phasic.parallel.IndexedRandom;
 
-/** How often each letter, or the end of a word, follows each two letters in a sample of text. */
+/**
+ * Generates random words from a sample of text, by how often each letter or the end of a word follows each pair of
+ * letters.
+ */
 final class Trigrams {
     private static final int BOUNDARY = 0;
     private static final int SYMBOLS = 27;
@@ -31,7 +34,7 @@ final class Trigrams {
             lighthouse, on which somebody had written that the fishing was good this year and the prices were not.
             """;
 
-    /** For each two symbols, the running totals of the symbols that follow them. */
+    /** For each pair of symbols, the cumulative counts of the symbols that follow it in the sample. */
     private final int[][] totals = new int[SYMBOLS * SYMBOLS][SYMBOLS];
 
     Trigrams(CharSequence sample) {

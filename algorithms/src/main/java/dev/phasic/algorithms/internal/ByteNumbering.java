@@ -17,8 +17,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The numbering of byte strings, for lines and names read from files. It keeps one copy of each string in flat pages,
- * and makes no object for it.
+ * Numbers distinct byte strings in first-seen order, for lines and names read from files. It copies each distinct
+ * string once into large shared arrays (pages), so there is no object for each string.
  */
 public final class ByteNumbering extends NumberingTable<Slices> {
     private static final Hasher64 HASHER = Hashing.komihash5_0();
@@ -28,7 +28,10 @@ public final class ByteNumbering extends NumberingTable<Slices> {
     /** For each string its page, start and end, side by side so that they share a cache line. */
     private int[] locations = {};
 
-    /** For each string its first two words. Most lines are short, and are then known without a look at their page. */
+    /**
+     * The {@link Slices#firstWord} and {@link Slices#secondWord} of each string. They identify a short string
+     * completely, so most comparisons need not read a page.
+     */
     private long[] beginnings = {};
 
     public ByteNumbering() {
@@ -68,7 +71,7 @@ public final class ByteNumbering extends NumberingTable<Slices> {
 
     @Override
     protected long hash(Slices strings, int index) {
-        return strings.length(index) <= Slices.SHORT
+        return strings.length(index) <= Slices.MAX_SHORT_LENGTH
                 ? HASHER.hashLongLongToLong(strings.firstWord(index), strings.secondWord(index))
                 : HASHER.hashBytesToLong(strings.bytes(), strings.starts()[index], strings.length(index));
     }
@@ -77,7 +80,7 @@ public final class ByteNumbering extends NumberingTable<Slices> {
     protected boolean hasNumber(Slices strings, int index, long hash, int number) {
         return beginnings[2 * number] == strings.firstWord(index)
                 && beginnings[2 * number + 1] == strings.secondWord(index)
-                && (strings.length(index) <= Slices.SHORT
+                && (strings.length(index) <= Slices.MAX_SHORT_LENGTH
                         || strings.compare(index, bytes(number), start(number), end(number)) == 0);
     }
 
@@ -107,7 +110,7 @@ public final class ByteNumbering extends NumberingTable<Slices> {
             locations = Arrays.copyOf(locations, 3 * room);
         }
         int[] starts = Tabulate.ints(indices.length, i -> strings.length(indices[i]));
-        // The spare byte lets even an empty string be prefetched.
+        // The extra byte keeps the start of an empty string within the page, so that prefetch can read it.
         byte[] page = new byte[Scan.exclusive(starts) + 1];
         Parallel.forEach(0, indices.length, i -> {
             int index = indices[i];

@@ -9,18 +9,19 @@ import java.util.Comparator;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 
-/** Runs a loop in parallel by giving each key to one task, which takes that key's indices in their order. */
+/** Runs a loop over keyed items in parallel. One task owns each key, and processes its items in index order. */
 final class KeyOwners {
     private static final int FEW_INDICES = 1 << 12;
     private static final int OWNERS_PER_THREAD = 2;
 
-    /** Runs of 16 numbers have one owner, so that two owners never write to one cache line of results. */
+    /** Each 16 consecutive key numbers have the same owner, so that owners seldom write to the same cache line. */
     private static final int RUN_BITS = 4;
 
     private KeyOwners() {}
 
     /**
-     * Gives the step {@code numbers[i]} and {@code i} for each of some ascending indices. The earliest failure wins.
+     * Calls {@code step.accept(numbers[i], i)} for each {@code i} in {@code indices}, which must be ascending. If steps
+     * throw, it throws the exception of the lowest index, as the sequential loop would.
      */
     static void forEach(int[] indices, int[] numbers, IntIntBiConsumer step) {
         int owners = indices.length <= Parallel.grain(FEW_INDICES) ? 1 : OWNERS_PER_THREAD * Parallel.threads();

@@ -38,8 +38,8 @@ public record Numbered(int[] numbers, int[] firsts) {
     }
 
     /**
-     * Gives the step the number and the index of each key that has occurred before. It has the effect of the sequential
-     * loop if steps for different keys commute, and throws what that loop would.
+     * Calls the step with the key's number and the index, for each occurrence of a key after its first. It has the
+     * effect of the sequential loop if steps for different keys commute, and throws what that loop would.
      */
     public void forEachRepeat(IntIntBiConsumer step) {
         boolean[] isFirst = new boolean[numbers.length];

@@ -12,8 +12,8 @@ import java.util.Arrays;
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Slices(byte[] bytes, int[] starts, int[] ends) {
-    /** The longest string that {@link #firstWord} and {@link #secondWord} tell from all others. */
-    public static final int SHORT = 15;
+    /** A string of up to this many bytes is identified completely by its {@link #firstWord} and {@link #secondWord}. */
+    public static final int MAX_SHORT_LENGTH = 15;
 
     private static final VarHandle WORD = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
@@ -25,29 +25,37 @@ public record Slices(byte[] bytes, int[] starts, int[] ends) {
         return ends[index] - starts[index];
     }
 
-    /** Returns a string's first eight bytes, filled up with zeros. */
+    /** Returns a string's first eight bytes, padded with zeros. */
     public long firstWord(int index) {
         return word(starts[index], Math.min(Long.BYTES, length(index)));
     }
 
-    /** Returns a string's next seven bytes, and in the eighth its length, or one over {@link #SHORT} if it is long. */
+    /**
+     * Returns bytes 8 to 14 of a string, padded with zeros, and its length in the top byte. The length of a longer
+     * string is given as {@link #MAX_SHORT_LENGTH} + 1.
+     */
     public long secondWord(int index) {
         int length = length(index);
-        return word(starts[index] + Math.min(Long.BYTES, length), Math.max(0, Math.min(SHORT, length) - Long.BYTES))
-                | (long) Math.min(SHORT + 1, length) << 56;
+        return word(
+                        starts[index] + Math.min(Long.BYTES, length),
+                        Math.max(0, Math.min(MAX_SHORT_LENGTH, length) - Long.BYTES))
+                | (long) Math.min(MAX_SHORT_LENGTH + 1, length) << 56;
     }
 
-    /** Returns 1 if this is the {@link #secondWord} of a string that is longer than {@link #SHORT}, and 0 if not. */
+    /**
+     * Returns 1 if this is the {@link #secondWord} of a string that is longer than {@link #MAX_SHORT_LENGTH}, and 0 if
+     * not.
+     */
     static int isLong(long secondWord) {
-        return (int) (secondWord >>> 56) / (SHORT + 1);
+        return (int) (secondWord >>> 56) / (MAX_SHORT_LENGTH + 1);
     }
 
-    /** Orders one of these strings and a range of another array. */
+    /** Compares one of these strings lexicographically with a range of another array. */
     int compare(int index, byte[] other, int from, int to) {
         return Arrays.compare(bytes, starts[index], ends[index], other, from, to);
     }
 
-    /** Reads up to eight bytes, with no branch on their number, since lengths are too uneven to predict. */
+    /** Reads up to eight bytes. It masks rather than branches on the count, which varies too much to predict. */
     private long word(int start, int count) {
         long word = start <= bytes.length - Long.BYTES
                 ? (long) WORD.get(bytes, start)

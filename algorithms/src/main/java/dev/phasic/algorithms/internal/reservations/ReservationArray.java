@@ -5,15 +5,17 @@ import dev.phasic.parallel.internal.Prefetch;
 import java.util.Arrays;
 
 /**
- * Reservations as priority writes to an array. Marks are negative, and each round's are lower than all earlier ones,
- * so none is cleared. Cells that are not reserved may hold positive numbers of the caller's.
+ * The reservations of a round, as priority writes to an array with a cell for each resource. An iteration writes the
+ * round's base plus its own position, and the lowest value wins. These values are negative, and lower in each round
+ * than in all earlier rounds, so old reservations need not be cleared. The caller may keep positive numbers of its own
+ * in cells that it does not reserve.
  */
 public final class ReservationArray {
     private final int[] cells;
     private final int mask;
-    private int lowest;
+    private int roundBase;
 
-    /** Takes a cell for each resource, none of them negative. */
+    /** Uses the given array, which has a cell for each resource and must hold no negative value. */
     public ReservationArray(int[] cells) {
         this(cells, -1);
     }
@@ -24,8 +26,8 @@ public final class ReservationArray {
     }
 
     /**
-     * Returns an array that stays in cache, because resources share its cells. Sharing one only makes an iteration lose
-     * a round that it could have won.
+     * Returns an array that is small enough to stay in cache, because several resources may share a cell. Sharing is
+     * safe: at worst an iteration loses a round that it could have won.
      */
     public static ReservationArray compact(int resources, int maxRound) {
         int count = Integer.highestOneBit(16 * maxRound);
@@ -36,24 +38,24 @@ public final class ReservationArray {
 
     /** Forgets all reservations, for a round of this many iterations. */
     public void startRound(int size) {
-        if (lowest < Integer.MIN_VALUE + size) {
+        if (roundBase < Integer.MIN_VALUE + size) {
             Arrays.setAll(cells, cell -> Math.max(0, cells[cell]));
-            lowest = 0;
+            roundBase = 0;
         }
-        lowest -= size;
+        roundBase -= size;
     }
 
     public void reserve(int resource, int position) {
-        PriorityWrites.writeMin(cells, resource & mask, lowest + position);
+        PriorityWrites.writeMin(cells, resource & mask, roundBase + position);
     }
 
     public boolean holds(int resource, int position) {
-        return cells[resource & mask] == lowest + position;
+        return cells[resource & mask] == roundBase + position;
     }
 
-    /** Tells whether a position lower than this one asked for the resource in this round. */
+    /** Returns whether a position lower than this one asked for the resource in this round. */
     public boolean isReservedBefore(int resource, int position) {
-        return cells[resource & mask] < lowest + position;
+        return cells[resource & mask] < roundBase + position;
     }
 
     /**
@@ -71,7 +73,7 @@ public final class ReservationArray {
         }
     }
 
-    /** Tells whether the request for {@code resources[request]} won, once all of the round are made. */
+    /** Returns whether the request for {@code resources[request]} won. Call it after all of the round's requests. */
     public boolean won(int[] resources, int request) {
         return holds(resources[request], request >> 1);
     }

@@ -6,12 +6,14 @@ import dev.phasic.parallel.internal.Cancellation;
 
 /**
  * The loop of deterministic reservations, after Blelloch, Fineman, Gibbons and Shun, "Internally Deterministic Parallel
- * Algorithms Can Be Fast" (2012). A round is the last one's losers followed by new iterations, so an iteration's
- * position in it is its priority.
+ * Algorithms Can Be Fast" (2012). A round consists of the iterations that failed to commit in the previous round (the
+ * losers), followed by new iterations. It is thus in index order, and an iteration's position in it can serve as its
+ * priority.
  *
- * <p>The work chooses between rounds and the plain loop, and the threads never do. Rounds grow while few iterations
- * lose. Where a quarter lose even in a small round, as on a chain of dependences, rounds cost several times the plain
- * loop. So it runs in order for a stretch that doubles each time.
+ * <p>The number of losers, and not the number of threads, decides between rounds and the plain sequential loop. Rounds
+ * grow while few iterations lose. Where a quarter lose even in a small round, as on a chain of dependences, rounds cost
+ * several times the plain loop. The loop then runs a stretch of iterations sequentially, and doubles that stretch each
+ * time this happens.
  */
 public final class SpeculativeFor {
     private static final int FIRST_ROUND = 1 << 11;
@@ -28,13 +30,19 @@ public final class SpeculativeFor {
 
     /** A loop's body. It takes ranges of a round, so that it can overlap their cache misses. */
     public interface Steps {
-        /** Hears that a round of this size starts, in which the iterations from {@code firstNew} on are new. */
+        /** Called before each round, with its size and the first iteration that has not been in an earlier round. */
         default void startRound(int size, int firstNew) {}
 
-        /** Reserves for {@code round[from..to)}, packs those that must commit at its start, and returns their end. */
+        /**
+         * Runs the reserve step of {@code round[from..to)}. Moves the iterations that need a commit to the start of
+         * that range, and returns the index after the last of them.
+         */
         int reserve(int[] round, int from, int to);
 
-        /** Commits what it can of {@code round[from..to)}, packs the losers at its start, and returns their end. */
+        /**
+         * Runs the commit step of {@code round[from..to)}. Moves the losers to the start of that range, and returns the
+         * index after the last of them.
+         */
         int commit(int[] round, int from, int to);
 
         /** Runs the first {@code count} iterations of the array, when all earlier ones are done and no other runs. */
@@ -47,7 +55,10 @@ public final class SpeculativeFor {
         round = new int[Math.min(iterations, maxRound)];
     }
 
-    /** Returns the largest round whose data stays in the threads' caches, for a loop whose result it cannot shape. */
+    /**
+     * Returns the largest size of round whose data fits in the threads' caches. It depends on the number of threads, so
+     * use it only for a loop whose result does not depend on the size of its rounds.
+     */
     public static int cachedRound(int iterations) {
         return Math.min(Math.min(iterations, MAX_ROUND), ROUND_PER_THREAD * Math.max(2, Parallel.threads()));
     }
@@ -61,21 +72,21 @@ public final class SpeculativeFor {
         }
         long stretch = smallest;
         for (int size = smallest; loop.next < iterations || loop.losers > 0; ) {
-            int played = loop.play(size);
-            if (8L * loop.losers <= played) {
+            int participants = loop.runRound(size);
+            if (8L * loop.losers <= participants) {
                 stretch = Math.max(smallest, stretch / 2);
                 size = Math.min(maxRound, 2 * size);
-            } else if (4L * loop.losers > played && size > smallest) {
+            } else if (4L * loop.losers > participants && size > smallest) {
                 size /= 2;
-            } else if (4L * loop.losers > played || loop.next == iterations) {
+            } else if (4L * loop.losers > participants || loop.next == iterations) {
                 loop.runInOrder(stretch);
                 stretch *= 2;
             }
         }
     }
 
-    /** Plays a round of up to this size, and returns how many iterations took part. */
-    private int play(int size) {
+    /** Runs a round of up to this size, and returns how many iterations took part. */
+    private int runRound(int size) {
         int fresh = Math.max(0, Math.min(iterations - next, size - losers));
         int shift = next - losers;
         Blocks blocks = Blocks.of(losers + fresh, Math.max(GRAIN, size / (BLOCKS_PER_THREAD * Parallel.threads())));
@@ -88,7 +99,7 @@ public final class SpeculativeFor {
             ends[block] = steps.reserve(round, from, to);
         });
         blocks.forEach((block, from, to) -> ends[block] = steps.commit(round, from, ends[block]));
-        int played = losers + fresh;
+        int participants = losers + fresh;
         next += fresh;
         losers = 0;
         for (int block = 0; block < ends.length; block++) {
@@ -96,7 +107,7 @@ public final class SpeculativeFor {
             System.arraycopy(round, blocks.start(block), round, losers, count);
             losers += count;
         }
-        return played;
+        return participants;
     }
 
     /** Runs the losers, and then up to this many new iterations. */

@@ -9,8 +9,9 @@ import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 
 /**
- * Breadth-first search of a state space, a slice of a level at a time. A numbering gives each new state the number that
- * the queue search would, so the states by number are that search's queue.
+ * Breadth-first search of a state space. Each level is expanded in {@link Slice}s of bounded size. New states are
+ * numbered in first-seen order, which gives each the number that a sequential search with a queue would. The states in
+ * order of their numbers are therefore that search's queue.
  */
 public final class LevelSearch<A> {
     private static final int GOAL_TESTS_PER_TASK = 256;
@@ -22,7 +23,8 @@ public final class LevelSearch<A> {
     private int[] parents = {};
     private int size;
     private int goal = -1;
-    private boolean isCut;
+    /** Whether a goal, the limit, the maximum depth or an ignored exception has ended the search early. */
+    private boolean isStopped;
 
     private LevelSearch(States<A> states, SearchOptions options) {
         this.states = states;
@@ -41,68 +43,69 @@ public final class LevelSearch<A> {
         for (int first = 0, end = size; first < end; first = end, end = size) {
             int depth = levelStarts.size();
             levelStarts.add(first);
-            if (!isCut) {
+            if (!isStopped) {
                 options.listener().accept(new SearchLevel(depth, end - first, end, transitions.count()));
             }
-            isCut |= depth == options.maxDepth();
-            for (int next = first; next < end && !isCut; ) {
+            isStopped |= depth == options.maxDepth();
+            for (int next = first; next < end && !isStopped; ) {
                 Slice<A> slice = slicer.next(next, end);
-                follow(slice);
+                addSuccessors(slice);
                 next = slice.nextParent();
             }
         }
         parents = Arrays.copyOf(parents, size);
-        return new SearchTree(parents, levelStarts.toIntArray(), goal, !isCut, transitions.finish());
+        return new SearchTree(parents, levelStarts.toIntArray(), goal, !isStopped, transitions.finish());
     }
 
-    private void follow(Slice<A> slice) {
+    private void addSuccessors(Slice<A> slice) {
         int known = size;
         int[] numbers;
         try {
             numbers = states.numberAll(slice.successors());
         } catch (RuntimeException refusal) {
-            followUpTo(refusal, slice);
+            retryInHalves(refusal, slice);
             return;
         }
         int[] firsts = admit(slice.successors(), numbers);
         int kept = size - known;
         slice.writeParents(kept, state -> firsts[state], parents, known);
         // The queue search stops just after it meets the goal, or just before the first state beyond the limit.
-        transitions.add(slice, numbers, goal >= 0 ? firsts[kept - 1] + 1 : isCut ? firsts[kept] : numbers.length);
+        transitions.add(slice, numbers, goal >= 0 ? firsts[kept - 1] + 1 : isStopped ? firsts[kept] : numbers.length);
         if (goal < 0 && size < options.limit()) {
             slice.<RuntimeException>rethrowFailure();
         }
-        isCut |= slice.failure() != null;
+        isStopped |= slice.failure() != null;
     }
 
     /**
-     * Follows in halves a slice that the numbering refused, as it does a bad key or one too many. The search may end
-     * before that state, and then must not fail, wherever the slice happened to end.
+     * Handles a slice whose numbering threw, for a bad key or a full table, by adding each half in turn. The sequential
+     * search might stop before it reaches the state at fault. In that case this search must not throw either, even
+     * though its slice happened to include that state.
      */
-    private void followUpTo(RuntimeException refusal, Slice<A> slice) {
+    private void retryInHalves(RuntimeException refusal, Slice<A> slice) {
         int half = slice.length() / 2;
         if (refusal instanceof CancellationException || (half == 0 && size < options.limit())) {
             throw refusal;
         } else if (half == 0) {
-            isCut = true;
+            isStopped = true;
             return;
         }
-        follow(slice.part(0, half, states));
-        if (!isCut) {
-            follow(slice.part(half, slice.length(), states));
+        addSuccessors(slice.part(0, half, states));
+        if (!isStopped) {
+            addSuccessors(slice.part(half, slice.length(), states));
         }
     }
 
     /**
-     * Keeps the new ones among some numbered states, up to the goal or the limit. Returns where each new one first
-     * stood.
+     * Adds the states that have just received new numbers, stopping at the goal or the limit. Returns the index in
+     * {@code numbers} of the first occurrence of each new state.
      */
     private int[] admit(A given, int[] numbers) {
         int[] firsts = Numbering.firstIndices(numbers, size);
         int allowed = Math.min(firsts.length, options.limit() - size);
         int passed = Find.first(allowed, GOAL_TESTS_PER_TASK, state -> states.isGoal(given, firsts[state]));
         goal = passed < 0 ? -1 : size + passed;
-        isCut = passed >= 0 || allowed < firsts.length;
+        isStopped = passed >= 0 || allowed < firsts.length;
         size += passed < 0 ? allowed : passed + 1;
         parents = IntArrays.grow(parents, size);
         return firsts;

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.function.LongConsumer;
 import java.util.function.LongPredicate;
 
-/** States that are longs. */
+/** The states of a {@link LongStateSpace}. */
 public final class LongStates implements States<long[]> {
     private final LongNumbering numbering = new LongNumbering();
     private final LongStateSpace.Successors successors;
@@ -40,14 +40,15 @@ public final class LongStates implements States<long[]> {
         return goal.test(states[index]);
     }
 
-    /** Returns so many of the first states. */
+    /** Returns the first {@code count} states. */
     public long[] first(int count) {
         return numbering.keys(0, count);
     }
 
     /**
-     * Moves that commute lead neighbours in the queue to the same states, and to each other. A small cache finds many
-     * such repeats, and each one that is dropped here saves a look in the large table.
+     * A batch that drops some repeated successors. When moves commute, states that are close in the queue often have
+     * the same successors, or are successors of each other. A small cache of recent states catches many of those
+     * repeats, and each one saves a lookup in the large table.
      */
     private final class LongBatch implements Batch<long[]>, LongConsumer {
         private static final int SLOTS_PER_PARENT = 8;
@@ -90,7 +91,7 @@ public final class LongStates implements States<long[]> {
             long difference = recent[slot] ^ successor;
             recent[slot] = successor;
             kept[size] = successor;
-            // Whether a state repeats cannot be foreseen, so this adds 1 or 0 without a branch.
+            // This adds 1 for a new state and 0 for a repeat, without a branch, which the processor could not predict.
             size += keepsRepeats ? 1 : (int) ((difference | -difference) >>> 63);
             given++;
         }

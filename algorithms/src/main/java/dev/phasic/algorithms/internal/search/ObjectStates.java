@@ -11,10 +11,13 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
-/** States that are objects. With assertions enabled, it checks that none changes after it was given out. */
+/**
+ * The states of a {@code StateSpace}. With assertions enabled, it checks that no state changes after the search has
+ * received it.
+ */
 @SuppressWarnings("unchecked") // The arrays hold only states.
 public final class ObjectStates<S> implements States<Object[]> {
-    private static final boolean CHECKS = ObjectStates.class.desiredAssertionStatus();
+    private static final boolean CHECKS_MUTATION = ObjectStates.class.desiredAssertionStatus();
 
     private final KeyStrategy<S> strategy;
     private final Numbering<S> numbering;
@@ -60,16 +63,18 @@ public final class ObjectStates<S> implements States<Object[]> {
         return goal.test((S) states[index]);
     }
 
-    /** Returns so many of the first states. */
+    /** Returns the first {@code count} states. */
     public List<S> first(int count) {
         List<S> states = numbering.keys(0, count);
-        if (CHECKS) {
+        if (CHECKS_MUTATION) {
             Parallel.forEach(0, count, number -> requireUnchanged(states.get(number), number));
         }
         return states;
     }
 
-    /** A state that has changed has another hash, so the numbering no longer finds it under its number. */
+    /**
+     * Throws if a state has changed. Its hash is then different, so the numbering no longer finds it under its number.
+     */
     private void requireUnchanged(S state, int number) {
         if (numbering.numberOf(state) != number) {
             throw changed(state);
@@ -113,12 +118,15 @@ public final class ObjectStates<S> implements States<Object[]> {
             } finally {
                 requireUnchangedFrom(first);
             }
-            if (CHECKS) {
+            if (CHECKS_MUTATION) {
                 requireUnchanged(parents.get(index), firstNumber + index);
             }
         }
 
-        /** Ends the batch before a successor that has changed, so that this fails where the queue search meets it. */
+        /**
+         * Throws if a successor from index {@code first} on has changed. It first cuts the batch off before that
+         * successor, so that the search fails at the point where the sequential search would meet it.
+         */
         private void requireUnchangedFrom(int first) {
             for (int i = first; i < hashes.size(); i++) {
                 S successor = given.get(i);
@@ -135,7 +143,7 @@ public final class ObjectStates<S> implements States<Object[]> {
             if (successor == null) {
                 throw new NullPointerException("the successor function gave null for state " + (firstNumber + parent)
                         + ": " + describe(parents.get(parent)));
-            } else if (CHECKS) {
+            } else if (CHECKS_MUTATION) {
                 hashes.add(strategy.hash(successor, 0));
             }
             given.add(successor);

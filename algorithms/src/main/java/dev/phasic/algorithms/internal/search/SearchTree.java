@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a search found, in terms of its states' numbers.
  *
- * @param levelStarts the first number of each depth
- * @param kept the transitions, if they were asked for
+ * @param levelStarts the number of the first state at each depth
+ * @param keptTransitions the transitions, if they were asked for
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record SearchTree(
@@ -16,7 +16,7 @@ public record SearchTree(
         int[] levelStarts,
         int goal,
         boolean isComplete,
-        @Nullable Transitions kept) {
+        @Nullable Transitions keptTransitions) {
     /** The two ends of each transition. */
     public record Transitions(int[] sources, int[] targets) {
         @Override
@@ -37,10 +37,10 @@ public record SearchTree(
     }
 
     public Transitions transitions() {
-        if (kept == null) {
+        if (keptTransitions == null) {
             throw new IllegalStateException("the transitions were not kept: call keepTransitions() before exploring");
         }
-        return kept;
+        return keptTransitions;
     }
 
     @Override
@@ -49,7 +49,7 @@ public record SearchTree(
                 && Arrays.equals(parents, that.parents)
                 && goal == that.goal
                 && isComplete == that.isComplete
-                && Objects.equals(kept, that.kept);
+                && Objects.equals(keptTransitions, that.keptTransitions);
     }
 
     @Override

@@ -9,9 +9,10 @@ import org.jspecify.annotations.Nullable;
  * The successors of some consecutive states, in the order in which the queue search would meet them.
  *
  * @param firstParent the number of the first of those states
- * @param ends for each of them, where its successors end
- * @param given how many successors were given, with any repeats that were left out
- * @param failure what the successor function threw for the last of them, after it gave its successors here
+ * @param ends for each of those states, the index in {@code successors} after its last successor
+ * @param given how many successors the successor function produced, including any repeats that the slice omits
+ * @param failure what the successor function threw for the last of those states, or null; the successors that it
+ *     produced before throwing are in the slice
  */
 @SuppressWarnings("ArrayRecordComponent")
 record Slice<A>(
@@ -30,7 +31,10 @@ record Slice<A>(
         return ends[ends.length - 1];
     }
 
-    /** Returns the successors from one index up to another. The failure and the count stay with the last part. */
+    /**
+     * Returns the successors from one index up to another. Only the part that ends this slice carries its {@code
+     * failure} and its {@code given} count.
+     */
     Slice<A> part(int from, int to, States<A> states) {
         A some = states.newArray(to - from);
         System.arraycopy(successors, from, some, 0, to - from);
@@ -42,7 +46,7 @@ record Slice<A>(
     }
 
     /**
-     * Writes the parents of {@code count} successors to a place in an array.
+     * Writes the parents of {@code count} successors to {@code target}, starting at index {@code place}.
      *
      * @param successor gives the index of each of those successors, ascending
      */
@@ -59,13 +63,13 @@ record Slice<A>(
         });
     }
 
-    /** Returns the place of a successor's parent, or of an earlier state whose successors end just before it. */
+    /** Returns the index in {@code ends} of a successor's parent, or of an earlier state from which to scan forward. */
     private int lowerBound(int successor) {
         int found = Arrays.binarySearch(ends, successor);
         return found < 0 ? ~found : found;
     }
 
-    /** Throws the very exception that the successor function threw, checked or not, if it did. */
+    /** Rethrows the successor function's exception, if there is one, without wrapping it even if it is checked. */
     @SuppressWarnings("unchecked")
     <E extends Throwable> void rethrowFailure() throws E {
         if (failure != null) {

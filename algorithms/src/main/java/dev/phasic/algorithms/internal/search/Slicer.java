@@ -6,12 +6,15 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
-/** Calls the successor function in parallel, on as many of a level's next states as make a slice of bounded size. */
+/** Makes the next {@link Slice} of a level, by calling the successor function in parallel until the slice is full. */
 final class Slicer<A> {
     /*
-     * Tasks claim runs of states in order, until the slice has enough successors. Each run that is claimed is finished,
-     * so a slice is a prefix of what is left, and no state is expanded twice. The clock sets the length of a run. Where
-     * a slice ends therefore varies, but that leaves no trace, since the slices are numbered one after another.
+     * Tasks claim runs of consecutive states in order, until the slice has enough successors. Every claimed run is
+     * finished, so a slice covers a prefix of the level's remaining states, and no state is expanded twice.
+     *
+     * The length of a run is tuned by timing the previous slice, so where a slice ends varies from one execution to the
+     * next. That cannot affect the result, because the slices' successors are numbered in order, one slice after
+     * another.
      */
 
     private static final int SUCCESSORS_PER_THREAD = 1 << 15;
@@ -65,7 +68,8 @@ final class Slicer<A> {
                 int start = from + number * length;
                 var run = new Run(start, Math.min(to, start + length), expected);
                 runs.lazySet(number, run);
-                // The last slice may have been far denser than this one, so a buffer takes room even if it stays empty.
+                // Charge a run for at least half of its buffer. Buffers are sized from the previous slice, so if this
+                // one has far fewer successors, many large and nearly empty buffers could fill the heap.
                 room.addAndGet(run.failure == null ? -Math.max(run.batch.size(), expected / 2) : Integer.MIN_VALUE);
             }
         });

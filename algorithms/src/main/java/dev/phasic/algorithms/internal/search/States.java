@@ -1,7 +1,7 @@
 package dev.phasic.algorithms.internal.search;
 
 /**
- * The states that a search has met, and all that it does which depends on their type.
+ * The states that a search has met, and the operations of the search that depend on their type.
  *
  * @param <A> the type of array that holds states
  */
@@ -9,14 +9,15 @@ public interface States<A> {
     /** Collects the successors of some consecutive states, on one thread. */
     interface Batch<A> {
         /**
-         * Appends the successors of one of the states, counted from the first. If that throws, those given so far stay.
+         * Appends the successors of the batch's state at this index. If the successor function throws, the successors
+         * that it has already produced stay in the batch.
          */
         void expand(int index);
 
         /** Returns how many successors it holds. It may leave out repeats, unless the transitions are kept. */
         int size();
 
-        /** Returns how many successors were given. */
+        /** Returns how many successors were produced, including any repeats that were left out. */
         default long given() {
             return size();
         }

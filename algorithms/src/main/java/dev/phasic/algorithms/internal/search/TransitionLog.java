@@ -16,7 +16,10 @@ final class TransitionLog {
         this.keeps = keeps;
     }
 
-    /** Counts a slice's transitions, and keeps those to so many of its first successors, which have these numbers. */
+    /**
+     * Counts a slice's transitions. If transitions are kept, it also records those to the slice's first {@code length}
+     * successors, whose state numbers are in {@code numbers}.
+     */
     void add(Slice<?> slice, int[] numbers, int length) {
         count += slice.given();
         if (!keeps) {

@@ -7,11 +7,11 @@ import dev.phasic.parallel.internal.WordSource;
 import java.util.Arrays;
 
 /**
- * Marks the first occurrence of each key in a sequence, and packs what stands at those indices. {@code Distinct.of} on
- * numbers needs it to be 3.5 times as fast as a sequential fastutil set.
+ * Marks the first occurrence of each key in a sequence, and packs the values at those indices. It is the fast path of
+ * {@code Distinct.of} on numbers; the package comment says why it exists.
  */
 public final class FirstOccurrences {
-    /** Up to here one table fits the cache, and a partition is not worth its passes. */
+    /** With up to this many keys, one table fits the cache, so partitioning them would cost more than it saves. */
     private static final int FEW_KEYS = 1 << 14;
 
     private final Blocks blocks;

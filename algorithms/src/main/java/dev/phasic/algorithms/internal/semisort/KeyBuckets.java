@@ -7,9 +7,12 @@ import dev.phasic.parallel.internal.WordSource;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** Keys partitioned by hash, so that equal keys meet in input order in a bucket whose table fits the cache. */
+/**
+ * Keys partitioned by hash into buckets that are small enough for a table in cache. Equal keys land in the same bucket,
+ * in input order. A key's <em>place</em> is its index in the partitioned order.
+ */
 final class KeyBuckets {
-    /** No table has this salt, so a table's order looks random to it. */
+    /** The hash function. No hash table uses its salt, so keys that come in a table's order still spread evenly. */
     static final Scrambler SCRAMBLER = new Scrambler(Long.SIZE, 0, -1);
 
     private static final int KEYS_PER_BUCKET = 1 << 16;
@@ -29,14 +32,14 @@ final class KeyBuckets {
                 table -> (run, from, to, base) -> table.markFirsts(run, from, to, base, isFirst));
     }
 
-    /** Notes at each place the place where its key first occurs. */
+    /** Sets {@code leaders[place]} to the place of the first occurrence of the same key, for every place. */
     void findLeaders(int[] leaders) {
         scan(
                 () -> PrivateTable.withPlaces(bits),
                 table -> (run, from, to, base) -> table.findLeaders(run, from, to, base, leaders));
     }
 
-    /** Takes each bucket's runs through an empty table, the buckets in parallel. */
+    /** Passes the runs of each bucket to a visitor with an empty table. Buckets are processed in parallel. */
     private void scan(Supplier<PrivateTable> factory, Function<PrivateTable, RadixPartition.RunConsumer> visitor) {
         var tables = new Scratch<>(factory);
         partition.forEachBucket(bucket -> tables.lend(table -> {

@@ -3,14 +3,17 @@ package dev.phasic.algorithms.internal.semisort;
 import java.util.Arrays;
 
 /**
- * A small table of scrambled words for one thread, reused from one bucket of a partition to the next. It is plain
- * linear probing: nobody sees its order.
+ * A small table of scrambled words for one thread, reused from one bucket of a partition to the next. It uses plain
+ * linear probing, without priorities, because its layout affects no result.
  */
 final class PrivateTable {
     /** At this load most probes end at the first slot, which matters more than fitting the nearest cache. */
     private static final int SLOTS_PER_KEY = 4;
 
-    /** A larger bucket is mostly repeats, or will grow the table as it goes. */
+    /**
+     * A table is sized for at most this many keys at first. A larger bucket is usually full of repeats; if not, the
+     * table grows.
+     */
     private static final int MAX_INITIAL_KEYS = 1 << 18;
 
     private static final int MAX_SLOTS = 1 << 30;
@@ -33,7 +36,7 @@ final class PrivateTable {
         return new PrivateTable(bucketBits, false);
     }
 
-    /** Makes such a table for {@link #findLeaders}. */
+    /** Makes a table for {@link #findLeaders}, which also records the place where each word was first seen. */
     static PrivateTable withPlaces(int bucketBits) {
         return new PrivateTable(bucketBits, true);
     }
@@ -62,7 +65,7 @@ final class PrivateTable {
                 isNew = placeOfZero < 0 ? 1 : 0;
                 placeOfZero = 0;
             } else {
-                // Whether a word is new is too random to branch on.
+                // This avoids a branch on whether the word is new, which the processor could not predict.
                 int slot = slotFor(word);
                 isNew = isZero(words[slot]);
                 words[slot] = word;

@@ -6,11 +6,12 @@ import dev.phasic.parallel.internal.RadixPartition;
 import dev.phasic.parallel.internal.WordSource;
 
 /**
- * Numbers the keys of a sequence in first-seen order, with every step in cache. Edge contraction needs it to be twice
- * as fast as the sequential loop. A key's <em>leader</em> is the place in the partition of its first occurrence.
+ * Numbers the keys of a sequence in first-seen order, working on pieces that fit the cache. It is the fast path of edge
+ * contraction; the package comment says why it exists. A key's <em>leader</em> is the place of its first occurrence in
+ * the partition that {@link KeyBuckets} makes.
  */
 public final class Semisort {
-    /** Up to here a numbering fits the cache too, and a partition is not worth its passes. */
+    /** With up to this many keys, one table fits the cache, so partitioning them would cost more than it saves. */
     private static final int FEW_KEYS = 1 << 14;
 
     private Semisort() {}

@@ -1,10 +1,11 @@
 /**
- * Finds the equal keys of one sequence of longs by a semisort. The keys are partitioned by hash, so that equal ones
- * meet in input order in a bucket whose table fits the cache.
+ * Finds the equal keys of one sequence of longs by a semisort. The keys are partitioned by hash into buckets that are
+ * small enough for a table in cache. Equal keys land in the same bucket, in input order.
  *
- * <p>A {@link dev.phasic.hashtable.LongNumbering} gives the same answers, and serves everywhere else. It keeps its keys
- * for later calls, and so misses the cache for each of millions. Two speed targets need this package instead: {@code
- * Distinct.of} on numbers at 3.5 times a sequential fastutil set, and {@code Contraction.of} at twice the sequential
- * loop. On the numbering, either is about level with its peer.
+ * <p>A {@link dev.phasic.hashtable.LongNumbering} gives the same answers, and is used everywhere else. But it keeps all
+ * its keys in one table for later calls, so with millions of keys it misses the cache on each one. Two speed targets
+ * need this package instead: {@code Distinct.of} on numbers must be 3.5 times as fast as a sequential fastutil set, and
+ * {@code Contraction.of} twice as fast as the sequential loop. With a {@code LongNumbering}, each is only about as fast
+ * as its sequential rival.
  */
 package dev.phasic.algorithms.internal.semisort;
