@@ -5,15 +5,15 @@ import dev.phasic.parallel.Reduce;
 import dev.phasic.strings.internal.search.HeapSuffixes;
 import java.util.Arrays;
 
-/** Finds the longest repeat, which two neighbours in the suffix array share. */
+/** Finds the longest repeated string, which is the longest common prefix of two neighbours in the suffix array. */
 final class LongestRepeat {
     private LongestRepeat() {}
 
-    /** No repeat goes past one of the barriers, which are ascending offsets. */
+    /** Returns the longest repeat that includes none of the barriers, which are text offsets in ascending order. */
     static Repeat of(HeapSuffixes sorted, int[] barriers) {
         int[] suffixes = sorted.offsets;
         int[] lcp = sorted.commonPrefixes();
-        // The best place has the greatest length, and then the least offset.
+        // A score packs a length and an offset, so that the maximum is the longest repeat and, of those, the earliest.
         long best = Reduce.longs(
                 suffixes.length,
                 place -> lcp[place] <= 0

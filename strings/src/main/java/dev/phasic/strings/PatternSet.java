@@ -29,11 +29,14 @@ import org.jspecify.annotations.Nullable;
  * keep a {@link TextIndex}.
  */
 public final class PatternSet {
-    /** Listing a pattern's occurrences takes a scan of its own, and an index costs about this many. */
+    /**
+     * The most patterns that are located by scanning. Each needs its own scan, and an index costs about this many
+     * scans.
+     */
     private static final int MAX_SCANS = 64;
 
-    /** The automaton takes no empty pattern, so it gets this in the place of one, and that answer is replaced. */
-    private static final byte[] STAND_IN = {0};
+    /** The automaton cannot take an empty pattern. It is given this one instead, and its answer is then overwritten. */
+    private static final byte[] EMPTY_PLACEHOLDER = {0};
 
     private final List<byte[]> patterns;
     private final List<byte[]> scanned;
@@ -53,9 +56,9 @@ public final class PatternSet {
         this.patterns = patterns;
         scanned = new ArrayList<>(patterns.size());
         for (byte[] pattern : patterns) {
-            scanned.add(pattern.length == 0 ? STAND_IN : pattern);
+            scanned.add(pattern.length == 0 ? EMPTY_PLACEHOLDER : pattern);
         }
-        fitsAutomaton = AhoCorasick.suits(scanned);
+        fitsAutomaton = AhoCorasick.fits(scanned);
     }
 
     /**
@@ -77,12 +80,15 @@ public final class PatternSet {
         return patterns.size();
     }
 
-    /** Tells whether {@link #count} scans, so that it takes a text of any length and builds no index. */
+    /** Returns whether {@link #count} scans the text. If so, it accepts a text of any length and builds no index. */
     public boolean countsByScan() {
         return fitsAutomaton;
     }
 
-    /** Tells the same of {@link #locate}, which scans only for sets of at most 64 patterns. */
+    /**
+     * Returns whether {@link #locate} scans the text. It does if {@link #countsByScan} and there are at most 64
+     * patterns.
+     */
     public boolean locatesByScan() {
         return fitsAutomaton && size() <= MAX_SCANS;
     }
@@ -97,7 +103,10 @@ public final class PatternSet {
         return count(text, done -> {});
     }
 
-    /** Does what {@link #count(byte[])} does. If it builds an index, it reports a rising estimate from 0 to 1. */
+    /**
+     * Does what {@link #count(byte[])} does. If it builds an index, it reports its progress as a fraction that rises
+     * from 0 to 1.
+     */
     public Totals count(byte[] text, DoubleConsumer progress) {
         if (!countsByScan()) {
             TextIndex index = SuffixArray.withProgress(text, progress);
@@ -125,7 +134,10 @@ public final class PatternSet {
         return locate(text, done -> {});
     }
 
-    /** Does what {@link #locate(byte[])} does. If it builds an index, it reports a rising estimate from 0 to 1. */
+    /**
+     * Does what {@link #locate(byte[])} does. If it builds an index, it reports its progress as a fraction that rises
+     * from 0 to 1.
+     */
     public IntFunction<int[]> locate(byte[] text, DoubleConsumer progress) {
         if (!locatesByScan()) {
             TextIndex index = SuffixArray.withProgress(text, progress);

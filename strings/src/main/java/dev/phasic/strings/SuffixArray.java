@@ -14,8 +14,8 @@ import java.util.function.DoubleConsumer;
  * SuffixArray.of("banana".getBytes(UTF_8)).offsets(); // [5, 3, 1, 0, 4, 2]
  * }</pre>
  *
- * <p>It keeps 5 bytes for each byte of text, and 9 once the LCP array has been needed. A search is a binary one, of at
- * most log n comparisons with its pattern.
+ * <p>It keeps 5 bytes for each byte of text, and 9 once the LCP array has been needed. A query is a binary search,
+ * which compares the pattern with O(log n) suffixes.
  */
 public final class SuffixArray implements TextIndex {
     /** The longest text: 2<sup>28</sup> - 1 bytes. */
@@ -37,7 +37,9 @@ public final class SuffixArray implements TextIndex {
         return withProgress(text, done -> {});
     }
 
-    /** Does what {@link #of} does. Now and then, the calling thread reports a rising estimate from 0 to 1. */
+    /**
+     * Does what {@link #of} does, and reports its progress on the calling thread as a fraction that rises from 0 to 1.
+     */
     public static SuffixArray withProgress(byte[] text, DoubleConsumer progress) {
         if (text.length > MAX_LENGTH) {
             throw new IllegalArgumentException(
@@ -91,7 +93,10 @@ public final class SuffixArray implements TextIndex {
         return LongestRepeat.of(sorted, new int[0]);
     }
 
-    /** Returns the longest repeat that does not contain the separator, for a text of records that it keeps apart. */
+    /**
+     * Returns the longest repeat that does not contain the separator. Use it for a text of separated records, so that
+     * no repeat spans two records.
+     */
     public Repeat longestRepeatWithout(byte separator) {
         return LongestRepeat.of(sorted, Pack.indices(sorted.length(), offset -> sorted.text[offset] == separator));
     }

@@ -10,16 +10,18 @@ import dev.phasic.strings.internal.tree.Nodes;
 import java.util.List;
 
 /**
- * The index for very many searches, built in parallel on the deterministic table. Each answer equals that of a naive
- * scan. It is immutable, and safe to share between threads.
+ * A suffix tree, the index to choose for very many searches. It is built in parallel, and keeps its edges in the
+ * deterministic hash table. Each answer equals that of a naive scan. It is immutable, and safe to share between
+ * threads.
  *
  * <pre>{@code
  * SuffixTree index = SuffixTree.of("banana");
  * index.locate("ana"); // [1, 3]
  * }</pre>
  *
- * <p>A query takes expected time in proportion to its pattern, and to the logarithm of how often that occurs. The batch
- * forms overlap their cache misses. The tree takes 26 bytes for each byte of text.
+ * <p>A query takes expected time in proportion to the length of its pattern plus the logarithm of the number of
+ * occurrences. The methods that take a list of patterns overlap the cache misses of different patterns. The tree takes
+ * 26 bytes for each byte of text.
  */
 public final class SuffixTree implements TextIndex {
     private final SuffixArray array;

@@ -19,12 +19,12 @@ import java.util.function.ToIntFunction;
  * }</pre>
  */
 public interface TextIndex {
-    /** Tells whether the pattern occurs. */
+    /** Returns whether the pattern occurs. */
     default boolean contains(byte[] pattern) {
         return longestPrefix(pattern) == pattern.length;
     }
 
-    /** Tells whether the pattern occurs. */
+    /** Returns whether the pattern occurs. */
     default boolean contains(String pattern) {
         return contains(pattern.getBytes(UTF_8));
     }
@@ -45,7 +45,7 @@ public interface TextIndex {
         return indexOf(pattern.getBytes(UTF_8));
     }
 
-    /** Returns every offset where the pattern occurs, ascending. It adds the time to sort them. */
+    /** Returns every offset where the pattern occurs, ascending. Its cost includes sorting the offsets. */
     int[] locate(byte[] pattern);
 
     /** Returns every offset where the pattern occurs, ascending. */
@@ -64,7 +64,9 @@ public interface TextIndex {
     /** Returns the longest repeat. Of equally long ones, it is the one that starts first. */
     Repeat longestRepeat();
 
-    /** Tells for each pattern whether it occurs. Like the other batch forms, it is parallel. */
+    /**
+     * Returns whether each pattern occurs. Like the other methods that take a list of patterns, it runs in parallel.
+     */
     default boolean[] containsEach(List<byte[]> patterns) {
         int[] counts = countEach(patterns);
         boolean[] found = new boolean[counts.length];

@@ -12,7 +12,9 @@ import java.util.List;
  * the text, however the patterns repeat or overlap. Blocks of the text are scanned in parallel.
  */
 public final class AhoCorasick {
-    /** At about this size of table, a scan costs as much as a suffix array of a middling text. */
+    /**
+     * The largest table. At about this size, a scan costs as much as building the suffix array of a medium-sized text.
+     */
     private static final int MAX_CELLS = 1 << 24;
 
     private static final int GRAIN = 1 << 18;
@@ -20,16 +22,22 @@ public final class AhoCorasick {
 
     private final List<byte[]> patterns;
 
-    /** Each byte's column in the table, from 1. The bytes that are in no pattern share the first. */
+    /** The table column of each byte value. Column 1 is shared by all the bytes that occur in no pattern. */
     private final int[] columns;
 
-    /** A state's row holds the longest pattern that ends there, and then the row that each column leads to. */
+    /**
+     * The transitions, as one row of {@code width} cells for each state. Cell 0 is the longest pattern that ends in
+     * that state, or {@link #NONE}. Each other cell is the offset of the row of the next state for that column.
+     */
     private final int[] table;
 
-    /** For each pattern, another that ends wherever it does: an equal one, or else its longest suffix among them. */
+    /**
+     * For each pattern, another that must end wherever it ends: an equal pattern, or else the longest pattern that is a
+     * proper suffix of it, or else {@link #NONE}. A scan counts only the longest match, and totals follow these links.
+     */
     private final int[] implied;
 
-    /** The patterns, each after the one that it implies. */
+    /** The pattern numbers, ordered so that each comes after the pattern that it implies. */
     private final int[] order;
 
     private final int width;
@@ -50,8 +58,8 @@ public final class AhoCorasick {
         addFallbacks(addTrie());
     }
 
-    /** Tells whether the patterns are few and short enough. */
-    public static boolean suits(List<byte[]> patterns) {
+    /** Returns whether the automaton of these patterns has at most {@link #MAX_CELLS} cells. */
+    public static boolean fits(List<byte[]> patterns) {
         return statesOf(patterns) * widthOf(columnsOf(patterns)) <= MAX_CELLS;
     }
 
@@ -85,7 +93,7 @@ public final class AhoCorasick {
         return last + 1;
     }
 
-    /** Returns the number of states. */
+    /** Writes the trie of the patterns into the table, and returns its number of states. */
     private int addTrie() {
         int states = 1;
         table[0] = NONE;
@@ -106,7 +114,10 @@ public final class AhoCorasick {
         return states;
     }
 
-    /** By rising depth, fills the gaps in each state's row from that of its longest proper suffix. */
+    /**
+     * Completes the automaton in breadth-first order. Each missing transition of a state is copied from its fallback,
+     * the state of its longest proper suffix in the trie.
+     */
     private void addFallbacks(int states) {
         int[] rows = new int[states];
         int[] fallbacks = new int[states];
@@ -174,7 +185,10 @@ public final class AhoCorasick {
                         (unused, end) -> out.accept(end - pattern.length)));
     }
 
-    /** A block reads up to a pattern's length before its start, so it is made longer than that. */
+    /**
+     * Splits the text into blocks. The scan of a block starts one longest pattern before it, to catch matches that
+     * cross its start. Blocks are at least that long, so that this overlap at most doubles the work.
+     */
     private Blocks blocks(byte[] text) {
         return Blocks.of(text.length, Math.max(GRAIN, longest));
     }
@@ -203,9 +217,9 @@ public final class AhoCorasick {
             firstEnds[pattern] = Math.min(firstEnds[pattern], end);
         }
 
-        void add(int pattern, Tally other, int its) {
-            counts[pattern] += other.counts[its];
-            firstEnds[pattern] = Math.min(firstEnds[pattern], other.firstEnds[its]);
+        void add(int pattern, Tally other, int otherPattern) {
+            counts[pattern] += other.counts[otherPattern];
+            firstEnds[pattern] = Math.min(firstEnds[pattern], other.firstEnds[otherPattern]);
         }
     }
 }

@@ -19,7 +19,10 @@ public final class HeapSuffixes extends SortedSuffixes {
         leastOffsets = new RangeMinimum(offsets);
     }
 
-    /** Returns the {@link CommonPrefixes}. Threads that race here work out equal arrays, so either may stay. */
+    /**
+     * Returns the {@link CommonPrefixes}. They are computed on first use. Threads that race compute equal arrays, so no
+     * lock is needed.
+     */
     public int[] commonPrefixes() {
         int[] lcp = commonPrefixes;
         if (lcp == null) {

@@ -4,8 +4,9 @@ package dev.phasic.strings.internal.search;
  * What a search for one pattern finds.
  *
  * @param length the length of the pattern's longest prefix that occurs
- * @param start the place of the first suffix that starts with the whole pattern; the empty suffix has the place -1
- * @param end the place after the last such suffix
+ * @param start the suffix-array index of the first suffix that starts with the whole pattern; the empty suffix counts
+ *     as index -1
+ * @param end the index after the last such suffix
  */
 public record Match(int length, int start, int end) {
     public static Match partial(int length) {

@@ -2,7 +2,10 @@ package dev.phasic.strings.internal.search;
 
 import java.util.Arrays;
 
-/** A text and its suffix array, in memory or in a file, and the binary search over them. */
+/**
+ * A text and its suffix array, in memory or in a file, and the binary search over them. A <em>place</em> is an index
+ * into the suffix array, and an <em>offset</em> is an index into the text.
+ */
 public abstract class SortedSuffixes {
     /** Returns the length of the text. */
     public abstract int length();
@@ -42,7 +45,7 @@ public abstract class SortedSuffixes {
                 : new Match(pattern.length, low, endOfMatches(pattern, low));
     }
 
-    /** Gallops on from the first match, since most patterns have few. */
+    /** Returns the place after the last match. It uses exponential search from the first, as most patterns have few. */
     private int endOfMatches(byte[] pattern, int first) {
         int step = 1;
         while (matches(pattern, first + step)) {

@@ -9,12 +9,14 @@ import java.util.Arrays;
 
 /**
  * The LCP array, by the sparse method of Karkkainen, Manzini and Puglisi, <cite>Permuted Longest-Common-Prefix
- * Array</cite> (2009). In text order, a suffix shares with the one before it in sorted order at most one byte less than
- * the last suffix did. So the values of every 32nd suffix, which fit the cache, tell where a long comparison can start.
+ * Array</cite> (2009). A suffix's LCP is the length of the prefix that it shares with its predecessor in sorted order.
+ * The LCP of the suffix at text offset i + 1 is at least that of the suffix at offset i, minus 1. So the LCPs at every
+ * 32nd offset, which are computed first and fit the cache, give lower bounds that let a long comparison skip its
+ * beginning.
  */
 public final class CommonPrefixes {
-    /** It stands before the first suffix and after the last, so that every search for a smaller value ends. */
-    public static final int BORDER = -1;
+    /** The value at both ends of the LCP array. It is less than any LCP, so every search for a smaller value ends. */
+    public static final int SENTINEL = -1;
 
     private static final int STRIDE_BITS = 5;
     private static final int STRIDE = 1 << STRIDE_BITS;
@@ -22,7 +24,7 @@ public final class CommonPrefixes {
     private static final int GRAIN = 1 << 14;
     private static final int BATCH = 256;
 
-    /** Each block starts afresh, which on repetitive text costs a scan. So there are few. */
+    /** Blocks are few, because each starts with no lower bound, and on repetitive text its first comparison is long. */
     private static final int BLOCKS_PER_THREAD = 8;
 
     private final byte[] text;
@@ -41,7 +43,10 @@ public final class CommonPrefixes {
                 2 * Reduce.longs(sparse.length, i -> sparse[i] > 2 * SHORT ? 1 : 0, 0, Long::sum) > sparse.length;
     }
 
-    /** Returns what each sorted suffix shares with the one before, with a {@link #BORDER} first and past the last. */
+    /**
+     * Returns the LCP of each suffix in sorted order, with a {@link #SENTINEL} at index 0 and at index
+     * {@code text.length}.
+     */
     public static int[] of(byte[] text, int[] suffixes) {
         var prefixes = new CommonPrefixes(text, suffixes);
         int[] lcp = new int[text.length + 1];
@@ -50,8 +55,8 @@ public final class CommonPrefixes {
                 prefixes.measure(lcp, start, Math.min(to, start + BATCH));
             }
         });
-        lcp[0] = BORDER;
-        lcp[text.length] = BORDER;
+        lcp[0] = SENTINEL;
+        lcp[text.length] = SENTINEL;
         return lcp;
     }
 
@@ -63,7 +68,7 @@ public final class CommonPrefixes {
         }
     }
 
-    /** Replaces each predecessor by the common prefix. */
+    /** Replaces each entry of {@code sparse}, the offset of a suffix's predecessor, by that suffix's LCP. */
     private void measureSparse(int from, int to) {
         for (int i = from, known = 0; i < to; i++) {
             sparse[i] = known + mismatch((i << STRIDE_BITS) + known, sparse[i] + known);
@@ -91,7 +96,11 @@ public final class CommonPrefixes {
         }
     }
 
-    /** It starts by words, since the JDK's comparison reads a whole vector, and so misses the cache again. */
+    /**
+     * Returns the length of the common prefix of two suffixes, given that it is at least {@code known}. It compares the
+     * first bytes as longs, because {@code Arrays.mismatch} reads whole vectors, which can reach past the prefetched
+     * bytes and miss the cache again.
+     */
     private int shared(int suffix, int predecessor, int known) {
         int length = known;
         for (int end = known + SHORT; end <= known + 2 * SHORT; end += SHORT) {
@@ -108,7 +117,8 @@ public final class CommonPrefixes {
         if (Math.max(one, other) > text.length - SHORT) {
             return mismatch(one, other);
         }
-        // From the last word back: what follows a word counts only if all of it is equal. A branch would mispredict.
+        // Work backwards from the last word: the length after a word counts only if that whole word is equal. A mask
+        // does this, because a branch would often be mispredicted.
         int length = 0;
         for (int at = SHORT - Long.BYTES; at >= 0; at -= Long.BYTES) {
             int equal = Long.numberOfLeadingZeros(EightBytes.at(text, one + at) ^ EightBytes.at(text, other + at)) >> 3;

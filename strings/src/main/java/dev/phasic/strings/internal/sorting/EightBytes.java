@@ -5,7 +5,7 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 
-/** Reads eight bytes of a text as one word, the first of them highest. */
+/** Reads eight bytes of a text as one word, big-endian, so that words compare as the bytes do. */
 final class EightBytes {
     private static final VarHandle WORD = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
 
@@ -15,7 +15,7 @@ final class EightBytes {
         return (long) WORD.get(text, from);
     }
 
-    /** Reads zeros past the end. */
+    /** Like {@link #at}, but bytes past the end of the text read as zeros. */
     static long padded(byte[] text, int from) {
         return from + Long.BYTES <= text.length
                 ? at(text, from)

@@ -7,10 +7,14 @@ import dev.phasic.parallel.Parallel;
 import java.util.function.DoubleConsumer;
 
 /**
- * Induced sorting. Suffixes that start with one letter are in the order of the suffixes after them. So a scan upwards
- * places each L when it meets its successor, and a scan downwards then places each S. As in Labeit, Shun and Blelloch,
- * <cite>Parallel Lightweight Wavelet Tree, Suffix Array and FM-Index Construction</cite> (2017), a stretch that is
- * already in place is scanned in parallel, by a counting sort.
+ * Induced sorting, which derives the order of all suffixes from that of the LMS suffixes. {@link Sample} defines the
+ * types L, S and LMS.
+ *
+ * <p>Suffixes that start with the same letter are in the same order as their successors, the suffixes that start one
+ * byte later. So a scan up the suffix array places each L suffix when it meets that suffix's successor, and a scan down
+ * then places each S suffix. As in Labeit, Shun and Blelloch, <cite>Parallel Lightweight Wavelet Tree, Suffix Array and
+ * FM-Index Construction</cite> (2017), a range of the array that is already filled is scanned in parallel, by a
+ * counting sort.
  */
 final class Induction {
     private static final int GRAIN = 1 << 12;
@@ -28,7 +32,10 @@ final class Induction {
 
     private int direction = UP;
 
-    /** Sorted suffixes, and the letters before them, which may have been read by an earlier scan. */
+    /**
+     * Sorted suffixes to scan, and the letter before each. If {@code hasLetters}, an earlier scan has filled in the
+     * letters.
+     */
     @SuppressWarnings("ArrayRecordComponent")
     private record Source(int[] offsets, byte[] letters, boolean hasLetters) {}
 
@@ -38,7 +45,7 @@ final class Induction {
         before = new byte[text.length];
     }
 
-    /** Returns all the suffixes in order, given those that are LMS. */
+    /** Returns all the suffixes in order, given the LMS suffixes in order. */
     static int[] of(byte[] text, Sample sample, int[] lms, DoubleConsumer progress) {
         var induction = new Induction(text);
         if (text.length > 0) {
@@ -55,7 +62,7 @@ final class Induction {
         var sampled = new Source(lms, new byte[lms.length], false);
         suffixes[cursors[text[text.length - 1] & 0xff]++] = text.length - 1;
         for (int letter = 0, place = 0, member = 0; letter < LETTERS; letter++) {
-            drain(letter, place);
+            scanGrowingBucket(letter, place);
             scan(sampled, member, sample.countsOfLms[letter], letter);
             member += sample.countsOfLms[letter];
             place += sample.countsOfL[letter] + sample.countsOfS[letter];
@@ -69,7 +76,7 @@ final class Induction {
             cursors[letter] += sample.countsOfS[letter] - 1;
         }
         for (int letter = LETTERS - 1, place = text.length - 1; letter >= 0; letter--) {
-            drain(letter, place);
+            scanGrowingBucket(letter, place);
             place -= sample.countsOfS[letter];
             scan(new Source(suffixes, before, true), place, sample.countsOfL[letter], letter - 1);
             place -= sample.countsOfL[letter];
@@ -77,15 +84,21 @@ final class Induction {
         }
     }
 
-    /** Scans the part of a letter's bucket that is being filled. Runs of the letter add to it as the scan goes. */
-    private void drain(int letter, int start) {
+    /**
+     * Scans the part of a letter's bucket that this pass fills. Where the text repeats the letter, the scan adds
+     * suffixes to the same bucket, so it continues until no more are added.
+     */
+    private void scanGrowingBucket(int letter, int start) {
         var filling = new Source(suffixes, before, false);
         for (int place = start, end = cursors[letter]; place != end; place = end, end = cursors[letter]) {
             scan(filling, place, Math.abs(end - place), letter);
         }
     }
 
-    /** Places the predecessor of each suffix of a stretch, if its letter is the bound or lies beyond it. */
+    /**
+     * Scans {@code count} suffixes from {@code start}, and places the suffix that starts one byte before each. It does
+     * so only if that byte is at least {@code bound} on the way up, or at most {@code bound} on the way down.
+     */
     private void scan(Source source, int start, int count, int bound) {
         if (count == 1 || count <= Parallel.grain(2 * GRAIN)) {
             readLetters(source, start, count);

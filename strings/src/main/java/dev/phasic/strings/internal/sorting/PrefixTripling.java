@@ -9,16 +9,19 @@ import java.util.Arrays;
 import java.util.function.DoubleConsumer;
 
 /**
- * Sorts the members of a sample, as Manber and Myers's prefix doubling would. A <em>group</em> is a run of members that
- * are tied so far, and a member's rank is where its group starts. Each round sorts every group by the ranks of the two
- * members one and two distances further on, which triples that distance. Members that stand alone drop out, so ordinary
- * text needs few full rounds, and none needs more than log n.
+ * Sorts the suffixes of a {@link Sample} (its members) by a variant of Manber and Myers's prefix doubling. A
+ * <em>group</em> is a run of members that are tied so far, and its <em>head</em> is its first place in the order. A
+ * member's rank is the head of its group.
+ *
+ * <p>Suppose that the members are sorted by their first d names. A round sorts each group by the ranks of the members d
+ * and 2d further on in the text, after which they are sorted by their first 3d names. A member that is alone in its
+ * group takes no part in later rounds. So ordinary text needs few full rounds, and no text needs more than log n.
  */
 final class PrefixTripling {
     private static final int GRAIN = 1 << 14;
     private static final int LARGE_GROUP = 1 << 21;
 
-    /** The part of the time that comes before the first round, on ordinary text. */
+    /** For progress reports: the fraction of the time that is spent before the first round, on ordinary text. */
     private static final double BUCKETS_SHARE = 0.25;
 
     private static final byte TIED = 0;
@@ -28,10 +31,13 @@ final class PrefixTripling {
     private final int[] members;
     private final int[] ranks;
 
-    /** For each place in the order, whether a group starts there. One more marks the end. */
+    /** For each place in the order, whether a group starts there. An extra entry marks the end. */
     private final byte[] heads;
 
-    /** The places whose groups are not yet single, ascending; and their members and keys in this round. */
+    /**
+     * The places whose groups still have more than one member, ascending. {@link #items} and {@link #keys} hold the
+     * member and the sort key of each in this round.
+     */
     private int[] places;
 
     private final int[] items;
@@ -56,7 +62,7 @@ final class PrefixTripling {
     static int[] sort(Sample sample, DoubleConsumer progress) {
         var sorter = new PrefixTripling(sample);
         progress.accept(BUCKETS_SHARE);
-        sorter.round((from, to) -> {}); // The keys hold the names.
+        sorter.round((from, to) -> {}); // The first round sorts by the names, which are already in the keys.
         for (int sorted = 1; sorter.places.length > 0; sorted *= 3) {
             progress.accept(1 - (1 - BUCKETS_SHARE) * sorter.places.length / sample.size());
             int distance = sorted;
@@ -86,13 +92,17 @@ final class PrefixTripling {
     }
 
     /**
-     * No group is tied past the last member, whose name is unlike any other, so its rank may stand for what follows.
+     * Returns a member's rank, or the last member's rank for an index past the end. That is safe because the last
+     * member's name is unique, so a comparison that reaches it is decided there.
      */
     private long rankOf(int member) {
         return ranks[Math.min(member, ranks.length - 1)];
     }
 
-    /** Each block sorts the groups that start in it. */
+    /**
+     * Sorts every group by its keys. A block sorts the groups that start in it, except that a very large group is left
+     * for a parallel sort afterwards.
+     */
     private void sortGroups(Blocks blocks) {
         int large = Parallel.grain(LARGE_GROUP / 64) * 64;
         long[] largeGroups = new long[blocks.count()];
@@ -163,7 +173,8 @@ final class PrefixTripling {
     }
 
     private void writeRanks(int from, int to, int headBefore) {
-        // Gather the writes first, so that no mispredicted branch stands between their cache misses.
+        // Collect the changed ranks first and write them in a second loop. That loop has no branch to mispredict, so
+        // its cache misses overlap.
         int count = from;
         for (int i = from, head = headBefore; i < to; i++) {
             int isHead = -heads[places[i]] >> 31;

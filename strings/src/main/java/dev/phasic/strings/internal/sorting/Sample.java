@@ -8,16 +8,21 @@ import dev.phasic.parallel.Tabulate;
 import dev.phasic.parallel.internal.Sizes;
 import java.util.Arrays;
 
-/** The suffixes that are sorted directly, numbered in text order, each with a name of fixed size. */
+/**
+ * The suffixes that are sorted directly, from which {@link Induction} derives the order of the rest. They are called
+ * members, and are numbered in text order. Each has a fixed-size sort key, called its name.
+ */
 final class Sample {
     /*
-     * A suffix has type S if it is smaller than the next, and L otherwise. It is LMS if it is an S after an L. The
-     * sample holds each LMS suffix, and every eighth suffix from there to the next one. A member's name is its first
-     * nine bytes, and then the gap to the next member, a longer gap first.
+     * A suffix has type S if it is smaller than the suffix that starts one byte later, and type L otherwise. It is LMS
+     * (leftmost S) if it has type S and the suffix before it has type L. The sample holds each LMS suffix, and every
+     * eighth suffix from there to the next LMS suffix. A member's name is its first nine bytes, followed by the gap to
+     * the next member, encoded so that a longer gap sorts first.
      *
-     * The members sort as their strings of names do. If two have equal bytes and gaps, their next members decide. If
-     * only the gaps differ, the shorter ends at an LMS suffix where the other has an L with the same byte, and an L is
-     * the smaller. The last member is padded with zeros, and comes before all others with its bytes.
+     * Comparing two members is the same as comparing the sequences of names that start at them. If their bytes and gaps
+     * are equal, their next members decide. If only the gaps differ, the shorter gap ends at an LMS suffix, where the
+     * other member has an L suffix with the same first byte. The L suffix is the smaller, so the longer gap sorts
+     * first. The last member's bytes are padded with zeros, and it sorts before all others with the same bytes.
      */
 
     static final int LETTERS = 256;
@@ -26,8 +31,8 @@ final class Sample {
     private static final int BUCKETS = 1 << Short.SIZE;
     private static final int GRAIN = 1 << 16;
 
-    /** It marks the offset of a member that is not LMS. */
-    private static final int FILLER = Integer.MIN_VALUE;
+    /** The bit that is set in the offset of a member that is not an LMS suffix. */
+    private static final int NOT_LMS = Integer.MIN_VALUE;
 
     /** How many suffixes of each type start with each letter. */
     final int[] countsOfL = new int[LETTERS];
@@ -67,7 +72,9 @@ final class Sample {
         return types;
     }
 
-    /** Counts a block's suffixes, and returns the LMS suffixes that directly follow one of them. */
+    /**
+     * Counts a block's suffixes by type and first letter. Returns the LMS suffixes from {@code from + 1} to {@code to}.
+     */
     private int[] classify(int from, int to, int typeAtEnd) {
         int[] counts = new int[3 * LETTERS];
         int[] found = new int[(to - from) / 2 + 2];
@@ -111,7 +118,7 @@ final class Sample {
             offsets[member++] = lms[i];
             int next = i + 1 < lms.length ? lms[i + 1] : following;
             for (int offset = lms[i] + MAX_GAP; offset < next; offset += MAX_GAP) {
-                offsets[member++] = offset | FILLER;
+                offsets[member++] = offset | NOT_LMS;
             }
         }
     }
@@ -121,8 +128,8 @@ final class Sample {
     }
 
     /**
-     * Lists the members by the first two bytes of their names, each beside the rest of its name as a number. It returns
-     * where each bucket starts, and then the end.
+     * Sorts the members into buckets by the first two bytes of their names. It writes them to {@code members}, and the
+     * rest of each name, as a number, to {@code names}. Returns the start of each bucket, followed by the total count.
      */
     int[] distribute(int[] members, long[] names) {
         Blocks blocks = Blocks.of(size(), Math.max(4 * BUCKETS, size() / (2 * Parallel.threads()) + 1));
@@ -156,12 +163,12 @@ final class Sample {
     }
 
     private int bucket(int member) {
-        return (int) (EightBytes.padded(text, offsets[member] & ~FILLER) >>> (Long.SIZE - Short.SIZE));
+        return (int) (EightBytes.padded(text, offsets[member] & ~NOT_LMS) >>> (Long.SIZE - Short.SIZE));
     }
 
     private long restOfName(int member) {
-        int offset = offsets[member] & ~FILLER;
-        int gapOrder = member + 1 < size() ? MAX_GAP + 1 - ((offsets[member + 1] & ~FILLER) - offset) : 0;
+        int offset = offsets[member] & ~NOT_LMS;
+        int gapOrder = member + 1 < size() ? MAX_GAP + 1 - ((offsets[member + 1] & ~NOT_LMS) - offset) : 0;
         return (EightBytes.padded(text, offset + 1) << Byte.SIZE | gapOrder) ^ Long.MIN_VALUE;
     }
 
@@ -172,6 +179,6 @@ final class Sample {
                 members[i] = offsets[members[i]];
             }
         });
-        return Pack.ints(members, i -> (members[i] & FILLER) == 0);
+        return Pack.ints(members, i -> (members[i] & NOT_LMS) == 0);
     }
 }

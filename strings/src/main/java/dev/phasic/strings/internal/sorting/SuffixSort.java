@@ -8,7 +8,7 @@ import java.util.function.DoubleConsumer;
  * Construction by Almost Pure Induced-Sorting</cite> (2009).
  */
 public final class SuffixSort {
-    /** The sample's part of the time on ordinary text. */
+    /** For progress reports: the fraction of the time that sorting the sample takes, on ordinary text. */
     private static final double SAMPLE_SHARE = 0.7;
 
     private SuffixSort() {}

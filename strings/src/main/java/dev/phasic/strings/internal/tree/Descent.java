@@ -8,9 +8,11 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Walks some patterns down the tree together, a level at a time, so that their cache misses overlap. The walk looks
- * only at the first byte of each edge, and takes the first child where no other fits. It ends above a suffix that
- * shares as much with the pattern as any does, and one comparison with that suffix settles the matter.
+ * Searches the suffix tree for several patterns together, a level at a time, so that their cache misses overlap.
+ *
+ * <p>It is a blind search, as in a Patricia trie: it looks only at the first byte of each edge, and takes the first
+ * child if no other edge matches. The suffixes under the node where it ends share at least as long a prefix with the
+ * pattern as any other suffix does. One comparison of the pattern with one of them then gives the length of the match.
  */
 public final class Descent {
     private static final int BATCH = 256;
@@ -18,7 +20,9 @@ public final class Descent {
     private final Nodes nodes;
     private final byte[][] patterns;
 
-    /** Each pattern's node, or the complement of its leaf. */
+    /**
+     * For each pattern, the id of the inner node that it has reached, or the bitwise complement of the id of a leaf.
+     */
     private final int[] reached;
 
     private final int[] depths;
@@ -61,7 +65,7 @@ public final class Descent {
         long[] children = new long[patterns.length];
         int count = 0;
         for (int i = 0; i < patterns.length; i++) {
-            depths[i] = CommonPrefixes.BORDER;
+            depths[i] = CommonPrefixes.SENTINEL;
             walking[count] = i;
             count += moveTo(nodes.root, i) ? 1 : 0;
         }
@@ -99,7 +103,10 @@ public final class Descent {
         return Nodes.edge(reached[pattern], patterns[pattern][depths[pattern]]);
     }
 
-    /** Moves the patterns to their children, and keeps those that must go further. */
+    /**
+     * Moves each walking pattern to its child. Compacts {@code walking} to those that continue, and returns how many
+     * do.
+     */
     private int step(int[] walking, int count, long[] children) {
         int left = 0;
         for (int i = 0; i < count; i++) {
@@ -109,7 +116,7 @@ public final class Descent {
         return left;
     }
 
-    /** Tells whether the pattern must go further from there. */
+    /** Moves a pattern to a node, and returns whether it must descend further. */
     private boolean moveTo(int node, int pattern) {
         boolean inner = nodes.depths[node] > depths[pattern];
         reached[pattern] = inner ? node : ~node;
@@ -121,7 +128,8 @@ public final class Descent {
         byte[] text = nodes.text;
         int sum = 0;
         for (int i = 0; i < patterns.length; i++) {
-            // A node's name, like a leaf's, is a place in its range.
+            // The id of a node or leaf is an index into its own range of the suffix array, so this suffix lies under
+            // it.
             matched[i] = nodes.suffixes[reached[i] ^ (reached[i] >> 31)];
         }
         for (int offset : matched) {

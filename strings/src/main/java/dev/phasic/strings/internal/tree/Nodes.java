@@ -12,21 +12,24 @@ import java.util.function.LongConsumer;
 /**
  * The suffix tree's nodes, in flat arrays, and its edges, in the deterministic table.
  *
- * <p>An inner node is a range of the suffix array that shares a prefix. The places in it whose LCP is just that prefix
- * are the borders between its children, and the first of them is its name. So the LCP array is also the array of
- * depths. A leaf is named by its place. The LCP there is no more than its parent's depth, which tells it from an inner
- * child.
+ * <p>An inner node is a range of the suffix array whose suffixes share a prefix, and its depth is the length of that
+ * prefix. A <em>border</em> of the node is an index in that range where one child ends and the next begins. At a
+ * border, the LCP value equals the node's depth. A node's id is its first border, so the LCP array also serves as the
+ * array of depths.
  *
- * <p>A node holds its first child itself, and each other child is an edge in the table. That makes one edge for each
- * border, so the table's size follows from the length of the text alone.
+ * <p>A leaf's id is its index in the suffix array. The LCP value at that index is at most its parent's depth, whereas
+ * an inner child is deeper than its parent. That is how a search distinguishes the two.
+ *
+ * <p>A node's first child is stored in an array, and each other child is an edge in the table. There is thus one edge
+ * for each border, so the table's size follows from the length of the text alone.
  */
 public final class Nodes {
-    private static final int NAME_BITS = 28;
+    private static final int ID_BITS = 28;
     private static final int BATCHES_PER_TASK = 8;
     private static final int BATCH = 1 << 11;
 
     /** An edge is one word: the parent and the byte are its key, and the child its payload. */
-    private static final WordKind EDGES = new WordKind(NAME_BITS + Byte.SIZE) {};
+    private static final WordKind EDGES = new WordKind(ID_BITS + Byte.SIZE) {};
 
     final byte[] text;
     final int[] suffixes;
@@ -39,7 +42,8 @@ public final class Nodes {
     public Nodes(HeapSuffixes sorted, Tables tables) {
         text = sorted.text;
         suffixes = sorted.offsets;
-        // One thread clears a new array, so the two large ones are made while the others find the depths.
+        // The JVM zeroes a new array on one thread. So allocate the two large ones while other threads compute the
+        // LCPs.
         PhaseTable[] table = new PhaseTable[1];
         int[][] arrays = new int[2][];
         Parallel.forEach(0, 3, 1, task -> {
@@ -61,25 +65,25 @@ public final class Nodes {
             int to = Math.min(text.length, from + batchLength);
             var batch = new Batch(to - from);
             batch.link(from, to);
-            batch.giveEdges(from, to, out);
+            batch.emitEdges(from, to, out);
         });
     }
 
     static long edge(int parent, byte label) {
-        return ((long) parent << Byte.SIZE | (label & 0xff)) << NAME_BITS;
+        return ((long) parent << Byte.SIZE | (label & 0xff)) << ID_BITS;
     }
 
-    /** Returns the first place of the node that has this border. */
+    /** Returns the first suffix-array index of the node that has this border. */
     int start(int border) {
         return leastDepths.nearestBelow(border, -1, depths[border]);
     }
 
-    /** Returns the place after the node that has this border. */
+    /** Returns the suffix-array index just after the node that has this border. */
     int end(int border) {
         return leastDepths.nearestBelow(border, 1, depths[border]);
     }
 
-    /** Returns the first place after this one whose LCP is at most the depth. */
+    /** Returns the first index after {@code place} whose LCP is at most the depth. */
     private int nextBorder(int place, int depth) {
         return leastDepths.nearestBelow(place + 1, 1, depth + 1);
     }
@@ -88,13 +92,15 @@ public final class Nodes {
         return end - start <= 1 ? start : nextBorder(start, leastDepths.least(start + 1, end));
     }
 
-    /** Finds for each of some borders the node that it parts, and the child that follows it. */
+    /**
+     * Finds the edge of each border in a range: the node that the border belongs to, and the child that starts there.
+     */
     private final class Batch {
         private final int[] parents;
         private final int[] children;
         private final byte[] labels;
 
-        /** The borders whose children have not ended yet, by rising depth. */
+        /** A stack of the borders for which the end of the following child has not been reached yet, deepest on top. */
         private final int[] open;
 
         Batch(int size) {
@@ -104,7 +110,10 @@ public final class Nodes {
             open = new int[size];
         }
 
-        /** One pass with a stack finds what lies within the batch, and the range minima find the rest. */
+        /**
+         * Finds the parent and child of each border. One pass with a stack finds the nodes that lie within the batch.
+         * Range minimum queries find the nodes that extend beyond it.
+         */
         void link(int from, int to) {
             int size = 0;
             for (int border = from; border < to; border++) {
@@ -138,7 +147,7 @@ public final class Nodes {
             return parent;
         }
 
-        void giveEdges(int from, int to, LongConsumer out) {
+        void emitEdges(int from, int to, LongConsumer out) {
             // The labels are read in a loop of their own, so that their cache misses overlap.
             for (int border = from; border < to; border++) {
                 labels[border - from] = text[suffixes[border] + depths[border]];
