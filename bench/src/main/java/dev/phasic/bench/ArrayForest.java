@@ -2,17 +2,17 @@ package dev.phasic.bench;
 
 import dev.phasic.algorithms.UnionFind;
 import dev.phasic.graphs.EdgeList;
+import dev.phasic.graphs.internal.paper.TableForest;
 import dev.phasic.parallel.Gather;
 import dev.phasic.parallel.Pack;
 import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.PriorityWrites;
 import dev.phasic.parallel.Tabulate;
-import java.util.Arrays;
-import java.util.function.IntUnaryOperator;
 
 /**
- * The paper's spanning forest on arrays, the peer of its table form. It has the same rounds, and reserves a root by a
- * priority write. A winner frees the root that it holds for the next round.
+ * The paper's spanning forest on arrays, for comparison with the version on a hash table. It uses the same rounds, but
+ * reserves a root by a priority write to an array. An edge that wins both roots clears its reservation of the one that
+ * remains a root, so that later rounds can reserve it.
  */
 final class ArrayForest {
     private static final int ROUND = 1 << 14;
@@ -36,28 +36,14 @@ final class ArrayForest {
             int[] waiting = losers;
             int shift = next - waiting.length;
             fresh = Math.min(kept.length - next, ROUND - waiting.length);
-            losers = playRound(Tabulate.ints(waiting.length + fresh, i -> i < waiting.length ? waiting[i] : i + shift));
+            losers = runRound(Tabulate.ints(waiting.length + fresh, i -> i < waiting.length ? waiting[i] : i + shift));
         }
         return Pack.indices(kept);
     }
 
-    /** Returns the root of one end of each edge. A batch is fetched into cache first, so that its misses overlap. */
-    private int[] roots(int[] round, IntUnaryOperator end) {
-        int[] roots = new int[round.length];
-        Parallel.forEachRange(0, round.length, (from, to) -> {
-            int[] ends = new int[to - from];
-            Arrays.setAll(ends, i -> end.applyAsInt(round[from + i]));
-            trees.prefetch(ends, ends.length);
-            for (int i = from; i < to; i++) {
-                roots[i] = trees.find(ends[i - from]);
-            }
-        });
-        return roots;
-    }
-
-    private int[] playRound(int[] round) {
-        int[] fromRoots = roots(round, edges::from);
-        int[] toRoots = roots(round, edges::to);
+    private int[] runRound(int[] round) {
+        int[] fromRoots = TableForest.roots(trees, round, edges::from);
+        int[] toRoots = TableForest.roots(trees, round, edges::to);
         int[] joining = Pack.indices(round.length, i -> fromRoots[i] != toRoots[i]);
         Parallel.forEach(0, joining.length, at -> {
             PriorityWrites.writeMin(reservations, fromRoots[joining[at]], round[joining[at]]);

@@ -22,7 +22,7 @@ record SequentialStructure(Adjacency lists) {
 
     int[] strong() {
         int[] labels = new int[lists.vertexCount()];
-        Arrays.fill(labels, Tarjan.OPEN);
+        Arrays.fill(labels, Tarjan.UNLABELLED);
         var tarjan = new Tarjan(lists, labels);
         IntStream.range(0, labels.length).forEach(tarjan::labelFrom);
         return labels;

@@ -20,7 +20,7 @@ public final class Bfs {
      * @throws IllegalArgumentException if the source is not a vertex
      */
     public static BfsTree from(Graph graph, int source) {
-        var search = new BreadthFirst(graph.out, graph.in, Graph.checked(source, graph.vertexCount()));
+        var search = new BreadthFirst(graph.out, graph.in, Graph.checkedVertex(source, graph.vertexCount()));
         return new BfsTree(source, search.parents(), search.depths());
     }
 }

@@ -25,7 +25,9 @@ public final class BfsTree {
         return source;
     }
 
-    /** Returns each vertex's parent, or -1 if it was not reached. The source is its own. The array is not a copy. */
+    /**
+     * Returns each vertex's parent, or -1 if it was not reached. The source is its own parent. The array is not a copy.
+     */
     public int[] parents() {
         return parents;
     }
@@ -41,14 +43,14 @@ public final class BfsTree {
      * @throws IllegalArgumentException if there is no such vertex
      */
     public int[] pathTo(int vertex) {
-        int[] path = new int[depths[Graph.checked(vertex, depths.length)] + 1];
+        int[] path = new int[depths[Graph.checkedVertex(vertex, depths.length)] + 1];
         for (int depth = path.length - 1, step = vertex; depth >= 0; depth--, step = parents[step]) {
             path[depth] = step;
         }
         return path;
     }
 
-    /** Returns the vertices at each depth, ascending. Each call sorts them anew, in linear work. */
+    /** Returns the vertices at each depth, ascending. Each call groups the vertices again, in linear work. */
     public int[][] levels() {
         int[][] levels = new int[(int) Reduce.longs(depths.length, vertex -> depths[vertex], 0, Math::max) + 1][];
         Partition byDepth = Partition.of(depths.length, levels.length + 1, vertex -> depths[vertex] + 1);

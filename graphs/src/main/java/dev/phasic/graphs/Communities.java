@@ -12,9 +12,9 @@ import dev.phasic.parallel.IndexedRandom;
  * EdgeList betweenCommunities = Contraction.of(edges, labels, Double::sum);
  * }</pre>
  *
- * <p>A weight is the strength of a tie, and an unweighted edge weighs 1. Direction is ignored, repeated edges add up,
- * and a loop counts twice in its vertex's degree. A negative weight, or a resolution that is negative or not finite, is
- * refused with an {@link IllegalArgumentException}.
+ * <p>An edge's weight is the strength of the connection, and an unweighted edge weighs 1. Direction is ignored,
+ * repeated edges add up, and a loop counts twice in its vertex's degree. A negative weight, or a resolution that is
+ * negative or not finite, is refused with an {@link IllegalArgumentException}.
  */
 public final class Communities {
     private Communities() {}
@@ -25,9 +25,9 @@ public final class Communities {
     }
 
     /**
-     * Finds communities of high modularity, and labels each vertex with the smallest vertex of its own. Every community
-     * is connected by edges of positive weight. The labels are a function of the arguments, on any number of threads
-     * and any JDK, but a later release may find others. The work is about linear in the edges.
+     * Finds communities of high modularity, and labels each vertex with the smallest vertex of its community. Every
+     * community is connected by edges of positive weight. The labels are a function of the arguments, on any number of
+     * threads and any JDK, but a later release may find different communities. The work is about linear in the edges.
      *
      * @param resolution a higher one gives more and smaller communities, and 0 gives the components of the edges of
      *     positive weight
@@ -42,9 +42,9 @@ public final class Communities {
     }
 
     /**
-     * Returns the share of the weight that lies within communities, less the resolution times the share that would by
-     * chance. It is 0 if the edges weigh nothing. The labels may be any ints. The result has the same bits on every
-     * run, and takes linear work.
+     * Returns the modularity: the fraction of the edge weight that lies within communities, minus the resolution times
+     * the fraction expected in a random graph with the same degrees. It is 0 if the total weight is 0. The labels may
+     * be any ints. The result has the same bits on every run, and takes linear work.
      *
      * @throws IllegalArgumentException also if there is not one label for each vertex
      */

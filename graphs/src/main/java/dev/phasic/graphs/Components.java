@@ -13,8 +13,8 @@ public final class Components {
     private Components() {}
 
     /**
-     * Returns for each vertex the smallest vertex of its component, as the sequential algorithm does. Edges have no
-     * direction here.
+     * Returns for each vertex the smallest vertex of its component, as the sequential algorithm does. The direction of
+     * edges is ignored.
      */
     public static int[] labels(EdgeList edges) {
         return ConcurrentUnionFind.labels(edges.arrays);
@@ -22,27 +22,29 @@ public final class Components {
 
     /**
      * Returns for each vertex the smallest vertex of its strongly connected component, as Tarjan's algorithm does, in
-     * linear work. The component of the best-connected vertex, which in real graphs is a giant, is found in parallel.
-     * So are the vertices that lack a way in or a way out. One thread takes the rest.
+     * linear work. The component of the vertex with the largest product of in-degree and out-degree is found in
+     * parallel; in real graphs this is usually the giant component. Vertices with no incoming or no outgoing edge are
+     * also labelled in parallel. One thread labels the remaining vertices.
      */
     public static int[] strong(Graph graph) {
         Graph reversed = graph.reversed();
-        IntToDoubleFunction routes = vertex -> (double) graph.degree(vertex) * reversed.degree(vertex);
-        int pivot = Find.max(graph.vertexCount(), routes);
+        IntToDoubleFunction degreeProduct = vertex -> (double) graph.degree(vertex) * reversed.degree(vertex);
+        int pivot = Find.max(graph.vertexCount(), degreeProduct);
         if (pivot < 0) {
             return new int[0];
         }
         int[] forwards = Bfs.from(graph, pivot).depths();
         int[] backwards = Bfs.from(reversed, pivot).depths();
-        IntPredicate isWithPivot = vertex -> forwards[vertex] >= 0 && backwards[vertex] >= 0;
-        int smallest = Find.first(graph.vertexCount(), isWithPivot);
+        IntPredicate isInPivotComponent = vertex -> forwards[vertex] >= 0 && backwards[vertex] >= 0;
+        int smallest = Find.first(graph.vertexCount(), isInPivotComponent);
         int[] labels = Tabulate.ints(
                 graph.vertexCount(),
-                vertex ->
-                        isWithPivot.test(vertex) ? smallest : routes.applyAsDouble(vertex) == 0 ? vertex : Tarjan.OPEN);
+                vertex -> isInPivotComponent.test(vertex)
+                        ? smallest
+                        : degreeProduct.applyAsDouble(vertex) == 0 ? vertex : Tarjan.UNLABELLED);
 
         var rest = new Tarjan(graph.out, labels);
-        for (int root : Pack.indices(labels.length, vertex -> labels[vertex] == Tarjan.OPEN)) {
+        for (int root : Pack.indices(labels.length, vertex -> labels[vertex] == Tarjan.UNLABELLED)) {
             rest.labelFrom(root);
         }
         return labels;

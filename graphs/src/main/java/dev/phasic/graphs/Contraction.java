@@ -19,34 +19,35 @@ import java.util.function.DoubleBinaryOperator;
  * }</pre>
  */
 public final class Contraction {
-    /** Up to here the sequential loop is done before the passes would be. */
-    private static final int FEW_EDGES = 1 << 9;
+    /** With at most this many edges, the sequential loop is faster than the parallel passes. */
+    private static final int MAX_SEQUENTIAL_EDGES = 1 << 9;
 
     private Contraction() {}
 
     /**
-     * Replaces each vertex by its label, drops loops, and merges the edges on the same two labels, as the sequential
-     * loop does. A merged edge has the first one's place and direction, and the weights folded left in input order, so
-     * any combiner works. The result is weighted, and has the same number of vertices, or more if a label needs them.
+     * Replaces each vertex by its label, drops loops, and merges the edges that join the same two labels, as the
+     * sequential loop does. A merged edge takes the position and direction of the first of its edges. Their weights are
+     * combined from left to right in input order, so the combiner need not be associative or commutative. The result is
+     * weighted, and has the same number of vertices, or more if a label needs them.
      *
      * @throws IllegalArgumentException if there is not one label for each vertex, a label is negative, or the weights
      *     of a merged edge combine to NaN or an infinity
      */
     public static EdgeList of(EdgeList edges, int[] labels, DoubleBinaryOperator combiner) {
         var labelling = new Relabelling(edges, labels);
-        if (edges.edgeCount() <= Parallel.grain(FEW_EDGES)) {
-            return oneByOne(edges, labelling, combiner);
+        if (edges.edgeCount() <= Parallel.grain(MAX_SEQUENTIAL_EDGES)) {
+            return contractSequentially(edges, labelling, combiner);
         }
-        int[] proper = labelling.properEdges();
-        Numbered merged = Semisort.number(proper.length, WordSource.computed(i -> labelling.pairOf(proper[i])));
-        int[] kept = Tabulate.ints(merged.count(), number -> proper[merged.firsts()[number]]);
+        int[] nonLoops = labelling.nonLoopEdges();
+        Numbered merged = Semisort.number(nonLoops.length, WordSource.computed(i -> labelling.pairOf(nonLoops[i])));
+        int[] kept = Tabulate.ints(merged.count(), number -> nonLoops[merged.firsts()[number]]);
         double[] weights = Tabulate.doubles(kept.length, number -> edges.weight(kept[number]));
         merged.forEachRepeat(
-                (number, i) -> weights[number] = combiner.applyAsDouble(weights[number], edges.weight(proper[i])));
+                (number, i) -> weights[number] = combiner.applyAsDouble(weights[number], edges.weight(nonLoops[i])));
         return labelling.relabel(kept, weights);
     }
 
-    private static EdgeList oneByOne(EdgeList edges, Relabelling labelling, DoubleBinaryOperator combiner) {
+    private static EdgeList contractSequentially(EdgeList edges, Relabelling labelling, DoubleBinaryOperator combiner) {
         var places = new Long2IntOpenHashMap(edges.edgeCount());
         var kept = new IntArrayList(edges.edgeCount());
         double[] weights = new double[edges.edgeCount()];

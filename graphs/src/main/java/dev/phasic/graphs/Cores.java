@@ -22,23 +22,27 @@ public final class Cores {
         var degrees = new AtomicIntegerArray(graph.vertexCount());
         Parallel.forEach(0, graph.vertexCount(), vertex -> degrees.setPlain(vertex, graph.degree(vertex)));
         int[] cores = new int[graph.vertexCount()];
-        // A vertex is looked at in no more rounds than it has neighbours, so these passes add up to linear work.
-        for (int[] left = Tabulate.ints(cores.length, vertex -> vertex); left.length > 0; ) {
-            left = peelLeast(graph, left, degrees, cores);
+        // Each round scans all remaining vertices. A vertex of degree d remains for at most d + 1 rounds, so the scans
+        // add up to linear work.
+        for (int[] remaining = Tabulate.ints(cores.length, vertex -> vertex); remaining.length > 0; ) {
+            remaining = peelLeast(graph, remaining, degrees, cores);
         }
         return cores;
     }
 
-    /** Removes the vertices of least degree and all that then fall to it, and returns the others. */
-    private static int[] peelLeast(Graph graph, int[] left, AtomicIntegerArray degrees, int[] cores) {
-        int k = degrees.get(left[Find.min(left.length, i -> degrees.getPlain(left[i]))]);
-        Frontier removed = Frontier.of(graph, Pack.ints(left, i -> degrees.getPlain(left[i]) == k));
+    /**
+     * Removes the vertices of the least degree k, and then repeatedly every vertex whose degree drops to k. Records k
+     * as their core number, and returns the vertices that remain.
+     */
+    private static int[] peelLeast(Graph graph, int[] remaining, AtomicIntegerArray degrees, int[] cores) {
+        int k = degrees.get(remaining[Find.min(remaining.length, i -> degrees.getPlain(remaining[i]))]);
+        Frontier removed = Frontier.of(graph, Pack.ints(remaining, i -> degrees.getPlain(remaining[i]) == k));
         while (!removed.isEmpty()) {
             int[] vertices = removed.vertices();
             Parallel.forEach(0, vertices.length, i -> cores[vertices[i]] = k);
             removed =
                     removed.expand((from, to, weight) -> degrees.getPlain(to) > k && degrees.decrementAndGet(to) == k);
         }
-        return Pack.ints(left, i -> degrees.getPlain(left[i]) > k);
+        return Pack.ints(remaining, i -> degrees.getPlain(remaining[i]) > k);
     }
 }

@@ -14,17 +14,20 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One step of a {@link Frontier}, as a visitor of the edge map. It makes something of the graph's size only when the
- * frontier has enough arcs to pay for it.
+ * Runs one step of a {@link Frontier}, as a visitor of the {@link EdgeMap}. It allocates a bit set over all vertices
+ * only if the frontier has enough arcs to justify that, so a small frontier is cheap even in a large graph.
+ *
+ * <p>A step either <em>pushes</em> (the frontier's vertices follow their outgoing arcs) or <em>pulls</em> (the
+ * unfinished vertices search their incoming arcs for vertices of the frontier).
  */
 final class Expansion implements Visitor {
-    /** Pulling pays when the frontier has an arc for this many of the graph's arcs and vertices. */
+    /** Pulling is faster once the frontier's arcs, times this factor, outnumber the graph's arcs and vertices. */
     private static final int GRAPH_PER_PULLED_ARC = 20;
 
-    /** A set of bits is cheaper than a sort when the frontier has an arc for this many vertices. */
-    private static final int BITS_PER_ARC = 256;
+    /** A bit set removes duplicate targets faster than a sort once the frontier has one arc per this many vertices. */
+    private static final int VERTICES_PER_ARC_FOR_BITS = 256;
 
-    /** Up to this many arcs are always pushed, and their targets sorted. */
+    /** A frontier with at most this many arcs always pushes, and removes duplicate targets by sorting. */
     private static final int FEW_ARCS = 1 << 7;
 
     private static final int GRAIN = 1 << 12;
@@ -41,17 +44,20 @@ final class Expansion implements Visitor {
         this.finished = finished;
     }
 
-    /** Follows the arcs of some vertices, and returns the targets that join. Both are ascending and distinct. */
+    /**
+     * Follows the arcs that leave the given vertices, and returns the next frontier. Both arrays are ascending and
+     * distinct.
+     */
     int[] from(int[] vertices) {
         long arcs = arcCount(vertices);
-        boolean many = arcs > Parallel.grain(FEW_ARCS) && arcs * BITS_PER_ARC > out.vertexCount();
+        boolean hasManyArcs = arcs > Parallel.grain(FEW_ARCS) && arcs * VERTICES_PER_ARC_FOR_BITS > out.vertexCount();
         long graphSize = (long) out.neighbours().length + out.vertexCount();
-        if (many && finished != null && arcs * GRAPH_PER_PULLED_ARC > graphSize) {
+        if (hasManyArcs && finished != null && arcs * GRAPH_PER_PULLED_ARC > graphSize) {
             return pull(vertices, finished).toArray();
         }
         var edgeMap = new EdgeMap(out, this);
         edgeMap.set(vertices, vertices.length);
-        if (many) {
+        if (hasManyArcs) {
             return edgeMap.pushToBits().toArray();
         }
         edgeMap.step();
@@ -109,7 +115,7 @@ final class Expansion implements Visitor {
 
     @Override
     public void enterAll(int[] vertices, int[] degrees, int from, int to) {
-        // The arcs of every vertex are followed, so the degrees stay.
+        // The arcs of every vertex are followed, so no degree needs to be set to zero.
     }
 
     @Override
@@ -119,10 +125,10 @@ final class Expansion implements Visitor {
 
     @Override
     public int followAll(ArcBatch batch, int count) {
-        int open = finished == null ? count : packUnfinished(batch, count, finished);
+        int unfinished = finished == null ? count : packUnfinished(batch, count, finished);
         int[] targets = batch.targets;
         int found = 0;
-        for (int i = 0; i < open; i++) {
+        for (int i = 0; i < unfinished; i++) {
             int target = targets[i];
             targets[found] = target;
             found += function.follow(batch.sources[i], target, out.weight(batch.arcs[i])) ? 1 : 0;
@@ -130,16 +136,20 @@ final class Expansion implements Visitor {
         return found;
     }
 
-    /** The tests have a loop of their own, since an atomic write would stop their cache misses from overlapping. */
+    /**
+     * Moves the arcs whose targets are unfinished to the front of the batch, and returns their number. This is a
+     * separate loop because the user's arc function may write atomically, which would stop the cache misses of these
+     * tests from overlapping.
+     */
     private static int packUnfinished(ArcBatch batch, int count, IntPredicate isFinished) {
-        int open = 0;
+        int unfinished = 0;
         for (int i = 0; i < count; i++) {
             int target = batch.targets[i];
-            batch.sources[open] = batch.sources[i];
-            batch.arcs[open] = batch.arcs[i];
-            batch.targets[open] = target;
-            open += isFinished.test(target) ? 0 : 1;
+            batch.sources[unfinished] = batch.sources[i];
+            batch.arcs[unfinished] = batch.arcs[i];
+            batch.targets[unfinished] = target;
+            unfinished += isFinished.test(target) ? 0 : 1;
         }
-        return open;
+        return unfinished;
     }
 }

@@ -19,9 +19,10 @@ import java.util.function.IntPredicate;
  * }
  * }</pre>
  *
- * <p>A step equals the sequential loop over the arcs if the calls commute, and the set of targets that get a {@code
- * true} does not depend on their order. That holds for a priority write of a value that the step does not change. A
- * frontier takes 4 bytes a vertex of its own, may be expanded many times, and is safe to share between threads.
+ * <p>A step equals the sequential loop over the arcs on two conditions: the calls of the arc function commute, and the
+ * set of targets for which some call returns {@code true} does not depend on the order of the calls. Both hold for a
+ * priority write of a value that the step does not change. A frontier takes 4 bytes for each vertex that it holds, may
+ * be expanded many times, and is safe to share between threads.
  */
 public final class Frontier {
     private final Graph graph;
@@ -29,10 +30,10 @@ public final class Frontier {
     /** Ascending and distinct. */
     private final int[] vertices;
 
-    /** What a step does along an arc. Calls overlap, those on one target too. */
+    /** The action that a step performs on each arc. Calls run concurrently, even calls with the same target. */
     @FunctionalInterface
     public interface ArcFunction {
-        /** Follows an arc, and tells whether {@code to} joins the next frontier. An unweighted arc weighs 1. */
+        /** Follows an arc, and returns whether {@code to} joins the next frontier. An unweighted arc weighs 1. */
         boolean follow(int from, int to, double weight);
     }
 
@@ -50,16 +51,17 @@ public final class Frontier {
         int vertexCount = graph.vertexCount();
         int[] distinct = Expansion.sortedDistinct(vertices);
         if (distinct.length > 0) {
-            Graph.checked(distinct[0], vertexCount);
-            Graph.checked(distinct[distinct.length - 1], vertexCount);
+            Graph.checkedVertex(distinct[0], vertexCount);
+            Graph.checkedVertex(distinct[distinct.length - 1], vertexCount);
         }
         return new Frontier(graph, distinct);
     }
 
     /**
      * Calls the function once for each arc that leaves this frontier, and returns the targets for which a call gave
-     * {@code true}. The cost follows the number of those vertices and arcs, and not the size of the graph. Threads
-     * share the arcs evenly, those of one vertex too. Everything that the calls did is visible when this returns.
+     * {@code true}. The cost depends on the number of the frontier's vertices and arcs, and not on the size of the
+     * graph. The arcs are divided evenly among the threads, even if they all leave one vertex. Everything that the
+     * calls did is visible when this returns.
      *
      * <p>If calls throw, the step waits for its running work and rethrows the exception of the first such arc, by
      * vertex and then by {@linkplain Graph#neighbour rank}.
@@ -70,15 +72,15 @@ public final class Frontier {
 
     /**
      * Expands as {@link #expand(ArcFunction)} does, but skips the arcs to targets that are finished. If the frontier
-     * has a large part of the graph's arcs, every vertex is tested and the unfinished ones look through their own
-     * arcs, which is often much faster.
+     * has a large part of the graph's arcs, every vertex is tested and the unfinished ones search their incoming arcs
+     * for vertices of the frontier, which is often much faster.
      *
      * <p>A target that is finished from the start of the step gets no call, and one that stays unfinished gets every
      * call. If a call finishes a target, its other arcs may or may not be skipped, so no result may depend on which of
      * them came first. To keep the smallest parent, mark the vertices as finished between steps.
      *
-     * <p>The test may run for any vertex, many times and on many threads at once. If it or the function throws, the
-     * step waits for its running work and rethrows one of the exceptions.
+     * <p>The {@code finished} test may run for any vertex, many times and on many threads at once. If it or the
+     * function throws, the step waits for its running work and rethrows one of the exceptions.
      */
     public Frontier expand(ArcFunction arcs, IntPredicate finished) {
         Objects.requireNonNull(arcs, "arcs");

@@ -23,10 +23,10 @@ public final class Graph {
     /** Describes the first edge of negative weight, if there is one. */
     private final @Nullable String negativeEdge;
 
-    /** Takes the edges that lead from a vertex. */
+    /** Receives the edges that leave a vertex. */
     @FunctionalInterface
     public interface NeighbourConsumer {
-        /** Takes the vertex at an edge's far end, and its weight. */
+        /** Receives the vertex that an edge leads to, and the edge's weight. */
         void accept(int neighbour, double weight);
     }
 
@@ -61,7 +61,7 @@ public final class Graph {
                         + edges.weight(edge);
     }
 
-    /** Returns the graph with every edge turned round. It shares this one's lists, so nothing is copied. */
+    /** Returns the graph with every edge reversed. It shares this one's lists, so nothing is copied. */
     public Graph reversed() {
         return directed ? new Graph(in, out, true, negativeEdge) : this;
     }
@@ -88,7 +88,7 @@ public final class Graph {
 
     /** Returns how many edges lead from the vertex. An undirected loop counts twice. */
     public int degree(int vertex) {
-        return out.degree(checked(vertex, vertexCount()));
+        return out.degree(checkedVertex(vertex, vertexCount()));
     }
 
     /**
@@ -130,7 +130,7 @@ public final class Graph {
     /** Returns a copy of the vertices that edges lead to from this one, ascending and with repeats. */
     public int[] neighbours(int vertex) {
         return Arrays.copyOfRange(
-                out.neighbours(), out.starts()[checked(vertex, vertexCount())], out.starts()[vertex + 1]);
+                out.neighbours(), out.starts()[checkedVertex(vertex, vertexCount())], out.starts()[vertex + 1]);
     }
 
     /**
@@ -141,7 +141,9 @@ public final class Graph {
      * @throws IllegalArgumentException if there is no such vertex
      */
     public void forEachNeighbour(int vertex, NeighbourConsumer consumer) {
-        for (int arc = out.starts()[checked(vertex, vertexCount())], end = out.starts()[vertex + 1]; arc < end; arc++) {
+        for (int arc = out.starts()[checkedVertex(vertex, vertexCount())], end = out.starts()[vertex + 1];
+                arc < end;
+                arc++) {
             consumer.accept(out.neighbours()[arc], out.weight(arc));
         }
     }
@@ -164,7 +166,7 @@ public final class Graph {
         }
     }
 
-    static int checked(int vertex, int vertexCount) {
+    static int checkedVertex(int vertex, int vertexCount) {
         if (vertex < 0 || vertex >= vertexCount) {
             throw new IllegalArgumentException("there is no vertex " + vertex + " among " + vertexCount + " vertices");
         }

@@ -1,5 +1,7 @@
 package dev.phasic.graphs;
 
+import static dev.phasic.hashtable.WordKind.pair;
+
 import dev.phasic.parallel.IndexedRandom;
 import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.Sort;
@@ -74,10 +76,6 @@ public final class Graphs {
             to[edge] = (int) pair;
         });
         return EdgeList.of(vertexCount, from, to);
-    }
-
-    private static long pair(int from, int to) {
-        return (long) from << Integer.SIZE | to;
     }
 
     private static void check(boolean condition, String message) {

@@ -9,16 +9,16 @@ public final class Matching {
     private Matching() {}
 
     /**
-     * Returns the indices of the matched edges, ascending. It equals the sequential scan that keeps each edge, loops
-     * aside, whose ends are both free.
+     * Returns the indices of the matched edges, ascending. It equals the sequential scan that keeps an edge if it is
+     * not a loop and neither of its ends is matched yet.
      */
     public static int[] greedy(EdgeList edges) {
         return MatchingSteps.matching(edges.arrays);
     }
 
     /**
-     * Returns labels for {@link Contraction} that give each pair of the {@linkplain #greedy greedy matching} its
-     * smaller vertex, and every other vertex itself.
+     * Returns labels for {@link Contraction}. Both ends of each edge of the {@linkplain #greedy greedy matching} are
+     * labelled with the smaller of the two, and every other vertex is labelled with itself.
      */
     public static int[] labels(EdgeList edges) {
         int[] matched = greedy(edges);

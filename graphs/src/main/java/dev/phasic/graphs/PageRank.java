@@ -3,19 +3,20 @@ package dev.phasic.graphs;
 import dev.phasic.graphs.internal.pagerank.PowerIteration;
 
 /**
- * PageRank in parallel: how often a walker is at each vertex, if they mostly follow edges and sometimes jump anywhere.
+ * PageRank in parallel: the fraction of time that a random walk spends at each vertex, if it usually follows an edge
+ * and sometimes jumps to a random vertex.
  *
  * <pre>{@code
  * double[] ranks = PageRank.of(Graph.directed(links));
  * int[] top = Find.largest(10, ranks.length, page -> ranks[page]);
  * }</pre>
  *
- * <p>Rank flows along edges in proportion to their weights, and a vertex with no way out shares its rank with all. The
- * ranks sum to 1. They are a function of the graph and the arguments: the same bits on any number of threads, though a
- * later release may round them otherwise.
+ * <p>Rank flows along edges in proportion to their weights, and a vertex with no outgoing weight shares its rank
+ * equally among all vertices. The ranks sum to 1. They are a function of the graph and the arguments: the same bits on
+ * any number of threads, though a later release may round them differently.
  */
 public final class PageRank {
-    /** The usual chance that the walker follows an edge. */
+    /** The usual probability that the random walk follows an edge instead of jumping. */
     public static final double DAMPING = 0.85;
 
     /** The usual bound on the sum of the ranks' errors. */
@@ -33,11 +34,12 @@ public final class PageRank {
     }
 
     /**
-     * Returns ranks whose distances from the limit add up to no more than the tolerance, rounding aside. It takes at
+     * Returns ranks whose absolute errors add up to no more than the tolerance, apart from rounding. It takes at
      * most log(tolerance / 2) / log(damping) passes over the edges, and often far fewer.
      *
      * @throws IllegalArgumentException if the damping is not from 0 to less than 1, the tolerance is not positive, a
-     *     weight is negative, or the weights that leave a vertex add up to neither 0 nor 1e-300 to 1e290
+     *     weight is negative, or the weights that leave a vertex have a sum that is neither 0 nor between 1e-300 and
+     *     1e290
      */
     public static double[] of(Graph graph, double damping, double tolerance) {
         if (!(damping >= 0 && damping < 1)) {

@@ -35,7 +35,7 @@ public final class ShortestPaths {
      *     for a double
      */
     public static ShortestPaths from(Graph graph, int source) {
-        Graph.checked(source, graph.vertexCount());
+        Graph.checkedVertex(source, graph.vertexCount());
         graph.refuseNegativeWeights("shortest paths");
         if (!graph.isWeighted()) {
             BfsTree tree = Bfs.from(graph, source);
@@ -58,7 +58,9 @@ public final class ShortestPaths {
         return distances;
     }
 
-    /** Returns each vertex's parent, or -1 if it was not reached. The source is its own. The array is not a copy. */
+    /**
+     * Returns each vertex's parent, or -1 if it was not reached. The source is its own parent. The array is not a copy.
+     */
     public int[] parents() {
         return tree.parents();
     }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Spanning forests in parallel, in nearly linear work. Each equals the sequential scan that keeps every edge that joins
- * two trees, and is returned as the indices of its edges, ascending. Edges have no direction here.
+ * two trees, and is returned as the indices of its edges, ascending. The direction of edges is ignored.
  */
 public final class SpanningForest {
     private SpanningForest() {}
@@ -28,7 +28,7 @@ public final class SpanningForest {
     }
 
     /**
-     * Returns the forest of a scan in input order, where any long names a vertex.
+     * Returns the forest of a scan in input order, where vertices are identified by arbitrary longs.
      *
      * @throws IllegalArgumentException if the lengths differ
      */
@@ -41,7 +41,7 @@ public final class SpanningForest {
     }
 
     /**
-     * Returns the forest of a scan in input order, where objects that are {@code equals} name one vertex.
+     * Returns the forest of a scan in input order, where objects that are {@code equals} are the same vertex.
      *
      * @throws IllegalArgumentException if the sizes differ
      */
@@ -51,8 +51,8 @@ public final class SpanningForest {
     }
 
     /**
-     * Returns the forest of a scan in input order, where keys that the strategy calls equal name one vertex. It serves
-     * keys without a good {@code hashCode}, such as arrays.
+     * Returns the forest of a scan in input order, where keys that the strategy considers equal are the same vertex.
+     * Use this for keys without a good {@code hashCode}, such as arrays.
      *
      * @throws IllegalArgumentException if the sizes differ
      * @throws NullPointerException if a key is null
@@ -62,7 +62,7 @@ public final class SpanningForest {
         return ofNumberedEnds(vertices.numberAll(startsThenEnds(from, to)), vertices.size());
     }
 
-    /** Returns the forest of least weight: that of a scan by weight and then index. */
+    /** Returns the minimum spanning forest: the result of scanning the edges by weight, with ties broken by index. */
     public static int[] minimum(EdgeList edges) {
         double[] weights = edges.arrays.weights();
         if (weights == null) {
@@ -83,7 +83,7 @@ public final class SpanningForest {
         return ends;
     }
 
-    /** Takes the vertices of all the starts followed by those of all the ends. */
+    /** Returns the forest, given an array of every edge's start vertex followed by every edge's end vertex. */
     private static int[] ofNumberedEnds(int[] numbers, int vertexCount) {
         int edges = numbers.length / 2;
         return ForestSteps.forest(

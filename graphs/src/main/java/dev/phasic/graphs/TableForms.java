@@ -10,16 +10,16 @@ import java.util.function.DoubleBinaryOperator;
 /**
  * Breadth-first search, spanning forest and edge contraction as Shun and Blelloch write them, on a hash table. Each
  * equals its sequential loop, and so gives what {@link Bfs}, {@link SpanningForest} or {@link Contraction} gives. Those
- * are faster. These are here to be read beside section 5 of the paper, and to time one table against another. They use
- * nothing that your own code cannot.
+ * classes are faster. The methods here are meant to be read beside section 5 of the paper, and to time one table
+ * against another. They use only operations that are available to your own code.
  *
  * <pre>{@code
  * int[] parents = TableForms.bfs(graph, 0);
  * int[] kept = TableForms.spanningForest(edges, Baseline.LINEAR_ND);
  * }</pre>
  *
- * <p>They run on the library's deterministic table, or on a comparison table with the same result. A table that cannot
- * serve is refused with an {@link IllegalArgumentException} that names it.
+ * <p>They run on the library's deterministic table, or on a comparison table with the same result. A table that lacks a
+ * capability that the algorithm needs is refused with an {@link IllegalArgumentException} that names it.
  */
 public final class TableForms {
     private TableForms() {}

@@ -8,7 +8,7 @@ import java.util.concurrent.atomic.AtomicLongArray;
 
 /**
  * Triangle counts in parallel. Each edge is followed only towards its end of higher degree, so m edges take O(m√m) work
- * at worst, and about linear work if the graph is sparse, whatever its hubs.
+ * at worst, and about linear work if the graph is sparse, even if some vertices have a very high degree.
  */
 public final class Triangles {
     private static final int VERTICES_PER_TASK = 16;
@@ -21,7 +21,8 @@ public final class Triangles {
      */
     public static long[] of(Graph graph) {
         int n = graph.vertexCount();
-        // The logarithm of the degree orders the vertices well enough, and takes a quarter of the cache.
+        // Order the vertices by the logarithm of their degree. That is precise enough, and fits in a byte, so the array
+        // takes a quarter of the cache space that the degrees would.
         byte[] ranks = new byte[n];
         Parallel.forEach(
                 0, n, v -> ranks[v] = (byte) -Long.numberOfLeadingZeros((long) graph.degree(v) + graph.in.degree(v)));
@@ -34,7 +35,8 @@ public final class Triangles {
     }
 
     /**
-     * Counts the triangles whose lowest corner is {@code v}. The marks are a bit for each vertex, and are left clear.
+     * Counts the triangles in which {@code v} is the first vertex in the degree order. {@code up} lists each vertex's
+     * later neighbours. {@code marks} is scratch space with one bit per vertex, all zero before and after the call.
      */
     private static void countFrom(int v, Adjacency up, long[] marks, AtomicLongArray counts) {
         int[] starts = up.starts();

@@ -45,14 +45,16 @@ public record Adjacency(int[] starts, int[] neighbours, double @Nullable [] weig
         });
     }
 
-    /** Sorts 2<sup>doubling</sup> arcs for each edge. */
-    private static Adjacency of(Edges edges, int doubling, WordSource arcs) {
+    /** Groups the arcs by their source. Each edge has one arc if {@code arcsPerEdgeLog2} is 0, and two if it is 1. */
+    private static Adjacency of(Edges edges, int arcsPerEdgeLog2, WordSource arcs) {
         double[] given = edges.weights();
         CountingSort sorted = CountingSort.of(
-                edges.count() << doubling,
+                edges.count() << arcsPerEdgeLog2,
                 edges.vertexCount(),
                 arcs,
-                given == null ? null : WordSource.computed(arc -> Double.doubleToRawLongBits(given[arc >> doubling])));
+                given == null
+                        ? null
+                        : WordSource.computed(arc -> Double.doubleToRawLongBits(given[arc >> arcsPerEdgeLog2])));
         return new Adjacency(sorted.starts(), sorted.items(), given == null ? null : sorted.values());
     }
 
@@ -67,13 +69,13 @@ public record Adjacency(int[] starts, int[] neighbours, double @Nullable [] weig
         if (weights == null) {
             Arrays.sort(neighbours, from, to);
         } else if (to - from <= SHORT_LIST) {
-            sortShort(weights, from, to);
+            insertionSort(weights, from, to);
         } else {
-            sortLong(weights, from, to);
+            sortLongList(weights, from, to);
         }
     }
 
-    private void sortShort(double[] weights, int from, int to) {
+    private void insertionSort(double[] weights, int from, int to) {
         for (int arc = from + 1; arc < to; arc++) {
             int neighbour = neighbours[arc];
             double weight = weights[arc];
@@ -91,7 +93,7 @@ public record Adjacency(int[] starts, int[] neighbours, double @Nullable [] weig
         }
     }
 
-    private void sortLong(double[] weights, int from, int to) {
+    private void sortLongList(double[] weights, int from, int to) {
         double[] unsorted = Arrays.copyOfRange(weights, from, to);
         long[] order = new long[to - from];
         Arrays.setAll(order, i -> WordKind.pair(neighbours[from + i], i));

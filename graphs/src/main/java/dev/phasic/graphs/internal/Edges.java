@@ -3,7 +3,7 @@ package dev.phasic.graphs.internal;
 import dev.phasic.parallel.Parallel;
 import org.jspecify.annotations.Nullable;
 
-/** The two ends of each edge and perhaps its weight, already checked. */
+/** The arrays behind an edge list, already validated. {@code weights} is null if the edges are unweighted. */
 @SuppressWarnings("ArrayRecordComponent")
 public record Edges(int vertexCount, int[] from, int[] to, double @Nullable [] weights) {
     public static final int MAX_VERTICES = Integer.MAX_VALUE - 64;
@@ -24,7 +24,7 @@ public record Edges(int vertexCount, int[] from, int[] to, double @Nullable [] w
         return new Edges(vertexCount, to, from, weights);
     }
 
-    /** Returns the ends of the edges with the given indices, in that order. */
+    /** Returns the edges with the given indices, in that order and without their weights. */
     public Edges select(int[] edges) {
         var selected = new Edges(vertexCount, new int[edges.length], new int[edges.length]);
         Parallel.forEachRange(0, edges.length, (first, end) -> {

@@ -9,8 +9,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The sampling of Afforest (Sutton, Ben-Nun and Barak, 2018). Once some edges are united, most graphs have one giant
- * tree, and two bits rule out an edge within it at a fraction of the cost of two finds. It decides only speed.
+ * Detects the giant component during a union-find by sampling, as in Afforest (Sutton, Ben-Nun and Barak, 2018). After
+ * some edges have been united, most graphs have one giant tree. With a bit set of that tree's vertices, an edge inside
+ * it can be skipped by reading two bits, which is much cheaper than two finds. This affects only speed, never the
+ * result.
  */
 public final class GiantComponent {
     private static final int SAMPLES = 63;
@@ -20,29 +22,35 @@ public final class GiantComponent {
     private final Edges edges;
     private final IntUnaryOperator find;
     private @Nullable Bits members;
-    private long nextLook;
+    private long nextSampleEdge;
 
-    /** Takes the function that gives a vertex's root. */
+    /** Creates a detector, where {@code find} returns the current root of a vertex. */
     public GiantComponent(Edges edges, IntUnaryOperator find) {
         this.edges = edges;
         this.find = find;
-        nextLook = Math.max(Parallel.grain(FEW_EDGES), edges.vertexCount());
+        nextSampleEdge = Math.max(Parallel.grain(FEW_EDGES), edges.vertexCount());
     }
 
-    /** Returns the edge at which it is worth looking again: after one for each vertex, and then at each doubling. */
-    public int nextLook() {
-        return (int) Math.min(edges.count(), nextLook);
+    /**
+     * Returns the index of the edge at which the next sample is due, or the edge count if that is smaller. The first
+     * sample is due after as many edges as there are vertices, and each later one after the index has doubled.
+     */
+    public int nextSampleEdge() {
+        return (int) Math.min(edges.count(), nextSampleEdge);
     }
 
-    /** Looks for a tree that holds a third of the coming edges, if it is time to. No union may run meanwhile. */
-    public void lookAt(int edge) {
-        if (edge < nextLook || edge >= edges.count()) {
+    /**
+     * Samples the edges from {@code edge} on, if a sample is due. If one tree contains at least a third of the sampled
+     * edges, records its vertices. No union may run during this call.
+     */
+    public void sampleIfDue(int edge) {
+        if (edge < nextSampleEdge || edge >= edges.count()) {
             return;
         }
-        nextLook = 2L * edge;
+        nextSampleEdge = 2L * edge;
         IndexedRandom random = IndexedRandom.of(edge);
         int[] sample = IntStream.range(0, SAMPLES)
-                .map(i -> sharedRoot(edge + random.intAt(i, nextLook() - edge)))
+                .map(i -> sharedRoot(edge + random.intAt(i, nextSampleEdge() - edge)))
                 .sorted()
                 .toArray();
         int root = sample[SAMPLES * 5 / 6];
@@ -56,7 +64,7 @@ public final class GiantComponent {
         return root == find.applyAsInt(edges.to()[edge]) ? root : NONE;
     }
 
-    /** Returns 1 if both ends of an edge are known to lie in the tree, and 0 otherwise. */
+    /** Returns 1 if both ends of an edge are known to lie in the giant tree, and 0 otherwise. */
     public int contains(int edge) {
         return members == null ? 0 : members.get(edges.from()[edge]) & members.get(edges.to()[edge]);
     }

@@ -4,7 +4,7 @@ import dev.phasic.parallel.Gather;
 import dev.phasic.parallel.Scan;
 import java.util.function.IntConsumer;
 
-/** Makes the lists of a graph without its directions, weights, loops and repeated edges. */
+/** Builds the adjacency lists of a graph with its directions, weights, loops and repeated edges removed. */
 public final class SimpleLists {
     /** Tells whether to list a neighbour under a vertex. */
     public interface Filter {
@@ -13,7 +13,7 @@ public final class SimpleLists {
 
     private SimpleLists() {}
 
-    /** Takes the lists of the arcs out of each vertex and into it, which are one object if the graph is undirected. */
+    /** Merges each vertex's outgoing and incoming lists. For an undirected graph, pass the same object as both. */
     @SuppressWarnings("ReferenceEquality")
     public static Adjacency of(Adjacency out, Adjacency in, Filter filter) {
         int[] starts = new int[out.vertexCount() + 1];

@@ -12,11 +12,14 @@ import java.lang.invoke.VarHandle;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Breadth-first search, a level at a time. A child keeps the smallest parent that the last level offers it. */
+/** Breadth-first search, one level at a time. A vertex's parent is its smallest neighbour in the previous level. */
 public final class BreadthFirst implements Visitor.Pulling {
     private static final VarHandle INTS = MethodHandles.arrayElementVarHandle(int[].class);
 
-    /** Compared without its sign, this loses to every vertex. */
+    /**
+     * The parent and depth of an unreached vertex. With its sign bit masked off it is larger than every vertex, so any
+     * real parent replaces it.
+     */
     private static final int UNREACHED = -1;
 
     private static final int GRAIN = 1 << 16;
@@ -26,9 +29,12 @@ public final class BreadthFirst implements Visitor.Pulling {
     private final Bits visited;
     private int depth;
 
-    /** Searches along the arcs {@code out}. With the reversed arcs {@code in}, it can skip most of a dense graph's. */
+    /**
+     * Runs the search along the arcs {@code out}. If the reversed arcs {@code in} are given, large levels use the
+     * bottom-up step, which skips most arcs.
+     */
     public BreadthFirst(Adjacency out, @Nullable Adjacency in, int source) {
-        int[][] arrays = unreached(out.vertexCount());
+        int[][] arrays = newUnreachedArrays(out.vertexCount());
         parents = arrays[0];
         depths = arrays[1];
         visited = new Bits(out.vertexCount());
@@ -39,8 +45,11 @@ public final class BreadthFirst implements Visitor.Pulling {
         }
     }
 
-    /** The JVM zeroes a new array on one thread, so the two are made side by side. */
-    private static int[][] unreached(int count) {
+    /**
+     * Returns two arrays filled with {@link #UNREACHED}. The JVM zeroes a new array on one thread, so they are
+     * allocated in parallel.
+     */
+    private static int[][] newUnreachedArrays(int count) {
         int[][] arrays = new int[2][];
         Parallel.forEach(0, arrays.length, count > GRAIN ? 1 : arrays.length, i -> {
             int[] array = new int[count];
@@ -67,7 +76,10 @@ public final class BreadthFirst implements Visitor.Pulling {
         return earlier == UNREACHED;
     }
 
-    /** An atomic write waits for all earlier ones, so the depths have a loop of their own. */
+    /**
+     * Marks the vertices as visited and sets their depths. The depths are written in a separate loop, because each
+     * atomic write to the bit set would wait for the cache miss of the depth written before it.
+     */
     @Override
     public void enterAll(int[] vertices, int[] degrees, int from, int to) {
         for (int at = from; at < to; at++) {
@@ -82,25 +94,28 @@ public final class BreadthFirst implements Visitor.Pulling {
     public int followAll(ArcBatch batch, int count) {
         int[] sources = batch.sources;
         int[] targets = batch.targets;
-        int open = 0;
+        int unvisited = 0;
         for (int i = 0; i < count; i++) {
             int child = targets[i];
-            sources[open] = sources[i];
-            targets[open] = child;
-            open += 1 - visited.get(child);
+            sources[unvisited] = sources[i];
+            targets[unvisited] = child;
+            unvisited += 1 - visited.get(child);
         }
-        Prefetch.ints(parents, targets, 0, open);
-        return offerAll(sources, targets, open);
+        Prefetch.ints(parents, targets, 0, unvisited);
+        return writeMinParents(sources, targets, unvisited);
     }
 
-    /** Gives each child its smallest offer, and packs those that had none. */
-    private int offerAll(int[] offers, int[] children, int count) {
+    /**
+     * Lowers each child's parent to the candidate parent, if that is smaller. Moves the children that had no parent
+     * before to the front of {@code children}, and returns their number.
+     */
+    private int writeMinParents(int[] candidates, int[] children, int count) {
         int found = 0;
         for (int i = 0; i < count; i++) {
             int child = children[i];
             int earlier = parents[child];
-            while (offers[i] < (earlier & Integer.MAX_VALUE)
-                    && !INTS.compareAndSet(parents, child, earlier, offers[i])) {
+            while (candidates[i] < (earlier & Integer.MAX_VALUE)
+                    && !INTS.compareAndSet(parents, child, earlier, candidates[i])) {
                 earlier = parents[child];
             }
             children[found] = child;

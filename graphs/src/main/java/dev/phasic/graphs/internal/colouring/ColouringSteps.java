@@ -7,12 +7,13 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * The greedy colouring by reservations. A vertex needs nothing but its earlier neighbours' colours, so its lists are
- * its reservations: it commits once they all have one. A colour is written once, so a vertex may see one from its own
- * round, or miss it and try again.
+ * Greedy colouring in the rounds of deterministic reservations. A vertex depends only on the colours of its smaller
+ * neighbours, so nothing has to be reserved: it commits as soon as they all have a colour. Each colour is written only
+ * once, so reading during a round is safe. A vertex either sees a neighbour's final colour, or sees none and tries
+ * again in the next round.
  */
 public final class ColouringSteps implements SpeculativeFor.Steps {
-    /** Until the end, colours count from 1, and this stands for none. */
+    /** Marks a vertex that has no colour yet. Colours count from 1 during the run, and are lowered by 1 at the end. */
     private static final int NONE = 0;
 
     private final Adjacency[] lists;
@@ -53,9 +54,9 @@ public final class ColouringSteps implements SpeculativeFor.Steps {
         commit(vertices, 0, count);
     }
 
-    /** Returns the smallest colour that no earlier neighbour has, or none if one of them still waits. */
+    /** Returns the smallest colour that no earlier neighbour has, or {@link #NONE} if one of them has no colour yet. */
     private int smallestFree(int vertex) {
-        // One bit stands for each colour, and the last for all from there on.
+        // Bit c is set if a neighbour has colour c. The last bit stands for all colours from 63 up.
         long taken = 0;
         for (Adjacency list : lists) {
             int[] neighbours = list.neighbours();
@@ -69,10 +70,11 @@ public final class ColouringSteps implements SpeculativeFor.Steps {
             return NONE;
         }
         int free = Long.numberOfTrailingZeros(~taken & ~1L);
-        return free < Long.SIZE ? free : smallestOfMany(vertex);
+        return free < Long.SIZE ? free : smallestFreeByBitSet(vertex);
     }
 
-    private int smallestOfMany(int vertex) {
+    /** Returns the smallest free colour in the rare case that a single long cannot hold the colours that are taken. */
+    private int smallestFreeByBitSet(int vertex) {
         var taken = new BitSet();
         for (Adjacency list : lists) {
             for (int arc = list.starts()[vertex]; arc < list.starts()[vertex + 1]; arc++) {

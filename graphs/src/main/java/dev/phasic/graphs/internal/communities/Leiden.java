@@ -7,12 +7,13 @@ import dev.phasic.parallel.Scan;
 import dev.phasic.parallel.Tabulate;
 
 /**
- * The Leiden algorithm: move vertices between communities, refine each community into connected groups, and go on with
- * a vertex for each group. A community or a group is named by a vertex of the network at hand.
+ * The Leiden algorithm: move vertices between communities, refine each community into connected groups, and recurse on
+ * a network that has one vertex per group. Communities and groups are labelled by vertex numbers of the current
+ * network.
  *
- * <p>Leiden is usually run twice, so that parts of the communities can move again. Here they do so on the way back from
- * the smallest network to the largest, as in Noack and Rotta's multi-level refinement (2009), which needs no second
- * aggregation.
+ * <p>Leiden is usually run twice, so that parts of the communities get another chance to move. Here local moving
+ * instead runs again at each level as the recursion returns, as in Noack and Rotta's multi-level refinement (2009).
+ * That avoids aggregating the networks a second time.
  */
 public final class Leiden {
     private Leiden() {}
@@ -20,13 +21,17 @@ public final class Leiden {
     /** Returns for each vertex the smallest vertex of its community. */
     public static int[] communities(Network network, double resolution, IndexedRandom random) {
         if (resolution == 0) {
-            // Every tie is then worth keeping, even one so light that a move would take its gain for rounding.
+            // At resolution 0 the best communities are the connected components. Compute them directly, because local
+            // moving would mistake the gain from a very light edge for a rounding error.
             return network.connectedParts(new int[network.size()]);
         }
-        int[] alone = Tabulate.ints(network.size(), vertex -> vertex);
-        return network.total() == 0 ? alone : network.connectedParts(improve(network, alone, resolution, random));
+        int[] singletons = Tabulate.ints(network.size(), vertex -> vertex);
+        return network.total() == 0
+                ? singletons
+                : network.connectedParts(improve(network, singletons, resolution, random));
     }
 
+    /** Runs one level of the algorithm from the communities {@code start}, recurses, and returns better communities. */
     private static int[] improve(Network network, int[] start, double resolution, IndexedRandom random) {
         int[] moved = new LocalMoving(network, start, resolution).run(random.split(0));
         int[] founders = new Refinement(network, moved, resolution).run(random.split(1));
@@ -54,7 +59,7 @@ public final class Leiden {
         return ofGroups;
     }
 
-    /** Replaces each label, all of them below a bound, by the first index that has it. */
+    /** Replaces each label by the first index that has that label. All labels must be below {@code bound}. */
     private static int[] smallestMembers(int[] labels, int bound) {
         int[] smallest = Tabulate.ints(bound, label -> Integer.MAX_VALUE);
         Parallel.forEach(0, labels.length, i -> PriorityWrites.writeMin(smallest, labels[i], i));

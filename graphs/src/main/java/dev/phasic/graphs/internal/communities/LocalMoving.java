@@ -1,18 +1,21 @@
 package dev.phasic.graphs.internal.communities;
 
-/** Leiden's first phase: any vertex may move to any neighbouring community, and its neighbours then look again. */
+/**
+ * Leiden's first phase. Any vertex may move to any neighbouring community. After a move, the vertex's neighbours in
+ * other communities become active again, since their best choice may have changed.
+ */
 final class LocalMoving extends Moves {
-    /** Takes over the array of the communities to start from. */
+    /** Starts from the given communities, and updates that array in place. */
     LocalMoving(Network network, int[] communities, double resolution) {
         super(network, communities, resolution);
     }
 
     @Override
-    void weighTies(int vertex, Ties ties) {
+    void addEdgeWeights(int vertex, ClusterWeights weights) {
         for (int arc = lists.starts()[vertex], end = lists.starts()[vertex + 1]; arc < end; arc++) {
             int neighbour = lists.neighbours()[arc];
             if (neighbour != vertex) {
-                ties.add(clusters[neighbour], lists.weight(arc));
+                weights.add(clusters[neighbour], lists.weight(arc));
             }
         }
     }
@@ -23,12 +26,12 @@ final class LocalMoving extends Moves {
     }
 
     @Override
-    boolean isHeld(int vertex) {
+    boolean mustStay(int vertex) {
         return false;
     }
 
     @Override
-    void moved(int vertex) {
+    void afterMove(int vertex) {
         for (int arc = lists.starts()[vertex], end = lists.starts()[vertex + 1]; arc < end; arc++) {
             int neighbour = lists.neighbours()[arc];
             if (clusters[neighbour] != clusters[vertex] && !active[neighbour]) {

@@ -14,16 +14,19 @@ import dev.phasic.parallel.Scan;
 import dev.phasic.parallel.Tabulate;
 
 /**
- * An undirected graph as modularity sees it. A vertex may stand for a group of the original ones, and its degree is
- * then theirs, with the edges inside the group.
+ * An undirected graph with the weighted degrees that modularity needs. After aggregation a vertex stands for a group of
+ * original vertices, and its degree is the sum of their degrees, including the edges inside the group.
  *
- * @param edges each edge once, loops aside
+ * @param edges every edge except loops, listed once
  * @param lists each edge under both its ends
  * @param total the sum of the degrees
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Network(EdgeList edges, Adjacency lists, double[] degrees, double total) {
-    /** Weights up to two to this power, and down to its inverse, can be added and multiplied safely. */
+    /**
+     * Weights are rescaled if the largest has a binary exponent outside plus or minus this value, so that their sums
+     * and products neither overflow nor underflow.
+     */
     private static final int SAFE_EXPONENT = 200;
 
     private static final int ARCS_PER_TASK = 1 << 11;
@@ -40,7 +43,7 @@ public record Network(EdgeList edges, Adjacency lists, double[] degrees, double 
         return new Network(listOf(edgesOf(lists, false)), lists, degrees, ExactSum.of(degrees));
     }
 
-    /** Modularity does not depend on the unit of the weights, so very large or small ones are scaled. */
+    /** Rescales very large or very small weights. Multiplying all weights by one factor does not change modularity. */
     private static Adjacency inSafeRange(Adjacency lists) {
         double[] weights = lists.weights();
         if (weights == null) {
@@ -55,12 +58,17 @@ public record Network(EdgeList edges, Adjacency lists, double[] degrees, double 
                         Tabulate.doubles(weights.length, arc -> scaled(weights[arc], -exponent)));
     }
 
-    /** A positive weight stays positive, and so still connects its ends. */
+    /**
+     * Multiplies a weight by a power of two. A positive weight never underflows to 0, which would disconnect its ends.
+     */
     private static double scaled(double weight, int exponent) {
         return weight == 0 ? 0 : Math.max(Double.MIN_VALUE, Math.scalb(weight, exponent));
     }
 
-    /** Returns every arc of some sorted lists as an edge, or else only those that lead to a smaller vertex. */
+    /**
+     * Converts sorted adjacency lists to edges. It takes every arc if {@code takesAll} is set, and otherwise only the
+     * arcs that lead to a smaller vertex, which gives each undirected edge once and drops loops.
+     */
     private static Edges edgesOf(Adjacency lists, boolean takesAll) {
         int[] starts = Tabulate.ints(lists.vertexCount() + 1, vertex -> {
             int count = 0;
@@ -90,7 +98,9 @@ public record Network(EdgeList edges, Adjacency lists, double[] degrees, double 
         return degrees.length;
     }
 
-    /** Returns how many vertices have enough arcs to be worth a task. */
+    /**
+     * Returns the number of vertices per parallel task, chosen so that a task has about {@link #ARCS_PER_TASK} arcs.
+     */
     int grain() {
         return (int) Math.max(1, (long) ARCS_PER_TASK * size() / (lists.neighbours().length + 4L * size() + 1));
     }
@@ -108,7 +118,7 @@ public record Network(EdgeList edges, Adjacency lists, double[] degrees, double 
     }
 
     /**
-     * Splits each community into its connected parts, which only raises the modularity. An edge of weight 0 connects
+     * Splits each community into its connected parts, which never lowers the modularity. An edge of weight 0 connects
      * nothing. A part's label is its smallest vertex.
      */
     int[] connectedParts(int[] communities) {
@@ -132,7 +142,10 @@ public record Network(EdgeList edges, Adjacency lists, double[] degrees, double 
         return Reduce.byBucket(size(), count, vertex -> groups[vertex], vertex -> degrees[vertex]);
     }
 
-    /** Scores a labelling of a network that has not been aggregated, and so still has all its edges. */
+    /**
+     * Returns the modularity of a labelling. The network must not be aggregated, because aggregation drops the edges
+     * inside groups.
+     */
     public double modularity(int[] labels, double resolution) {
         if (total == 0) {
             return 0;

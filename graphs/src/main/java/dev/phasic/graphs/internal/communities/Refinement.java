@@ -4,8 +4,8 @@ import dev.phasic.parallel.Tabulate;
 
 /**
  * Leiden's second phase, which splits each community into connected groups. Every vertex starts alone, and one that is
- * still alone may join the best neighbouring group in its community. A group is named by its founder, who never leaves
- * it.
+ * still alone may join the best neighbouring group in its community. A group is labelled by its <em>founder</em>, the
+ * vertex that it started from, which never leaves once others have joined.
  */
 final class Refinement extends Moves {
     private final int[] communities;
@@ -16,19 +16,22 @@ final class Refinement extends Moves {
     }
 
     @Override
-    void weighTies(int vertex, Ties ties) {
+    void addEdgeWeights(int vertex, ClusterWeights weights) {
         if (!isAlone(vertex)) {
             return;
         }
         for (int arc = lists.starts()[vertex], end = lists.starts()[vertex + 1]; arc < end; arc++) {
             int neighbour = lists.neighbours()[arc];
             if (communities[neighbour] == communities[vertex] && neighbour != vertex) {
-                ties.add(clusters[neighbour], lists.weight(arc));
+                weights.add(clusters[neighbour], lists.weight(arc));
             }
         }
     }
 
-    /** Two vertices that chose each other would both be held, so within a sub-round only the larger may choose. */
+    /**
+     * Prevents two lone vertices of one sub-round from choosing each other, by letting only the larger choose the
+     * smaller. Otherwise {@link #mustStay} would stop both.
+     */
     @Override
     boolean mayChoose(int vertex, int cluster) {
         return cluster < vertex || subRoundOf(cluster) != subRoundOf(vertex) || hasFollowers(cluster);
@@ -38,12 +41,14 @@ final class Refinement extends Moves {
         return !isAlone(founder);
     }
 
-    /** If a vertex left while others joined it, they would have no edge between them. */
+    /**
+     * Keeps a vertex in place if others chose its group. If it left while they joined, the group could be disconnected.
+     */
     @Override
-    boolean isHeld(int vertex) {
-        return offers.getPlain(vertex) != 0;
+    boolean mustStay(int vertex) {
+        return joiningDegrees.getPlain(vertex) != 0;
     }
 
     @Override
-    void moved(int vertex) {}
+    void afterMove(int vertex) {}
 }

@@ -11,8 +11,9 @@ import java.lang.invoke.VarHandle;
  * 2020).
  *
  * <p>A parent is never larger than its child, so a root is the smallest vertex of its tree, whatever the order of the
- * unions. Only a compare-and-set links a root. Every other write gives a vertex that is no root one of its ancestors,
- * which stays one, so a stale read or a lost write costs only time.
+ * unions. A root is linked under another vertex only by compare-and-set. Every other write points a non-root vertex at
+ * one of its ancestors. An ancestor stays an ancestor forever, so a stale read or a lost write only leaves a longer
+ * path.
  */
 public final class ConcurrentUnionFind {
     private static final VarHandle INTS = MethodHandles.arrayElementVarHandle(int[].class);
@@ -39,9 +40,9 @@ public final class ConcurrentUnionFind {
                 parents[vertex] = vertex;
             }
         });
-        for (int start = 0; start < edges.count(); start = giant.nextLook()) {
-            giant.lookAt(start);
-            Parallel.forEachRange(start, giant.nextLook(), GRAIN, this::uniteAll);
+        for (int start = 0; start < edges.count(); start = giant.nextSampleEdge()) {
+            giant.sampleIfDue(start);
+            Parallel.forEachRange(start, giant.nextSampleEdge(), GRAIN, this::uniteAll);
         }
         Parallel.forEachRange(0, parents.length, GRAIN, (from, to) -> {
             for (int vertex = from; vertex < to; vertex++) {
@@ -61,7 +62,10 @@ public final class ConcurrentUnionFind {
         }
     }
 
-    /** Climbs from whichever side has the larger parent, until the two meet or that side is a root. */
+    /**
+     * Unites two trees. It repeatedly climbs from the vertex that has the larger parent, until the two parents are
+     * equal, or that vertex is a root and is linked under the other parent.
+     */
     private void unite(int first, int second) {
         for (int a = first, b = second; ; ) {
             int aboveA = parents[a];
@@ -83,8 +87,9 @@ public final class ConcurrentUnionFind {
     }
 
     /**
-     * Points a vertex at its root, and returns that. No union may run meanwhile. It shortens the path of others only by
-     * compare-and-set, so that it cannot undo what their own calls wrote.
+     * Points a vertex directly at its root, and returns the root. No union may run during this call. Other vertices on
+     * the path are updated only by compare-and-set, because a plain write could overwrite the root that another thread
+     * has just stored for them.
      */
     private int flatten(int vertex) {
         int node = parents[parents[vertex]];

@@ -8,7 +8,7 @@ import dev.phasic.parallel.Pack;
 import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.Reduce;
 
-/** A label for each vertex of some edges, checked, and the edges that a contraction by them leaves. */
+/** The edges of a contraction with each end replaced by its label. It validates the labels and builds the result. */
 public final class Relabelling {
     private final int vertexCount;
 
@@ -17,14 +17,16 @@ public final class Relabelling {
 
     private final int[] ends;
 
-    /** Refuses labels that are too few, too many, or not possible vertices. */
+    /**
+     * Looks up the labels of every edge. Throws unless there is one label per vertex and each is a valid vertex number.
+     */
     public Relabelling(EdgeList edges, int[] labels) {
         if (labels.length != edges.vertexCount()) {
             throw new IllegalArgumentException(
                     "there are " + edges.vertexCount() + " vertices but " + labels.length + " labels");
         }
-        vertexCount =
-                (int) Reduce.longs(labels.length, vertex -> checked(labels, vertex) + 1L, labels.length, Math::max);
+        vertexCount = (int)
+                Reduce.longs(labels.length, vertex -> checkedLabel(labels, vertex) + 1L, labels.length, Math::max);
         starts = new int[edges.edgeCount()];
         ends = new int[edges.edgeCount()];
         Parallel.forEachRange(0, starts.length, (from, to) -> {
@@ -35,7 +37,7 @@ public final class Relabelling {
         });
     }
 
-    private static int checked(int[] labels, int vertex) {
+    private static int checkedLabel(int[] labels, int vertex) {
         if (labels[vertex] < 0 || labels[vertex] >= Edges.MAX_VERTICES) {
             throw new IllegalArgumentException(
                     "vertex " + vertex + " has the label " + labels[vertex] + ", which cannot be a vertex");
@@ -49,7 +51,7 @@ public final class Relabelling {
     }
 
     /** Returns the edges whose ends have different labels, ascending. */
-    public int[] properEdges() {
+    public int[] nonLoopEdges() {
         return Pack.indices(starts.length, edge -> !isLoop(edge));
     }
 
@@ -57,7 +59,10 @@ public final class Relabelling {
         return starts[edge] == ends[edge];
     }
 
-    /** Returns some of the edges between their labels, with these weights. It refuses a weight that is not finite. */
+    /**
+     * Returns the edges {@code kept}, with labels as their ends and the given weights. Throws if a weight is not
+     * finite.
+     */
     public EdgeList relabel(int[] kept, double[] weights) {
         int[] from = new int[kept.length];
         int[] to = new int[kept.length];

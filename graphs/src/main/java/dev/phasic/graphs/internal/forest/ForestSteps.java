@@ -8,15 +8,20 @@ import dev.phasic.graphs.internal.GiantComponent;
 import dev.phasic.parallel.internal.Bits;
 
 /**
- * The spanning forest by reservations. An edge reserves the roots of both its trees. If it holds either, it is the
- * first edge to leave that tree, so the sequential scan keeps it too.
+ * The spanning forest by deterministic reservations. Each edge reserves the roots of the two trees that it joins. An
+ * edge that wins either root is the earliest edge that leaves that tree, so the sequential scan would keep it too.
  */
 public final class ForestSteps implements SpeculativeFor.Steps {
     private static final int BATCH = 1 << 7;
 
     private final Edges edges;
     private final ReservationArray reservations;
+
+    /**
+     * The union-find parents. A root's cell also stores its reservation, because a find has just brought it into cache.
+     */
     private final int[] trees;
+
     private final GiantComponent giant;
     private final Bits kept;
 
@@ -32,9 +37,7 @@ public final class ForestSteps implements SpeculativeFor.Steps {
         roots = new int[2 * maxRound];
     }
 
-    /**
-     * Returns the indices of the forest's edges, ascending. A root's own cell takes its reservations, and is in cache.
-     */
+    /** Returns the indices of the forest's edges, ascending. */
     public static int[] forest(Edges edges) {
         int maxRound = SpeculativeFor.cachedRound(edges.count());
         var steps = new ForestSteps(edges, maxRound);
@@ -45,7 +48,7 @@ public final class ForestSteps implements SpeculativeFor.Steps {
     @Override
     public void startRound(int size, int firstNew) {
         reservations.startRound(size);
-        giant.lookAt(firstNew);
+        giant.sampleIfDue(firstNew);
     }
 
     @Override
@@ -103,7 +106,10 @@ public final class ForestSteps implements SpeculativeFor.Steps {
         }
     }
 
-    /** Lists the ends of some edges, fetches their first steps to the roots into cache, and returns how many edges. */
+    /**
+     * Copies the end vertices of the edges {@code indices[from..to)} into {@code ends}, prefetches the start of their
+     * union-find paths, and returns the number of edges.
+     */
     private int fetchEnds(int[] indices, int from, int to, int[] ends) {
         for (int i = from; i < to; i++) {
             ends[2 * (i - from)] = edges.from()[indices[i]];

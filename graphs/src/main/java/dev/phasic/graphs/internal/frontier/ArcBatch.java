@@ -1,6 +1,9 @@
 package dev.phasic.graphs.internal.frontier;
 
-/** Some arcs in flat arrays. A loop over them has no branch at the end of each list, so its cache misses overlap. */
+/**
+ * A batch of arcs from many adjacency lists, copied into flat arrays. A loop over a batch has no unpredictable branch
+ * at the end of each list, so the CPU can overlap its cache misses.
+ */
 public final class ArcBatch {
     static final int CAPACITY = 1 << 9;
 
@@ -8,9 +11,9 @@ public final class ArcBatch {
     public final int[] arcs = new int[CAPACITY];
     public final int[] targets = new int[CAPACITY];
 
-    /** Room for a number about each arc. */
+    /** Scratch space in which a visitor may keep one number per arc. */
     public final double[] values = new double[CAPACITY];
 
-    /** Where a list starts in the batch, the place of its vertex in the frontier; and 0 elsewhere. */
+    /** At each index where a vertex's arcs begin, that vertex's position in the frontier. All other entries are 0. */
     final int[] heads = new int[CAPACITY];
 }

@@ -6,9 +6,9 @@ import dev.phasic.parallel.internal.Bits;
 import dev.phasic.parallel.internal.Scratch;
 
 /**
- * The bottom-up step of Beamer, Asanovic and Patterson (2012): each unfinished vertex goes down the list of the arcs
- * that lead to it, and stops at one that comes from a source. A batch of vertices go down their lists in step, because
- * a branch at the end of each search could not be predicted.
+ * The bottom-up step of Beamer, Asanovic and Patterson (2012): each unfinished vertex scans its incoming arcs until it
+ * finds one that comes from a source. The vertices of a batch advance together, one arc each per pass, because a
+ * separate loop for each vertex would end in a branch that the CPU cannot predict.
  */
 public final class BottomUpStep {
     private static final int WORDS_PER_TASK = 64;
@@ -19,24 +19,24 @@ public final class BottomUpStep {
     private final Bits finished;
     private final Puller puller;
 
-    /** The targets that are looking for a source, and the arc that each will try next. */
-    private final int[] seekers = new int[WORDS_PER_BATCH * Long.SIZE];
+    /** The vertices that are still searching for a source. {@link #cursors} holds the arc that each will try next. */
+    private final int[] searching = new int[WORDS_PER_BATCH * Long.SIZE];
 
-    private final int[] cursors = new int[seekers.length];
+    private final int[] cursors = new int[searching.length];
 
-    private final int[] hitArcs = new int[seekers.length];
-    private final int[] hitTargets = new int[seekers.length];
+    private final int[] hitArcs = new int[searching.length];
+    private final int[] hitTargets = new int[searching.length];
     private int hitCount;
 
     /**
-     * Takes the arcs that were found, those of one target in the order of its list. All the targets in one word of a
-     * {@link Bits} come on one thread, so they can be added to a set without atomic writes.
+     * Receives the arcs that were found. The arcs of one target arrive in the order of its list. All targets in the
+     * same word of a {@link Bits} are handled by one thread, so they can be added to a bit set without atomic writes.
      */
     @FunctionalInterface
     public interface Puller {
         /**
-         * Follows {@code count} arcs, each to a different target. Packs the targets that go on looking, with their
-         * arcs, at the start of the arrays, and counts them.
+         * Follows {@code count} arcs, each to a different target. Moves the targets that should keep searching, with
+         * their arcs, to the front of the arrays, and returns their number.
          */
         int pullAll(int[] arcs, int[] targets, int count);
     }
@@ -52,10 +52,10 @@ public final class BottomUpStep {
     public static void run(Adjacency in, Bits sources, Bits finished, Puller puller) {
         var steps = new Scratch<>(() -> new BottomUpStep(in, sources, finished, puller));
         Parallel.forEachRange(
-                0, finished.wordCount(), WORDS_PER_TASK, (from, to) -> steps.lend(own -> own.seek(from, to)));
+                0, finished.wordCount(), WORDS_PER_TASK, (from, to) -> steps.lend(own -> own.searchWords(from, to)));
     }
 
-    private void seek(int fromWord, int toWord) {
+    private void searchWords(int fromWord, int toWord) {
         for (int word = fromWord; word < toWord; word += WORDS_PER_BATCH) {
             int count = listUnfinished(word, Math.min(toWord, word + WORDS_PER_BATCH));
             while (count > 0) {
@@ -68,14 +68,14 @@ public final class BottomUpStep {
         }
     }
 
-    /** Makes a seeker of each unfinished vertex that has an arc, and counts them. */
+    /** Fills {@link #searching} with the unfinished vertices that have an incoming arc, and returns their number. */
     private int listUnfinished(int fromWord, int toWord) {
         int[] starts = in.starts();
         int count = 0;
         for (int word = fromWord; word < toWord; word++) {
             for (long open = finished.absent(word); open != 0; open &= open - 1) {
                 int vertex = word * Long.SIZE + Long.numberOfTrailingZeros(open);
-                seekers[count] = vertex;
+                searching[count] = vertex;
                 cursors[count] = starts[vertex];
                 count += (starts[vertex] - starts[vertex + 1]) >>> 31;
             }
@@ -83,20 +83,23 @@ public final class BottomUpStep {
         return count;
     }
 
-    /** Tries one arc of each seeker, and keeps the seekers that found no source and have more arcs. */
+    /**
+     * Tries the next arc of each searching vertex, and records the hits. Keeps the vertices that missed and have more
+     * arcs, and returns their number.
+     */
     private int tryNextArcs(int count) {
         int[] starts = in.starts();
         int[] neighbours = in.neighbours();
         int left = 0;
         int hits = hitCount;
         for (int i = 0; i < count; i++) {
-            int vertex = seekers[i];
+            int vertex = searching[i];
             int cursor = cursors[i];
             int hit = sources.get(neighbours[cursor]);
             hitArcs[hits] = cursor;
             hitTargets[hits] = vertex;
             hits += hit;
-            seekers[left] = vertex;
+            searching[left] = vertex;
             cursors[left] = cursor + 1;
             left += ((cursor + 1 - starts[vertex + 1]) >>> 31) & ~hit;
         }
@@ -104,13 +107,15 @@ public final class BottomUpStep {
         return left;
     }
 
-    /** Makes a seeker again of each target that the puller handed back and that has more arcs, and counts them. */
-    private int resume(int handedBack) {
+    /**
+     * Puts the targets that the puller kept back into {@link #searching} if they have more arcs. Returns their number.
+     */
+    private int resume(int keptCount) {
         int[] starts = in.starts();
         int count = 0;
-        for (int i = 0; i < handedBack; i++) {
+        for (int i = 0; i < keptCount; i++) {
             int vertex = hitTargets[i];
-            seekers[count] = vertex;
+            searching[count] = vertex;
             cursors[count] = hitArcs[i] + 1;
             count += (hitArcs[i] + 1 - starts[vertex + 1]) >>> 31;
         }

@@ -8,14 +8,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A search's frontier while it is large enough for the {@link BottomUpStep}, in which each unvisited vertex looks for a
- * parent. Any visited neighbour of an unvisited vertex is in the frontier, and the lists are sorted, so the first one
- * found is the smallest.
+ * parent. The frontier is not stored separately, because any visited in-neighbour of an unvisited vertex must be in it.
+ * The lists are sorted, so the first parent found is the smallest.
  */
 final class DenseFrontier {
-    /** Pushing along one arc costs about as much as pulling along this many, since most are never looked at. */
+    /** Pushing costs about this many times as much per arc as pulling, because pulling skips most of the arcs. */
     private static final int PUSH_COST = 14;
 
-    /** Pulling scans the vertices, so the frontier must have an arc for every few. */
+    /** Pulling scans all vertices, so it is used only if the frontier has at least one arc per this many vertices. */
     private static final int VERTICES_PER_ARC = 16;
 
     private final Adjacency out;
@@ -35,24 +35,30 @@ final class DenseFrontier {
         return isActive;
     }
 
-    /** Hears of a sparse frontier that has been entered, and tells whether to pull from it. */
-    boolean takesOver(int arcs, int few) {
-        boolean pulls = isWorthPulling(arcs, few);
+    /**
+     * Records that a sparse frontier with {@code arcs} arcs has been entered, and returns whether its step should pull.
+     * A frontier of at most {@code sequentialArcs} arcs never pulls.
+     */
+    boolean recordAndChoosePull(int arcs, int sequentialArcs) {
+        boolean pulls = isWorthPulling(arcs, sequentialArcs);
         unexploredArcs -= arcs;
         return pulls;
     }
 
-    private boolean isWorthPulling(long arcs, int few) {
-        return arcs > few && arcs * PUSH_COST > unexploredArcs - arcs && arcs * VERTICES_PER_ARC > out.vertexCount();
+    private boolean isWorthPulling(long arcs, int sequentialArcs) {
+        return arcs > sequentialArcs
+                && arcs * PUSH_COST > unexploredArcs - arcs
+                && arcs * VERTICES_PER_ARC > out.vertexCount();
     }
 
-    /** Takes a step. Returns the new frontier's vertices if it is sparse, and null if it is dense too. */
-    int @Nullable [] pull(int few) {
+    /** Runs one bottom-up step. Returns the new frontier's vertices if it is sparse, or null if it is still dense. */
+    int @Nullable [] pull(int sequentialArcs) {
         Bits before = visitor.visited();
         var found = new Bits(out.vertexCount());
         var arcs = new LongAdder();
         BottomUpStep.run(in, before, before, (hits, children, count) -> {
-            // No child goes on looking, so each arc can be replaced by the parent at its far end.
+            // Every child stops at its first hit, so the arcs are not needed again and can be overwritten by their
+            // sources.
             for (int i = 0; i < count; i++) {
                 hits[i] = in.neighbours()[hits[i]];
             }
@@ -63,7 +69,7 @@ final class DenseFrontier {
             arcs.add(out.degreeSum(children, 0, count));
             return 0;
         });
-        isActive = isWorthPulling(arcs.sum(), few);
+        isActive = isWorthPulling(arcs.sum(), sequentialArcs);
         if (!isActive) {
             return found.toArray();
         }

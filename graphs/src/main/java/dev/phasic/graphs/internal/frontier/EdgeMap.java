@@ -12,16 +12,17 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A set of vertices, and the edge map that moves it along their arcs, after Shun and Blelloch, "Ligra" (2013). Each
- * step takes the cheapest of three ways: one thread pushes along a few arcs, all threads push along equal shares of
- * many, or the unvisited vertices pull from a {@link DenseFrontier}. Which thread finds a vertex follows the schedule,
- * so no result may depend on their order.
+ * A frontier of vertices, and the edge map that advances it along their arcs, after Shun and Blelloch, "Ligra" (2013).
+ * Each step uses the cheapest of three methods: one thread follows the arcs of a small frontier, all threads follow
+ * equal shares of the arcs of a larger one (both are called <em>pushing</em>), or the unvisited vertices search for a
+ * parent in a {@link DenseFrontier} (<em>pulling</em>). The order of the frontier's vertices depends on the thread
+ * schedule, so no result may depend on that order.
  */
 public final class EdgeMap {
     private static final int MAX_SHARE = 1 << 13;
 
-    /** One thread follows this many arcs before others could join in. */
-    private static final int FEW = 1 << 9;
+    /** Up to this many arcs are followed on one thread, which finishes them before other threads could start. */
+    private static final int SEQUENTIAL_ARCS = 1 << 9;
 
     /** Entering a vertex costs about as much as following this many arcs. */
     private static final int ARCS_PER_VERTEX = 4;
@@ -29,18 +30,18 @@ public final class EdgeMap {
     private final Adjacency out;
     private final Visitor visitor;
     private final @Nullable DenseFrontier dense;
-    private final int few = Parallel.grain(FEW);
+    private final int sequentialArcs = Parallel.grain(SEQUENTIAL_ARCS);
     private final Scratch<ArcBatch> batches = new Scratch<>(ArcBatch::new);
 
     private int[] vertices = {};
     private int size;
     private int[] next = {};
 
-    /** For each vertex, where its arcs start among those of the frontier; and then their total. */
+    /** The prefix sums of the degrees of the frontier's vertices. The entry at {@code size} is the total. */
     private int[] offsets = {};
 
-    /** For each vertex, where its list starts in the graph. */
-    private int[] lists = {};
+    /** For each vertex of the frontier, the index of its first arc in the graph. */
+    private int[] listStarts = {};
 
     /** Makes an empty frontier that only pushes. */
     public EdgeMap(Adjacency out, Visitor visitor) {
@@ -59,8 +60,8 @@ public final class EdgeMap {
     }
 
     /**
-     * Becomes the first {@code count} vertices of an array. A step drops from the array the vertices that are not to be
-     * followed, and the step after it overwrites the array.
+     * Sets the frontier to the first {@code count} vertices of an array, without copying. The array is then used as a
+     * buffer: the next step may remove the vertices that the visitor skips, and the step after that overwrites it.
      */
     public void set(int[] array, int count) {
         vertices = array;
@@ -68,7 +69,8 @@ public final class EdgeMap {
     }
 
     /**
-     * Returns an array that starts with the vertices, unless the frontier is dense. It is valid until the next step.
+     * Returns an array whose first {@link #size} entries are the frontier. It is valid until the next step, and is not
+     * updated while the frontier is dense.
      */
     public int[] vertices() {
         return vertices;
@@ -78,36 +80,37 @@ public final class EdgeMap {
         return size;
     }
 
-    /** Follows the arcs of the vertices, and becomes the targets that the visitor keeps. */
+    /** Follows the arcs of the vertices, and replaces the frontier by the targets that the visitor keeps. */
     public void step() {
         if (dense == null || !dense.isActive()) {
-            long atMost = size <= few ? out.degreeSum(vertices, 0, size) : Long.MAX_VALUE;
-            int arcs = atMost <= few ? (int) atMost : enterAll();
-            if (dense == null || !dense.takesOver(arcs, few)) {
+            long maxArcs = size <= sequentialArcs ? out.degreeSum(vertices, 0, size) : Long.MAX_VALUE;
+            int arcs = maxArcs <= sequentialArcs ? (int) maxArcs : enterAll();
+            if (dense == null || !dense.recordAndChoosePull(arcs, sequentialArcs)) {
                 int[] found = IntArrays.grow(next, arcs, 0);
-                int count = atMost <= few ? pushAlone(found) : pushAll(arcs, found);
+                int count = maxArcs <= sequentialArcs ? pushSequentially(found) : pushAll(arcs, found);
                 next = vertices;
                 set(found, count);
                 return;
             }
         }
-        int[] thinned = dense.pull(few);
-        if (thinned != null) {
-            set(thinned, thinned.length);
+        int[] sparse = dense.pull(sequentialArcs);
+        if (sparse != null) {
+            set(sparse, sparse.length);
         }
     }
 
     /**
-     * Follows the arcs of the vertices, and returns the set of the targets that the visitor keeps. Unlike a step, it
-     * needs no room for each arc, and leaves the frontier as it is.
+     * Follows the arcs of the vertices, and returns the set of the targets that the visitor keeps. Unlike {@link
+     * #step}, it needs no array with an entry per arc, and leaves the frontier as it is.
      */
     public Bits pushToBits() {
         var found = new Bits(out.vertexCount());
-        shares(enterAll(), FEW / 2).forEach((block, from, to) -> batches.lend(batch -> push(batch, from, to, found)));
+        splitAmongThreads(enterAll(), SEQUENTIAL_ARCS / 2)
+                .forEach((block, from, to) -> batches.lend(batch -> push(batch, from, to, found)));
         return found;
     }
 
-    private int pushAlone(int[] found) {
+    private int pushSequentially(int[] found) {
         int entered = 0;
         for (int at = 0; at < size; at++) {
             vertices[entered] = vertices[at];
@@ -127,15 +130,15 @@ public final class EdgeMap {
 
     /** Has the visitor enter the vertices in parallel, and returns how many arcs there are to follow. */
     private int enterAll() {
-        if (size >= lists.length) {
+        if (size >= listStarts.length) {
             offsets = new int[size + size / 4 + 2];
-            lists = new int[offsets.length - 1];
+            listStarts = new int[offsets.length - 1];
         }
         int[] starts = out.starts();
-        shares(size, FEW / 2 / ARCS_PER_VERTEX).forEach((block, from, to) -> {
+        splitAmongThreads(size, SEQUENTIAL_ARCS / 2 / ARCS_PER_VERTEX).forEach((block, from, to) -> {
             for (int at = from; at < to; at++) {
                 int vertex = vertices[at];
-                lists[at] = starts[vertex];
+                listStarts[at] = starts[vertex];
                 offsets[at] = starts[vertex + 1] - starts[vertex];
             }
             visitor.enterAll(vertices, offsets, from, to);
@@ -151,7 +154,7 @@ public final class EdgeMap {
     }
 
     private int pushAll(int arcs, int[] found) {
-        Blocks blocks = shares(arcs, FEW / 2);
+        Blocks blocks = splitAmongThreads(arcs, SEQUENTIAL_ARCS / 2);
         int[] ends = new int[blocks.count()];
         blocks.forEach((block, from, to) -> batches.lend(batch -> ends[block] = push(batch, from, to, found)));
         int count = 0;
@@ -186,15 +189,19 @@ public final class EdgeMap {
     }
 
     /**
-     * Splits a step into a share for each thread, or more if it is large. The results are joined in order, so a thread
-     * tends to keep its part of a road map's wavefront, and the cache lines that go with it.
+     * Splits a range into one block per thread, or into more blocks if it is large. The blocks' results are
+     * concatenated in order, so in a graph such as a road map a thread tends to work on the same region in every step,
+     * and finds that region in its cache.
      */
-    private static Blocks shares(int length, int least) {
+    private static Blocks splitAmongThreads(int length, int least) {
         int even = Sizes.ceilDiv(length, Parallel.threads());
         return Blocks.of(length, Math.max(least, Math.min(MAX_SHARE, even)));
     }
 
-    /** Lays a range of the frontier's arcs out in a batch, and has the visitor follow them. */
+    /**
+     * Copies {@code length} of the frontier's arcs, starting at {@code first}, into a batch and passes it to the
+     * visitor. Returns the number of targets that the visitor kept.
+     */
     private int follow(ArcBatch batch, int first, int length) {
         int owner = first == 0 ? 0 : ownerOf(first);
         int[] neighbours = out.neighbours();
@@ -202,13 +209,13 @@ public final class EdgeMap {
         int sum = 0;
         for (int at = owner + 1; offsets[at] - first < length; at++) {
             heads[Math.max(0, offsets[at] - first)] = at;
-            sum += neighbours[Math.min(lists[at], neighbours.length - 1)];
+            sum += neighbours[Math.min(listStarts[at], neighbours.length - 1)];
         }
         Prefetch.keep(sum);
         for (int i = 0; i < length; i++) {
             owner = Math.max(owner, heads[i]);
             heads[i] = 0;
-            int arc = lists[owner] + first + i - offsets[owner];
+            int arc = listStarts[owner] + first + i - offsets[owner];
             batch.sources[i] = vertices[owner];
             batch.arcs[i] = arc;
             batch.targets[i] = neighbours[arc];
@@ -216,7 +223,10 @@ public final class EdgeMap {
         return visitor.followAll(batch, length);
     }
 
-    /** Returns the place of a vertex whose arcs start no later than this one, with only empty lists in between. */
+    /**
+     * Returns the position in the frontier of the vertex that owns an arc, counting the frontier's arcs from 0. It may
+     * instead return an earlier position, if only empty lists lie between there and the owner.
+     */
     private int ownerOf(int arc) {
         int found = Arrays.binarySearch(offsets, 0, size, arc);
         return found < 0 ? ~found - 1 : found;

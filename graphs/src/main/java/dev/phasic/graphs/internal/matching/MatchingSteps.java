@@ -5,7 +5,10 @@ import dev.phasic.algorithms.internal.reservations.SpeculativeFor;
 import dev.phasic.graphs.internal.Edges;
 import dev.phasic.parallel.internal.Bits;
 
-/** The greedy matching by reservations. An edge whose ends are free reserves both, and is kept if it holds both. */
+/**
+ * Greedy matching by deterministic reservations. An edge whose ends are both unmatched reserves them, and is kept if it
+ * wins both reservations.
+ */
 public final class MatchingSteps implements SpeculativeFor.Steps {
     private final Edges edges;
     private final ReservationArray reservations;

@@ -7,13 +7,13 @@ import dev.phasic.parallel.Tabulate;
 import dev.phasic.parallel.internal.Prefetch;
 
 /**
- * PageRank by power iteration. Each vertex pulls from its sorted list, and totals are summed over fixed blocks, so
- * every addition has one place whatever the threads.
+ * PageRank by power iteration. Each vertex sums over its sorted list of incoming arcs, and totals are summed over fixed
+ * blocks. The order of every floating-point addition is therefore the same on any number of threads.
  */
 public final class PowerIteration {
     private static final int GRAIN = 1 << 10;
     private static final int BATCH = 1 << 5;
-    private static final int NEAR = 1 << 14;
+    private static final int CACHED_DISTANCE = 1 << 14;
 
     private final Adjacency in;
     private final double damping;
@@ -40,13 +40,14 @@ public final class PowerIteration {
         shares = new double[count];
     }
 
-    /** Returns ranks whose distances from the limit add up to no more than the tolerance. */
+    /** Returns ranks whose absolute errors add up to no more than the tolerance. */
     public static double[] ranks(Adjacency out, Adjacency in, double damping, double tolerance) {
         var iteration = new PowerIteration(out, in, damping);
-        // A step shrinks the error by the damping, so the steps after it add up to a geometric series.
+        // Each iteration multiplies the error by at most the damping. So all later changes form a geometric series, and
+        // the last change gives a bound on the remaining error.
         for (double error = 2; error > Math.max(tolerance, Double.MIN_NORMAL); ) {
-            double stranded = iteration.sum(iteration::share);
-            double base = (1 - damping + damping * stranded) / in.vertexCount();
+            double danglingRank = iteration.sum(iteration::computeShares);
+            double base = (1 - damping + damping * danglingRank) / in.vertexCount();
             double change = iteration.sum((from, to) -> iteration.pull(from, to, base));
             error = damping * Math.min(error, change / (1 - damping));
         }
@@ -73,17 +74,19 @@ public final class PowerIteration {
                 blocks.count(), 1, block -> part.over(blocks.start(block), blocks.start(block + 1)), 0, Double::sum);
     }
 
-    /** Works out the shares, and returns the rank of the vertices that have no way out. */
-    private double share(int from, int to) {
-        double stranded = 0;
+    /**
+     * Computes {@link #shares} for a range of vertices, and returns the total rank of those with no outgoing weight.
+     */
+    private double computeShares(int from, int to) {
+        double danglingRank = 0;
         for (int vertex = from; vertex < to; vertex++) {
             if (outWeights[vertex] == 0) {
-                stranded += ranks[vertex];
+                danglingRank += ranks[vertex];
             } else {
                 shares[vertex] = ranks[vertex] / outWeights[vertex];
             }
         }
-        return stranded;
+        return danglingRank;
     }
 
     /** Gives each vertex its next rank, and returns the total change. */
@@ -108,11 +111,12 @@ public final class PowerIteration {
     }
 
     /**
-     * Fetches the shares of some vertices' neighbours, unless their numbers are near enough for them to be in cache.
+     * Prefetches the shares of the neighbours of a range of vertices. It does nothing if the first neighbour's number
+     * is close to the range, since the shares are then probably in cache already.
      */
     private void prefetch(int from, int to) {
         int first = in.starts()[from];
-        if (first < in.starts()[to] && Math.abs(in.neighbours()[first] - from) > NEAR) {
+        if (first < in.starts()[to] && Math.abs(in.neighbours()[first] - from) > CACHED_DISTANCE) {
             Prefetch.doubles(shares, in.neighbours(), first, in.starts()[to]);
         }
     }

@@ -10,8 +10,8 @@ import dev.phasic.parallel.Tabulate;
 /**
  * Figure 2 of the paper: the children of a level go into a table, whose elements are the next level.
  *
- * <p>A visited vertex holds the complement of its parent, where the paper negates it and so cannot mark vertex 0. Being
- * negative, it then wins every priority write.
+ * <p>A visited vertex stores the bitwise complement of its parent. That value is negative, so no later {@code writeMin}
+ * can replace it. The paper negates the parent instead, which does not work for the parent 0.
  */
 public final class TableBfs {
     private static final int UNVISITED = Integer.MAX_VALUE;

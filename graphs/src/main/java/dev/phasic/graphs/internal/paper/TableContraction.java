@@ -11,9 +11,9 @@ import dev.phasic.parallel.Tabulate;
 import java.util.function.DoubleBinaryOperator;
 
 /**
- * The paper's edge contraction, in which the edges between the same two labels meet in a table. A table combines in
- * arrival order, which only an exact commutative combiner can bear. So it keeps each pair's first edge, and the weights
- * are then folded into that one in input order.
+ * The paper's edge contraction, in which a table merges the edges between the same two labels. A table combines values
+ * in the order in which they arrive, which is deterministic only for an associative and commutative combiner. So here
+ * the table only finds the first edge of each pair of labels, and the weights are combined afterwards in input order.
  */
 public final class TableContraction {
     private static final IndexedRandom HASH = IndexedRandom.of(0);
@@ -27,13 +27,13 @@ public final class TableContraction {
     }
 
     public EdgeList contract(DoubleBinaryOperator combiner, TableMaker tables) {
-        int[] proper = labels.properEdges();
+        int[] nonLoops = labels.nonLoopEdges();
         ComparisonTable firstEdges = tables.create(
-                WordKind.pointers((a, b) -> Long.compare(labels.pairOf(a), labels.pairOf(b))), proper.length);
-        firstEdges.insertFrom(proper.length, (i, out) -> out.accept(pointerTo(proper[i])));
+                WordKind.pointers((a, b) -> Long.compare(labels.pairOf(a), labels.pairOf(b))), nonLoops.length);
+        firstEdges.insertFrom(nonLoops.length, (i, out) -> out.accept(pointerTo(nonLoops[i])));
 
-        int[] firsts = Tabulate.ints(proper.length, i -> (int) firstEdges.find(pointerTo(proper[i])));
-        double[] weights = Tabulate.doubles(proper.length, i -> edges.weight(proper[i]));
+        int[] firsts = Tabulate.ints(nonLoops.length, i -> (int) firstEdges.find(pointerTo(nonLoops[i])));
+        double[] weights = Tabulate.doubles(nonLoops.length, i -> edges.weight(nonLoops[i]));
         Keyed<int[], double[]> merged = ByKey.reduce(firsts, weights, combiner);
         return labels.relabel(merged.keys(), merged.values());
     }

@@ -17,7 +17,7 @@ import java.util.function.IntUnaryOperator;
  * first to leave that tree, so the sequential scan keeps it too. The others wait for the next round.
  */
 public final class TableForest {
-    /** So many edges make a table that stays in cache. */
+    /** The number of edges per round, small enough for the round's table to stay in cache. */
     private static final int ROUND = 1 << 14;
 
     private static final WordKind EARLIEST_EDGE = WordKind.pairs(Math::min);
@@ -39,7 +39,7 @@ public final class TableForest {
         int[] waiting = {};
         for (int next = 0, fresh; next < kept.length || waiting.length > 0; next += fresh) {
             fresh = Math.min(kept.length - next, ROUND - waiting.length);
-            waiting = playRound(followedBy(waiting, next, fresh));
+            waiting = runRound(followedBy(waiting, next, fresh));
         }
         return Pack.indices(kept);
     }
@@ -49,8 +49,11 @@ public final class TableForest {
                 waiting.length + fresh, i -> i < waiting.length ? waiting[i] : firstFresh + i - waiting.length);
     }
 
-    /** Returns the root of one end of each edge. A batch is fetched into cache first, so that its misses overlap. */
-    private int[] roots(int[] round, IntUnaryOperator end) {
+    /**
+     * Returns the root of one end of each edge. It prefetches a range of ends first, so that their cache misses
+     * overlap.
+     */
+    public static int[] roots(UnionFind trees, int[] round, IntUnaryOperator end) {
         int[] roots = new int[round.length];
         Parallel.forEachRange(0, round.length, (from, to) -> {
             int[] ends = new int[to - from];
@@ -63,10 +66,10 @@ public final class TableForest {
         return roots;
     }
 
-    /** Returns the edges that have to try again. */
-    private int[] playRound(int[] round) {
-        int[] fromRoots = roots(round, edges::from);
-        int[] toRoots = roots(round, edges::to);
+    /** Runs one round of reservations, and returns the edges that must try again. */
+    private int[] runRound(int[] round) {
+        int[] fromRoots = roots(trees, round, edges::from);
+        int[] toRoots = roots(trees, round, edges::to);
         int[] joining = Pack.indices(round.length, i -> fromRoots[i] != toRoots[i]);
 
         ComparisonTable reservations = tables.create(EARLIEST_EDGE, 2 * joining.length);
@@ -86,7 +89,10 @@ public final class TableForest {
         });
     }
 
-    /** Links a root under the other if the edge holds it, and tells whether it does. */
+    /**
+     * Links {@code root} under {@code other} if the edge won the reservation of {@code root}, and returns whether it
+     * did.
+     */
     private boolean commit(ComparisonTable reservations, int edge, int root, int other) {
         if (reservations.find(WordKind.pair(root, 0)) != edge) {
             return false;

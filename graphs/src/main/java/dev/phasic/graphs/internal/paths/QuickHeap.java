@@ -5,21 +5,23 @@ import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 
 /**
- * A priority queue of vertices that gives up the nearest in bulk, after Navarro and Paredes, "On Sorting, Heaps, and
- * Minimum Spanning Trees" (2010). It is a stack of unsorted buckets, the nearest on top, which is split at its median
- * only when it is too large to take. So it needs no bucket width, and suits weights of any scale.
+ * A priority queue of vertices that removes the nearest ones in bulk, after Navarro and Paredes, "On Sorting, Heaps,
+ * and Minimum Spanning Trees" (2010). It is a stack of unsorted buckets, with the nearest vertices in the top bucket.
+ * That bucket is split at an estimate of its median only when it holds more vertices than were asked for. So, unlike
+ * delta-stepping, it needs no bucket width, and works for weights of any scale.
  *
- * <p>A key is the bits of a distance, which are in the same order. A vertex that comes nearer is added again.
+ * <p>A key is the raw bits of a non-negative distance, which sort in the same order as the distance. There is no
+ * decrease-key: a vertex whose distance falls is added again.
  */
 final class QuickHeap {
     private static final int GRAIN = 1 << 12;
     private static final int SAMPLES = 7;
 
-    private final int few = Parallel.grain(GRAIN);
+    private final int sequentialCount = Parallel.grain(GRAIN);
     private final long[] sample = new long[SAMPLES];
     private Bucket[] buckets = {new Bucket()};
 
-    /** The greatest key that each bucket takes. They fall towards the top. */
+    /** The greatest key that each bucket accepts. The limits decrease towards the top of the stack. */
     private long[] limits = {Long.MAX_VALUE};
 
     private int top;
@@ -53,7 +55,7 @@ final class QuickHeap {
 
     /** Adds the first {@code count} vertices, each with the key at its index. */
     void addAll(int[] vertices, long[] keys, int count) {
-        if (count <= few) {
+        if (count <= sequentialCount) {
             distribute(vertices, keys, 0, count, buckets);
             return;
         }
@@ -83,10 +85,14 @@ final class QuickHeap {
         return bucket;
     }
 
-    /** Removes and returns the nearest vertices: up to {@code count}, or more if they are equally near, or none. */
+    /**
+     * Removes and returns up to {@code count} of the nearest vertices, or more if they all have the same key. The
+     * result is empty only if the queue is empty.
+     */
     Bucket takeNearest(int count) {
-        // Once a bucket is split just below its limit and nothing is nearer, it holds one key.
-        long single = -1;
+        // A bucket of equal keys cannot be split, and must be returned whole. To detect one, a bucket whose median
+        // equals its limit is split just below the limit. All keys that stay in it then equal this value.
+        long uniformKey = -1;
         while (true) {
             Bucket nearest = buckets[top];
             if (nearest.size == 0 && top > 0) {
@@ -94,20 +100,20 @@ final class QuickHeap {
                 continue;
             }
             buckets[top] = new Bucket();
-            if (nearest.size <= count || limits[top] == single) {
+            if (nearest.size <= count || limits[top] == uniformKey) {
                 top = Math.max(0, top - 1);
                 return nearest;
             }
-            long pivot = median(nearest);
+            long pivot = sampledMedian(nearest);
             if (pivot == limits[top]) {
-                single = pivot--;
+                uniformKey = pivot--;
             }
             push(pivot);
             addAll(nearest.vertices, nearest.keys, nearest.size);
         }
     }
 
-    private long median(Bucket bucket) {
+    private long sampledMedian(Bucket bucket) {
         for (int i = 0; i < SAMPLES; i++) {
             sample[i] = bucket.keys[(int) ((2L * i + 1) * bucket.size / (2 * SAMPLES))];
         }

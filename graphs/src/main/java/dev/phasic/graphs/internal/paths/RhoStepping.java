@@ -14,25 +14,26 @@ import java.util.concurrent.atomic.LongAdder;
 
 /**
  * Shortest distances by the rho-stepping of Dong, Gu, Sun and Zhang (2021): each step relaxes the arcs of about the rho
- * nearest open vertices. Rho follows the work. It grows while few arcs have to be relaxed again, and shrinks when many
- * do. If the waste ever passes the size of the graph, rho stays at 1, which is Dijkstra's algorithm. So on any input,
- * the relaxations are linear in the arcs.
+ * nearest open vertices. Rho adapts: it grows while few vertices are reopened, and shrinks when many are. If the
+ * repeated relaxations ever outnumber the graph's arcs, rho is fixed at 1, which is Dijkstra's algorithm. So on any
+ * input, the number of relaxations is linear in the number of arcs.
  *
- * <p>Adding a weight is monotone in doubles too, so any order of relaxations ends in Dijkstra's distances, to the bit.
- * A vertex is <em>open</em> until its arcs are relaxed from its present distance. A closed one's distance is negated.
+ * <p>Floating-point addition is monotone, so any order of relaxations ends with exactly Dijkstra's distances. A vertex
+ * is <em>open</em> until its arcs have been relaxed from its current distance, and then <em>closed</em>. A closed
+ * vertex is marked by negating its entry in the array of distances.
  */
 public final class RhoStepping implements Visitor {
     private static final VarHandle DOUBLES = MethodHandles.arrayElementVarHandle(double[].class);
     private static final int MIN_RHO = 1 << 4;
     private static final int MAX_RHO = 1 << 18;
 
-    /** A step may open one vertex again for this many that it takes. */
+    /** Rho shrinks if a step reopens more than one vertex per this many vertices that it takes from the queue. */
     private static final int TAKEN_PER_REOPENED = 8;
 
     private static final int GRAIN = 1 << 15;
 
     private final Adjacency graph;
-    private final int leastRho = Parallel.grain(MIN_RHO);
+    private final int minRho = Parallel.grain(MIN_RHO);
     private final double[] weights;
     private final double[] distances;
     private final LongAdder reopened = new LongAdder();
@@ -56,7 +57,7 @@ public final class RhoStepping implements Visitor {
         var frontier = new EdgeMap(graph, this);
         distances[source] = 0;
         frontier.set(new int[] {source}, 1);
-        for (int rho = leastRho; frontier.size() > 0; ) {
+        for (int rho = minRho; frontier.size() > 0; ) {
             int taken = frontier.size();
             frontier.step();
             rho = nextRho(rho, taken);
@@ -68,7 +69,9 @@ public final class RhoStepping implements Visitor {
         return distances;
     }
 
-    /** The distances are read in a loop of their own, so that their cache misses overlap. */
+    /**
+     * Returns the vertices' queue keys. The distances are read in a separate loop so that their cache misses overlap.
+     */
     private long[] keysOf(int[] vertices, int count) {
         long[] keys = new long[count];
         Parallel.forEachRange(0, count, GRAIN / 8, (from, to) -> {
@@ -84,7 +87,7 @@ public final class RhoStepping implements Visitor {
             return 1;
         }
         return TAKEN_PER_REOPENED * reopened.sumThenReset() > taken
-                ? Math.max(leastRho, rho - rho / 4 - 1)
+                ? Math.max(minRho, rho - rho / 4 - 1)
                 : Math.min(MAX_RHO, Math.max(rho, Math.min(2 * taken, rho + rho / 4 + 1)));
     }
 
@@ -106,14 +109,14 @@ public final class RhoStepping implements Visitor {
 
     @Override
     public boolean follow(int source, int arc, int target) {
-        double offer = Math.abs(distances[source]) + weights[arc];
+        double candidate = Math.abs(distances[source]) + weights[arc];
         double earlier = distances[target];
-        if (offer >= Math.abs(earlier)) {
+        if (candidate >= Math.abs(earlier)) {
             return false;
         } else if (!isOpen(earlier)) {
             noteReopened(target);
         }
-        distances[target] = offer;
+        distances[target] = candidate;
         return true;
     }
 
@@ -131,25 +134,25 @@ public final class RhoStepping implements Visitor {
     @Override
     public int followAll(ArcBatch batch, int count) {
         int[] targets = batch.targets;
-        double[] offers = batch.values;
+        double[] candidates = batch.values;
         for (int i = 0; i < count; i++) {
-            offers[i] = Math.abs(distances[batch.sources[i]]) + weights[batch.arcs[i]];
+            candidates[i] = Math.abs(distances[batch.sources[i]]) + weights[batch.arcs[i]];
         }
         Prefetch.doubles(distances, targets, 0, count);
         int shorter = 0;
         for (int i = 0; i < count; i++) {
-            double offer = offers[i];
+            double candidate = candidates[i];
             int target = targets[i];
-            offers[shorter] = offer;
+            candidates[shorter] = candidate;
             targets[shorter] = target;
-            shorter += isLess(offer, distances[target]);
+            shorter += isLess(candidate, distances[target]);
         }
         int found = 0;
         for (int i = 0; i < shorter; i++) {
             int target = targets[i];
-            double offer = offers[i];
-            double earlier = offer(target, offer);
-            int won = isLess(offer, earlier);
+            double candidate = candidates[i];
+            double earlier = writeMinDistance(target, candidate);
+            int won = isLess(candidate, earlier);
             targets[found] = target;
             found += won;
             if (!isOpen(earlier) && won == 1) {
@@ -159,15 +162,21 @@ public final class RhoStepping implements Visitor {
         return found;
     }
 
-    /** Returns 1 or 0, without a branch. Doubles that are not negative are in the order of their bits. */
-    private static int isLess(double offer, double distance) {
-        return (int) ((Double.doubleToRawLongBits(offer) - Double.doubleToRawLongBits(Math.abs(distance))) >>> 63);
+    /**
+     * Returns 1 if the candidate is less than the absolute value of the distance, and 0 otherwise. It avoids a branch
+     * by subtracting the raw bits, which for non-negative doubles sort in the same order as the values.
+     */
+    private static int isLess(double candidate, double distance) {
+        return (int) ((Double.doubleToRawLongBits(candidate) - Double.doubleToRawLongBits(Math.abs(distance))) >>> 63);
     }
 
-    /** Opens a vertex if the offer is shorter than its distance, and returns that earlier distance. */
-    private double offer(int vertex, double offer) {
+    /**
+     * Atomically lowers a vertex's distance to the candidate if that is shorter, which opens the vertex. Returns the
+     * previous entry, which is negative if the vertex was closed.
+     */
+    private double writeMinDistance(int vertex, double candidate) {
         double earlier = distances[vertex];
-        while (offer < Math.abs(earlier) && !DOUBLES.compareAndSet(distances, vertex, earlier, offer)) {
+        while (candidate < Math.abs(earlier) && !DOUBLES.compareAndSet(distances, vertex, earlier, candidate)) {
             earlier = distances[vertex];
         }
         return earlier;

@@ -7,7 +7,10 @@ import dev.phasic.parallel.Scan;
 import dev.phasic.parallel.internal.Prefetch;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 
-/** The subgraph of the arcs that lie on a shortest path: those whose weight is the rise in distance. */
+/**
+ * The subgraph of the arcs that lie on a shortest path: those whose target's distance equals their source's distance
+ * plus their weight.
+ */
 public final class TightArcs {
     private static final int GRAIN = 1 << 12;
     private static final int BATCH = 1 << 5;

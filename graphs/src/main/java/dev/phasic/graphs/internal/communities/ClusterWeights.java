@@ -1,35 +1,37 @@
 package dev.phasic.graphs.internal.communities;
 
 /**
- * The total weight from one vertex to each cluster, in the order in which they are first met. It is a hash table sized
- * by the vertex's degree, so it stays in cache however many clusters there are.
+ * The total edge weight from one vertex to each neighbouring cluster, listed in the order in which the clusters were
+ * first added. It is a hash table sized by the vertex's degree, so it stays in cache however many clusters there are.
  */
-final class Ties {
+final class ClusterWeights {
     private static final int MIXER = 0x9e3779b9;
 
-    /** With this many slots, the few clusters of a usual vertex seldom collide. */
-    private static final int LEAST_BITS = 9;
+    /** The table has at least 2 to this power slots, so that the few clusters of a typical vertex seldom collide. */
+    private static final int MIN_BITS = 9;
 
-    /** In each slot, one more than a cluster's place in the lists, or 0. */
-    private int[] slots = new int[1 << LEAST_BITS];
+    /**
+     * The hash table. A slot holds 1 plus an index into {@link #clusters} and {@link #weights}, or 0 if it is empty.
+     */
+    private int[] slots = new int[1 << MIN_BITS];
 
     private int[] clusters = new int[64];
     private int[] usedSlots = new int[64];
     private double[] weights = new double[64];
     private int size;
-    private int bits = LEAST_BITS;
+    private int bits = MIN_BITS;
 
-    /** Forgets all weights, and makes room for so many clusters. */
-    void clear(int room) {
-        for (int place = 0; place < size; place++) {
-            slots[usedSlots[place]] = 0;
+    /** Forgets all weights, and makes room for {@code capacity} clusters. */
+    void clear(int capacity) {
+        for (int index = 0; index < size; index++) {
+            slots[usedSlots[index]] = 0;
         }
         size = 0;
-        bits = Math.max(LEAST_BITS, Math.min(30, Integer.SIZE + 1 - Integer.numberOfLeadingZeros(room)));
+        bits = Math.max(MIN_BITS, Math.min(30, Integer.SIZE + 1 - Integer.numberOfLeadingZeros(capacity)));
         if (1 << bits > slots.length) {
             slots = new int[1 << bits];
         }
-        if (room > clusters.length) {
+        if (capacity > clusters.length) {
             clusters = new int[slots.length / 2];
             usedSlots = new int[clusters.length];
             weights = new double[clusters.length];
@@ -65,11 +67,11 @@ final class Ties {
         return size;
     }
 
-    int cluster(int place) {
-        return clusters[place];
+    int cluster(int index) {
+        return clusters[index];
     }
 
-    double weight(int place) {
-        return weights[place];
+    double weight(int index) {
+        return weights[index];
     }
 }
