@@ -4,9 +4,9 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rows that a search found: the nearest first, and equally near ones by index. The arrays are not copied.
+ * The rows that a search found: the nearest first, with ties in order of index. The arrays are not copied.
  *
- * @param indices the rows' places in the index, from 0
+ * @param indices the rows' positions in the index, from 0
  * @param distances their distances from the query, by the index's {@link Metric}
  */
 @SuppressWarnings("ArrayRecordComponent")

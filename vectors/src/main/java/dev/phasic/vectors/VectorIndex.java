@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * Neighbours near = index.search(query, 10);
  * }</pre>
  *
- * <p>An {@linkplain #exact exact} index equals the sequential scan: the nearest rows first, and equally near ones by
+ * <p>An {@linkplain #exact exact} index equals the sequential scan: the nearest rows first, with ties in order of
  * index. A {@linkplain #of graph} index finds nearly all of those, in that order and with the same distances to the
  * bit. Its graph is a function of the rows, the options and the sequence of {@link #with} calls, on any threads, JDK
  * and CPU.
@@ -28,9 +28,9 @@ import org.jspecify.annotations.Nullable;
  * same without it.
  *
  * <p>An index holds up to 2<sup>29</sup> rows of 1 to 65,536 numbers. An {@link IllegalArgumentException} names a row
- * or a query that has NaN or an infinity, another dimension than the first row, a length above 10<sup>18</sup>, or only
- * zeros under the cosine. It is also thrown for a negative {@code k}. A search gives fewer than {@code k} rows only if
- * there are no more.
+ * or a query that has NaN or an infinity, a different dimension from the first row, a length above 10<sup>18</sup>
+ * (unless the metric is the cosine), or only zeros (if it is the cosine). It is also thrown for a negative {@code k}. A
+ * search gives fewer than {@code k} rows only if there are no more.
  */
 public final class VectorIndex {
     private final Rows rows;
@@ -56,7 +56,9 @@ public final class VectorIndex {
         return of(rows, metric, options, share -> {});
     }
 
-    /** Builds a graph index, and now and then tells a listener on this thread what share is done, from 0 to 1. */
+    /**
+     * Builds a graph index, and periodically calls {@code progress} on this thread with the fraction done, from 0 to 1.
+     */
     public static VectorIndex of(float[][] rows, Metric metric, VectorOptions options, DoubleConsumer progress) {
         Rows none = Rows.none(metric);
         return new VectorIndex(none, options, LayeredGraph.of(none, new int[1][0][])).with(rows, progress);
@@ -68,8 +70,8 @@ public final class VectorIndex {
     }
 
     /**
-     * Returns the index that has these parts, as {@link #row} and {@link #links} gave them. This serves to store an
-     * index in a form of your own. It takes the arrays over, so they must not change afterwards.
+     * Rebuilds an index from the arrays that {@link #row} and {@link #links} returned. Use this to store an index in
+     * your own format. The arrays are not copied, so they must not change afterwards.
      *
      * @param links for each layer and each row, its links; or no layers, for an exact index
      * @throws IllegalArgumentException also if a layer does not have one list for each row, or a link leads to no row
@@ -99,21 +101,22 @@ public final class VectorIndex {
     }
 
     /**
-     * Searches with a {@linkplain VectorOptions beam} of its own, or of {@code k} if that is wider. A scan ignores it.
+     * Searches with the given {@linkplain VectorOptions beam} width, or with {@code k} if that is larger. An exact
+     * index ignores the beam.
      */
     public Neighbours search(float[] query, int k, int beam) {
         return search(query, k, beam, row -> true);
     }
 
     /**
-     * Returns the {@code k} nearest among the rows whose indices pass a test. The fewer pass, the more of the graph is
-     * walked. An exact index runs the test on several threads at once.
+     * Returns the {@code k} nearest among the rows whose indices pass a test. The fewer rows pass, the more of the
+     * graph is searched. An exact index runs the test on several threads at once.
      */
     public Neighbours search(float[] query, int k, IntPredicate allowed) {
         return search(query, k, options.searchBeam(), allowed);
     }
 
-    /** Searches among the rows that pass a test, with a beam of its own. */
+    /** Searches among the rows that pass a test, with the given beam width. */
     public Neighbours search(float[] query, int k, int beam, IntPredicate allowed) {
         check(k, beam);
         Objects.requireNonNull(allowed, "allowed");
@@ -129,14 +132,14 @@ public final class VectorIndex {
         return searchEach(queries, k, options.searchBeam());
     }
 
-    /** Searches for each query, with a beam of its own. */
+    /** Searches for each query, with the given beam width. */
     public List<Neighbours> searchEach(float[][] queries, int k, int beam) {
         check(k, beam);
         List<float[]> points = Tabulate.list(queries.length, 64, i -> rows.query(queries[i], "query " + i));
-        LayeredGraph walked = graph;
-        return walked == null
+        LayeredGraph searched = graph;
+        return searched == null
                 ? ExactScan.search(rows, points, k, (query, row) -> true)
-                : Tabulate.list(points.size(), 1, i -> walked.search(points.get(i), k, beam, row -> true));
+                : Tabulate.list(points.size(), 1, i -> searched.search(points.get(i), k, beam, row -> true));
     }
 
     /** Returns for each row its {@code k} nearest other rows, in parallel. */
@@ -144,13 +147,13 @@ public final class VectorIndex {
         return neighbourGraph(k, options.searchBeam());
     }
 
-    /** Returns each row's nearest others, with a beam of its own. */
+    /** Returns each row's {@code k} nearest other rows, searching with the given beam width. */
     public List<Neighbours> neighbourGraph(int k, int beam) {
         check(k, beam);
-        LayeredGraph walked = graph;
-        return walked == null
+        LayeredGraph searched = graph;
+        return searched == null
                 ? ExactScan.search(rows, Tabulate.list(size(), rows::get), k, (own, row) -> row != own)
-                : Tabulate.list(size(), 1, own -> walked.search(rows.get(own), k, beam, row -> row != own));
+                : Tabulate.list(size(), 1, own -> searched.search(rows.get(own), k, beam, row -> row != own));
     }
 
     private static void check(int k, int beam) {
@@ -180,7 +183,7 @@ public final class VectorIndex {
         return options;
     }
 
-    /** Returns a copy of a row as it is stored. Under the cosine, it is scaled to the length 1. */
+    /** Returns a copy of a row as it is stored. With the cosine metric, it is scaled to length 1. */
     public float[] row(int index) {
         return rows.get(index).clone();
     }

@@ -43,8 +43,8 @@ public final class VectorOptions {
     }
 
     /**
-     * Sets how many links a row keeps when its list is pruned, from 2 to 1,024. A list may grow by a quarter before
-     * that.
+     * Sets how many links a row keeps when its list is pruned, from 2 to 1,024. A list may grow by a quarter beyond
+     * this number before it is pruned.
      */
     public VectorOptions withDegree(int links) {
         return new VectorOptions(links, buildBeam, searchBeam, seed);
@@ -55,7 +55,7 @@ public final class VectorOptions {
         return new VectorOptions(degree, beam, searchBeam, seed);
     }
 
-    /** Sets the beam of the searches that give none. It does not change the graph. */
+    /** Sets the beam of the searches that do not specify one. It does not change the graph. */
     public VectorOptions withSearchBeam(int beam) {
         return new VectorOptions(degree, buildBeam, beam, seed);
     }

@@ -12,9 +12,10 @@ import java.util.List;
 import java.util.function.DoubleConsumer;
 
 /**
- * Adds rows to one layer, in batches, after Manohar and others, "ParlayANN" (2024). Each row of a batch chooses its
- * links from a walk of the graph as it was before the batch. The links back are then sorted by row, and each row takes
- * its own. No step reads what another thread writes in the same step.
+ * Adds rows to one layer in batches, after Manohar and others, "ParlayANN" (2024). First, each row of a batch chooses
+ * its links by searching the graph as it was before the batch. Then the reverse links are sorted by the row that
+ * receives them, and each such row adds its reverse links in one task. No step reads what another thread writes in the
+ * same step, so the graph does not depend on the schedule.
  */
 final class Insertion {
     private static final int BATCHES = 50;
@@ -26,12 +27,12 @@ final class Insertion {
     private final int degree;
     private final int beam;
 
-    /** Takes the layers, of which those above this one are complete. */
+    /** Prepares to insert into {@code layers[layer]}. The layers above it must already be complete. */
     Insertion(Rows rows, int[][][] layers, int layer, VectorOptions options) {
         this.rows = rows;
         this.layers = layers;
         this.layer = layer;
-        // The upper layers only lead a walk to the right region, for which half of the links are enough.
+        // The upper layers only lead a search to the right region, for which half of the links are enough.
         degree = layer == 0 ? options.degree() : Math.max(2, options.degree() / 2);
         beam = options.buildBeam();
         links = layers[layer];
@@ -50,37 +51,39 @@ final class Insertion {
         List<int[]> chosen = Tabulate.list(batch.length, 1, i -> chooseLinks(batch[i]));
         Parallel.forEach(0, batch.length, i -> links[batch[i]] = chosen.get(i));
 
-        long[] back = Sort.longs(Gather.longs(batch.length, 64, (i, out) -> {
+        long[] reverseLinks = Sort.longs(Gather.longs(batch.length, 64, (i, out) -> {
             for (int target : chosen.get(i)) {
                 out.accept((long) target << Integer.SIZE | batch[i]);
             }
         }));
-        int[] firsts =
-                Pack.indices(back.length, i -> i == 0 || back[i] >>> Integer.SIZE != back[i - 1] >>> Integer.SIZE);
+        int[] firsts = Pack.indices(
+                reverseLinks.length,
+                i -> i == 0 || reverseLinks[i] >>> Integer.SIZE != reverseLinks[i - 1] >>> Integer.SIZE);
         Parallel.forEach(
                 0,
                 firsts.length,
                 8,
-                i -> linkBack(back, firsts[i], i + 1 < firsts.length ? firsts[i + 1] : back.length));
+                i -> addReverseLinks(
+                        reverseLinks, firsts[i], i + 1 < firsts.length ? firsts[i + 1] : reverseLinks.length));
     }
 
     private int[] chooseLinks(int row) {
-        Rows.Ruler ruler = rows.linksFrom(row);
-        int[] starts = Walk.descend(layers, layer, ruler, Walk.DESCENT_BEAM);
-        return prune(row, new Walk(links, ruler, starts, beam, other -> true).expanded());
+        Rows.DistanceFunction distanceFunction = rows.linkDistancesFrom(row);
+        int[] starts = BeamSearch.descend(layers, layer, distanceFunction, BeamSearch.DESCENT_BEAM);
+        return prune(row, new BeamSearch(links, distanceFunction, starts, beam, other -> true).expanded());
     }
 
     /**
-     * Adds a range of the links back, which are all those of one row. Pruning waits until the list is a quarter too
-     * long.
+     * Adds the reverse links {@code reverseLinks[from..to)}, which all belong to one row. To save work, the row's list
+     * is pruned only when it exceeds the degree by more than a quarter.
      */
-    private void linkBack(long[] back, int from, int to) {
-        int row = (int) (back[from] >>> Integer.SIZE);
+    private void addReverseLinks(long[] reverseLinks, int from, int to) {
+        int row = (int) (reverseLinks[from] >>> Integer.SIZE);
         var list = new IntArrayList(links[row]);
         int old = list.size();
         for (int i = from; i < to; i++) {
-            if (!list.subList(0, old).contains((int) back[i])) {
-                list.add((int) back[i]);
+            if (!list.subList(0, old).contains((int) reverseLinks[i])) {
+                list.add((int) reverseLinks[i]);
             }
         }
         int[] longer = list.toIntArray();
@@ -89,9 +92,9 @@ final class Insertion {
             return;
         }
         float[] distances = new float[longer.length];
-        rows.linksFrom(row).measure(longer, longer.length, distances);
+        rows.linkDistancesFrom(row).measure(longer, longer.length, distances);
         long[] keys = new long[longer.length];
-        Arrays.setAll(keys, i -> Nearest.key(distances[i], longer[i]));
+        Arrays.setAll(keys, i -> NearestRows.key(distances[i], longer[i]));
         links[row] = prune(row, keys);
     }
 

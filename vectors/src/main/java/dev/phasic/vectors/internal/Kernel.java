@@ -3,30 +3,37 @@ package dev.phasic.vectors.internal;
 import java.util.Optional;
 
 /**
- * Sums over the coordinates of a point and each of some rows.
+ * Computes squared distances or dot products between one point and several rows.
  *
- * <p>Every kernel gives the same bits. Coordinate i goes to the sum i mod 16, with no fused multiply-add. Each sum is
- * then added to the one 8 places on, those to the ones 4 places on, then 2 and 1. The coordinates after the last whole
- * sixteen are added one by one.
+ * <p>Every implementation must add in the same order, so that all give the same bits. There are 16 partial sums, and
+ * the term of coordinate i is added to sum i mod 16, without fused multiply-add. The sums are then halved repeatedly:
+ * sum j is added to sum j + 8, then those results at a distance of 4, then 2, then 1. Finally, the coordinates after
+ * the last full block of 16 are added one by one.
  */
 interface Kernel {
     int LANES = 16;
 
-    /** Uses vector instructions if the JVM has been given their module. */
+    /**
+     * The vector kernel if the JVM has {@code jdk.incubator.vector} and the CPU suits it, and otherwise the plain
+     * kernel.
+     */
     Kernel FASTEST = vectorised().orElseGet(PlainKernel::new);
 
-    /** Writes the squared distances from the point to {@code rows[picked[i]]}, for each i below a count. */
+    /** Writes the squared distances from the point to {@code rows[picked[i]]}, for each i below {@code count}. */
     void squaredDistances(float[] point, float[][] rows, int[] picked, int count, float[] sums);
 
-    /** Writes the dot products likewise. */
+    /** Writes the dot products of the point with {@code rows[picked[i]]}, for each i below {@code count}. */
     void products(float[] point, float[][] rows, int[] picked, int count, float[] sums);
 
-    /** Tells whether the CPU has the instructions. Without them, the JVM would imitate them slowly. */
+    /** Returns whether the CPU has the instructions that this kernel needs. The JVM's emulation of them is slow. */
     default boolean suitsCpu() {
         return true;
     }
 
-    /** The class is compiled apart, and can be loaded only beside the incubator module. */
+    /**
+     * Returns the vector kernel, if it can run here. It is loaded by reflection, because it is compiled separately and
+     * links only if the incubator module is present.
+     */
     static Optional<Kernel> vectorised() {
         return ModuleLayer.boot().findModule("jdk.incubator.vector").flatMap(module -> {
             Kernel.class.getModule().addReads(module);
@@ -40,7 +47,7 @@ interface Kernel {
         });
     }
 
-    static float addLastSquares(float sum, float[] a, float[] b) {
+    static float addTailSquares(float sum, float[] a, float[] b) {
         float total = sum;
         for (int i = a.length & -LANES; i < a.length; i++) {
             total += (a[i] - b[i]) * (a[i] - b[i]);
@@ -48,7 +55,7 @@ interface Kernel {
         return total;
     }
 
-    static float addLastProducts(float sum, float[] a, float[] b) {
+    static float addTailProducts(float sum, float[] a, float[] b) {
         float total = sum;
         for (int i = a.length & -LANES; i < a.length; i++) {
             total += a[i] * b[i];

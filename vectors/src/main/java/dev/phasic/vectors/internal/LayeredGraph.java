@@ -11,31 +11,35 @@ import java.util.function.DoubleConsumer;
 import java.util.function.IntPredicate;
 
 /**
- * Vamana graphs over the rows, and over ever smaller samples of them. In one graph alone, the rows of a tight cluster
- * keep only links to each other, and a walk cannot find the way from one cluster to the next. In a small enough sample
- * it can, so a search goes down through the layers, as in Malkov and Yashunin's HNSW. Row 0 is in every layer.
+ * A stack of Vamana graphs: layer 0 over all rows, and each higher layer over a smaller random sample. With a single
+ * graph, the rows of a tight cluster link only to each other, so a search cannot get from one cluster to another. A
+ * small enough sample does have links between clusters, so a search starts in the top layer and descends, as in Malkov
+ * and Yashunin's HNSW. Row 0 is in every layer.
  */
 public final class LayeredGraph {
-    /** A layer has one in two to this power of the rows of the layer below. */
+    /** Each layer holds about 1 in 2<sup>THINNING_BITS</sup> of the rows of the layer below. */
     private static final int THINNING_BITS = 4;
 
     private static final int[] NO_LINKS = {};
 
     private final Rows rows;
-    private final Copies copies;
+    private final DuplicateRows duplicates;
 
-    /** Each row's links in each layer. A list never changes, so graphs share them. */
+    /**
+     * Each row's links in each layer. A list is replaced rather than modified, so an extended graph can share lists
+     * with this one.
+     */
     private final int[][][] layers;
 
-    private LayeredGraph(Rows rows, Copies copies, int[][][] layers) {
+    private LayeredGraph(Rows rows, DuplicateRows duplicates, int[][][] layers) {
         this.rows = rows;
-        this.copies = copies;
+        this.duplicates = duplicates;
         this.layers = layers;
     }
 
-    /** Takes over some links, and refuses those that do not fit the rows. */
+    /** Returns a graph with the given links, which are not copied. Throws if they are not valid for the rows. */
     public static LayeredGraph of(Rows rows, int[][][] layers) {
-        var copies = new Copies(rows);
+        var duplicates = new DuplicateRows(rows);
         for (int[][] layer : layers) {
             if (layer.length != rows.size()) {
                 throw new IllegalArgumentException(
@@ -45,35 +49,36 @@ public final class LayeredGraph {
                 for (int link : layer[row]) {
                     if (link < 0 || link >= layer.length) {
                         throw new IllegalArgumentException("row " + row + " links to " + link + ", which is no row");
-                    } else if (!copies.isFirst(link)) {
+                    } else if (!duplicates.isFirst(link)) {
                         throw new IllegalArgumentException(
                                 "row " + row + " links to " + link + ", which repeats an earlier row");
                     }
                 }
             });
         }
-        return new LayeredGraph(rows, copies, layers);
+        return new LayeredGraph(rows, duplicates, layers);
     }
 
-    /** Returns the graph of some rows that start with this graph's. */
+    /** Returns a new graph over {@code all}, which must consist of this graph's rows followed by the rows to insert. */
     public LayeredGraph with(Rows all, VectorOptions options, DoubleConsumer progress) {
-        var equal = new Copies(all);
+        var allDuplicates = new DuplicateRows(all);
         IndexedRandom random = IndexedRandom.of(options.seed());
-        // Rows of one batch cannot see each other, so rows that come sorted by cluster must be shuffled.
+        // Rows in the same batch cannot find each other. Shuffle them, or input sorted by cluster would put a whole
+        // cluster in one batch and leave its rows unlinked.
         int[] shuffled = random.split(-1 - rows.size()).permutation(all.size() - rows.size());
         int[] order = Tabulate.ints(shuffled.length, i -> rows.size() + shuffled[i]);
-        int[] added = Pack.ints(order, i -> order[i] > 0 && equal.isFirst(order[i]));
+        int[] added = Pack.ints(order, i -> order[i] > 0 && allDuplicates.isFirst(order[i]));
         int top = (int) Reduce.longs(added.length, i -> topLayerOf(added[i], random), layers.length - 1, Math::max);
 
         int[][][] grown = new int[top + 1][][];
         for (int layer = top; layer >= 0; layer--) {
             int own = layer;
-            grown[layer] = startOfLayer(layer, all.size(), layer == top ? new int[0][] : grown[layer + 1]);
+            grown[layer] = initialLinks(layer, all.size(), layer == top ? new int[0][] : grown[layer + 1]);
             int[] members = Pack.ints(added, i -> topLayerOf(added[i], random) >= own);
             new Insertion(all, grown, layer, options).insertAll(members, layer == 0 ? progress : share -> {});
         }
-        Reachability.ensure(all, grown, equal, options);
-        return new LayeredGraph(all, equal, grown);
+        Reachability.ensure(all, grown, allDuplicates, options);
+        return new LayeredGraph(all, allDuplicates, grown);
     }
 
     private static int topLayerOf(int row, IndexedRandom random) {
@@ -81,9 +86,11 @@ public final class LayeredGraph {
     }
 
     /**
-     * A row that is new to a layer starts with its links in the layer above, since a walk from there may arrive at it.
+     * Returns a layer's links before the new rows are inserted. An old row keeps its links. A row that is new to the
+     * layer starts with its links from the layer above, because a search may descend to it before it is inserted here,
+     * and must be able to continue.
      */
-    private int[][] startOfLayer(int layer, int size, int[][] above) {
+    private int[][] initialLinks(int layer, int size, int[][] above) {
         int[][] links = new int[size][];
         Parallel.forEach(0, size, row -> {
             boolean isOld = layer < layers.length && row < rows.size();
@@ -94,18 +101,19 @@ public final class LayeredGraph {
 
     public Neighbours search(float[] query, int k, int beam, IntPredicate allowed) {
         if (rows.size() == 0 || k == 0) {
-            return Nearest.neighbours(new long[0], 0);
+            return NearestRows.neighbours(new long[0], 0);
         }
-        Rows.Ruler ruler = rows.from(query);
-        IntPredicate hasAllowedCopy = row -> firstAllowed(row, allowed) != Copies.NONE;
+        Rows.DistanceFunction distanceFunction = rows.distancesFrom(query);
+        IntPredicate hasAllowedCopy = row -> firstAllowed(row, allowed) != DuplicateRows.NONE;
         int width = Math.max(k, beam);
-        // One tight cluster can fill the whole beam, so a wide search must also compare more clusters on its way down.
-        int[] starts = Walk.descend(layers, 0, ruler, Math.max(Walk.DESCENT_BEAM, width / 4));
-        var walk = new Walk(layers[0], ruler, starts, width, hasAllowedCopy);
-        var nearest = new Nearest(k);
-        for (long found : walk.nearest()) {
-            for (int row = Nearest.row(found); row != Copies.NONE; row = copies.next(row)) {
-                long key = Nearest.key(Nearest.distance(found), row);
+        // Widen the descent along with the beam. Otherwise the search would start in too few clusters, and one tight
+        // cluster could fill the whole beam.
+        int[] starts = BeamSearch.descend(layers, 0, distanceFunction, Math.max(BeamSearch.DESCENT_BEAM, width / 4));
+        var search = new BeamSearch(layers[0], distanceFunction, starts, width, hasAllowedCopy);
+        var nearest = new NearestRows(k);
+        for (long found : search.nearest()) {
+            for (int row = NearestRows.row(found); row != DuplicateRows.NONE; row = duplicates.next(row)) {
+                long key = NearestRows.key(NearestRows.distance(found), row);
                 if (!nearest.admits(key)) {
                     break;
                 } else if (allowed.test(row)) {
@@ -113,13 +121,13 @@ public final class LayeredGraph {
                 }
             }
         }
-        return Nearest.neighbours(nearest.drain(), k);
+        return NearestRows.neighbours(nearest.drain(), k);
     }
 
     private int firstAllowed(int first, IntPredicate allowed) {
         int row = first;
-        while (row != Copies.NONE && !allowed.test(row)) {
-            row = copies.next(row);
+        while (row != DuplicateRows.NONE && !allowed.test(row)) {
+            row = duplicates.next(row);
         }
         return row;
     }

@@ -18,10 +18,13 @@ final class PlainKernel implements Kernel {
 
     private static float squaredDistance(float[] a, float[] b) {
         int end = a.length & -LANES;
-        return Kernel.addLastSquares(halfOfSquares(a, b, 0, end) + halfOfSquares(a, b, 1, end), a, b);
+        return Kernel.addTailSquares(halfOfSquares(a, b, 0, end) + halfOfSquares(a, b, 1, end), a, b);
     }
 
-    /** Adds up the eight even sums or the eight odd ones. Sixteen would not fit the registers. */
+    /**
+     * Computes and adds up the eight even partial sums ({@code first} is 0) or the eight odd ones ({@code first} is 1).
+     * All sixteen at once would not fit in the CPU's registers.
+     */
     private static float halfOfSquares(float[] a, float[] b, int first, int end) {
         float s0 = 0;
         float s2 = 0;
@@ -50,7 +53,7 @@ final class PlainKernel implements Kernel {
 
     private static float product(float[] a, float[] b) {
         int end = a.length & -LANES;
-        return Kernel.addLastProducts(halfOfProducts(a, b, 0, end) + halfOfProducts(a, b, 1, end), a, b);
+        return Kernel.addTailProducts(halfOfProducts(a, b, 0, end) + halfOfProducts(a, b, 1, end), a, b);
     }
 
     private static float halfOfProducts(float[] a, float[] b, int first, int end) {

@@ -8,7 +8,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 
-/** Pruning can take away a row's last way in. This links each such row from the nearest row that row 0 does reach. */
+/**
+ * Makes every row of layer 0 reachable from row 0. Pruning can remove the last link to a row, and no search would then
+ * find it. Each unreachable row gets a link from the nearest reachable row whose list has room.
+ */
 final class Reachability {
     private final int[][] links;
     private final boolean[] reached;
@@ -18,32 +21,33 @@ final class Reachability {
         reached = new boolean[links.length];
     }
 
-    static void ensure(Rows rows, int[][][] layers, Copies copies, VectorOptions options) {
+    static void ensure(Rows rows, int[][][] layers, DuplicateRows duplicates, VectorOptions options) {
         if (rows.size() == 0) {
             return;
         }
         var graph = new Reachability(layers[0]);
         graph.reachFrom(0);
-        int[] lost = Pack.indices(rows.size(), row -> !graph.reached[row] && copies.isFirst(row));
-        List<long[]> nearby = Tabulate.list(lost.length, 1, i -> {
-            Rows.Ruler ruler = rows.linksFrom(lost[i]);
-            int[] starts = Walk.descend(layers, 0, ruler, Walk.DESCENT_BEAM);
-            return new Walk(layers[0], ruler, starts, options.buildBeam(), row -> true).nearest();
+        int[] unreachable = Pack.indices(rows.size(), row -> !graph.reached[row] && duplicates.isFirst(row));
+        List<long[]> nearby = Tabulate.list(unreachable.length, 1, i -> {
+            Rows.DistanceFunction distanceFunction = rows.linkDistancesFrom(unreachable[i]);
+            int[] starts = BeamSearch.descend(layers, 0, distanceFunction, BeamSearch.DESCENT_BEAM);
+            return new BeamSearch(layers[0], distanceFunction, starts, options.buildBeam(), row -> true).nearest();
         });
         int lastLinked = 0;
-        for (int i = 0; i < lost.length; i++) {
-            if (!graph.reached[lost[i]]) {
-                // If no near row will do, any that is reached will. Taking another each time keeps the lists short.
+        for (int i = 0; i < unreachable.length; i++) {
+            if (!graph.reached[unreachable[i]]) {
+                // If no nearby row is reachable and has room, link from the row that was repaired last. That is a
+                // different row each time, so no single list grows long.
                 graph.link(
-                        graph.firstWithRoom(nearby.get(i), 2 * options.degree()).orElse(lastLinked), lost[i]);
-                lastLinked = lost[i];
+                        graph.firstWithRoom(nearby.get(i), 2 * options.degree()).orElse(lastLinked), unreachable[i]);
+                lastLinked = unreachable[i];
             }
         }
     }
 
     private OptionalInt firstWithRoom(long[] keys, int maxLinks) {
         return Arrays.stream(keys)
-                .mapToInt(Nearest::row)
+                .mapToInt(NearestRows::row)
                 .filter(row -> reached[row] && links[row].length < maxLinks)
                 .findFirst();
     }
@@ -54,7 +58,10 @@ final class Reachability {
         reachFrom(to);
     }
 
-    /** Threads that race to mark a row may both list it, which repeats a little work and changes no mark. */
+    /**
+     * Marks every row that is reachable from {@code start}. The race on {@code reached} is harmless: two threads may
+     * both add a row to the next level, which repeats a little work but marks the same rows.
+     */
     private void reachFrom(int start) {
         reached[start] = true;
         for (int[] level = {start}; level.length > 0; ) {

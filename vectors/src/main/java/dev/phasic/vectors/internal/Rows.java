@@ -6,8 +6,9 @@ import java.util.Arrays;
 import java.util.Objects;
 
 /**
- * An index's rows, checked, and the distances to them. Under the cosine every vector is scaled to the length 1. One
- * less the cosine is then half the squared distance, which unlike a dot product stays accurate for close rows.
+ * The validated rows of an index, and the functions that measure distances to them. With the cosine metric every vector
+ * is scaled to length 1. One minus the cosine then equals half the squared Euclidean distance, which, unlike a dot
+ * product, stays accurate for rows that are close together.
  */
 public final class Rows {
     private static final int MAX_ROWS = 1 << 29;
@@ -25,8 +26,11 @@ public final class Rows {
     /** For the dot product, one over each row's length. */
     private final float[] inverseLengths;
 
-    /** Writes the distances from one point to some rows, for each i below a count. */
-    interface Ruler {
+    /**
+     * Measures distances from one fixed point. A call writes the distance to row {@code picked[i]} into {@code
+     * distances[i]}, for each i below {@code count}.
+     */
+    interface DistanceFunction {
         void measure(int[] picked, int count, float[] distances);
     }
 
@@ -45,7 +49,7 @@ public final class Rows {
         return new Rows(metric, new float[0][]);
     }
 
-    /** Takes over rows that were stored before, and so are not scaled again. */
+    /** Validates and wraps rows that an index stored earlier. They are neither copied nor scaled again. */
     public static Rows restore(Metric metric, float[][] stored) {
         Rows none = none(metric);
         Parallel.forEach(
@@ -68,7 +72,7 @@ public final class Rows {
         return new Rows(metric, all);
     }
 
-    /** Returns a checked copy of a query, scaled as the rows are. A message calls it by the name. */
+    /** Returns a checked copy of a query, scaled as the rows are. Error messages refer to it as {@code name}. */
     public float[] query(float[] query, String name) {
         return prepared(query, rows.length > 0 ? rows[0] : query, name);
     }
@@ -111,8 +115,8 @@ public final class Rows {
         return Math.sqrt(sum);
     }
 
-    /** Returns the ruler of the metric. */
-    Ruler from(float[] point) {
+    /** Returns the function that measures distances from a point by the index's metric. */
+    DistanceFunction distancesFrom(float[] point) {
         return (picked, count, distances) -> {
             prefetch(picked, count, distances);
             if (metric == Metric.DOT) {
@@ -129,11 +133,12 @@ public final class Rows {
     }
 
     /**
-     * Returns the ruler by which links are chosen, which must be a true distance. For the dot product, it is that
-     * between the rows once each is divided by its squared length. Neighbours there are the rows that compete for the
-     * greatest product (Zhou, Tan, Xu and Li, "Möbius transformation for fast inner product search on graph", 2019).
+     * Returns the function that measures distances from a row when links are chosen. Pruning needs a true distance, so
+     * this is the Euclidean one. For the dot product, it is the Euclidean distance after each row is divided by its
+     * squared length. Neighbours in that space are the rows that compete for the greatest product (Zhou, Tan, Xu and
+     * Li, "Möbius transformation for fast inner product search on graph", 2019).
      */
-    Ruler linksFrom(int row) {
+    DistanceFunction linkDistancesFrom(int row) {
         return (picked, count, distances) -> {
             prefetch(picked, count, distances);
             Kernel.FASTEST.squaredDistances(rows[row], rows, picked, count, distances);

@@ -4,8 +4,9 @@ import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The kernel in vector instructions. Its width is fixed, because the CPU's preferred one would change the bits. It
- * takes two rows at a time, so that their cache misses and their additions overlap.
+ * The kernel that uses the Vector API. The vector width is fixed, because using the CPU's preferred width would make
+ * the order of additions, and so the result, depend on the machine. It processes two rows at a time, so that their
+ * cache misses and their additions overlap.
  */
 final class VectorKernel implements Kernel {
     private static final VectorSpecies<Float> EIGHT = FloatVector.SPECIES_256;
@@ -36,9 +37,9 @@ final class VectorKernel implements Kernel {
             bLow = bLow.add(square(low.sub(load(b, i))));
             bHigh = bHigh.add(square(high.sub(load(b, i + HALF))));
         }
-        sums[place] = Kernel.addLastSquares(fold(aLow.add(aHigh)), point, a);
+        sums[place] = Kernel.addTailSquares(sumLanes(aLow.add(aHigh)), point, a);
         if (place + 1 < count) {
-            sums[place + 1] = Kernel.addLastSquares(fold(bLow.add(bHigh)), point, b);
+            sums[place + 1] = Kernel.addTailSquares(sumLanes(bLow.add(bHigh)), point, b);
         }
     }
 
@@ -62,9 +63,9 @@ final class VectorKernel implements Kernel {
             bLow = bLow.add(low.mul(load(b, i)));
             bHigh = bHigh.add(high.mul(load(b, i + HALF)));
         }
-        sums[place] = Kernel.addLastProducts(fold(aLow.add(aHigh)), point, a);
+        sums[place] = Kernel.addTailProducts(sumLanes(aLow.add(aHigh)), point, a);
         if (place + 1 < count) {
-            sums[place + 1] = Kernel.addLastProducts(fold(bLow.add(bHigh)), point, b);
+            sums[place + 1] = Kernel.addTailProducts(sumLanes(bLow.add(bHigh)), point, b);
         }
     }
 
@@ -76,8 +77,8 @@ final class VectorKernel implements Kernel {
         return values.mul(values);
     }
 
-    /** The JDK's own reduction adds in no fixed order. */
-    private static float fold(FloatVector sums) {
+    /** Adds the lanes in a fixed order. The order of the JDK's {@code reduceLanes} is unspecified. */
+    private static float sumLanes(FloatVector sums) {
         return ((sums.lane(0) + sums.lane(4)) + (sums.lane(2) + sums.lane(6)))
                 + ((sums.lane(1) + sums.lane(5)) + (sums.lane(3) + sums.lane(7)));
     }

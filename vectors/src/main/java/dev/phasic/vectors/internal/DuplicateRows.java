@@ -7,16 +7,16 @@ import dev.phasic.parallel.Partition;
 import dev.phasic.parallel.Tabulate;
 
 /**
- * The rows that are equal. Many of them would fill each other's lists and every beam, so only the first is in the
- * graph.
+ * The groups of identical rows. Only the first row of each group is in the graph, because many identical rows would
+ * fill each other's link lists and every search beam, leaving no room for other rows.
  */
-final class Copies {
+final class DuplicateRows {
     static final int NONE = -1;
 
     private final int[] next;
     private final boolean[] isFirst;
 
-    Copies(Rows rows) {
+    DuplicateRows(Rows rows) {
         var numbering = new Numbering<>(KeyStrategy.of(float[].class));
         int[] numbers = numbering.numberAll(Tabulate.list(rows.size(), rows::get));
         int[] sorted = Partition.of(numbers.length, numbering.size(), row -> numbers[row])

@@ -4,22 +4,22 @@ import dev.phasic.vectors.Neighbours;
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 
 /**
- * Keeps the nearest of the rows that it is offered. A row and its distance are packed in a <em>key</em>, a long that
- * sorts by distance and then by row.
+ * A bounded heap that keeps the nearest of the rows added to it. A row and its distance are packed in a <em>key</em>, a
+ * long that sorts by distance and then by row.
  */
-final class Nearest {
-    private final int room;
+final class NearestRows {
+    private final int capacity;
 
-    /** The complements of the keys, so that the farthest row is on top. */
+    /** A min-heap of the keys' bitwise complements, so that the farthest row is on top. */
     private final LongHeapPriorityQueue heap;
 
-    Nearest(int room) {
-        this.room = room;
-        heap = new LongHeapPriorityQueue(Math.min(room, 256));
+    NearestRows(int capacity) {
+        this.capacity = capacity;
+        heap = new LongHeapPriorityQueue(Math.min(capacity, 256));
     }
 
     static long key(float distance, int row) {
-        return (long) ordered(Float.floatToRawIntBits(distance)) << Integer.SIZE | row;
+        return (long) sortableBits(Float.floatToRawIntBits(distance)) << Integer.SIZE | row;
     }
 
     static int row(long key) {
@@ -27,28 +27,31 @@ final class Nearest {
     }
 
     static float distance(long key) {
-        return Float.intBitsToFloat(ordered((int) (key >> Integer.SIZE)));
+        return Float.intBitsToFloat(sortableBits((int) (key >> Integer.SIZE)));
     }
 
-    /** Reverses the order of the negative floats' bits. It is its own inverse. */
-    private static int ordered(int bits) {
+    /**
+     * Converts a float's bits to an int that sorts like the float, by flipping all but the sign bit if it is negative.
+     * Applying it again gives back the original bits.
+     */
+    private static int sortableBits(int bits) {
         return bits ^ ((bits >> 31) >>> 1);
     }
 
     /** Tells whether a row would be kept, or already is. */
     boolean admits(long key) {
-        return heap.size() < room || (room > 0 && key <= ~heap.firstLong());
+        return heap.size() < capacity || (capacity > 0 && key <= ~heap.firstLong());
     }
 
-    /** Keeps a row that it admits. */
+    /** Adds a key for which {@link #admits} is true, and drops the farthest row if the heap is full. */
     void add(long key) {
-        if (heap.size() == room) {
+        if (heap.size() == capacity) {
             heap.dequeueLong();
         }
         heap.enqueue(~key);
     }
 
-    void addAll(Nearest other) {
+    void addAll(NearestRows other) {
         for (long key : other.drain()) {
             if (admits(key)) {
                 add(key);
@@ -65,7 +68,7 @@ final class Nearest {
         return keys;
     }
 
-    /** Returns up to {@code k} of the first of some ascending keys. */
+    /** Unpacks the first {@code k} of the ascending keys, or all of them if there are fewer. */
     static Neighbours neighbours(long[] keys, int k) {
         int count = Math.min(k, keys.length);
         var found = new Neighbours(new int[count], new float[count]);
