@@ -23,7 +23,7 @@ public class AnalysisBenchmark extends MeasuredByDefault {
     @Param("4000000")
     public int size;
 
-    /** One of none, uniform and wide. The sequential PageRank takes none. */
+    /** One of none, uniform and wide. The sequential PageRank ignores weights, so use none for it. */
     @Param("none")
     public String weights;
 
@@ -104,7 +104,10 @@ public class AnalysisBenchmark extends MeasuredByDefault {
         measure(work, oracle, Arrays::hashCode);
     }
 
-    /** The two round differently, so they are compared by the mean vertex, weighted by rank. */
+    /**
+     * Times PageRank. The library and the sequential loop round differently, so their results are compared by the mean
+     * vertex number, weighted by rank and rounded.
+     */
     private void rank(Supplier<double[]> work, Supplier<double[]> oracle) {
         measure(
                 work,

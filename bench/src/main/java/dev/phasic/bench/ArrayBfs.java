@@ -8,8 +8,9 @@ import dev.phasic.parallel.Scan;
 import dev.phasic.parallel.Tabulate;
 
 /**
- * The paper's BFS on arrays, the peer of its table form. Each vertex copies the children that it won to its own part of
- * an array, which is then packed. A visited vertex holds the complement of its parent.
+ * The paper's BFS on arrays, for comparison with the version on a hash table. Each frontier vertex writes the children
+ * whose parent it became into its own range of an array, which is then packed. A visited vertex stores the bitwise
+ * complement of its parent.
  */
 final class ArrayBfs {
     private static final int UNVISITED = Integer.MAX_VALUE;

@@ -2,7 +2,10 @@ package dev.phasic.bench;
 
 import java.util.Arrays;
 
-/** The primitive heap of the sequential Dijkstra. Keys lie beside their vertices, so a sift reads no distance. */
+/**
+ * The primitive heap of the sequential Dijkstra. It stores each key with its vertex, so sifting does not read the array
+ * of distances.
+ */
 final class BinaryHeap {
     private double[] keys = new double[16];
     private int[] vertices = new int[keys.length];

@@ -31,8 +31,8 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
 /**
- * The building blocks, each beside the parallel stream or JDK call that does the same, whose name ends in {@code Peer}.
- * The last three are other ways that people write these, which are not reproducible.
+ * Times each building block beside the equivalent parallel stream or JDK call, whose method name ends in {@code Peer}.
+ * The last three methods time other common ways to write the same work, whose results are not reproducible.
  */
 public class BlockBenchmark extends MeasuredByDefault {
     private static final int BUCKETS = 100;

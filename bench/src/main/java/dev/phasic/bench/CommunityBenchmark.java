@@ -19,7 +19,10 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
-/** Leiden beside CWTS's with two iterations. Building the graphs is not timed, and each run prints its modularity. */
+/**
+ * Times Leiden beside two iterations of the CWTS implementation. Building the graphs is not timed, and each run prints
+ * its modularity.
+ */
 public class CommunityBenchmark extends MeasuredByDefault {
     private static final int BLOCK = 1000;
 
@@ -57,7 +60,7 @@ public class CommunityBenchmark extends MeasuredByDefault {
         network = new Network(given.vertexCount(), true, ends, false, false);
     }
 
-    /** Blocks with skewed degrees, in which three edges of ten lead to any block. */
+    /** Returns a graph of planted communities with skewed degrees. Three edges in ten end in a random community. */
     private static EdgeList planted(int size) {
         int blocks = Math.max(1, size / BLOCK);
         int[] from = new int[5 * blocks * BLOCK];

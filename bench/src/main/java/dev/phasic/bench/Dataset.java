@@ -12,13 +12,16 @@ import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** One of Shun and Blelloch's six inputs as words, a second draw from its distribution, and the right answers. */
+/**
+ * One of Shun and Blelloch's six inputs as words, a second draw from its distribution, and the counts that a correct
+ * table must give.
+ */
 public final class Dataset {
     /** The inputs. */
     public static final List<String> NAMES =
             List.of("random-int", "random-pair", "trigram", "trigram-pair", "expt-int", "expt-pair");
 
-    /** Benchmarks that share a JVM share their input. */
+    /** The most recent dataset, cached so that benchmarks in the same JVM do not generate it again. */
     private static @Nullable Dataset last;
 
     final WordKind kind;
@@ -38,7 +41,10 @@ public final class Dataset {
 
     private record Entry(String key, int value) {}
 
-    /** Takes the words of both draws, one after the other, and for each a small number that stands for its key. */
+    /**
+     * Builds a dataset. Indices below {@code size} are the first draw, and the next {@code size} are the second. For
+     * each index, {@code words} gives the table word, and {@code keys} a small number that identifies its key.
+     */
     private Dataset(WordKind kind, int size, IntToLongFunction words, IntUnaryOperator keys) {
         this.kind = kind;
         inserted = new long[size];
@@ -79,7 +85,7 @@ public final class Dataset {
                 : new Dataset(WordKind.KEYS, size, keys::applyAsInt, keys);
     }
 
-    /** A word points at a string, or at a record that does. Hashing is not timed. */
+    /** Builds a dataset whose words point at strings, or at records that hold them. Hashing is done here, untimed. */
     private static Dataset strings(int size, boolean pairs) {
         String[] strings = Sequences.trigramWords(2 * size, 1).toArray(String[]::new);
         Entry[] entries = new Entry[pairs ? strings.length : 0];

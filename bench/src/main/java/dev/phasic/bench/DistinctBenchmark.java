@@ -90,7 +90,7 @@ public class DistinctBenchmark extends Measured {
         afterwards(() -> check(checksum(result), expected(() -> checksum(sequentially(keys))), "the keys' checksum"));
     }
 
-    /** Does not depend on the order. */
+    /** Returns a checksum that does not depend on the order of the values. */
     private static long checksum(long[] values) {
         return LongStream.of(values).map(IndexedRandom.of(0)::longAt).sum();
     }

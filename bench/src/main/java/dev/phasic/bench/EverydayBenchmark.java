@@ -38,8 +38,9 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
 /**
- * The tables as a first-time user has them: default options and the JVM's default collector. Making the table and
- * reading its keys once are timed. Each method has a twin whose name ends in {@code Peer}.
+ * The tables as a first-time user would run them: default options and the JVM's default collector. Making the table and
+ * reading its keys once are timed. Each method has a counterpart on the JDK or fastutil, whose name ends in {@code
+ * Peer}.
  */
 public class EverydayBenchmark extends MeasuredByDefault {
     /** A key of two ints. */
@@ -86,7 +87,7 @@ public class EverydayBenchmark extends MeasuredByDefault {
         }
     }
 
-    /** Both sets of the keys, for lookups. */
+    /** A Phasic set and a JDK set, both filled with the keys, for timing lookups. */
     @State(Scope.Benchmark)
     public static class Filled {
         DeterministicSet<Object> ours;
@@ -155,7 +156,7 @@ public class EverydayBenchmark extends MeasuredByDefault {
         });
     }
 
-    /** Its peer is {@link #countPeer} too. */
+    /** Counts without boxing. Like {@link #count}, it is compared with {@link #countPeer}. */
     @Benchmark
     public void countUnboxed(Items items) {
         time(items.distinct, () -> {

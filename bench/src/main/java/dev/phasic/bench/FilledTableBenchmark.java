@@ -31,7 +31,7 @@ public class FilledTableBenchmark extends Measured {
         }
     }
 
-    /** Phasic's set, filled anew for each shot. */
+    /** Phasic's set, filled again before each timed iteration. */
     @State(Scope.Benchmark)
     public static class Ours {
         @Param("TRUSTED")

@@ -6,7 +6,7 @@ import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import org.openjdk.jol.info.GraphLayout;
 
-/** The memory of sets of integers that are filled to nine tenths, as JOL finds it by walking their objects. */
+/** Measures the memory of integer sets at a load of 0.9, by walking their objects with JOL. */
 public final class Footprint {
     private static final float LOAD = 0.9f;
 

@@ -13,7 +13,9 @@ final class GraphShapes {
 
     private GraphShapes() {}
 
-    /** Returns a graph of about this many vertices; or for a path or a star, of as many edges as a random one has. */
+    /**
+     * Returns a graph of about {@code size} vertices. A path or a star instead has as many edges as the random graph.
+     */
     static EdgeList of(String shape, int size) {
         int count = EDGES_PER_VERTEX * size;
         return switch (shape) {
@@ -42,7 +44,10 @@ final class GraphShapes {
                         .toArray());
     }
 
-    /** A square grid in rows, with 70% of its edges. The first row has them all, so vertex 0 is not cut off. */
+    /**
+     * Returns a square grid, numbered row by row, that keeps 70% of its edges. The first row keeps all of its edges, so
+     * that vertex 0, where searches start, is not cut off.
+     */
     private static EdgeList road(int side) {
         IndexedRandom random = IndexedRandom.of(1);
         int[] kept = IntStream.range(0, 2 * side * side)
@@ -52,7 +57,7 @@ final class GraphShapes {
         return edges(side * side, kept.length, i -> kept[i] / 2, i -> kept[i] / 2 + (kept[i] % 2 == 0 ? 1 : side));
     }
 
-    /** Each edge joins two vertices of a random group of neighbouring numbers. */
+    /** Returns a graph in which each edge stays within one group of 16 consecutive vertices. */
     private static EdgeList groups(int size) {
         IndexedRandom random = IndexedRandom.of(1);
         IntUnaryOperator from = edge -> random.intAt(2L * edge, size / GROUP * GROUP);

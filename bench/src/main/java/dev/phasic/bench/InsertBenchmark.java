@@ -18,7 +18,7 @@ import org.openjdk.jmh.annotations.TearDown;
 
 /** Inserts uniform keys into an empty table, which is allocated before the clock starts. */
 public class InsertBenchmark extends Measured {
-    /** A table that is new for each shot, and checked after it. */
+    /** A table that is allocated before each timed iteration, and checked after it. */
     @State(Scope.Benchmark)
     public abstract static class Target {
         @Param("20000000")
@@ -105,7 +105,7 @@ public class InsertBenchmark extends Measured {
         }
     }
 
-    /** An array with the slots of the paper's table: the least power of two that the keys fill half of. */
+    /** An array as large as the paper's table: the smallest power of two that is at least twice the number of keys. */
     public static class Array extends Target {
         long[] slots = new long[0];
 
@@ -146,7 +146,7 @@ public class InsertBenchmark extends Measured {
         runInPool(() -> Parallel.forEach(0, keys.length, i -> map.putIfAbsent(keys[i], Boolean.TRUE)));
     }
 
-    /** The same write, if the slot is empty. */
+    /** Does the same as {@link #scatter}, but reads each slot first and writes only if it is empty. */
     @Benchmark
     public void conditionalScatter(Array target) {
         long[] keys = target.keys.values;
@@ -161,7 +161,10 @@ public class InsertBenchmark extends Measured {
         }));
     }
 
-    /** One random write for each key: the paper's limit for an insert. An odd multiplier keeps distinct keys apart. */
+    /**
+     * Makes one random write per key, which the paper uses as the lower bound on the cost of an insert. The multiplier
+     * is odd, so distinct keys get distinct slots.
+     */
     @Benchmark
     public void scatter(Array target) {
         long[] keys = target.keys.values;

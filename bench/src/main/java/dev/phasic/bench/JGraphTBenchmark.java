@@ -13,7 +13,7 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
-/** Phasic beside JGraphT, on a random graph small enough for an object an edge. */
+/** Phasic beside JGraphT, on a random graph small enough for JGraphT, which allocates objects for every edge. */
 public class JGraphTBenchmark extends Measured {
     @Param("400000")
     public int size;

@@ -3,7 +3,7 @@ package dev.phasic.bench;
 import dev.phasic.algorithms.Sequences;
 import java.util.BitSet;
 
-/** Keys drawn uniformly from 1 to their number, and the right answers about them. */
+/** Random keys from 1 to {@code count}, with the expected results against which benchmarks are checked. */
 final class Keys {
     final long[] values;
     private final BitSet present = new BitSet();

@@ -20,7 +20,9 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** How every large benchmark is run: whole operations, one at a time, in a pool of a chosen size. */
+/**
+ * The base of every large benchmark. Each iteration times one whole operation, in a pool of {@code threads} threads.
+ */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
@@ -65,7 +67,7 @@ public abstract class Measured {
         }
     }
 
-    /** Leaves the check of a result until the clock has stopped. */
+    /** Defers the check of a result until the iteration's timing has stopped. */
     final void afterwards(Runnable check) {
         pendingCheck = check;
     }
@@ -76,7 +78,7 @@ public abstract class Measured {
         pendingCheck = () -> {};
     }
 
-    /** Returns the right answer for this benchmark, which is worked out only once. */
+    /** Returns the expected result of this benchmark. The oracle runs on the first call only. */
     final long expected(LongSupplier oracle) {
         if (answer.isEmpty()) {
             answer = OptionalLong.of(oracle.getAsLong());

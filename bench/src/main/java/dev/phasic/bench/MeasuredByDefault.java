@@ -4,12 +4,14 @@ import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Setup;
 
-/** How a benchmark is run as a first-time user would: under the JVM's default collector. */
+/** The base of the benchmarks that run under the JVM's default garbage collector, as a first-time user's code would. */
 @Fork(
         value = 1,
         jvmArgs = {"-Xms8g", "-Xmx8g"})
 public abstract class MeasuredByDefault extends Measured {
-    /** No shot pays for the garbage of the one before. */
+    /**
+     * Collects garbage before each iteration, so that its time does not include collecting the previous one's garbage.
+     */
     @Setup(Level.Iteration)
     public void collect() {
         System.gc();

@@ -84,7 +84,7 @@ public class MeshBenchmark extends Measured {
         refine(Refinement.minAngle(30));
     }
 
-    /** Leaves all the work to the paper's rounds. */
+    /** Refines using only the paper's rounds of reservations, on the chosen table. */
     @Benchmark
     public void refineInRounds(Swap swap) {
         Triangles mesh = Carving.peelSlivers(triangles);

@@ -11,7 +11,7 @@ import org.openjdk.jmh.annotations.Setup;
 
 /**
  * A mix of calls on a table filled to some load. With 2<sup>m</sup> slots the keys have m + 12 bits, as in "A Parallel
- * Compact Hash Table". A table that is only phase-concurrent needs a mix of one kind of call.
+ * Compact Hash Table". For a table that is only phase-concurrent, the mix must consist of a single kind of call.
  */
 public class MixBenchmark extends Measured {
     @Param({"chained-cr", "hopscotch", "wait-free-chained", "split-ordered"})
@@ -25,7 +25,7 @@ public class MixBenchmark extends Measured {
     @Param("false")
     public boolean growing;
 
-    /** The keys before the clock starts, as a percentage of the slots. */
+    /** The number of keys inserted before timing starts, as a percentage of the slots. */
     @Param("50")
     public int load;
 

@@ -18,12 +18,15 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** Numbers keys as first seen, in one call or many. Each method has a twin whose name ends in {@code Peer}. */
+/**
+ * Numbers keys as first seen, in one call or many. Each method has a counterpart on the JDK or fastutil, whose name
+ * ends in {@code Peer}.
+ */
 public class NumberingBenchmark extends MeasuredByDefault {
     @Param({"1", "100"})
     public int calls;
 
-    /** Uniform keys, of which 63% are distinct, cut into the calls. */
+    /** Uniform keys, of which 63% are distinct, split into one array per call. */
     @State(Scope.Benchmark)
     public static class Longs {
         @Param("20000000")
@@ -58,7 +61,7 @@ public class NumberingBenchmark extends MeasuredByDefault {
         time(cut(items.all.size(), items.all::subList), items.distinct, new Numbering<>(items.strategy)::numberAll);
     }
 
-    /** Its numbers follow the schedule. */
+    /** Numbers the keys with a concurrent map and a counter, so the numbers depend on the thread schedule. */
     @Benchmark
     public void objectsPeer(EverydayBenchmark.Items items) {
         Map<Object, Integer> ids = new ConcurrentHashMap<>();

@@ -12,7 +12,8 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
 /**
- * Meshes an outline to 30 degrees: a plate with three holes, by area to 1M triangles, or a coast of 200,000 segments.
+ * Meshes an outline with a minimum angle of 30 degrees. The outline is a plate with three holes, with an area limit
+ * that gives 1M triangles, or a coastline of 200,000 segments.
  */
 public class OutlineBenchmark extends Measured {
     private static final double PLATE_AREA = 5.3e-5;
@@ -40,7 +41,7 @@ public class OutlineBenchmark extends Measured {
         return ring(x, 2, HOLE_SIDES, angle -> 0.8);
     }
 
-    /** It has bays at every scale. */
+    /** Returns the coastline's radius at an angle. It is a sum of sine waves, so that there are bays at every scale. */
     private static double coast(double angle) {
         return 1
                 + IntStream.range(0, OCTAVES)

@@ -8,7 +8,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.locks.LockSupport;
 
-/** The most live heap that the work adds, its result included. It collects the garbage every few percent of the way. */
+/**
+ * Measures the peak live heap that the work adds, including its result. It samples by forcing a garbage collection, at
+ * intervals of about a sixteenth of the time that the work has run so far.
+ */
 public final class PeakMemory extends Probe {
     private static final long FIRST_PAUSE_NANOS = 500_000;
     private static final int PAUSES_PER_RUN_SO_FAR = 16;
@@ -37,7 +40,10 @@ public final class PeakMemory extends Probe {
         return (double) (peak - before);
     }
 
-    /** Reads what the collection left, since the work goes on allocating. */
+    /**
+     * Returns the heap in use just after a collection. The current usage would include what the work has allocated
+     * since.
+     */
     private static long liveBytes() {
         System.gc();
         return ManagementFactory.getMemoryPoolMXBeans().stream()

@@ -10,7 +10,10 @@ import org.openjdk.jmh.results.AggregationPolicy;
 import org.openjdk.jmh.results.IterationResult;
 import org.openjdk.jmh.results.ScalarResult;
 
-/** A JMH profiler that watches only the timed work of a {@link Measured} benchmark. It spoils the time. */
+/**
+ * A JMH profiler that observes only the timed work of a {@link Measured} benchmark. It disturbs that work, so ignore
+ * the time that JMH reports for the same run.
+ */
 public abstract class Probe implements InternalProfiler {
     /** The name of every probe's result. */
     public static final String METRIC = "probe";
@@ -22,7 +25,7 @@ public abstract class Probe implements InternalProfiler {
         this.unit = unit;
     }
 
-    /** Runs the work, perhaps in the benchmark's pool, and returns what it saw. */
+    /** Runs the work, perhaps in the benchmark's pool, and returns the measured value. */
     abstract double watch(Runnable work, Executor pool);
 
     final void run(Runnable work, Executor pool) {

@@ -15,7 +15,10 @@ public class ProgramBenchmark extends MeasuredByDefault {
     private static final int ROUNDS = 10;
     private static final int CLUSTERS = 16;
 
-    /** As many agents, points in three dimensions, and words in documents of 50. */
+    /**
+     * The inputs: {@code size} agents, {@code size} points in three dimensions, and {@code size} words in documents of
+     * 50.
+     */
     @State(Scope.Benchmark)
     public static class Input {
         @Param("1000000")

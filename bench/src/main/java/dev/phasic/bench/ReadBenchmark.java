@@ -15,7 +15,9 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.TearDown;
 
-/** Reads a file of edge rows into a graph, beside FastCSV, which only splits the rows and numbers no vertex. */
+/**
+ * Reads a file of edge rows into a graph, beside FastCSV, which only splits the rows and does not number the vertices.
+ */
 public class ReadBenchmark extends MeasuredByDefault {
     private static final int EDGES_PER_VERTEX = 5;
 

@@ -9,9 +9,10 @@ import dev.phasic.parallel.internal.Sizes;
 import java.util.concurrent.atomic.LongAdder;
 
 /**
- * One long run of mixed calls, which threads share a block at a time, so that any of them may touch any key. Keys are
- * numbered, and those of a sliding window are present: an insert of a new key extends it, and a delete that hits takes
- * its oldest. Calls are drawn from their indices as the run goes, so it takes no memory.
+ * A long sequence of mixed table calls. Threads take it one block at a time, so any thread may touch any key. Keys are
+ * numbered, and the keys in the table form a sliding window of numbers: inserting a new key extends the window, and a
+ * successful delete removes its oldest key. Each call is generated from its index when it is needed, so the sequence is
+ * never stored.
  */
 final class Script {
     private static final IndexedRandom RANDOM = IndexedRandom.of(1);
@@ -24,7 +25,7 @@ final class Script {
     private final Mix mix;
     private final int blocks;
 
-    /** The window before each block, and after the last. */
+    /** The window's first key number before each block, and after the last. {@link #next} holds the window's end. */
     private final long[] oldest;
 
     private final long[] next;
@@ -70,7 +71,7 @@ final class Script {
         }
     }
 
-    /** Reports a block's calls, and returns the window after them. */
+    /** Passes a block's calls to the listener, and returns the start and end of the window after them. */
     private long[] walk(int block, Listener listener) {
         long low = oldest[block];
         long high = next[block];
@@ -116,7 +117,10 @@ final class Script {
         return total.sum();
     }
 
-    /** Checks all that holds however the blocks overlapped. An insert and a delete of one key may have crossed. */
+    /**
+     * Checks the properties that hold however the blocks interleaved. An insert and a delete of the same key may have
+     * run in either order, so the number of hits is only checked against bounds, and such a key may be present or not.
+     */
     void check(ComparisonTable table, long hits) {
         int deleted = (int) oldest[blocks];
         int used = (int) next[blocks];
@@ -149,7 +153,10 @@ final class Script {
         Measured.check(table.elements().length, present, "the number of keys");
     }
 
-    /** Makes calls by batches, since drawing one between each two would keep their cache misses from overlapping. */
+    /**
+     * Buffers calls and runs them in batches. Generating each call just before it runs would stop the cache misses of
+     * consecutive calls from overlapping.
+     */
     private final class Player implements Listener {
         private final ComparisonTable table;
         private final Call[] kinds = new Call[MIN_BLOCK];

@@ -19,15 +19,18 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 
 /**
- * State search beside the queue search, which keeps each state's parent too. The profiler {@link PeakMemory} gives the
- * bytes.
+ * Times state search beside a sequential search with a queue, which also records each state's parent. Run it with the
+ * profiler {@link PeakMemory} to measure memory.
  */
 public class SearchBenchmark extends MeasuredByDefault {
-    /** Four-peg Hanoi has four to this power of states. The record spaces have about half as many. */
+    /**
+     * The number of discs. Four-peg Hanoi has 4<sup>discs</sup> states, and at the default size the spaces of records
+     * have about half as many.
+     */
     @Param("11")
     public int discs;
 
-    /** Counters that each go round, as in a model of independent processes. */
+    /** Counters that each wrap around, as in a model of independent processes. */
     public record Counters(List<Integer> values) {}
 
     private int states() {
@@ -40,7 +43,7 @@ public class SearchBenchmark extends MeasuredByDefault {
         return found;
     }
 
-    /** Two bits give each disc's peg, the smallest disc first. */
+    /** Generates the moves of Hanoi. A state has two bits per disc that give its peg, with the smallest disc lowest. */
     private void moveDisc(long state, LongConsumer next) {
         int covered = 0;
         for (int disc = 0; disc < discs && Integer.bitCount(covered) < 3; disc++) {
@@ -100,7 +103,7 @@ public class SearchBenchmark extends MeasuredByDefault {
         });
     }
 
-    /** As many levels of one state each. */
+    /** Explores a chain with as many states as Hanoi, so that every level has a single state. */
     @Benchmark
     public Object chain() {
         return checked(

@@ -5,7 +5,7 @@ import dev.phasic.geometry.Points;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
-/** Regular inputs whose segments are not edges of their points' own triangulation. */
+/** Regular inputs whose segments are not edges of the Delaunay triangulation of their points. */
 final class SegmentShapes {
     private final DoubleArrayList xy = new DoubleArrayList();
     private final IntArrayList ends = new IntArrayList();
@@ -52,7 +52,7 @@ final class SegmentShapes {
         }
     }
 
-    /** A fan beside a row of loose points, whose edges its segments all cross. */
+    /** A fan beside a row of points that are on no segment, whose edges its segments all cross. */
     private void fanPastRow(int spokes) {
         int centre = point(0, 0);
         for (int i = 0; i < spokes; i++) {
@@ -72,7 +72,7 @@ final class SegmentShapes {
         }
     }
 
-    /** Segments across an ellipse, which all cross at its centre but for rounding. */
+    /** Segments across an ellipse, which would all cross exactly at its centre if there were no rounding. */
     private void diameters(int count) {
         for (int i = 0; i < count; i++) {
             double x = 2 * StrictMath.cos(Math.PI * i / count);

@@ -8,8 +8,9 @@ import java.util.concurrent.Executor;
 import java.util.stream.IntStream;
 
 /**
- * The share of one thread's time that more threads could not take over: all outside the parallel loops, and one task's
- * worth of each loop that has only a few. The work is split as for 64 threads.
+ * Measures the fraction of a one-thread run that more threads could not speed up. That is all the time outside parallel
+ * loops, plus the time of one task in each loop that has fewer than 64 tasks. Loops are split into tasks as they would
+ * be for 64 threads.
  */
 public final class SequentialShare extends Probe {
     private static final int MANY_TASKS = 64;

@@ -32,7 +32,10 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** Calls on 100 keys or edges, beside the plain loop. They take turns among inputs, so no branch is learnt by heart. */
+/**
+ * Times calls on 100 keys or edges beside the plain loop. The calls cycle through many inputs, so that the CPU's branch
+ * predictor cannot memorise one.
+ */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
@@ -52,7 +55,9 @@ public class SmallBenchmark {
     private Pair<?>[] pairs;
     private int turn;
 
-    /** Two ways to one result, and a summary of it on which they must agree. */
+    /**
+     * The library's and the plain loop's way to compute a result, and a summary of the result on which they must agree.
+     */
     private static final class Pair<T> {
         private final Supplier<T> ours;
         private final Supplier<T> loop;

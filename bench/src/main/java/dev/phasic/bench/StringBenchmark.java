@@ -66,7 +66,10 @@ public class StringBenchmark extends Measured {
                     length);
         }
 
-        /** Returns a hundred copies of a random genome, each of which redraws a thousandth of the one before. */
+        /**
+         * Returns a hundred copies of a random genome, each with a thousandth of the previous copy's letters drawn
+         * again.
+         */
         private byte[] strains() {
             var random = new Random(1);
             byte[] all = new byte[size];
@@ -89,7 +92,10 @@ public class StringBenchmark extends Measured {
         }
     }
 
-    /** Both indexes, and pieces of the text of which every second has a byte that no text of letters holds. */
+    /**
+     * The suffix tree, the suffix array and the patterns to search for. The patterns are substrings of the text, but in
+     * every second one a byte is replaced by the value 1, so that it does not occur.
+     */
     @State(Scope.Benchmark)
     public static class Queries {
         Nodes tree;

@@ -24,7 +24,7 @@ public class StructureBenchmark extends Measured {
         return GraphShapes.of(shape, size);
     }
 
-    /** The graph with its directions. */
+    /** The edges as a directed graph. */
     @State(Scope.Benchmark)
     public static class Directed {
         Graph graph;
@@ -37,7 +37,7 @@ public class StructureBenchmark extends Measured {
         }
     }
 
-    /** The graph without them. */
+    /** The edges as an undirected graph. */
     @State(Scope.Benchmark)
     public static class Undirected {
         Graph graph;

@@ -8,7 +8,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 
-/** Chooses the table that the paper's applications are given. */
+/** The JMH parameter that selects the hash table on which the paper's applications run. */
 @State(Scope.Benchmark)
 public class Swap {
     /** The table beneath the library's sets and maps, as users get it. */
@@ -18,7 +18,10 @@ public class Swap {
     @Param(LIBRARY)
     public String table;
 
-    /** Returns what the first function gives on our table, or the second on the comparison table. */
+    /**
+     * Runs {@code onLibrary} if the library's table is selected, and otherwise {@code onBaseline} with the selected
+     * table.
+     */
     <T> T run(Supplier<T> onLibrary, Function<Baseline, T> onBaseline) {
         return table.equals(LIBRARY) ? onLibrary.get() : onBaseline.apply(Baseline.named(table));
     }
@@ -28,7 +31,7 @@ public class Swap {
             return Tables.DETERMINISTIC;
         }
         Baseline baseline = Baseline.named(table);
-        // The tightest table, the suffix tree's, takes a third more keys than it states.
+        // Leave spare slots: the suffix tree inserts up to a third more keys than the size that it asks for.
         long slotsPerKey = baseline == Baseline.CUCKOO ? 3 : 2;
         return (kind, size) ->
                 new SwappedTable(baseline.create(kind, (int) Math.min(Baseline.MAX_SLOTS, slotsPerKey * size)));

@@ -7,7 +7,10 @@ import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.internal.WordSource;
 import java.util.function.LongConsumer;
 
-/** A comparison table in the place of ours. Bulk calls become parallel loops of single ones, as in the paper. */
+/**
+ * Adapts a comparison table to the library's table interface. Bulk calls become parallel loops of single ones, as in
+ * the paper.
+ */
 record SwappedTable(ComparisonTable table) implements PhaseTable {
     private static final int BATCH = 128;
     private static final int GRAIN = 1 << 12;

@@ -16,8 +16,8 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
 /**
- * The six operations of Shun and Blelloch's Table 1, a call at a time, on any table. The table has the least power of
- * two of slots that is twice the size. The serial tables use one thread, whatever the pool has.
+ * The six operations of Shun and Blelloch's Table 1, one call per key, on any table. The number of slots is the
+ * smallest power of two that is at least twice {@code size}. The serial tables use one thread, whatever the pool has.
  */
 public class TableBenchmark extends Measured {
     /** One of {@link Dataset#NAMES}. The sets of integers take only random-int and expt-int. */
@@ -108,7 +108,7 @@ public class TableBenchmark extends Measured {
         public String table;
     }
 
-    /** A table that is empty before each shot. */
+    /** A table that is empty before each timed iteration. */
     public static class Empty extends Any {
         @Setup(Level.Iteration)
         public void empty(TableBenchmark benchmark) {
@@ -124,7 +124,7 @@ public class TableBenchmark extends Measured {
         }
     }
 
-    /** A table that can delete, filled before each shot. */
+    /** A table that can delete, filled before each timed iteration. */
     @State(Scope.Benchmark)
     public static class Refilled extends Subject {
         @Param({
@@ -160,7 +160,10 @@ public class TableBenchmark extends Measured {
         expectKeys(table, data.distinct);
     }
 
-    /** Only our table takes the keys in batches. */
+    /**
+     * Inserts through {@code insertFrom}. The library's table batches these keys, and the others insert them one by
+     * one.
+     */
     @Benchmark
     public void insertFrom(Empty table) {
         long[] words = data.inserted;

@@ -39,7 +39,7 @@ public enum VectorLibrary {
         }
     },
 
-    /** Its optional second pass over the graph is turned off, which makes it build faster. */
+    /** JVector, with its optional second pass over the graph turned off, which makes it build faster. */
     JVECTOR("JVector") {
         @Override
         Searcher build(float[][] rows) {

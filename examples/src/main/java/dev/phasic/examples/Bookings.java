@@ -6,13 +6,13 @@ import dev.phasic.parallel.Pack;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Sells runs of seats in parallel, and still first come, first served. */
+/** Sells blocks of adjacent seats in parallel, with the same result as serving the requests in order. */
 public final class Bookings implements Reservations.Step {
     private final List<Request> requests;
     private final boolean[] sold;
     private final boolean[] granted;
 
-    /** A wish for adjacent seats: all of them, or none. */
+    /** A request for adjacent seats, which is granted either in full or not at all. */
     record Request(int first, int count) {
         IntStream seats() {
             return IntStream.range(first, first + count);

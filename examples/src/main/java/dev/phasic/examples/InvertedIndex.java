@@ -26,7 +26,10 @@ public final class InvertedIndex {
 
     private InvertedIndex() {}
 
-    /** The usual way. The order of the words, and of each word's documents, changes in each run. */
+    /**
+     * Builds the index with parallel streams. The order of the words, and of each word's documents, changes in each
+     * run.
+     */
     public static Map<String, List<Integer>> withStreams(List<String> documents) {
         return IntStream.range(0, documents.size())
                 .parallel()
@@ -36,7 +39,10 @@ public final class InvertedIndex {
                         Posting::word, Collectors.mapping(Posting::document, Collectors.toList())));
     }
 
-    /** The words as first seen, each with its documents ascending. A word's place can serve as its id. */
+    /**
+     * Returns the words in order of first occurrence, each with its documents ascending. A word's position in the list
+     * is the same on every run, so it can serve as the word's id.
+     */
     public static Keyed<List<String>, List<int[]>> withPhasic(List<String> documents) {
         List<Posting> postings =
                 Gather.list(documents.size(), DOCUMENTS_PER_TASK, (document, out) -> post(documents, document, out));

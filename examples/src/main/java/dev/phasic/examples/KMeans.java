@@ -11,7 +11,10 @@ import java.util.concurrent.atomic.DoubleAdder;
 public final class KMeans {
     private KMeans() {}
 
-    /** The usual way. The adders round differently in each run, and in time a point changes sides. */
+    /**
+     * Clusters with parallel streams. The adders round differently in each run, and after enough rounds that can move a
+     * point to a different cluster.
+     */
     public static double[][] withStreams(double[][] points, int clusters, int rounds) {
         double[][] centres = startingCentres(points, clusters);
         int dimensions = points[0].length;
@@ -61,7 +64,10 @@ public final class KMeans {
         return centres;
     }
 
-    /** The same bits on any number of threads, because the sums are split and merged by the number of points alone. */
+    /**
+     * Clusters with the same result, to the bit, on any number of threads. How the sums are split and merged depends
+     * only on the number of points.
+     */
     public static double[][] withPhasic(double[][] points, int clusters, int rounds) {
         double[][] centres = startingCentres(points, clusters);
         for (int round = 0; round < rounds; round++) {

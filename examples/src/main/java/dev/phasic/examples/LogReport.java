@@ -36,7 +36,7 @@ public final class LogReport {
 
     private LogReport() {}
 
-    /** The lines are parsed in parallel, and arrive here in the log's order. */
+    /** Returns the report of a log. The lines are parsed in parallel, but are consumed in the log's order. */
     public static Report of(Stream<String> lines) {
         var millis = new ExactStatistics();
         List<Request> kept = new ArrayList<>();

@@ -9,8 +9,9 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * Checks Peterson's lock for two threads. With the planted bug a thread gives way before it raises its flag, and the
- * search finds the same shortest way for both to enter on every run.
+ * Checks Peterson's lock for two threads. In the version with a deliberate bug, a thread gives the turn to the other
+ * before it raises its flag. The search then finds a shortest sequence of steps that puts both threads in the critical
+ * section, and finds the same one on every run.
  */
 public final class MutualExclusion {
     /** What a thread does next. */
@@ -33,7 +34,10 @@ public final class MutualExclusion {
 
     private MutualExclusion() {}
 
-    /** Returns the states on a shortest way to both threads being inside, or none if the lock is sound. */
+    /**
+     * Returns the states on a shortest path to both threads being in the critical section, or none if the lock is
+     * sound.
+     */
     public static List<State> counterexample(boolean hasBug) {
         List<Step> program = hasBug ? WRONG : RIGHT;
         Exploration<State> found = StateSpace.of(KeyStrategy.of(State.class), (state, next) -> {

@@ -14,7 +14,7 @@ import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
-/** Agents whose wealth drifts at random, and who each day get a share of a tax on all. */
+/** Agents whose wealth drifts at random, and who each day get an equal share of a tax on everyone's wealth. */
 public final class Simulation {
     private static final double TAX = 0.01;
     private static final double VOLATILITY = 0.05;
@@ -28,7 +28,10 @@ public final class Simulation {
 
     private Simulation() {}
 
-    /** The usual way. The random numbers, the order of the log and the last bits of the sums change in each run. */
+    /**
+     * Simulates with parallel streams. The random numbers, the order of the log and the last bits of the sums change in
+     * each run.
+     */
     public static Outcome withStreams(int agents, int days) {
         double[] wealth = startingWealth(agents);
         List<Windfall> log = Collections.synchronizedList(new ArrayList<>());
@@ -46,7 +49,10 @@ public final class Simulation {
         return new Outcome(Arrays.stream(wealth).parallel().sum(), richest, log);
     }
 
-    /** The same outcome for one seed, on any number of threads. Each agent has a generator for each day. */
+    /**
+     * Simulates with the same outcome for a given seed, on any number of threads. Each agent has a generator for each
+     * day.
+     */
     public static Outcome withPhasic(int agents, int days, long seed) {
         double[] wealth = startingWealth(agents);
         List<Windfall> log = new ArrayList<>();

@@ -9,20 +9,22 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * Numbers the words of a text, as a model's tokeniser does. A word's number is its place in the list, so with a {@link
- * ConcurrentHashMap} a model that was saved in one run is scrambled in the next.
+ * Numbers the words of a text, as a model's tokeniser does. A word's number is its position in the list, so with a
+ * {@link ConcurrentHashMap} a model that was saved in one run is scrambled in the next.
  */
 public final class Vocabulary {
     private Vocabulary() {}
 
-    /** Words that share a bin of the map come out in the order in which they arrived. */
+    /**
+     * Lists the words in an order that varies between runs: words in the same bin of the map keep their arrival order.
+     */
     static List<String> flaky(List<String> text) {
         Set<String> words = ConcurrentHashMap.newKeySet();
         Parallel.forEach(0, text.size(), i -> words.add(text.get(i)));
         return List.copyOf(words);
     }
 
-    /** The same three lines, and the same list on every run. */
+    /** Lists the words with a deterministic set, which gives the same list on every run. */
     static List<String> steady(List<String> text) {
         var words = new DeterministicSet<>(KeyStrategy.strings());
         Parallel.forEach(0, text.size(), i -> words.insert(text.get(i)));

@@ -15,7 +15,7 @@ public final class Voronoi {
 
     private Voronoi() {}
 
-    /** Returns for each vertex the site that is the fewest edges away, and of several such the smallest. */
+    /** Returns for each vertex the site that is the fewest edges away, or the smallest such site if there is a tie. */
     static int[] regions(Graph graph, int... sites) {
         boolean[] settled = new boolean[graph.vertexCount()];
         int[] regions = Tabulate.ints(settled.length, vertex -> NONE);
@@ -26,7 +26,8 @@ public final class Voronoi {
             for (int vertex : rim.vertices()) {
                 settled[vertex] = true;
             }
-            // A step reads only settled regions and writes only the others, so the order of its calls leaves no trace.
+            // A step reads the regions of settled vertices and writes only those of unsettled ones, keeping the
+            // minimum. So the result does not depend on the order of its calls.
             rim = rim.expand(
                     (from, to, weight) -> PriorityWrites.writeMin(regions, to, regions[from]), to -> settled[to]);
         }

@@ -3,7 +3,7 @@ package dev.phasic.bench.report;
 import java.util.List;
 import java.util.Locale;
 
-/** The public entry points, each with its benchmark, its usual input and its worst. */
+/** The public entry points, each with its benchmark, its usual input and its worst-case inputs. */
 @SuppressWarnings("ImmutableEnumChecker")
 enum Algorithm {
     DISTINCT("Distinct.firstSeen", "fastutil", 20_000_000, "uniform", "equal", "rising", "multiples"),

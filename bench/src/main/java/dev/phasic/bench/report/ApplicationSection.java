@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
-/** Shun and Blelloch's Tables 3 to 8: the library's own code, with its table swapped. */
+/** Shun and Blelloch's Tables 3 to 8: the library's own code, run on each comparison table. */
 final class ApplicationSection {
     static final List<String> GRAPHS = List.of("grid", "random", "rmat");
 

@@ -66,7 +66,10 @@ final class ClaimSection {
                         / lab.median(ApplicationSection.graph(lab, algorithm, "array", shape)));
     }
 
-    /** The verdict compares the mean of our ratios with their range, widened by a tenth. */
+    /**
+     * Adds a row for a claim. It agrees if the mean of our ratios lies in the paper's range, widened by 10% at each
+     * end.
+     */
     private static void claim(Page page, String claim, double low, double high, DoubleStream ratios) {
         DoubleSummaryStatistics ours = ratios.summaryStatistics();
         double mean = ours.getAverage();

@@ -20,8 +20,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Answers queries from the results on disk, and notes those that it cannot. So a section is written once, as the page
- * that it shows: a first draft finds out what to measure, and a stopped report resumes where it was.
+ * Answers queries from the results on disk, and records the queries that have no result yet. The report is generated
+ * twice: the first pass only finds out what must be measured, and the second fills in the results. So each section
+ * needs only the code that prints it, and an interrupted report resumes where it stopped.
  */
 final class Lab {
     final Scale scale;
@@ -56,13 +57,13 @@ final class Lab {
                 .toList();
     }
 
-    /** Returns the median of the shots, or NaN if they have not been taken. */
+    /** Returns the median of the timed iterations, or NaN if the query has not been measured. */
     double median(Query query) {
         double[] shots = shots(query);
         return (shots[(shots.length - 1) / 2] + shots[shots.length / 2]) / 2;
     }
 
-    /** Returns the median and, in percent of it, half the range of the shots. */
+    /** Returns the median, followed by half the range of the timed iterations as a percentage of the median. */
     String medianAndSpread(Query query) {
         double[] shots = shots(query);
         double spread = (shots[shots.length - 1] - shots[0]) / 2 / median(query);
@@ -91,7 +92,7 @@ final class Lab {
         }
     }
 
-    /** Takes the measurements that were asked for in vain, and returns the names of those that failed. */
+    /** Measures the queries that had no result, and returns the names of those that failed. */
     List<String> measureMissing(PrintWriter progress) throws IOException, InterruptedException {
         Map<String, List<Query>> groups = missing.values().stream()
                 .collect(Collectors.groupingBy(
@@ -119,7 +120,10 @@ final class Lab {
         return failed;
     }
 
-    /** A failure ends its JVM, so the rest of the group starts in another. */
+    /**
+     * Measures a group of queries, and returns those that failed. A failure ends the worker JVM, so the remaining
+     * queries run in a new one.
+     */
     private List<String> measure(List<Query> group) throws IOException, InterruptedException {
         List<String> failed = new ArrayList<>();
         List<Query> left = new ArrayList<>(group);

@@ -28,7 +28,7 @@ final class MixSections {
                 .sharing("mixes on " + table);
     }
 
-    /** Runs as many calls as this percentage of the slots. */
+    /** Returns the nanoseconds per call, in a run whose number of calls is {@code percent} percent of the slots. */
     static double nanosPerCall(Lab lab, Query mix, int percent) {
         double slots = Double.parseDouble(mix.parameters().getOrDefault("slots", ""));
         return lab.median(mix.with("calls", percent)) * 1e6 / (slots * percent / 100);

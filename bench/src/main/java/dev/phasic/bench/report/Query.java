@@ -12,7 +12,7 @@ import java.util.TreeMap;
  * @param benchmark the class without its suffix, and the method, such as {@code Table.insert}
  * @param group the name of the JVM that it shares with other queries, or empty for a fork of its own
  * @param probe the simple name of a {@link dev.phasic.bench.Probe}, or empty to measure time
- * @param repeat whether it is measured anew, though an earlier section has the same query
+ * @param repeat whether to measure it again even if an earlier section has the same query
  */
 record Query(
         String benchmark,
@@ -32,7 +32,7 @@ record Query(
         return new Query(benchmark, more, group, probe, warmups, shots, repeat);
     }
 
-    /** Shares a JVM, whose compiler is then warm from the queries before. */
+    /** Returns this query in a named, shared JVM. Earlier queries have warmed up that JVM, so one warm-up is enough. */
     Query sharing(String jvm) {
         return new Query(benchmark, parameters, jvm, probe, 1, shots, repeat);
     }
@@ -45,7 +45,10 @@ record Query(
         return new Query(benchmark, parameters, group, probe, newWarmups, newShots, repeat);
     }
 
-    /** Measures again, so that both sides of a ratio are taken in the same minute. A machine's speed drifts. */
+    /**
+     * Returns this query marked to be measured again. A machine's speed drifts, so both sides of a ratio should be
+     * measured close together in time.
+     */
     Query repeated() {
         return new Query(benchmark, parameters, group, probe, warmups, shots, true);
     }

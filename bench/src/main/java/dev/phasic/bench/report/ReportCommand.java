@@ -82,7 +82,10 @@ public final class ReportCommand implements Callable<Integer> {
         return failed;
     }
 
-    /** Keeps a folder to one setting, so that a resumed report never mixes two. */
+    /**
+     * Records the machine and options in the results folder, and fails if the folder was made with different ones. This
+     * keeps a resumed report from mixing results that are not comparable.
+     */
     private void claim(Path file, String setting) throws IOException {
         if (Files.exists(file) && !Files.readString(file).equals(setting)) {
             throw new ParameterException(

@@ -14,7 +14,10 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 
-/** A JVM that has JMH run one group of queries. A result's file appears only once it is whole. */
+/**
+ * The main class of a JVM that runs one group of queries with JMH. Each result is written to a temporary file and then
+ * renamed, so an interrupted run never leaves a partial result.
+ */
 final class Worker {
     /** What a worker is to do. It reads this as JSON from standard input. */
     record Batch(String directory, List<String> jvmOptions, boolean hasty, List<Query> queries) {}
