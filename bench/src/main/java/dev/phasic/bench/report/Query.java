@@ -61,7 +61,7 @@ record Query(
 
     /** Tells whether it runs under the JVM's default collector, whichever the report has chosen for the others. */
     boolean usesDefaultCollector() {
-        return benchmark.matches("(Everyday|Block|Program)\\..*");
+        return benchmark.matches("(Everyday|Block|Program|Analysis|Numbering)\\..*");
     }
 
     /** Returns the name of the file of its result. Queries that measure the same thing have the same name. */
