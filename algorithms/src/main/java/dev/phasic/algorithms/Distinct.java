@@ -34,14 +34,14 @@ public final class Distinct {
      * working memory for each value.
      */
     public static long[] of(long[] values) {
-        return Callbacks.get(
+        return Callbacks.callInParallelIfSafe(
                 values.length,
                 () -> FirstOccurrences.of(values.length, WordSource.of(values)).pack(values));
     }
 
     /** Returns the first occurrence of each value, in input order, as the sequential loop does. */
     public static int[] of(int[] values) {
-        return Callbacks.get(
+        return Callbacks.callInParallelIfSafe(
                 values.length,
                 () -> FirstOccurrences.of(values.length, WordSource.of(values)).pack(values));
     }

@@ -70,7 +70,8 @@ public final class DeterministicIntSet {
      */
     public void insertAll(int count, IntUnaryOperator key) {
         Objects.requireNonNull(key, "key");
-        Callbacks.run(Sizes.checked(count), () -> table.insertAll(count, WordSource.computed(key::applyAsInt)));
+        Callbacks.runInParallelIfSafe(
+                Sizes.checked(count), () -> table.insertAll(count, WordSource.computed(key::applyAsInt)));
     }
 
     /**

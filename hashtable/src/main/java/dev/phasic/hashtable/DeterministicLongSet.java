@@ -69,7 +69,7 @@ public final class DeterministicLongSet {
      */
     public void insertAll(int count, IntToLongFunction key) {
         Objects.requireNonNull(key, "key");
-        Callbacks.run(Sizes.checked(count), () -> table.insertAll(count, WordSource.computed(key)));
+        Callbacks.runInParallelIfSafe(Sizes.checked(count), () -> table.insertAll(count, WordSource.computed(key)));
     }
 
     /**

@@ -6,7 +6,8 @@ import java.util.function.IntBinaryOperator;
 
 /**
  * A split of the indices from 0 into equal blocks, for an algorithm that makes several passes over the same blocks or
- * keeps something for each. There are at most 1,024 blocks, so a sequential pass over them costs nothing.
+ * keeps some state for each block. There are at most 1,024 blocks, so a sequential pass over them costs next to
+ * nothing.
  *
  * <pre>{@code
  * Blocks blocks = Blocks.of(lines.size(), 1024);
@@ -45,7 +46,8 @@ public final class Blocks {
     }
 
     /**
-     * Splits by the arguments alone, under every schedule, so the split may shape a result such as a sum of doubles.
+     * Splits {@code length} indices into blocks that depend only on the two arguments, even under a test's schedule.
+     * Use it where the split affects the result, as it does in a sum of doubles.
      */
     public static Blocks exactly(int length, int grain) {
         return new Blocks(Sizes.checked(length), Math.max(Sizes.checkedGrain(grain), Sizes.ceilDiv(length, MAX_COUNT)));

@@ -7,14 +7,14 @@ import java.util.stream.Collector;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The count, sum, mean, least and greatest of some doubles, none of which depends on their order or grouping. It stands
- * in for {@link java.util.DoubleSummaryStatistics}, and like it is not safe for several threads.
+ * The count, sum, mean, least and greatest of some doubles, none of which depends on their order or grouping. It is a
+ * replacement for {@link java.util.DoubleSummaryStatistics}, and like it is not safe for several threads.
  *
  * <pre>{@code
  * ExactStatistics latency = rows.parallel().collect(ExactStatistics.collector(Row::millis));
  * }</pre>
  *
- * <p>If any value is NaN, so are all but the count. Infinities behave as in {@link ExactSum}.
+ * <p>If any value is NaN, so is every statistic except the count. Infinities behave as in {@link ExactSum}.
  */
 public final class ExactStatistics implements DoubleConsumer {
     private final ExactSum sum = new ExactSum();

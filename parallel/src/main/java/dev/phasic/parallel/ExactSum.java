@@ -1,6 +1,11 @@
 package dev.phasic.parallel;
 
+import static dev.phasic.parallel.internal.DoubleBits.FRACTION_BITS;
+import static dev.phasic.parallel.internal.DoubleBits.NOT_FINITE;
+import static dev.phasic.parallel.internal.DoubleBits.UNIT_EXPONENT;
+
 import dev.phasic.parallel.internal.Cancellation;
+import dev.phasic.parallel.internal.DoubleBits;
 import dev.phasic.parallel.internal.Scratch;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -16,8 +21,8 @@ import java.util.stream.Collector;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A sum of doubles with no rounding until the end. Its value is the true sum rounded once, to nearest even, so the
- * order and the grouping of the terms leave no trace.
+ * A sum of doubles with no rounding until the end. Its value is the true sum rounded once, to nearest even, so it does
+ * not depend on the order or the grouping of the terms.
  *
  * <pre>{@code
  * double total = ExactSum.of(new double[] {1e100, 1, -1e100}); // 1, where a loop gives 0
@@ -28,33 +33,31 @@ import org.jspecify.annotations.Nullable;
  * <p>No partial sum overflows: the value is infinite only if the true sum is too large, or a term is infinite. NaN, or
  * infinities of both signs, give NaN. A sum of negative zeros alone is a negative zero, and any other zero is positive.
  *
- * <p>A sum takes about 70 bytes while its terms are of like size, and never more than 600. It is not safe for several
- * threads; {@link ExactAdder} is. Its serial form can be read by every later release.
+ * <p>A sum takes about 70 bytes while its terms are of similar magnitude, and never more than 600. It is not safe for
+ * several threads; {@link ExactAdder} is. Its serial form can be read by every later release.
  */
 public final class ExactSum implements Serializable {
     /*
      * Neal's small superaccumulator ("Fast exact summation using small and large superaccumulators", 2015). Every
-     * double is a whole multiple of 2^-1074, so the sum is one integer. It is kept in digits of 32 bits, each in a long
-     * of either sign, so carries can wait. Only the window of digits that terms have reached exists.
+     * double is a whole multiple of 2^-1074, so the sum is one integer. That integer is stored in base 2^32. Each digit
+     * is held in a signed long, whose spare bits let many terms be added before a carry is needed. The array holds only
+     * a window of the digits, starting at firstDigit, which widens when a term falls outside it.
      */
 
     private static final long serialVersionUID = 1;
 
-    /** It has no serial fields of its own: it is written as its exact value. */
+    /** No field is serialised, because a sum is written as a {@link Form}. */
     @SuppressWarnings("UnusedVariable")
     private static final ObjectStreamField[] serialPersistentFields = {};
 
     private static final int DIGIT_BITS = 32;
-    private static final long DIGIT = 0xffff_ffffL;
+    private static final long DIGIT_MASK = 0xffff_ffffL;
     private static final long[] NO_DIGITS = {};
 
-    /** A digit is carried when it reaches this size, which leaves room to add another like it. */
+    /** Carries are propagated once a digit reaches this magnitude, so that adding two digits cannot overflow. */
     private static final long CARRY_AT = 1L << 61;
 
-    static final int FRACTION_BITS = 52;
-    static final int NOT_FINITE = 0x7ff;
-
-    // What kinds of term there have been.
+    // The flags of the field "kinds", which records the kinds of term seen. A NaN counts as both infinities.
     private static final int POSITIVE = 1;
     private static final int NEGATIVE = 2;
     private static final int POSITIVE_INFINITY = 4;
@@ -95,11 +98,11 @@ public final class ExactSum implements Serializable {
         return overBlocks(length, grain, term, (table, from, to) -> table.add(term, from, to));
     }
 
-    private interface Adding {
+    private interface RangeAdder {
         void add(ExponentSums table, int from, int to);
     }
 
-    private static double overBlocks(int length, int grain, IntToDoubleFunction term, Adding adding) {
+    private static double overBlocks(int length, int grain, IntToDoubleFunction term, RangeAdder adder) {
         Blocks blocks = Blocks.of(length, grain);
         var total = new ExactSum();
         if (blocks.count() <= 1 && length < ExponentSums.WORTHWHILE_TERMS) {
@@ -109,7 +112,7 @@ public final class ExactSum implements Serializable {
             }
         } else {
             var tables = new Scratch<>(ExponentSums::new);
-            blocks.forEach((block, from, to) -> tables.lend(table -> adding.add(table, from, to)));
+            blocks.forEach((block, from, to) -> tables.lend(table -> adder.add(table, from, to)));
             tables.all().forEach(table -> total.add(table.total()));
         }
         return total.doubleValue();
@@ -136,36 +139,30 @@ public final class ExactSum implements Serializable {
         if ((signAndExponent & NOT_FINITE) == NOT_FINITE) {
             kinds |= Double.isNaN(term) ? NAN : term > 0 ? POSITIVE_INFINITY : NEGATIVE_INFINITY;
         } else {
-            add(signAndExponent, significand(bits));
+            add(signAndExponent, DoubleBits.significand(bits));
         }
     }
 
-    /** Returns a finite double's 53 bits. The first is implied, but for the subnormals and zero. */
-    static long significand(long bits) {
-        long exponent = (bits >>> FRACTION_BITS) & NOT_FINITE;
-        return (bits & ((1L << FRACTION_BITS) - 1)) | (-exponent >>> 63 << FRACTION_BITS);
-    }
-
-    /** Adds an unsigned number of the units of the doubles that have these top 12 bits. */
+    /** Adds a significand, or an unsigned sum of significands, of doubles whose top 12 bits are those given. */
     void add(int signAndExponent, long units) {
         kinds |= POSITIVE + (signAndExponent >>> 11);
         if (units == 0) {
             return;
         }
-        int place = Math.max(1, signAndExponent & NOT_FINITE) - 1;
-        int shift = place % DIGIT_BITS;
-        int at = place / DIGIT_BITS - firstDigit;
+        int bitPosition = DoubleBits.unitShift(signAndExponent);
+        int shift = bitPosition % DIGIT_BITS;
+        int at = bitPosition / DIGIT_BITS - firstDigit;
         if (at < 0 || at + 3 > digits.length) {
-            cover(place / DIGIT_BITS, place / DIGIT_BITS + 3);
-            at = place / DIGIT_BITS - firstDigit;
+            widenWindow(bitPosition / DIGIT_BITS, bitPosition / DIGIT_BITS + 3);
+            at = bitPosition / DIGIT_BITS - firstDigit;
         }
         long sign = 1 - 2L * (signAndExponent >>> 11);
         long upper = units >>> (DIGIT_BITS - shift);
         long[] window = digits;
-        long low = window[at] += sign * ((units << shift) & DIGIT);
-        long middle = window[at + 1] += sign * (upper & DIGIT);
+        long low = window[at] += sign * ((units << shift) & DIGIT_MASK);
+        long middle = window[at + 1] += sign * (upper & DIGIT_MASK);
         long high = window[at + 2] += sign * (upper >>> DIGIT_BITS);
-        if ((excess(low) | excess(middle) | excess(high)) != 0) {
+        if ((overflowBits(low) | overflowBits(middle) | overflowBits(high)) != 0) {
             carry();
         }
     }
@@ -174,12 +171,12 @@ public final class ExactSum implements Serializable {
     public void add(ExactSum other) {
         kinds |= other.kinds;
         if (other.digits.length > 0) {
-            cover(other.firstDigit, other.firstDigit + other.digits.length);
-            long excess = 0;
+            widenWindow(other.firstDigit, other.firstDigit + other.digits.length);
+            long overflowBits = 0;
             for (int i = 0; i < other.digits.length; i++) {
-                excess |= excess(digits[other.firstDigit - firstDigit + i] += other.digits[i]);
+                overflowBits |= overflowBits(digits[other.firstDigit - firstDigit + i] += other.digits[i]);
             }
-            if (excess != 0) {
+            if (overflowBits != 0) {
                 carry();
             }
         }
@@ -190,22 +187,23 @@ public final class ExactSum implements Serializable {
         kinds = 0;
     }
 
-    private static long excess(long digit) {
+    /** Returns 0 if the digit is within {@link #CARRY_AT} of zero, and another value if it needs a carry. */
+    private static long overflowBits(long digit) {
         return (digit + CARRY_AT) & -(2 * CARRY_AT);
     }
 
     private void carry() {
-        if (excess(digits[digits.length - 1] * 2) != 0) {
-            cover(firstDigit, firstDigit + digits.length + 1);
+        if (overflowBits(digits[digits.length - 1] * 2) != 0) {
+            widenWindow(firstDigit, firstDigit + digits.length + 1);
         }
         for (int i = 0; i < digits.length - 1; i++) {
             digits[i + 1] += digits[i] >> DIGIT_BITS;
-            digits[i] &= DIGIT;
+            digits[i] &= DIGIT_MASK;
         }
     }
 
     /** Widens the window to hold the digits from {@code from} up to {@code to}. */
-    private void cover(int from, int to) {
+    private void widenWindow(int from, int to) {
         firstDigit = digits.length == 0 ? from : firstDigit;
         int first = Math.min(from, firstDigit);
         int length = Math.max(to, firstDigit + digits.length) - first;
@@ -217,7 +215,7 @@ public final class ExactSum implements Serializable {
         }
     }
 
-    /** Returns the sum of the terms so far, rounded once to the nearest double, or to the even one of two. */
+    /** Returns the sum of the terms so far, rounded once to the nearest double, with ties to even. */
     public double doubleValue() {
         if ((kinds & NAN) != 0) {
             return (kinds & NAN) == NAN
@@ -228,49 +226,50 @@ public final class ExactSum implements Serializable {
         for (long digit : digits) {
             carry = (carry + digit) >> DIGIT_BITS;
         }
-        return carry < 0 || kinds == NEGATIVE ? -roundedSize(-1) : roundedSize(1);
+        return carry < 0 || kinds == NEGATIVE ? -roundedMagnitude(-1) : roundedMagnitude(1);
     }
 
-    /** Returns the true quotient by a positive count, rounded once. */
+    /** Returns the exact sum divided by a positive count, rounded once. */
     double dividedBy(long count) {
         Form exact = Form.of(this);
         if (exact.odd.signum() == 0) {
             return doubleValue();
         }
         // The quotient is in units of 2^-1074, the least double. It is rounded to 53 bits, or to a whole unit.
-        BigInteger size = exact.odd.abs().shiftLeft(exact.shift);
+        BigInteger magnitude = exact.odd.abs().shiftLeft(exact.shift);
         BigInteger divisor = BigInteger.valueOf(count);
-        int dropped = Math.max(0, size.divide(divisor).bitLength() - FRACTION_BITS - 1);
+        int dropped = Math.max(0, magnitude.divide(divisor).bitLength() - FRACTION_BITS - 1);
         BigDecimal kept =
-                new BigDecimal(size).divide(new BigDecimal(divisor.shiftLeft(dropped)), 0, RoundingMode.HALF_EVEN);
-        return exact.odd.signum()
-                * Math.scalb((double) kept.longValue(), dropped + Double.MIN_EXPONENT - FRACTION_BITS);
+                new BigDecimal(magnitude).divide(new BigDecimal(divisor.shiftLeft(dropped)), 0, RoundingMode.HALF_EVEN);
+        return exact.odd.signum() * Math.scalb((double) kept.longValue(), dropped + UNIT_EXPONENT);
     }
 
     /**
-     * Rounds the sum times its sign. It keeps the highest 63 bits so far, and sets the last if any lower one is set.
-     * That rounds to a double as the whole number does.
+     * Returns the magnitude of the sum as a double, given the sum's sign as 1 or -1. Going up through the digits, it
+     * keeps the highest 63 bits seen so far, and sets the lowest of them if any bit below was set (a sticky bit). Those
+     * 63 bits round to the same double as the whole number would.
      */
-    private double roundedSize(long sign) {
+    private double roundedMagnitude(long sign) {
         long top = 0;
-        int place = 0;
+        int bitPosition = 0;
         long carry = 0;
         for (int i = 0; i < digits.length || carry > 0; i++, carry >>= DIGIT_BITS) {
             carry += i < digits.length ? sign * digits[i] : 0;
-            long digit = carry & DIGIT;
+            long digit = carry & DIGIT_MASK;
             if (digit != 0) {
                 int raised = Long.numberOfLeadingZeros(digit) - 1;
-                int newPlace = DIGIT_BITS * (firstDigit + i) - raised;
-                int dropped = Math.min(Long.SIZE - 1, newPlace - place);
+                int newPosition = DIGIT_BITS * (firstDigit + i) - raised;
+                int dropped = Math.min(Long.SIZE - 1, newPosition - bitPosition);
                 top = (digit << raised) | (top >>> dropped) | (top << -dropped == 0 ? 0 : 1);
-                place = newPlace;
+                bitPosition = newPosition;
             }
         }
-        return Math.scalb((double) top, place + Double.MIN_EXPONENT - FRACTION_BITS);
+        return Math.scalb((double) top, bitPosition + UNIT_EXPONENT);
     }
 
     /**
-     * Tells whether the other object is a sum that would have the same value as this one, whatever is added to both.
+     * Returns whether the other object is a sum with the same exact value, before rounding. Two equal sums stay equal
+     * when the same terms are added to both.
      */
     @Override
     public boolean equals(@Nullable Object other) {
@@ -298,8 +297,8 @@ public final class ExactSum implements Serializable {
     }
 
     /**
-     * A sum as {@code odd} times 2<sup>{@code shift} - 1074</sup>, the same whatever its history. This is the serial
-     * form, so its name and its components must stay as they are.
+     * A sum in canonical form, as {@code odd} times 2<sup>{@code shift} - 1074</sup>, so that equal sums have equal
+     * forms. It is also the serial form: renaming the record or a component would make stored sums unreadable.
      */
     private record Form(int kinds, BigInteger odd, int shift) implements Serializable {
         Form {
@@ -329,11 +328,12 @@ public final class ExactSum implements Serializable {
         private Object readResolve() {
             var sum = new ExactSum();
             sum.kinds = kinds;
-            BigInteger size = odd.abs().shiftLeft(shift % DIGIT_BITS);
+            BigInteger magnitude = odd.abs().shiftLeft(shift % DIGIT_BITS);
             sum.firstDigit = shift / DIGIT_BITS;
-            sum.digits = new long[(size.bitLength() + DIGIT_BITS - 1) / DIGIT_BITS];
+            sum.digits = new long[(magnitude.bitLength() + DIGIT_BITS - 1) / DIGIT_BITS];
             for (int i = 0; i < sum.digits.length; i++) {
-                sum.digits[i] = odd.signum() * (size.shiftRight(DIGIT_BITS * i).longValue() & DIGIT);
+                sum.digits[i] =
+                        odd.signum() * (magnitude.shiftRight(DIGIT_BITS * i).longValue() & DIGIT_MASK);
             }
             return sum;
         }

@@ -1,29 +1,36 @@
 package dev.phasic.parallel;
 
-import static dev.phasic.parallel.ExactSum.FRACTION_BITS;
-import static dev.phasic.parallel.ExactSum.NOT_FINITE;
+import static dev.phasic.parallel.internal.DoubleBits.FRACTION_BITS;
+import static dev.phasic.parallel.internal.DoubleBits.FRACTION_MASK;
+import static dev.phasic.parallel.internal.DoubleBits.NOT_FINITE;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * Neal's large superaccumulator: a long for each sign and exponent, to which a term adds its bits with no shift. It
- * takes 64 KB, and is several times as fast as an {@link ExactSum}, into which it spills.
+ * Neal's large superaccumulator. It has a long, called a cell, for each sign and exponent, and a term adds its
+ * significand to its cell without a shift. A cell that would overflow is spilled: its value moves to an {@link
+ * ExactSum}. The table takes 64 KB, and is several times as fast as adding to that sum directly.
  */
 final class ExponentSums {
     /** For fewer terms than this, clearing and reading the table costs more than it saves. */
     static final int WORTHWHILE_TERMS = 1 << 12;
 
     private static final int CELLS = 1 << 12;
-    private static final long FRACTION = (1L << FRACTION_BITS) - 1;
 
-    /** Neighbouring terms often share an exponent, so they go to different halves and need not wait for each other. */
+    /**
+     * Two cells for each sign and exponent, one for even indices and one for odd. Consecutive terms often share an
+     * exponent, and with a single cell each addition would have to wait for the previous one.
+     */
     private final long[] cells = new long[2 * CELLS];
 
-    private final double[] tile = new double[1 << 9];
-    private final ExactSum spilt = new ExactSum();
+    private final double[] termBuffer = new double[1 << 9];
+    private final ExactSum spilled = new ExactSum();
 
-    /** Zeros, subnormals, infinities and NaN have no implied bit. Their cells always look full, to save a test. */
+    /**
+     * Marks the cells of zeros, subnormals, infinities and NaN as permanently full. Those terms have no implied leading
+     * 1. The overflow test now sends them to the slow path, so the fast loop needs no separate test for them.
+     */
     ExponentSums() {
         for (int signAndExponent : new int[] {0, NOT_FINITE, NOT_FINITE + 1, CELLS - 1}) {
             Arrays.fill(cells, 2 * signAndExponent, 2 * signAndExponent + 2, Long.MIN_VALUE);
@@ -32,28 +39,31 @@ final class ExponentSums {
 
     void add(double[] terms, int from, int to) {
         for (int i = addWhileRoom(terms, from, to); i < to; i = addWhileRoom(terms, i + 1, to)) {
-            spilt.add(terms[i]);
+            spilled.add(terms[i]);
             spill(cell(Double.doubleToRawLongBits(terms[i]), i));
         }
     }
 
     void add(IntToDoubleFunction term, int from, int to) {
         for (int start = from, count; start < to; start += count) {
-            count = Math.min(tile.length, to - start);
+            count = Math.min(termBuffer.length, to - start);
             for (int i = 0; i < count; i++) {
-                tile[i] = term.applyAsDouble(start + i);
+                termBuffer[i] = term.applyAsDouble(start + i);
             }
-            add(tile, 0, count);
+            add(termBuffer, 0, count);
         }
     }
 
-    /** Returns the index of the first term whose cell is full, or the end. It calls nothing, and so stays tight. */
+    /**
+     * Adds terms until one meets a full cell, and returns that term's index, or {@code to} if none does. The spilling
+     * is left to the caller, so that this loop compiles to code with no calls.
+     */
     private int addWhileRoom(double[] terms, int from, int to) {
         long[] table = cells;
         for (int i = from; i < to; i++) {
             long bits = Double.doubleToRawLongBits(terms[i]);
             int cell = cell(bits, i) & (table.length - 1);
-            long sum = table[cell] + ((bits & FRACTION) | (1L << FRACTION_BITS));
+            long sum = table[cell] + ((bits & FRACTION_MASK) | (1L << FRACTION_BITS));
             if (sum < 0) {
                 return i;
             }
@@ -68,7 +78,7 @@ final class ExponentSums {
 
     private void spill(int cell) {
         if (cells[cell] > 0) {
-            spilt.add(cell / 2, cells[cell]);
+            spilled.add(cell / 2, cells[cell]);
             cells[cell] = 0;
         }
     }
@@ -77,6 +87,6 @@ final class ExponentSums {
         for (int cell = 0; cell < cells.length; cell++) {
             spill(cell);
         }
-        return spilt;
+        return spilled;
     }
 }

@@ -1,6 +1,7 @@
 package dev.phasic.parallel;
 
 import dev.phasic.parallel.internal.Cancellation;
+import dev.phasic.parallel.internal.DoubleBits;
 import dev.phasic.parallel.internal.Failures;
 import dev.phasic.parallel.internal.Loop;
 import dev.phasic.parallel.internal.RadixSort;
@@ -12,8 +13,8 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * Parallel searches among the indices from 0 to {@code length - 1}. Each equals the sequential loop, so a tie goes to
- * the lowest index.
+ * Parallel searches among the indices from 0 to {@code length - 1}. Each gives the same result as the sequential loop,
+ * so a tie goes to the lowest index.
  *
  * <pre>{@code
  * int overdue = Find.first(orders.size(), i -> orders.get(i).isOverdue());
@@ -33,8 +34,8 @@ public final class Find {
     private Find() {}
 
     /**
-     * Returns the lowest index that passes the test, or -1. It stops soon after that one, but may test some higher
-     * indices. If the test throws for one of those, that is ignored.
+     * Returns the lowest index that passes the test, or -1. The search stops soon after finding it, but may test some
+     * higher indices. An exception that the test throws for a higher index is ignored.
      */
     public static int first(int length, IntPredicate test) {
         return first(length, Parallel.DEFAULT_GRAIN, test);
@@ -69,7 +70,7 @@ public final class Find {
         return lowest.get();
     }
 
-    /** Returns the index of the least value, or -1 if there is no value but NaN. */
+    /** Returns the index of the least value, or -1 if there are no values or all are NaN. */
     public static int min(int length, IntToDoubleFunction value) {
         return min(length, Parallel.DEFAULT_GRAIN, value);
     }
@@ -79,7 +80,7 @@ public final class Find {
         return least(length, grain, value, 1);
     }
 
-    /** Returns the index of the greatest value, or -1 if there is no value but NaN. */
+    /** Returns the index of the greatest value, or -1 if there are no values or all are NaN. */
     public static int max(int length, IntToDoubleFunction value) {
         return max(length, Parallel.DEFAULT_GRAIN, value);
     }
@@ -96,7 +97,7 @@ public final class Find {
 
     /** Returns the indices of the least values, where {@code grain} values are enough work for a task. */
     public static int[] smallest(int count, int length, int grain, IntToDoubleFunction value) {
-        return leastFew(count, length, grain, value, 1);
+        return leastIndices(count, length, grain, value, 1);
     }
 
     /** Returns the indices of the {@code count} greatest values, greatest first, or of all if there are fewer. */
@@ -106,7 +107,7 @@ public final class Find {
 
     /** Returns the indices of the greatest values, where {@code grain} values are enough work for a task. */
     public static int[] largest(int count, int length, int grain, IntToDoubleFunction value) {
-        return leastFew(count, length, grain, value, -1);
+        return leastIndices(count, length, grain, value, -1);
     }
 
     private record Best(int index, double value) {}
@@ -114,7 +115,8 @@ public final class Find {
     private static int least(int length, int grain, IntToDoubleFunction value, double sign) {
         Objects.requireNonNull(value, "value");
         if (Sizes.checked(length) <= Parallel.grain(Sizes.checkedGrain(grain))) {
-            // This is often the body of another loop, such as a search for the nearest centre, so it makes no array.
+            // A short search is often the body of another loop, as in finding the nearest centre, so avoid allocating
+            // an array.
             Cancellation.check();
             return leastIn(0, length, value, sign).index();
         }
@@ -138,7 +140,7 @@ public final class Find {
         return new Best(index, least);
     }
 
-    private static int[] leastFew(int count, int length, int grain, IntToDoubleFunction value, double sign) {
+    private static int[] leastIndices(int count, int length, int grain, IntToDoubleFunction value, double sign) {
         Objects.requireNonNull(value, "value");
         if (count < 0) {
             throw new IllegalArgumentException("the count is negative: " + count);
@@ -148,52 +150,54 @@ public final class Find {
         Loop.run(lists.length, block -> {
             lists[block] = new Shortlist(count, blocks.start(block), blocks.start(block + 1), value, sign);
         });
-        long[] ranks = Gather.longs(
+        long[] sortKeys = Gather.longs(
                 lists.length,
                 1,
-                (block, out) ->
-                        Arrays.stream(lists[block].ranks, 0, lists[block].size).forEach(out));
+                (block, out) -> Arrays.stream(lists[block].sortKeys, 0, lists[block].size)
+                        .forEach(out));
         int[] indices = Gather.ints(
                 lists.length,
                 1,
                 (block, out) -> Arrays.stream(lists[block].indices, 0, lists[block].size)
                         .forEach(out));
-        int[] order = Sort.indices(ranks);
+        int[] order = Sort.indices(sortKeys);
         return Tabulate.ints(Math.min(count, order.length), i -> indices[order[i]]);
     }
 
-    /** The best of one block. Whenever its arrays are full, it sorts them and keeps the front. */
+    /**
+     * The candidates for the least values of one block. Whenever its arrays fill up, it sorts them and keeps only the
+     * best {@code count}. After that it admits only values below the worst one kept.
+     */
     private static final class Shortlist {
         private static final int SPARE = 16;
 
-        final long[] ranks;
+        final long[] sortKeys;
         final int[] indices;
         int size;
 
         Shortlist(int count, int from, int to, IntToDoubleFunction value, double sign) {
-            ranks = new long[(int) Math.min(to - from, 2L * count + SPARE)];
-            indices = new int[ranks.length];
+            sortKeys = new long[(int) Math.min(to - from, 2L * count + SPARE)];
+            indices = new int[sortKeys.length];
             var sorter = new RadixSort();
             double bound = Double.NaN;
             for (int i = from; i < to; i++) {
                 double candidate = sign * value.applyAsDouble(i);
                 if (!(candidate >= bound) && !Double.isNaN(candidate)) {
-                    ranks[size] = Sort.rank(candidate);
+                    sortKeys[size] = DoubleBits.sortKeyWithEqualZeros(candidate);
                     indices[size++] = i;
-                    bound = size == ranks.length && size > count ? keep(count, sorter) : bound;
+                    bound = size == sortKeys.length && size > count ? keepBest(count, sorter) : bound;
                 }
             }
             if (size > count) {
-                keep(count, sorter);
+                keepBest(count, sorter);
             }
         }
 
         /** Keeps the best, and returns the value of the worst of them. */
-        private double keep(int count, RadixSort sorter) {
-            sorter.sort(ranks, indices, 0, size);
+        private double keepBest(int count, RadixSort sorter) {
+            sorter.sort(sortKeys, indices, 0, size);
             size = count;
-            long worst = ranks[count - 1];
-            return Double.longBitsToDouble(worst ^ ((worst >> 63) >>> 1));
+            return DoubleBits.fromSortKey(sortKeys[count - 1]);
         }
     }
 }

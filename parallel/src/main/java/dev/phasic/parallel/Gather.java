@@ -35,7 +35,7 @@ public final class Gather {
      */
     @FunctionalInterface
     public interface Body<C> {
-        /** Gives the index's items to the consumer, which serves only during this call and on this thread. */
+        /** Gives the index's items to the consumer, which may be used only during this call and on this thread. */
         void accept(int index, C out);
     }
 
@@ -81,7 +81,10 @@ public final class Gather {
         return gather(length, grain, body, Doubles::new, double[]::new).join();
     }
 
-    /** A thread fills the same buffer for each of its blocks, so that the buffer stays in cache and seldom grows. */
+    /**
+     * Runs the loop, and returns each block's items as one piece. Buffers are reused from block to block, so that they
+     * stay in cache and seldom grow.
+     */
     private static <A, C> Pieces<A> gather(
             int length, int grain, Body<C> body, Supplier<Buffer<A, C>> buffers, IntFunction<A> arrays) {
         Objects.requireNonNull(body, "body");
@@ -110,7 +113,7 @@ public final class Gather {
         abstract C consumer();
 
         final int largerLength() {
-            return (int) Math.min(Pieces.MAX_ITEMS, 2L * Pieces.fitting(size + 1L) + 14);
+            return (int) Math.min(Pieces.MAX_ITEMS, 2L * Pieces.checkedCount(size + 1L) + 14);
         }
     }
 

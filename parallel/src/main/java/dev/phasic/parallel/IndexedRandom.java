@@ -57,7 +57,7 @@ public final class IndexedRandom {
     }
 
     /**
-     * Returns a generator of the index's own, for a task that draws as it goes. Each call starts it afresh, so
+     * Returns a separate generator for the index, for a task that draws several numbers. Each call starts it afresh, so
      * two calls with one index give the same draws: keep it in a variable. It is for one thread at a time.
      *
      * <pre>{@code
@@ -82,8 +82,8 @@ public final class IndexedRandom {
     }
 
     /**
-     * Returns a number from 0 to {@code bound - 1}. It follows from {@link #doubleAt} at the same index, and is not
-     * independent of it.
+     * Returns a number from 0 to {@code bound - 1}. It is derived from the same bits as {@link #doubleAt} at the same
+     * index, and is not independent of it.
      *
      * @throws IllegalArgumentException if the bound is not positive
      */
@@ -107,7 +107,7 @@ public final class IndexedRandom {
      * @throws IllegalArgumentException if {@code n} is negative
      */
     public int[] permutation(int n) {
-        return Sampling.permutation(apart(1), Sizes.checked(n));
+        return Sampling.permutation(reservedSequence(1), Sizes.checked(n));
     }
 
     /**
@@ -120,7 +120,7 @@ public final class IndexedRandom {
         if (k < 0 || k > n) {
             throw new IllegalArgumentException("cannot draw " + k + " different numbers from among " + n);
         }
-        return k == 0 ? new int[0] : Sampling.sample(apart(2), k, n);
+        return k == 0 ? new int[0] : Sampling.sample(reservedSequence(2), k, n);
     }
 
     /**
@@ -134,11 +134,14 @@ public final class IndexedRandom {
         if (k < 0) {
             throw new IllegalArgumentException("the number of draws is negative: " + k);
         }
-        return Sampling.weighted(apart(3), k, weights);
+        return Sampling.weighted(reservedSequence(3), k, weights);
     }
 
-    /** Returns a sequence for one of the methods above, which is none of those that {@link #split} gives. */
-    private IndexedRandom apart(int method) {
+    /**
+     * Returns the sequence that is reserved for one of the sampling methods. It is separate from the sequences that
+     * {@link #split} returns, so a sample is independent of the caller's other draws.
+     */
+    private IndexedRandom reservedSequence(int method) {
         return of(mix(~origin) + method);
     }
 

@@ -4,14 +4,18 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BiConsumer;
 
 /**
- * Merges numbered parts in a fixed binary tree, as they arrive in any order. Of two neighbours, the one that comes
- * second merges the right into the left and goes on up. So the merges run in parallel, and few parts are alive at once.
+ * Merges numbered parts in a fixed binary tree, although they arrive in any order. Of two sibling subtrees, the first
+ * to be complete is stored. The thread that completes the second merges the right one into the left one, and continues
+ * with their parent. So the merges run in parallel, and few parts are in memory at once.
  */
 final class MergeTree<A> {
     private final int count;
     private final BiConsumer<A, A> merge;
 
-    /** The subtree that waits for its neighbour, by the first part of the right one of the two. The root is at 0. */
+    /**
+     * The subtrees that wait for their siblings. Two siblings share one element, whose index is the number of the first
+     * part in the right sibling. Element 0 receives the root.
+     */
     private final AtomicReferenceArray<A> waiting;
 
     MergeTree(int count, BiConsumer<A, A> merge) {
@@ -20,7 +24,7 @@ final class MergeTree<A> {
         waiting = new AtomicReferenceArray<>(count);
     }
 
-    /** Adds a part. Threads may call it at once. */
+    /** Adds a part. Several threads may call this at the same time. */
     void add(int number, A part) {
         A subtree = part;
         for (int width = 1; width < count; width *= 2) {

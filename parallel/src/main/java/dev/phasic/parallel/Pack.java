@@ -4,7 +4,8 @@ import dev.phasic.parallel.internal.Sizes;
 import java.util.function.IntPredicate;
 
 /**
- * Parallel filters that keep the order, in linear work. Each equals the sequential loop, and tests each index once.
+ * Parallel filters that keep the order, in linear work. Each gives the same result as the sequential loop, and tests
+ * each index once.
  *
  * <pre>{@code
  * int[] winners = Pack.indices(bids.length, i -> bids[i] > reserve);

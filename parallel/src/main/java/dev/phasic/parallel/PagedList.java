@@ -11,8 +11,9 @@ import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A list in pages of equal length. One large array would be zeroed by a single thread, and the default collector would
- * treat it as old and track every reference that is stored in it.
+ * A list that is stored in small arrays of equal length, which are allocated and filled in parallel. One large array
+ * would be zeroed by a single thread. The G1 collector would also put it in the old generation, and then have to track
+ * every reference that is stored in it.
  */
 final class PagedList<T extends @Nullable Object> extends AbstractList<T> implements RandomAccess, Serializable {
     private static final long serialVersionUID = 1;

@@ -22,9 +22,9 @@ import org.jspecify.annotations.Nullable;
  * Parallel.forEach(0, keys.length, i -> set.insert(keys[i]));
  * }</pre>
  *
- * <p>A loop equals the sequential loop if its iterations commute. Loops nest. Everything that the iterations did is
- * visible to the caller when the loop returns. If iterations throw, the loop waits for its running work and rethrows
- * the exception of the lowest index; every lower iteration has then run, and higher ones may have.
+ * <p>A loop has the same effect as the sequential loop if its iterations commute. Loops nest. Everything that the
+ * iterations did is visible to the caller when the loop returns. If iterations throw, the loop waits for its running
+ * work and rethrows the exception of the lowest index; every lower iteration has then run, and higher ones may have.
  *
  * <h2>Grain</h2>
  *
@@ -36,24 +36,29 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>To make loops cancellable, run them inside {@link #withThreads(int, Supplier)} or {@link #inPool(ForkJoinPool,
  * Supplier)}, and interrupt the thread that called it, as {@code Future.cancel(true)} does. Every loop inside, the
- * library's own too, then stops after its running grains or blocks. The call waits for that, throws {@link
- * java.util.concurrent.CancellationException}, and leaves the thread interrupted. What the loops wrote is incomplete,
- * but a table is sound. Outside these two methods, a loop ignores interrupts. So does a parallel stream, and in a pool
- * of yours, a loop that such a stream starts.
+ * library's own too, then stops as soon as the grains or blocks that are running have finished. The call waits for
+ * that, throws {@link java.util.concurrent.CancellationException}, and leaves the thread interrupted. What the loops
+ * wrote is incomplete, but a hash table that they wrote to is still consistent. Outside these two methods, a loop
+ * ignores interrupts. A parallel stream always ignores them. Under {@code inPool}, so does a loop that is started from
+ * within a parallel stream.
  */
 public final class Parallel {
     static final int DEFAULT_GRAIN = 1024;
 
-    /** Bounds the tasks of one loop. A test's plan splits up to here, and production far less. */
+    /** The most tasks that one loop is split into. Only a test's schedule comes near it. */
     private static final int MAX_TASKS = 1 << 16;
 
     private static final int TASKS_PER_THREAD = 32;
 
-    /** A body that takes a range may set something up for it, so even a cancellable loop gives it several grains. */
+    /**
+     * How many grains a cancellable {@code forEachRange} runs between two checks for cancellation. Its body may have a
+     * set-up cost for each range, so the ranges must not be too short.
+     */
     private static final int GRAINS_PER_RANGE = 64;
 
     static {
-        // Maven leaves the test kit on the class path of a modular project, where no qualified export can name it.
+        // In a modular project, Maven puts the test kit on the class path. A qualified export cannot name the class
+        // path, so if the kit is there, export the internal package to it at run time.
         Module module = Parallel.class.getModule();
         ClassLoader loader = module.getClassLoader();
         if (module.isNamed() && loader != null) {
@@ -92,21 +97,24 @@ public final class Parallel {
      */
     public static void forEach(int from, int to, int grain, IntConsumer body) {
         Objects.requireNonNull(body, "body");
-        inSteps(from, to, grain, (start, end) -> {
+        forEachGrain(from, to, grain, (start, end) -> {
             for (int i = start; i < end; i++) {
                 body.accept(i);
             }
         });
     }
 
-    /** Runs the body on ranges of about one grain if the loop may be cancelled, and so can stop after each. */
-    static void inSteps(int from, int to, int grain, RangeConsumer body) {
+    /**
+     * Runs the body on ranges. If the loop is cancellable, the ranges are about one grain long, so that it can stop
+     * promptly.
+     */
+    static void forEachGrain(int from, int to, int grain, RangeConsumer body) {
         run(from, to, grain, grain, body);
     }
 
     /**
      * Runs the body on ranges that together hold each index once. This saves a call for each index, and lets the
-     * compiler unroll the inner loop. Where the ranges are cut depends on the threads, so it must not shape a result.
+     * compiler unroll the inner loop. Where the ranges are cut depends on the threads, so no result may depend on it.
      *
      * @throws IllegalArgumentException if {@code from > to}
      */
@@ -125,8 +133,8 @@ public final class Parallel {
 
     /**
      * Runs the body for each index from 0 to {@code length - 1}, with scratch space that only one thread has at a time.
-     * At most one is made for each thread that works at once. It comes in whatever state an earlier iteration left it,
-     * which must not shape a result.
+     * No more scratch spaces are made than there are threads working at once. A space arrives in whatever state an
+     * earlier iteration left it, and no result may depend on that state.
      *
      * <pre>{@code
      * Parallel.forEachWith(rows.length, () -> new double[width], (copy, i) -> medians[i] = median(rows[i], copy));
@@ -146,7 +154,7 @@ public final class Parallel {
     public static <S> void forEachWith(int length, int grain, Supplier<S> scratch, ObjIntConsumer<? super S> body) {
         Objects.requireNonNull(body, "body");
         var spaces = new Scratch<>(Objects.requireNonNull(scratch, "scratch"));
-        inSteps(
+        forEachGrain(
                 0,
                 Sizes.checked(length),
                 grain,
@@ -255,7 +263,7 @@ public final class Parallel {
      * @throws java.util.concurrent.RejectedExecutionException if the pool has been shut down, or is not the common pool
      *     and still has no thread after about a second, as when its factory declines to make one
      * @throws java.util.concurrent.CancellationException if an interrupt {@linkplain Parallel cancels} it, or the pool
-     *     drops it
+     *     is shut down before it runs the computation
      */
     public static <T extends @Nullable Object> T inPool(ForkJoinPool pool, Supplier<T> computation) {
         return Pools.runIn(Objects.requireNonNull(pool, "pool"), Objects.requireNonNull(computation, "computation"));

@@ -35,12 +35,12 @@ public final class Partition {
         }
         return new Partition(CountingSort.of(length, buckets, (from, to, words) -> {
             for (int i = from; i < to; i++) {
-                words[i - from] = (long) checked(i, bucketOfIndex.applyAsInt(i), buckets) << Integer.SIZE | i;
+                words[i - from] = (long) checkedBucket(i, bucketOfIndex.applyAsInt(i), buckets) << Integer.SIZE | i;
             }
         }));
     }
 
-    static int checked(int index, int bucket, int buckets) {
+    static int checkedBucket(int index, int bucket, int buckets) {
         if (bucket < 0 || bucket >= buckets) {
             throw new IllegalArgumentException(
                     "index " + index + " is in bucket " + bucket + ", but there are " + buckets + " buckets");
@@ -68,7 +68,7 @@ public final class Partition {
         return Arrays.copyOfRange(indices, starts[Objects.checkIndex(bucket, buckets())], starts[bucket + 1]);
     }
 
-    /** Tells whether the other object is a partition with the same indices in each bucket. */
+    /** Returns whether the other object is a partition with the same indices in each bucket. */
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Partition that

@@ -16,7 +16,10 @@ final class Pieces<A> {
     private final IntFunction<A> arrays;
     private final Object[] pieces;
 
-    /** The length of each piece one place on, until {@link #seal} turns those into where each piece starts. */
+    /**
+     * Before {@link #seal}, element {@code i + 1} is the length of piece {@code i}. Afterwards, element {@code i} is
+     * the index at which piece {@code i} starts.
+     */
     private final int[] starts;
 
     Pieces(int count, IntFunction<A> arrays) {
@@ -25,24 +28,24 @@ final class Pieces<A> {
         starts = new int[count + 1];
     }
 
-    static int fitting(long count) {
+    static int checkedCount(long count) {
         if (count > MAX_ITEMS) {
             throw new IllegalStateException("the loop gives more than " + MAX_ITEMS + " items, which no array holds");
         }
         return (int) count;
     }
 
-    /** Copies the first items of an array to be a piece. Threads may call it at once for different pieces. */
+    /** Stores a copy of the first {@code length} items as a piece. Threads may set different pieces concurrently. */
     void set(int piece, A items, int length) {
         pieces[piece] = arrays.apply(length);
         System.arraycopy(items, 0, pieces[piece], 0, length);
         starts[piece + 1] = length;
     }
 
-    /** Ends the making of pieces, and returns the number of items. It is called once. */
+    /** Computes where each piece starts, and returns the number of items. Call it once, after all pieces are set. */
     int seal() {
         for (int piece = 0; piece < pieces.length; piece++) {
-            starts[piece + 1] = fitting((long) starts[piece] + starts[piece + 1]);
+            starts[piece + 1] = checkedCount((long) starts[piece] + starts[piece + 1]);
         }
         return starts[pieces.length];
     }
@@ -59,7 +62,7 @@ final class Pieces<A> {
         return all;
     }
 
-    /** Copies a range of the sealed sequence, which is not empty, to a place in an array. */
+    /** Copies a non-empty range of the sealed sequence into {@code target}, starting at index {@code place}. */
     void copy(int from, int to, A target, int place) {
         int found = Arrays.binarySearch(starts, from);
         for (int piece = found < 0 ? ~found - 1 : found, at = from; at < to; piece++) {

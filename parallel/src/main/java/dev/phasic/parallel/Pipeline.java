@@ -21,17 +21,18 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>The thread that takes the results also reads the source, at most 4,096 elements ahead for each thread of its
- * {@linkplain Parallel pool}, and far fewer if they are slow to read or to map. So the source may be endless. A
- * result waits until that much is read or the source ends, so a source that blocks, such as a terminal, does not suit
- * it. The function runs on several threads at once, and at most once for each element. It may run for some elements
- * whose results are never taken.
+ * {@linkplain Parallel pool}, and far fewer if they are slow to read or to map. So the source may be endless. No result
+ * is delivered until that many elements have been read or the source has ended, so a pipeline does not suit a source
+ * that blocks, such as a terminal. The function runs on several threads at once, and at most once for each element. It
+ * may run for some elements whose results are never taken.
  *
- * <p>Where results are taken one at a time, as by {@code limit} or an iterator, the JDK reads each inner stream of a
- * {@code flatMap} in the source whole. If those are large, map each of them instead.
+ * <p>Where results are taken one at a time, as by {@code limit} or an iterator, and the source has a {@code flatMap},
+ * the JDK buffers the whole of each inner stream. If the inner streams are large, give each its own pipeline instead.
  *
  * <p>If the function or the source throws, the stream gives every earlier result and then throws the same exception.
  * Closing the stream, on the thread that takes the results, waits for the calls that are running, and closes the
- * source. If it is dropped without that, the other threads stop when they have mapped the little that was read ahead.
+ * source. If the stream is abandoned without being closed, the other threads stop when they have mapped the little that
+ * was read ahead.
  */
 public final class Pipeline {
     private Pipeline() {}

@@ -24,9 +24,10 @@ import java.util.function.Supplier;
  * double total = Reduce.doubles(prices.length, i -> prices[i], 0, Double::sum);
  * }</pre>
  *
- * <p>With an associative operator the result equals the sequential fold; the operator need not be commutative. With
- * any other it is a function of the input, because the grouping of the terms depends on their number alone. So a sum
- * of doubles has the same bits on any number of threads. {@link ExactSum} also gives the same bits in any order.
+ * <p>With an associative operator the result equals the sequential fold; the operator need not be commutative. With any
+ * other operator the result is still deterministic, because the way the terms are grouped depends only on how many
+ * there are. So a sum of doubles has the same bits on any number of threads. {@link ExactSum} also gives the same bits
+ * in any order.
  *
  * <p>Up to 2,048 terms are combined on the calling thread, however costly each is. Give a {@linkplain Parallel grain}
  * if a term takes more than about a tenth of a microsecond: 1 for a simulation run or a model fit. The grouping then
@@ -138,8 +139,8 @@ public final class Reduce {
     }
 
     /**
-     * Returns the sum of each bucket's terms, added in index order from 0. It equals the sequential loop to the bit.
-     * The functions run in parallel, once for each index, while one thread makes the additions.
+     * Returns the sum of each bucket's terms, added in index order from 0. The sums have the same bits as those of the
+     * sequential loop. The functions run in parallel, once for each index, while one thread makes the additions.
      *
      * <pre>{@code
      * double[] perRegion = Reduce.byBucket(sales.size(), 12, i -> sales.get(i).region(), i -> sales.get(i).amount());

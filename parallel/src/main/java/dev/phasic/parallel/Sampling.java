@@ -4,15 +4,18 @@ import dev.phasic.parallel.internal.Sizes;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 
-/** Permutations and samples. Their bits are promised to stay: change nothing here that would move one. */
+/**
+ * Random permutations and samples. The API promises the same results in every release, so no change here may alter the
+ * output for any seed.
+ */
 final class Sampling {
-    /** A bucket of about this many indices is shuffled in cache. */
+    /** The usual length of a bucket, which is small enough to be shuffled in cache. */
     private static final int BUCKET_LENGTH = 1 << 16;
 
     private static final int MAX_BUCKET_BITS = 10;
-    private static final int DEALT_PER_TASK = 1 << 18;
+    private static final int INDICES_PER_TASK = 1 << 18;
 
-    /** The weights are added up in runs of this length, which shapes the rounding. */
+    /** The weights are added up in runs of this length. Changing it would change the rounding, and so the draws. */
     private static final int WEIGHTS_PER_RUN = 1 << 12;
 
     private Sampling() {}
@@ -28,7 +31,7 @@ final class Sampling {
         if (bits == 0) {
             Arrays.setAll(order, i -> i);
         } else {
-            starts = deal(random.split(0), bits, order);
+            starts = distribute(random.split(0), bits, order);
         }
         int[] bounds = starts;
         IndexedRandom shuffles = random.split(1);
@@ -40,10 +43,12 @@ final class Sampling {
         return order;
     }
 
-    /** Sorts the indices stably by their random top bits, and returns where each bucket starts. */
-    private static int[] deal(IndexedRandom random, int bits, int[] order) {
+    /**
+     * Fills {@code order} with the indices, stably sorted into random buckets, and returns where each bucket starts.
+     */
+    private static int[] distribute(IndexedRandom random, int bits, int[] order) {
         int shift = Long.SIZE - bits;
-        Blocks blocks = Blocks.of(order.length, DEALT_PER_TASK);
+        Blocks blocks = Blocks.of(order.length, INDICES_PER_TASK);
         int[][] cursors = new int[blocks.count()][];
         blocks.forEach((block, from, to) -> {
             int[] counts = new int[1 << bits];
@@ -80,7 +85,10 @@ final class Sampling {
         }
     }
 
-    /** A small sample is the first different values among independent draws, and so costs nothing for the others. */
+    /**
+     * Draws {@code k} distinct numbers below {@code n}. A large sample is the start of a permutation. A small one is
+     * the first {@code k} distinct values among independent draws, so that its cost does not grow with {@code n}.
+     */
     static int[] sample(IndexedRandom random, int k, int n) {
         if (k > n / 8) {
             return Arrays.copyOf(permutation(random, n), k);
@@ -103,7 +111,10 @@ final class Sampling {
         return Tabulate.ints(k, 256, i -> firstAbove(sums, random.generator(i).nextDouble(total)));
     }
 
-    /** The weights are scaled by a power of two, so that their sum neither overflows nor is too small to divide. */
+    /**
+     * Returns the prefix sums of the weights. The weights are first scaled by a power of two, so that their total
+     * neither overflows nor is so small that draws below it lose precision.
+     */
     private static double[] runningSums(double[] weights) {
         int bad = Find.first(weights.length, i -> !(weights[i] >= 0 && weights[i] < Double.POSITIVE_INFINITY));
         if (bad >= 0) {
@@ -132,7 +143,10 @@ final class Sampling {
         return sums;
     }
 
-    /** A weight of 0 has the same sum as the one before it, so it is never the first above a value. */
+    /**
+     * Returns the first index whose prefix sum is above the value. An index of weight 0 is never returned, because its
+     * sum equals the previous one.
+     */
     private static int firstAbove(double[] sums, double value) {
         int low = 0;
         int high = sums.length - 1;

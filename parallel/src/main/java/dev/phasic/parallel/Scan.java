@@ -1,6 +1,6 @@
 package dev.phasic.parallel;
 
-/** Parallel prefix sums, in place and in linear work. Each equals the sequential loop. */
+/** Parallel prefix sums, in place and in linear work. Each gives the same result as the sequential loop. */
 public final class Scan {
     private static final int GRAIN = 1 << 14;
 

@@ -1,11 +1,12 @@
 package dev.phasic.parallel;
 
+import dev.phasic.parallel.internal.DoubleBits;
 import dev.phasic.parallel.internal.RadixSelect;
 import dev.phasic.parallel.internal.WordSource;
 
 /**
- * Order statistics without a sort, in parallel and in linear work on any input. Each leaves its array alone, and gives
- * what it would read from a copy sorted by {@link java.util.Arrays#sort(double[])}.
+ * Order statistics without a sort, in parallel and in linear work on any input. No method changes its array. Each
+ * returns what it would find in a copy sorted by {@link java.util.Arrays#sort(double[])}.
  *
  * <pre>{@code
  * double median = Select.quantile(millis, 0.5);
@@ -16,19 +17,19 @@ public final class Select {
     private Select() {}
 
     /**
-     * Returns the value that has {@code k} others before it in ascending order. There -0.0 comes before 0.0, and NaN
-     * last.
+     * Returns the value that has {@code k} others before it in ascending order. In that order -0.0 comes before 0.0,
+     * and NaN last.
      *
-     * @throws IllegalArgumentException unless {@code k} is from 0 to the length less 1
+     * @throws IllegalArgumentException unless {@code k} is from 0 to {@code values.length - 1}
      */
     public static double kth(double[] values, int k) {
-        return valueOf(RadixSelect.kth(values.length, keysOf(values), checked(k, values.length)));
+        return DoubleBits.fromSortKey(RadixSelect.kth(values.length, keysOf(values), checked(k, values.length)));
     }
 
     /**
      * Returns the value that has {@code k} others before it in ascending order.
      *
-     * @throws IllegalArgumentException unless {@code k} is from 0 to the length less 1
+     * @throws IllegalArgumentException unless {@code k} is from 0 to {@code values.length - 1}
      */
     public static long kth(long[] values, int k) {
         return RadixSelect.kth(values.length, WordSource.of(values), checked(k, values.length));
@@ -37,7 +38,7 @@ public final class Select {
     /**
      * Returns the value that has {@code k} others before it in ascending order.
      *
-     * @throws IllegalArgumentException unless {@code k} is from 0 to the length less 1
+     * @throws IllegalArgumentException unless {@code k} is from 0 to {@code values.length - 1}
      */
     public static int kth(int[] values, int k) {
         return (int) RadixSelect.kth(values.length, WordSource.of(values), checked(k, values.length));
@@ -45,8 +46,8 @@ public final class Select {
 
     /**
      * Returns the quantile as NumPy and R do by default: the value at the place {@code q * (length - 1)} in ascending
-     * order, interpolated linearly between its two neighbours. It is NaN if any value is. Beside an infinity, it is
-     * that infinity.
+     * order, interpolated linearly between its two neighbours. The result is NaN if any value is NaN. Interpolating
+     * between a finite value and an infinity gives that infinity.
      *
      * @throws IllegalArgumentException if there are no values, or {@code q} is not from 0 to 1
      */
@@ -64,10 +65,10 @@ public final class Select {
             return kth(values, below);
         }
         long[] neighbours = RadixSelect.kthAndNext(values.length, keysOf(values), below);
-        return interpolate(valueOf(neighbours[0]), valueOf(neighbours[1]), place - below);
+        return interpolate(DoubleBits.fromSortKey(neighbours[0]), DoubleBits.fromSortKey(neighbours[1]), place - below);
     }
 
-    /** Measuring from the nearer end keeps the result between the two, and gives NumPy's bits. */
+    /** Interpolates from the nearer end, which keeps the result between the two ends and rounds as NumPy does. */
     private static double interpolate(double low, double high, double share) {
         double gap = high - low;
         if (!Double.isFinite(gap)) {
@@ -87,12 +88,8 @@ public final class Select {
     private static WordSource keysOf(double[] values) {
         return (from, to, keys) -> {
             for (int i = from; i < to; i++) {
-                keys[i - from] = Sort.key(values[i]);
+                keys[i - from] = DoubleBits.sortKey(values[i]);
             }
         };
-    }
-
-    private static double valueOf(long key) {
-        return Double.longBitsToDouble(key ^ ((key >> 63) >>> 1));
     }
 }

@@ -1,6 +1,7 @@
 package dev.phasic.parallel;
 
 import dev.phasic.parallel.internal.Callbacks;
+import dev.phasic.parallel.internal.DoubleBits;
 import dev.phasic.parallel.internal.Loop;
 import dev.phasic.parallel.internal.MergeSort;
 import dev.phasic.parallel.internal.RadixPartition;
@@ -16,8 +17,8 @@ import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Stable parallel sorts that leave their input alone. Each equals the sequential stable sort. Those of numbers return
- * a sorted copy or the order, and take linear work.
+ * Stable parallel sorts that do not change their input. Each gives the same result as the sequential stable sort. The
+ * sorts of numbers return a sorted copy or the sorted indices, and take linear work.
  *
  * <pre>{@code
  * Sort.indices(new long[] {30, 10, 30, 20}); // [1, 3, 0, 2]
@@ -30,7 +31,7 @@ public final class Sort {
 
     private Sort() {}
 
-    /** Returns the indices by ascending key, and those of equal keys ascending. */
+    /** Returns the indices in ascending order of key. Indices whose keys are equal stay in ascending order. */
     public static int[] indices(long[] keys) {
         if (keys.length <= Parallel.grain(KEYS_PER_BUCKET)) {
             int[] order = new int[keys.length];
@@ -53,18 +54,7 @@ public final class Sort {
 
     /** Returns the indices by ascending key. The two zeros are equal, and NaN comes last. */
     public static int[] indices(double[] keys) {
-        return indices(Tabulate.longs(keys.length, i -> rank(keys[i])));
-    }
-
-    /** Returns a long that compares as the double does, with the two zeros equal and NaN last. */
-    static long rank(double key) {
-        return key(key + 0.0);
-    }
-
-    /** Returns a long that compares as {@link Double#compare} does. */
-    static long key(double value) {
-        long bits = Double.doubleToLongBits(value);
-        return bits ^ ((bits >> 63) >>> 1);
+        return indices(Tabulate.longs(keys.length, i -> DoubleBits.sortKeyWithEqualZeros(keys[i])));
     }
 
     /** Returns the values ascending. */
@@ -86,7 +76,7 @@ public final class Sort {
 
     /** Returns the values ascending, as {@link Arrays#sort(double[])} has them: -0.0 before 0.0, and NaN last. */
     public static double[] doubles(double[] values) {
-        int[] order = indices(Tabulate.longs(values.length, i -> key(values[i])));
+        int[] order = indices(Tabulate.longs(values.length, i -> DoubleBits.sortKey(values[i])));
         return Tabulate.doubles(order.length, i -> values[order[i]]);
     }
 
@@ -109,13 +99,15 @@ public final class Sort {
         List<? extends T> indexed = items instanceof RandomAccess ? items : new ArrayList<>(items);
         List<T> sorted = k == 0
                 ? List.of()
-                : stable(Callbacks.get(indexed.size(), () -> TopItems.<T>candidates(k, indexed, order)), order);
+                : stable(
+                        Callbacks.callInParallelIfSafe(indexed.size(), () -> TopItems.<T>candidates(k, indexed, order)),
+                        order);
         return Collections.unmodifiableList(new ArrayList<>(sorted.subList(0, Math.min(k, sorted.size()))));
     }
 
     /**
-     * Returns an unmodifiable list of the items in the comparator's order, with equal ones in their own. It is a merge
-     * sort, and takes O(n log n) work.
+     * Returns an unmodifiable list of the items in the comparator's order, in which equal items keep their original
+     * order. It is a merge sort, and takes O(n log n) work.
      *
      * @throws IllegalArgumentException if the comparator is found to contradict itself
      */
@@ -123,7 +115,8 @@ public final class Sort {
     public static <T extends @Nullable Object> List<T> stable(List<? extends T> items, Comparator<? super T> order) {
         Objects.requireNonNull(order, "order");
         T[] copy = (T[]) items.toArray();
-        return Collections.unmodifiableList(Arrays.asList(Callbacks.get(copy.length, () -> MergeSort.of(copy, order))));
+        return Collections.unmodifiableList(
+                Arrays.asList(Callbacks.callInParallelIfSafe(copy.length, () -> MergeSort.of(copy, order))));
     }
 
     private static void sort(RadixSort sorter, long[] keys, int[] order, int from, int to) {
@@ -137,8 +130,9 @@ public final class Sort {
     }
 
     /**
-     * Returns the least key of each bucket, from a sample. A key that would fill several buckets gets one to itself,
-     * which needs no sorting and shortens the search. The last splitter repeats up to a power of two.
+     * Returns the least key of each bucket, chosen from a sample. A key that is frequent enough to fill several buckets
+     * gets one bucket to itself, which needs no sorting and leaves fewer splitters to search. The last splitter is
+     * repeated to make the length a power of two.
      */
     private static long[] splitters(long[] keys, int maxBuckets) {
         IndexedRandom random = IndexedRandom.of(0);
@@ -160,7 +154,7 @@ public final class Sort {
         return Arrays.copyOf(splitters, 2 * Integer.highestOneBit(last));
     }
 
-    /** A binary search over a power of two of splitters, with no branch on the key. */
+    /** Returns a key's bucket by a branch-free binary search. The number of splitters must be a power of two. */
     private static int bucket(long[] splitters, long key) {
         int bucket = 0;
         for (int step = splitters.length / 2; step > 0; step /= 2) {

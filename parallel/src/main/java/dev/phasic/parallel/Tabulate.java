@@ -12,8 +12,8 @@ import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes an array or a list from a function of the index, in parallel. Each method equals the sequential loop, and calls
- * the function once for each index.
+ * Makes an array or a list from a function of the index, in parallel. Each method gives the same result as the
+ * sequential loop, and calls the function once for each index.
  *
  * <pre>{@code
  * double[] roots = Tabulate.doubles(1_000_000, Math::sqrt);
@@ -34,7 +34,7 @@ public final class Tabulate {
     /** Returns the array of the function's values, where {@code grain} of them are enough work for a task. */
     public static int[] ints(int length, int grain, IntUnaryOperator element) {
         int[] elements = new int[checked(length, grain, element)];
-        Parallel.inSteps(0, length, grain, (from, to) -> {
+        Parallel.forEachGrain(0, length, grain, (from, to) -> {
             for (int i = from; i < to; i++) {
                 elements[i] = element.applyAsInt(i);
             }
@@ -50,7 +50,7 @@ public final class Tabulate {
     /** Returns the array of the function's values, where {@code grain} of them are enough work for a task. */
     public static long[] longs(int length, int grain, IntToLongFunction element) {
         long[] elements = new long[checked(length, grain, element)];
-        Parallel.inSteps(0, length, grain, (from, to) -> {
+        Parallel.forEachGrain(0, length, grain, (from, to) -> {
             for (int i = from; i < to; i++) {
                 elements[i] = element.applyAsLong(i);
             }
@@ -66,7 +66,7 @@ public final class Tabulate {
     /** Returns the array of the function's values, where {@code grain} of them are enough work for a task. */
     public static double[] doubles(int length, int grain, IntToDoubleFunction element) {
         double[] elements = new double[checked(length, grain, element)];
-        Parallel.inSteps(0, length, grain, (from, to) -> {
+        Parallel.forEachGrain(0, length, grain, (from, to) -> {
             for (int i = from; i < to; i++) {
                 elements[i] = element.applyAsDouble(i);
             }

@@ -9,14 +9,19 @@ import org.jspecify.annotations.Nullable;
 final class TopItems {
     private static final int GRAIN = 1 << 14;
 
-    /** Each block starts with no bound to beat, and so pays for its first items. Few blocks keep that cost low. */
+    /**
+     * A block must sort its first items before it has a bound by which to reject others. Using few blocks keeps that
+     * cost low.
+     */
     private static final int BLOCKS_PER_THREAD = 4;
 
     private static final int SPARE = 16;
 
     private TopItems() {}
 
-    /** Returns some items that include the first {@code k}. Equal ones stay in their order. */
+    /**
+     * Returns a subset of the items that includes the first {@code k} in sorted order. Equal items keep their order.
+     */
     static <T extends @Nullable Object> List<T> candidates(
             int k, List<? extends T> items, Comparator<? super T> order) {
         int share = Math.max(GRAIN, items.size() / (BLOCKS_PER_THREAD * Parallel.threads()));
@@ -29,7 +34,9 @@ final class TopItems {
     }
 
     /**
-     * Whenever it holds twice as many items as are wanted, it sorts them and keeps the front, whose last is the bound.
+     * Returns candidates that include the first {@code k} items of a range. Whenever there are about {@code 2k}
+     * candidates, it sorts them and keeps the first {@code k}. A later item is admitted only if it sorts before the
+     * last of those.
      */
     private static <T extends @Nullable Object> List<T> bestOf(
             int k, List<? extends T> items, int from, int to, Comparator<? super T> order) {

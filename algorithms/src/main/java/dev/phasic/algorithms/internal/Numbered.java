@@ -29,7 +29,7 @@ public record Numbered(int[] numbers, int[] firsts) {
 
     /** Numbers objects by {@code equals}. They may be null, and the list must allow random access. */
     public static Numbered of(List<? extends @Nullable Object> keys) {
-        return Callbacks.get(keys.size(), () -> EqualObjects.number(keys));
+        return Callbacks.callInParallelIfSafe(keys.size(), () -> EqualObjects.number(keys));
     }
 
     /** Returns the number of different keys. */
@@ -45,6 +45,6 @@ public record Numbered(int[] numbers, int[] firsts) {
         boolean[] isFirst = new boolean[numbers.length];
         Parallel.forEach(0, firsts.length, number -> isFirst[firsts[number]] = true);
         int[] repeats = Pack.indices(numbers.length, i -> !isFirst[i]);
-        Callbacks.run(repeats.length, () -> KeyOwners.forEach(repeats, numbers, step));
+        Callbacks.runInParallelIfSafe(repeats.length, () -> KeyOwners.forEach(repeats, numbers, step));
     }
 }

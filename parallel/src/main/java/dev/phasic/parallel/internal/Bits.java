@@ -37,7 +37,7 @@ public final class Bits {
         return (words[number >>> 6] & 1L << number) != 0;
     }
 
-    /** Returns 1 or 0, for loops that would rather add than branch. */
+    /** Returns 1 if the number is present and 0 if not, for loops that count without a branch. */
     public int get(int number) {
         return (int) (words[number >>> 6] >>> number) & 1;
     }
@@ -47,7 +47,7 @@ public final class Bits {
         words[number >>> 6] |= 1L << number;
     }
 
-    /** Adds a number, in the cheapest way that is safe: atomically only if other threads may be adding too. */
+    /** Adds a number. Pass true if other threads may be adding too, and false to save the cost of an atomic write. */
     public void add(int number, boolean atomically) {
         if (atomically) {
             long unused = (long) WORD.getAndBitwiseOr(words, number >>> 6, 1L << number);
@@ -56,7 +56,10 @@ public final class Bits {
         }
     }
 
-    /** Adds the first {@code count} numbers beside other threads, with one atomic write for each run in a word. */
+    /**
+     * Adds the first {@code count} numbers, safely even if other threads are adding. Consecutive numbers that fall in
+     * one word share one atomic write, so ascending numbers are the cheapest.
+     */
     public void addAscending(int[] numbers, int count) {
         for (int i = 0; i < count; ) {
             int word = numbers[i] >>> 6;
@@ -93,17 +96,17 @@ public final class Bits {
         return words.length;
     }
 
-    /** Returns the bits of the 64 numbers from {@code 64 * index}. */
+    /** Returns the word that holds the bits of the 64 numbers starting at {@code 64 * index}. */
     public long word(int index) {
         return words[index];
     }
 
-    /** Adds those of the 64 numbers whose bits are set. No other thread may write to the word meanwhile. */
+    /** Sets the given bits in one word. No other thread may write to that word meanwhile. */
     public void addWord(int index, long bits) {
         words[index] |= bits;
     }
 
-    /** Returns the bits of those of the 64 numbers that are absent and below the size. */
+    /** Returns the complement of one word, without the bits of numbers at or above the size. */
     public long absent(int index) {
         return ~words[index] & (-1L >>> Math.max(0, (index + 1L) * Long.SIZE - size));
     }

@@ -5,20 +5,26 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs library calls that go back into the user's code, such as a key's {@code equals} or a combiner.
+ * Prevents a deadlock in library calls that run the user's code, such as a key's {@code equals} or a combiner.
  *
- * <p>While a thread runs a class's static initialiser, any other thread that touches the class waits for it. A loop
- * that the initialiser forks would then wait for its own helpers for ever, so such a call stays on its thread. Finding
- * out takes a walk of the stack, which is too slow for every loop, and for a small call that can just as well stay.
+ * <p>While a thread runs a class's static initialiser, any other thread that uses the class blocks. If the initialiser
+ * starts a parallel loop whose body uses that class, the helper threads wait for the initialiser while it waits for
+ * them. So inside a static initialiser, all the loops of such a call run on the calling thread.
+ *
+ * <p>Detecting an initialiser takes a walk of the stack, which is too slow to do for every loop. It is done once for a
+ * large call. A small call skips the walk and always runs on the calling thread.
  */
 public final class Callbacks {
     private static final int FEW_ITEMS = 1 << 12;
-    private static final ThreadLocal<@Nullable Boolean> ON_THREAD = new ThreadLocal<>();
+    private static final ThreadLocal<@Nullable Boolean> STAYS_ON_THREAD = new ThreadLocal<>();
 
     private Callbacks() {}
 
-    /** Runs a call on this many items, with its loops in parallel if that is both safe and worth it. */
-    public static <T> T get(long items, Supplier<T> call) {
+    /**
+     * Returns the result of a call that processes this many items. The call's loops run in parallel, unless the items
+     * are few or this thread is inside a static initialiser.
+     */
+    public static <T> T callInParallelIfSafe(long items, Supplier<T> call) {
         if (mustStayOnThread() || !(items <= Parallel.grain(FEW_ITEMS) || inStaticInitialiser())) {
             return call.get();
         }
@@ -35,17 +41,17 @@ public final class Callbacks {
     }
 
     private static <T> T onThisThread(Supplier<T> call) {
-        ON_THREAD.set(true);
+        STAYS_ON_THREAD.set(true);
         try {
             return call.get();
         } finally {
-            ON_THREAD.set(null);
+            STAYS_ON_THREAD.set(null);
         }
     }
 
-    /** Runs an action as {@link #get} runs a call. */
-    public static void run(long items, Runnable action) {
-        get(items, asCall(action));
+    /** Runs an action as {@link #callInParallelIfSafe} runs a call. */
+    public static void runInParallelIfSafe(long items, Runnable action) {
+        callInParallelIfSafe(items, asCall(action));
     }
 
     private static Supplier<Boolean> asCall(Runnable action) {
@@ -56,7 +62,7 @@ public final class Callbacks {
     }
 
     static boolean mustStayOnThread() {
-        return ON_THREAD.get() != null;
+        return STAYS_ON_THREAD.get() != null;
     }
 
     static boolean inStaticInitialiser() {

@@ -16,10 +16,10 @@ public final class Cancellation {
     private final Thread owner = Thread.currentThread();
     private final @Nullable Cancellation outer = current();
 
-    /** Remembers an interrupt while the owner has to clear it to wait. */
+    /** Keeps the scope cancelled while its owner has cleared its interrupt flag in order to wait. */
     private volatile boolean cancelled;
 
-    /** Where the owner waits for the computation, or null if it runs the computation itself. */
+    /** The handover in which the owner waits, or null if the owner runs the computation itself. */
     private volatile @Nullable Handover<?> handover;
 
     Cancellation() {
@@ -30,7 +30,7 @@ public final class Cancellation {
         return CURRENT.get();
     }
 
-    /** Makes a scope the current thread's, and returns the one that was. */
+    /** Makes a scope the current thread's, and returns the thread's previous scope. */
     static @Nullable Cancellation enter(@Nullable Cancellation scope) {
         Cancellation previous = CURRENT.get();
         CURRENT.set(scope);
@@ -56,7 +56,10 @@ public final class Cancellation {
         return new CancellationException("the computation was cancelled by an interrupt");
     }
 
-    /** Cancels the scopes that the current thread opened. It has been interrupted, but waiting clears that. */
+    /**
+     * Cancels the scopes that the current thread opened. An interrupted thread calls this when it has to clear its
+     * interrupt flag to wait, since the other threads would otherwise no longer see the cancellation.
+     */
     static void noteInterrupt() {
         for (Cancellation each = current(); each != null; each = each.outer) {
             if (each.owner.equals(Thread.currentThread())) {
@@ -65,7 +68,7 @@ public final class Cancellation {
         }
     }
 
-    /** Waits for a permit whatever happens. An interrupt cancels the thread's scopes, and stays set. */
+    /** Waits for a permit even if interrupted. An interrupt cancels the thread's scopes, and is set again on return. */
     static void acquire(Semaphore permits) {
         try {
             permits.acquire();
@@ -87,12 +90,12 @@ public final class Cancellation {
         this.handover = handover;
     }
 
-    /** Returns the nearest handover around this scope in which a worker of the pool waits, or null. */
+    /** Returns the innermost enclosing handover whose waiting thread is a worker of the pool, or null. */
     @Nullable
-    Handover<?> handoverFrom(ForkJoinPool pool) {
+    Handover<?> enclosingHandoverFrom(ForkJoinPool pool) {
         for (Cancellation each = outer; each != null; each = each.outer) {
             Handover<?> around = each.handover;
-            if (around != null && around.holdsWorkerOf(pool)) {
+            if (around != null && around.waiterBelongsTo(pool)) {
                 return around;
             }
         }

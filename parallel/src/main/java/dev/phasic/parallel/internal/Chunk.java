@@ -8,18 +8,21 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Consecutive elements of an {@link OrderedMap}, which their results replace in place. The consumer's thread fills it,
- * any one thread maps it, and the consumer then takes the results.
+ * A run of consecutive source elements of an {@link OrderedMap}. The consumer's thread fills the chunk, any one thread
+ * then replaces each element by the function's result, and the consumer finally takes the results.
  */
-@SuppressWarnings("unchecked") // The array holds results below the count of mapped ones, and elements from there on.
+@SuppressWarnings("unchecked") // The array holds results below the index "mapped", and elements from there on.
 final class Chunk<T extends @Nullable Object, R extends @Nullable Object> {
     /** How long a chunk should take to read and map. */
-    private static final long USUAL_NANOS = 250_000;
+    private static final long TARGET_NANOS = 250_000;
 
-    /** A chunk that takes this long has met costlier elements than it was cut for, and leaves the rest to be split. */
-    private static final long MAX_NANOS = 20 * USUAL_NANOS;
+    /**
+     * The time after which reading or mapping a chunk stops early, because its elements are costlier than expected. The
+     * elements that are not yet mapped are then split into smaller chunks.
+     */
+    private static final long MAX_NANOS = 20 * TARGET_NANOS;
 
-    private static final int ELEMENTS_PER_LOOK_AT_CLOCK = 8;
+    private static final int ELEMENTS_PER_CLOCK_CHECK = 8;
     private static final int SPINS_BEFORE_PARKING = 1 << 12;
 
     private final @Nullable Object[] items;
@@ -47,18 +50,18 @@ final class Chunk<T extends @Nullable Object, R extends @Nullable Object> {
         items[length++] = element;
     }
 
-    /** Tells whether the chunk has room and time for another element. */
+    /** Returns whether the chunk has room for another element, and has not taken too long to read. */
     boolean wantsMore() {
         return length < items.length && !isOverdue(length, madeAt);
     }
 
-    /** Ends the reading, perhaps with what the source threw. */
+    /** Marks the end of reading, and records the exception that the source threw, if any. */
     void seal(@Nullable Throwable thrown) {
         sourceFailure = thrown;
         nanos = System.nanoTime() - madeAt;
     }
 
-    /** Tells whether the chunk was not queued before. */
+    /** Marks the chunk as queued, and returns false if it was queued already. */
     boolean markQueued() {
         boolean wasQueued = isQueued;
         isQueued = true;
@@ -84,7 +87,7 @@ final class Chunk<T extends @Nullable Object, R extends @Nullable Object> {
     }
 
     private static boolean isOverdue(int count, long start) {
-        return count % ELEMENTS_PER_LOOK_AT_CLOCK == 1 && System.nanoTime() - start > MAX_NANOS;
+        return count % ELEMENTS_PER_CLOCK_CHECK == 1 && System.nanoTime() - start > MAX_NANOS;
     }
 
     boolean isDone() {
@@ -102,7 +105,10 @@ final class Chunk<T extends @Nullable Object, R extends @Nullable Object> {
         }
     }
 
-    /** Waits if a thread may be in the function. One that starts later sees that the pipeline has stopped. */
+    /**
+     * Waits for the chunk if a thread has started to map it. It is called after the pipeline has stopped, so a thread
+     * that starts later will not call the function.
+     */
     void awaitIfStarted() {
         if (isStarted) {
             await();
@@ -125,9 +131,9 @@ final class Chunk<T extends @Nullable Object, R extends @Nullable Object> {
         Failures.rethrowIfAny(mapped == length ? sourceFailure : null);
     }
 
-    /** Returns how many elements like these take the usual time. */
-    int fittingLength() {
-        return (int) Math.max(1, Math.min(Integer.MAX_VALUE, mapped * USUAL_NANOS / Math.max(1, nanos)));
+    /** Returns how many elements would take {@link #TARGET_NANOS} at the speed measured for this chunk. */
+    int suggestedLength() {
+        return (int) Math.max(1, Math.min(Integer.MAX_VALUE, mapped * TARGET_NANOS / Math.max(1, nanos)));
     }
 
     /** Returns new chunks of the elements that were not mapped. */

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Ints sorted stably into buckets: bucket {@code b} is {@code items[starts[b]..starts[b + 1])}.
  *
- * @param values the doubles that were carried along with the items, or none
+ * @param values the doubles that were carried along with the items, or an empty array
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record CountingSort(int[] starts, int[] items, double[] values) {
@@ -17,9 +17,13 @@ public record CountingSort(int[] starts, int[] items, double[] values) {
         return of(length, buckets, source, null);
     }
 
-    /** Sorts such words, and carries the bits of a double along with each if there are any. */
+    /**
+     * Sorts words of the same layout. If {@code carried} is not null, it supplies the bits of a double for each word,
+     * and those doubles are sorted along with the items.
+     */
     public static CountingSort of(int length, int buckets, WordSource source, @Nullable WordSource carried) {
-        // The bucket moves to the top of the word. Its first bits choose a group of buckets, which one task then sorts.
+        // Shift the bucket number to the top of the word, where RadixPartition reads it. Its highest bits select a
+        // group of buckets, and one task then sorts each group.
         int bucketBits = Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(1, buckets - 1));
         int groupBits = Math.min(bucketBits, RadixPartition.bitsFor(length, ITEMS_PER_GROUP));
         int shift = Long.SIZE - bucketBits;

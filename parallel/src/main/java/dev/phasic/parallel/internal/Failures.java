@@ -6,14 +6,14 @@ import org.jspecify.annotations.Nullable;
 public final class Failures {
     private Failures() {}
 
-    /** Throws the very exception given, checked or not, unless it is null. */
+    /** Throws the given exception unwrapped, even if it is checked. Does nothing if it is null. */
     public static void rethrowIfAny(@Nullable Throwable failure) {
         if (failure != null) {
             throw rethrow(failure);
         }
     }
 
-    /** Throws the very exception given. It has a result only so that the caller can write {@code throw}. */
+    /** Throws the given exception unwrapped. The return type only lets the caller write {@code throw rethrow(e)}. */
     public static RuntimeException rethrow(Throwable failure) {
         return Failures.<RuntimeException>throwAs(failure);
     }

@@ -13,9 +13,10 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("serial")
 public final class Fork extends RecursiveAction {
     /*
-     * As in Loop, a caller never runs unrelated work. But if it only waited for the thread that took its second action,
-     * an uneven recursion would leave it idle. So it leapfrogs (Wagner and Calder, 1993): it takes forks that were made
-     * beneath that action, which it would have had to run itself had nobody taken the action.
+     * As in Loop, a caller never runs unrelated work. But if the caller simply waited for the thread that stole its
+     * second action, an unbalanced recursion would leave the caller idle. So it uses leapfrogging (Wagner and Calder,
+     * 1993): while it waits, it runs forks that descend from the stolen action. That is safe, because the caller would
+     * have run those itself if the action had not been stolen.
      */
 
     private static final int SPINS_BEFORE_PARKING = 1 << 10;
@@ -23,18 +24,18 @@ public final class Fork extends RecursiveAction {
     private static final long LONGEST_PARK_NANOS = 2_000_000;
 
     /**
-     * A recursion this deep has forked plenty, and goes on sequentially. A stack that overflowed inside the pool's code
-     * could leave the pool locked.
+     * Beyond this depth a recursion runs sequentially. It has made enough tasks by then, and a stack overflow inside
+     * the pool's code could leave the pool locked.
      */
     private static final int MAX_DEPTH = 100;
 
-    private static final ThreadLocal<Place> PLACE = ThreadLocal.withInitial(Place::new);
+    private static final ThreadLocal<RecursionState> RECURSION = ThreadLocal.withInitial(RecursionState::new);
 
     /** Where a thread is in a recursion. */
-    private static final class Place {
-        /** The innermost fork that it took from another thread. */
+    private static final class RecursionState {
+        /** The innermost fork that this thread stole from another and is now running. */
         @Nullable
-        Fork taken;
+        Fork stolen;
 
         int depth;
     }
@@ -43,8 +44,8 @@ public final class Fork extends RecursiveAction {
     private final @Nullable Cancellation scope;
     private final AtomicBoolean claimed = new AtomicBoolean();
 
-    /** The unfinished forks that the thread which took this one has made in it, the oldest and so the largest first. */
-    private final Deque<Fork> beneath = new ConcurrentLinkedDeque<>();
+    /** The unfinished forks that were made while running this stolen one. The oldest, and so the largest, is first. */
+    private final Deque<Fork> children = new ConcurrentLinkedDeque<>();
 
     private Runnable action;
     private @Nullable Throwable failure;
@@ -57,25 +58,26 @@ public final class Fork extends RecursiveAction {
 
     /** Runs two actions as a loop runs two iterations. */
     public static void both(Runnable first, Runnable second) {
-        Place place = PLACE.get();
-        place.depth++;
+        RecursionState recursion = RECURSION.get();
+        recursion.depth++;
         try {
-            if (place.depth > MAX_DEPTH) {
+            if (recursion.depth > MAX_DEPTH) {
                 Cancellation.check();
                 first.run();
                 second.run();
             } else if (Pools.currentPlan() != null || Parallel.threads() == 1 || Callbacks.mustStayOnThread()) {
-                // A test's schedule orders only the tasks of a loop.
+                // Use a loop of two tasks. A test's schedule can reorder only the tasks of a loop, and in the other two
+                // cases the loop runs them on this thread.
                 Loop.run(2, task -> (task == 0 ? first : second).run());
             } else {
-                new Fork(second, Cancellation.check()).runBeside(first, place.taken);
+                new Fork(second, Cancellation.check()).runAlongside(first, recursion.stolen);
             }
         } finally {
-            place.depth--;
+            recursion.depth--;
         }
     }
 
-    private void runBeside(Runnable first, @Nullable Fork outer) {
+    private void runAlongside(Runnable first, @Nullable Fork outer) {
         Runnable second = action;
         boolean isMine;
         try {
@@ -84,7 +86,7 @@ public final class Fork extends RecursiveAction {
         } finally {
             isMine = takeBackOrAwait();
             if (outer != null) {
-                outer.beneath.removeLastOccurrence(this);
+                outer.children.removeLastOccurrence(this);
             }
         }
         if (isMine) {
@@ -95,17 +97,20 @@ public final class Fork extends RecursiveAction {
 
     private void offer(@Nullable Fork outer) {
         if (outer != null) {
-            outer.beneath.addLast(this);
+            outer.children.addLast(this);
         }
         try {
             fork();
         } catch (RejectedExecutionException noThread) {
-            // The owner takes the action back.
+            // The pool refused the task, so the owner will run the action itself.
             quietlyComplete();
         }
     }
 
-    /** Tells whether no thread had taken the action. If one had, this returns when it has finished. */
+    /**
+     * Claims the action for its owner and returns true, unless another thread has stolen it. In that case, waits for
+     * the action to finish and returns false.
+     */
     private boolean takeBackOrAwait() {
         boolean isMine = claimed.compareAndSet(false, true);
         tryUnfork();
@@ -120,7 +125,7 @@ public final class Fork extends RecursiveAction {
     private void helpUntilFinished() {
         boolean interrupted = false;
         for (long idle = 0; !finished; idle++) {
-            if (runOneBeneath()) {
+            if (runOneDescendant()) {
                 idle = 0;
             } else if (idle < SPINS_BEFORE_PARKING) {
                 Thread.onSpinWait();
@@ -138,9 +143,9 @@ public final class Fork extends RecursiveAction {
         }
     }
 
-    private boolean runOneBeneath() {
-        for (Fork fork : beneath) {
-            if (fork.tryRun() || fork.runOneBeneath()) {
+    private boolean runOneDescendant() {
+        for (Fork fork : children) {
+            if (fork.tryRun() || fork.runOneDescendant()) {
                 return true;
             }
         }
@@ -157,7 +162,7 @@ public final class Fork extends RecursiveAction {
             return false;
         }
         try {
-            runInOwnersPlace();
+            runStolen();
         } catch (Throwable thrown) {
             failure = thrown;
         }
@@ -166,16 +171,16 @@ public final class Fork extends RecursiveAction {
         return true;
     }
 
-    private void runInOwnersPlace() {
-        Place place = PLACE.get();
-        Fork outer = place.taken;
+    private void runStolen() {
+        RecursionState recursion = RECURSION.get();
+        Fork outer = recursion.stolen;
         Cancellation outerScope = Cancellation.enter(scope);
         try {
-            place.taken = this;
+            recursion.stolen = this;
             Cancellation.check(scope);
             action.run();
         } finally {
-            place.taken = outer;
+            recursion.stolen = outer;
             Cancellation.enter(outerScope);
         }
     }

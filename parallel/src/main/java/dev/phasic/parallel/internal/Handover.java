@@ -11,24 +11,30 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A computation that a pool runs for a waiting thread. Joining a task instead could run it on the waiting thread, and
- * would rethrow a copy of its exception.
+ * Hands a computation to a pool, and makes the calling thread wait for its result. {@code ForkJoinTask.join} is not
+ * used, because it may run the task on the waiting thread, and it rethrows a copy of the task's exception.
  */
 final class Handover<T extends @Nullable Object> {
     /*
-     * One thread takes the computation, to run it or to withdraw it, and then marks the handover finished. The waiter
-     * leaves only after that, whatever is thrown at it, so no work outlives the call. It waits by parking, which needs
-     * no memory.
+     * Exactly one thread takes the computation, either to run it or to withdraw it, and then marks the handover as
+     * finished. The waiter returns only after that, even if it is interrupted or meets an error while waiting, so no
+     * work outlives the call. It waits by parking, which allocates nothing and so works when memory has run out.
      *
-     * The waiter may be a worker of another pool, and the computation may come back to that pool by a nested handover.
-     * The pool may have no other thread to give, so the nested computation is offered to the waiter as well. The waiter
-     * runs nothing else: unrelated work could wait for something that the waiter holds.
+     * The waiter may be a worker of another pool, and the computation may hand work back to that pool in a nested
+     * handover. If that pool has no other thread, the two would deadlock. So the nested computation is offered to the
+     * waiter as well as to its pool. The waiter runs nothing else, because unrelated work could block on a lock that
+     * the waiter holds.
      */
 
-    /** A pool tells nobody when it drops its queue or fails to start a thread, so the waiter looks this often. */
+    /**
+     * How often the waiter checks the pool, which gives no signal when it drops its queue or fails to start a thread.
+     */
     private static final long POLL_NANOS = 100_000_000;
 
-    /** Another caller may be starting the pool's first thread, so a pool gets this many polls to show one. */
+    /**
+     * How many polls pass before a pool with no thread is given up on. Another caller may be just starting its first
+     * thread.
+     */
     private static final int POLLS_FOR_A_THREAD = 10;
 
     private final Thread waiter = Thread.currentThread();
@@ -38,7 +44,7 @@ final class Handover<T extends @Nullable Object> {
     private final ForkJoinPool pool;
     private final Cancellation scope;
 
-    /** Null once a thread has taken it. */
+    /** The computation, or null once a thread has taken it. */
     private volatile @Nullable Supplier<T> computation;
 
     private volatile boolean finished;
@@ -54,13 +60,17 @@ final class Handover<T extends @Nullable Object> {
         this.computation = computation;
     }
 
-    /** Returns the result. An interrupt cancels the scope, runs the action, and is passed on to the pool's thread. */
+    /**
+     * Submits the computation, waits for it, and returns its result. If the waiter is interrupted, it cancels the
+     * scope, interrupts the thread that runs the computation, and calls {@code onCancel}.
+     */
     @SuppressWarnings("NullAway") // The result is null only if the computation's is.
     T run(Runnable onCancel) {
         try {
             submit();
         } catch (Throwable thrown) {
-            // A pool that fails to start a thread throws with the task queued, where another thread may have found it.
+            // A pool that fails to start a thread throws after it has queued the task, so another thread may be running
+            // the task already. withdraw() handles both cases.
             withdraw(thrown);
         }
         while (!finished) {
@@ -80,14 +90,14 @@ final class Handover<T extends @Nullable Object> {
         return result;
     }
 
-    boolean holdsWorkerOf(ForkJoinPool other) {
+    boolean waiterBelongsTo(ForkJoinPool other) {
         return waitersPool == other;
     }
 
     private void submit() {
         scope.setHandover(this);
         pool.execute(task);
-        Handover<?> outer = scope.handoverFrom(pool);
+        Handover<?> outer = scope.enclosingHandoverFrom(pool);
         if (outer != null) {
             outer.offered.add(this);
             LockSupport.unpark(outer.waiter);
@@ -95,7 +105,7 @@ final class Handover<T extends @Nullable Object> {
     }
 
     private void awaitAndRespond(Runnable onCancel) {
-        // A test's pool gets no substitute, because a second thread would upset the order of its tasks.
+        // A test's pool must not start a substitute thread, which would change the order in which its tasks run.
         if (waitersPool != null && Pools.currentPlan() == null) {
             awaitWithSubstitute();
         } else {
@@ -167,7 +177,10 @@ final class Handover<T extends @Nullable Object> {
         withdraw(Cancellation.exception());
     }
 
-    /** Fails the call, unless a thread has taken the computation. The call then ends as the computation does. */
+    /**
+     * Makes the call fail for the given reason. If a thread has already taken the computation, this does nothing, and
+     * the call ends with the computation's own outcome.
+     */
     private void withdraw(Throwable reason) {
         if (take(null) != null) {
             failure = reason;
@@ -179,12 +192,16 @@ final class Handover<T extends @Nullable Object> {
         Supplier<T> taken = take(Thread.currentThread());
         if (taken != null) {
             compute(taken);
-            leave();
+            detachRunner();
             finish();
         }
     }
 
-    /** An interrupt of a waiting thread cancels that thread's own call, so none is sent to it here, or cleared. */
+    /**
+     * Runs the computation on a thread that is waiting in a handover. The thread is not recorded as the runner, so it
+     * is never sent an interrupt, and its interrupt flag is not cleared. Either would interfere with the cancellation
+     * of the call that it is waiting in.
+     */
     private void runWhileWaiting() {
         Supplier<T> taken = take(null);
         if (taken != null) {
@@ -221,7 +238,7 @@ final class Handover<T extends @Nullable Object> {
     }
 
     /** Keeps an interrupt that was meant for this computation from reaching the pool's next task. */
-    private synchronized void leave() {
+    private synchronized void detachRunner() {
         runner = null;
         boolean unused = Thread.interrupted();
     }

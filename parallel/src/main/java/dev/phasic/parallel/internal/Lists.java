@@ -6,7 +6,7 @@ import java.util.RandomAccess;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
 
-/** Makes lists that hold no elements of their own, and prints long ones. */
+/** Makes lists whose elements are computed on demand, and prints long lists in short. */
 public final class Lists {
     private static final int MAX_SHOWN = 100;
 
@@ -17,7 +17,7 @@ public final class Lists {
         return new Lazy<>(length, element);
     }
 
-    /** Prints a list's first items between the two brackets, and says how many it has if that is not all. */
+    /** Prints a list's first items between the two brackets, followed by its size if some items are left out. */
     public static String summary(String brackets, List<?> items) {
         var text = new StringJoiner(", ", brackets.substring(0, 1), brackets.substring(1));
         items.stream().limit(MAX_SHOWN).forEach(item -> text.add(String.valueOf(item)));

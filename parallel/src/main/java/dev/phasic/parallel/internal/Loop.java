@@ -11,25 +11,26 @@ import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** Runs numbered tasks in parallel. Every parallel operation comes down to this. */
+/** Runs numbered tasks in parallel. Every parallel loop of the library is built on this class. */
 public final class Loop {
     /*
-     * The caller and a tree of forked helpers claim tasks from one counter. The caller never joins a helper: it works
-     * until no task is unclaimed, then waits for just those that are running. Two guarantees follow, on which the
-     * hash tables' freedom from deadlock rests:
+     * The caller and a tree of forked helpers claim tasks from one counter. The caller never joins a helper. It works
+     * until all tasks are claimed, and then waits only for those that are still running. This gives two guarantees,
+     * which the hash tables need to be free of deadlock:
      *
-     *  - A loop finishes even if no other thread of the pool is ever free.
-     *  - A thread inside a loop never runs unrelated work, as a joining worker may. So it can start a loop while it
-     *    holds something that such work would wait for.
+     * - A loop finishes even if no other thread of the pool is ever free.
+     * - A thread inside a loop never runs unrelated work, as a worker in ForkJoinTask.join may. So a thread can start a
+     *   loop while it holds a lock that such work would wait for.
      *
-     * A helper that no thread took stays in the pool's queue, so a loop drops its task when it ends.
+     * A helper that no thread has run stays in the pool's queue. So when a loop ends it clears its reference to the
+     * task, or the queued helper would keep the caller's data from being collected.
      */
 
     private static final int SPINS_BEFORE_PARKING = 1 << 12;
-    private static final int SPINS_PER_LOOK = 32;
+    private static final int SPINS_PER_QUEUE_CHECK = 32;
     private static final long LINGER_NANOS = 100_000;
 
-    /** A queue this long shows that nobody is taking helpers. */
+    /** No more helpers are forked once the thread's queue is this long, since no other thread is taking them. */
     private static final int MAX_QUEUED_HELPERS = 256;
 
     private final int count;
@@ -54,7 +55,10 @@ public final class Loop {
         run(count, task, null);
     }
 
-    /** Runs the tasks, and first hands out an action by which threads that wait for them can do some. */
+    /**
+     * Runs the tasks as {@link #run(int, IntConsumer)} does. If they run in parallel, {@code invitation} is first given
+     * an action that claims and runs tasks. Other threads that are waiting for the loop can call it to help.
+     */
     public static void run(int count, IntConsumer task, @Nullable Consumer<Runnable> invitation) {
         LoopPlan plan = Pools.currentPlan();
         if (count <= 1 || (plan == null && Parallel.threads() == 1) || Callbacks.mustStayOnThread()) {
@@ -83,7 +87,7 @@ public final class Loop {
         try {
             Cancellation.acquire(finished);
         } catch (OutOfMemoryError e) {
-            // Parking allocates. Tasks must not run on after their loop has ended, so this waits without it.
+            // Blocking on the semaphore allocates memory. The loop must not return while tasks run, so spin instead.
             while (unfinished.get() > 0) {
                 Thread.onSpinWait();
             }
@@ -94,7 +98,10 @@ public final class Loop {
         Failures.rethrowIfAny(thrown);
     }
 
-    /** Recruits the given number of helpers, each half through a helper of its own, and works beside them. */
+    /**
+     * Forks the given number of helpers, and then runs tasks. The helpers are started as a tree: each one that is
+     * forked here starts half of the remaining ones.
+     */
     private void work(int helpers) {
         Helper helper = helpers == 0 || claimed.get() >= count ? null : recruit((helpers - 1) / 2);
         if (helper == null) {
@@ -105,7 +112,10 @@ public final class Loop {
         helper.tryUnfork();
     }
 
-    /** Returns null if there is no memory or thread for a helper. The loop can do without. */
+    /**
+     * Forks a helper that will start this many more. Returns null if the queue is long, or there is no memory or thread
+     * for the helper. The loop then finishes without it.
+     */
     private @Nullable Helper recruit(int helpers) {
         if (isQueueLong()) {
             return null;
@@ -176,7 +186,7 @@ public final class Loop {
             linger();
         }
 
-        /** Waits a moment for the next loop. Rounds often follow at once, and waking a parked worker takes longer. */
+        /** Spins briefly in case another loop follows, as it often does. Waking a parked worker would take longer. */
         private static void linger() {
             ForkJoinPool pool = getPool();
             if (pool == null || pool.getParallelism() > Pools.CORES) {
@@ -184,7 +194,7 @@ public final class Loop {
             }
             long deadline = System.nanoTime() + LINGER_NANOS;
             while (pool.getQueuedTaskCount() == 0 && !pool.hasQueuedSubmissions() && System.nanoTime() - deadline < 0) {
-                for (int spin = 0; spin < SPINS_PER_LOOK; spin++) {
+                for (int spin = 0; spin < SPINS_PER_QUEUE_CHECK; spin++) {
                     Thread.onSpinWait();
                 }
             }

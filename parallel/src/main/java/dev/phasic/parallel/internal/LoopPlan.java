@@ -1,7 +1,7 @@
 package dev.phasic.parallel.internal;
 
 /**
- * The seam through which a test runs the same loops with another grain and in another order, or a benchmark times them.
+ * A hook that lets a test change the grain of loops and the order of their tasks, and lets a benchmark time them.
  *
  * <p>A plan belongs to the threads of one pool (see {@link Pools}). Tests under different plans therefore cannot
  * disturb each other, and production code pays one type check for each loop.
@@ -23,11 +23,11 @@ public interface LoopPlan {
         return 1;
     }
 
-    /** Tells whether the task that such a stream has just forked runs before the forker goes on. */
+    /** Returns whether a task that a parallel stream has just forked should run at once, as if it had been stolen. */
     default boolean stealsFork() {
         return false;
     }
 
-    /** Hears that a loop, which asked for its order, has ended normally. */
+    /** Called when a loop that called {@link #order} has ended without an exception. */
     default void ended() {}
 }

@@ -24,7 +24,7 @@ public final class MergeSort<T extends @Nullable Object> {
         target = blocks.count() > 1 ? items.clone() : items;
     }
 
-    /** Returns the items sorted, in their own array or another. */
+    /** Returns the sorted items, either in the given array or in a new one. The given array is overwritten. */
     public static <T extends @Nullable Object> T[] of(T[] items, Comparator<? super T> order) {
         var sort = new MergeSort<T>(items, order);
         sort.blocks.forEach((block, from, to) -> Arrays.sort(items, from, to, order));
@@ -55,7 +55,10 @@ public final class MergeSort<T extends @Nullable Object> {
         source = merged;
     }
 
-    /** Returns how far the left run has been used when the merge of two runs has reached {@code reached}. */
+    /**
+     * Returns the index of the first unused item of the left run, at the point where merging the runs {@code [start,
+     * middle)} and {@code [middle, end)} has filled the output up to the index {@code reached}.
+     */
     private int leftEnd(int start, int middle, int end, int reached) {
         int low = Math.max(start, reached - (end - middle));
         int high = Math.min(middle, reached);

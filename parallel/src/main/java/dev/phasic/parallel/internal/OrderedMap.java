@@ -22,8 +22,8 @@ public final class OrderedMap<T extends @Nullable Object, R extends @Nullable Ob
      * While the first chunk is not ready, it maps queued ones itself, so it needs no helper to make progress. Helpers
      * never read, and end when the queue is empty, so they stop soon after the consumer does.
      *
-     * The clock sets the length of a chunk, so that handing one over costs little beside mapping it. That shapes no
-     * result.
+     * The length of each chunk is chosen from the time that earlier ones took, so that handing a chunk to a helper
+     * costs little compared with mapping it. The lengths do not affect the results.
      */
 
     private static final int CHUNKS_PER_THREAD = 4;
@@ -36,9 +36,10 @@ public final class OrderedMap<T extends @Nullable Object, R extends @Nullable Ob
     private final AtomicInteger helpers = new AtomicInteger();
 
     /**
-     * How a helper finds this object. One that no thread took stays in the pool's queue, so this is cleared at the end.
+     * The reference through which helpers reach this object. It is cleared when the pipeline stops, because a helper
+     * that never ran stays in the pool's queue, and would keep this object from being collected.
      */
-    private final AtomicReference<@Nullable OrderedMap<T, R>> link = new AtomicReference<>(this);
+    private final AtomicReference<@Nullable OrderedMap<T, R>> selfForHelpers = new AtomicReference<>(this);
 
     private volatile boolean stopped;
 
@@ -65,8 +66,8 @@ public final class OrderedMap<T extends @Nullable Object, R extends @Nullable Ob
     }
 
     /**
-     * Lets the source push its elements, since a stream with a {@code flatMap} can be pulled only a whole part at a
-     * time.
+     * Gives all remaining results to the action. It reads the source with {@code forEachRemaining}, because {@code
+     * tryAdvance} on a stream with a {@code flatMap} buffers a whole inner stream at a time.
      */
     @Override
     public void forEachRemaining(Consumer<? super R> action) {
@@ -136,10 +137,13 @@ public final class OrderedMap<T extends @Nullable Object, R extends @Nullable Ob
         }
     }
 
-    /** Throws what ended a chunk, or else puts the elements that it had no time for back at the front. */
+    /**
+     * Finishes with a chunk whose results have all been taken. It rethrows the chunk's failure, if any. Otherwise it
+     * adjusts the chunk length, and puts any elements that were not mapped in time back at the front of the window.
+     */
     private void retire(Chunk<T, R> chunk) {
         chunk.rethrowFailure();
-        chunkLength = Math.min(chunk.fittingLength(), Math.min(2 * chunkLength, Parallel.grain(MAX_CHUNK_LENGTH)));
+        chunkLength = Math.min(chunk.suggestedLength(), Math.min(2 * chunkLength, Parallel.grain(MAX_CHUNK_LENGTH)));
         List<Chunk<T, R>> rest = chunk.splitRest(chunkLength);
         for (int i = rest.size() - 1; i >= 0; i--) {
             window.addFirst(rest.get(i));
@@ -193,16 +197,16 @@ public final class OrderedMap<T extends @Nullable Object, R extends @Nullable Ob
         Cancellation scope = Cancellation.current();
         helpers.incrementAndGet();
         try {
-            lastHelper = helper(link, scope).fork();
+            lastHelper = helper(selfForHelpers, scope).fork();
         } catch (RejectedExecutionException noThread) {
             helpers.decrementAndGet();
         }
     }
 
     private static ForkJoinTask<?> helper(
-            AtomicReference<? extends @Nullable OrderedMap<?, ?>> link, @Nullable Cancellation scope) {
+            AtomicReference<? extends @Nullable OrderedMap<?, ?>> selfForHelpers, @Nullable Cancellation scope) {
         return ForkJoinTask.adapt(() -> {
-            OrderedMap<?, ?> map = link.get();
+            OrderedMap<?, ?> map = selfForHelpers.get();
             if (map != null) {
                 map.help(scope);
             }
@@ -224,7 +228,7 @@ public final class OrderedMap<T extends @Nullable Object, R extends @Nullable Ob
     private Chunk<T, R> awaitFirst() {
         Chunk<T, R> first = window.getFirst();
         if (Pools.currentPlan() != null && !first.isDone()) {
-            // A test's schedule orders only the tasks of a loop.
+            // Map the queued chunks in a loop, because a test's schedule can only reorder the tasks of a loop.
             List<Chunk<T, R>> queued = List.copyOf(unclaimed);
             unclaimed.clear();
             Loop.run(queued.size(), i -> map(queued.get(i)));
@@ -248,7 +252,7 @@ public final class OrderedMap<T extends @Nullable Object, R extends @Nullable Ob
     public void stop() {
         stopped = true;
         sourceEnded = true;
-        link.set(null);
+        selfForHelpers.set(null);
         if (lastHelper != null) {
             lastHelper.tryUnfork();
         }

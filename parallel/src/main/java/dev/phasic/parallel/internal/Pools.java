@@ -47,7 +47,7 @@ public final class Pools {
         var scope = new Cancellation();
         Queue<Thread> workers = new ConcurrentLinkedQueue<>();
         int parallelism = plan != null && threads == 1 ? plan.streamThreads() : threads;
-        @SuppressWarnings("NullAway") // A factory may decline.
+        @SuppressWarnings("NullAway") // A factory may return null instead of a thread.
         ForkJoinPool.ForkJoinWorkerThreadFactory factory = owner -> {
             if (plan != null && parallelism > threads && !workers.isEmpty() && !StreamForks.isAboutToBlock()) {
                 StreamForks.offerTo(plan);
@@ -78,8 +78,9 @@ public final class Pools {
     }
 
     /**
-     * Tells whether the pool counts a thread once it has work. Its parallelism does not tell: a common pool that is set
-     * to 0 reports 1. The empty task stays queued in such a pool, so it is given only one.
+     * Returns whether the pool starts a thread when it is given work. {@code getParallelism} cannot show that, because
+     * a common pool that is configured with 0 threads reports 1. So this submits an empty task. Such a pool never runs
+     * the task, so no other is submitted while one is queued.
      */
     private static boolean startsAThread(ForkJoinPool pool) {
         if (pool.getPoolSize() == 0 && !pool.hasQueuedSubmissions()) {
@@ -89,7 +90,7 @@ public final class Pools {
     }
 
     /**
-     * Looks for a worker of the pool among the JVM's threads. The pool's own count will not do, because before JDK 19
+     * Looks for a worker of the pool among the JVM's threads. The pool's own count is unreliable, because before JDK 19
      * it includes every thread that the factory declined to make.
      */
     static boolean hasLiveWorker(ForkJoinPool pool) {

@@ -1,8 +1,8 @@
 package dev.phasic.parallel.internal;
 
 /**
- * Java has no prefetch instruction, but a short loop of independent reads does as well: the processor overlaps their
- * cache misses. The loop adds up what it reads and passes the sum here, so that the compiler cannot drop it.
+ * Java has no prefetch instruction, but a short loop of independent reads has the same effect: the processor overlaps
+ * their cache misses. The loop adds up what it reads and passes the sum here, so that the compiler cannot drop it.
  */
 public final class Prefetch {
     private static final long UNLIKELY = 0x5f3759df;
@@ -30,6 +30,7 @@ public final class Prefetch {
         keep(sum);
     }
 
+    /** Consumes a sum of prefetched values, so that the compiler cannot remove the reads as dead code. */
     public static void keep(long sum) {
         if (sum == UNLIKELY) {
             sink = sum;

@@ -8,9 +8,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * A stable partition of words into buckets by their top bits.
  *
- * <p>Each block of the input is sorted on its own, in cache, so the input is read once and no write strays far. A
- * bucket is then a series of <em>runs</em>, one in each block. A word's <em>place</em> is its index once its block is
- * sorted; arrays indexed by place carry other data to the buckets and results back.
+ * <p>Each block of the input is sorted on its own, in cache, so the input is read once and all writes stay within one
+ * block. A bucket is then a series of <em>runs</em>, one in each block. A word's <em>place</em> is its index once its
+ * block is sorted; callers use arrays indexed by place to pass more data to the task of a bucket, and to get its
+ * results back.
  */
 public final class RadixPartition {
     /** More buckets than this make runs so short that finding them costs more than reading them. */
@@ -152,7 +153,10 @@ public final class RadixPartition {
         return sorted;
     }
 
-    /** Returns the values that lie beside the words of a run with this base. See {@link #withValues}. */
+    /**
+     * Returns the values carried by the block that starts at {@code base}, indexed like the words of its runs. See
+     * {@link #withValues}.
+     */
     public long[] values(int base) {
         return values[base / blocks.size()];
     }
@@ -186,7 +190,7 @@ public final class RadixPartition {
         }
     }
 
-    /** Returns a block's words by place, as the consumers of its runs have left them. */
+    /** Returns a block's words in sorted order, including any changes that a {@link RunConsumer} has made to them. */
     public long[] words(int block) {
         return words[block];
     }

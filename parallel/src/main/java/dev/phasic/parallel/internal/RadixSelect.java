@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * Selects among longs by rank. A round counts the keys in equal parts of their range, and keeps only the part that
- * holds the rank. That narrows the range by 11 bits, so no input takes more than six rounds.
+ * Finds the long of a given rank in sorted order. A round counts the keys in equal parts of their range, and keeps only
+ * the part that holds the rank. That narrows the range by 11 bits, so no input takes more than six rounds.
  */
 public final class RadixSelect {
     private static final int DIGIT_BITS = 11;
@@ -28,7 +28,7 @@ public final class RadixSelect {
         blocks = Blocks.of(length, GRAIN);
     }
 
-    /** Returns the key of rank {@code k}, from 0. */
+    /** Returns the key of rank {@code k}, where the least key has rank 0. */
     public static long kth(int length, WordSource keys, int k) {
         return select(length, keys, k, k)[0];
     }

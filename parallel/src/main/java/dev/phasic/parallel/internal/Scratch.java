@@ -7,7 +7,7 @@ import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
-/** Working memory that the tasks of one loop pass on to each other, so that it stays in cache. */
+/** A pool of scratch objects that the tasks of one loop reuse, so that the memory stays in cache. */
 public final class Scratch<T> {
     private final Deque<T> idle = new ConcurrentLinkedDeque<>();
     private final Supplier<T> factory;

@@ -10,15 +10,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * Lets a test's plan order the tasks of a parallel stream on one thread.
  *
- * <p>A pool with fewer threads than its parallelism asks its factory for another when a task is forked, and asks on the
- * forking thread. A factory that declines is asked again at the next fork. So it can take the task back and run it
- * there and then, just as if an idle thread had stolen it and finished first.
+ * <p>When a task is forked in a pool that has fewer threads than its parallelism, the pool calls its thread factory, on
+ * the forking thread. If the factory makes no thread, it is called again at the next fork. So the factory serves as a
+ * hook on every fork: it can take the task back off the queue and run it immediately, just as if an idle thread had
+ * stolen it and finished first.
  */
 @SuppressWarnings("serial")
 abstract class StreamForks extends ForkJoinTask<Void> {
     private StreamForks() {}
 
-    /** Tells whether the pool asks for a thread because its only one is about to block, and so must get it. */
+    /**
+     * Returns whether the pool is asking for a thread because its only one is about to block. The factory must then
+     * make a real thread, or the pool could hang.
+     */
     static boolean isAboutToBlock() {
         return StackWalker.getInstance()
                 .walk(frames ->
@@ -26,13 +30,16 @@ abstract class StreamForks extends ForkJoinTask<Void> {
     }
 
     /**
-     * Returns what a factory gives for no thread. Before JDK 19, a pool that gets null counts a thread all the same.
+     * Returns the value with which a factory declines to make a thread. From JDK 19 that is null. Older pools count a
+     * thread even when they get null, so they get a {@link Decoy} instead.
      */
     static @Nullable ForkJoinWorkerThread decline(ForkJoinPool pool) {
         return Runtime.version().feature() >= 19 ? null : new Decoy(pool);
     }
 
-    /** A worker that joins the pool and leaves it again on the thread that starts it. */
+    /**
+     * A worker that never becomes a thread. Its {@code start} registers it with the pool and deregisters it at once.
+     */
     private static final class Decoy extends ForkJoinWorkerThread {
         Decoy(ForkJoinPool pool) {
             super(pool);
@@ -44,7 +51,7 @@ abstract class StreamForks extends ForkJoinTask<Void> {
             try {
                 run();
             } catch (CancellationException expected) {
-                // The pool has taken the worker off its count, and passed on why it ended.
+                // Thrown by onStart. The pool has stopped counting the worker, and has rethrown the exception.
             }
         }
 
@@ -54,7 +61,10 @@ abstract class StreamForks extends ForkJoinTask<Void> {
         }
     }
 
-    /** Runs the task just forked if the plan says so. Only a stream's are sure not to wait for the forker. */
+    /**
+     * Runs the task that was just forked, if the plan says so. Only the tasks of streams are run this way, because
+     * another task might wait for the thread that forked it, and deadlock.
+     */
     static void offerTo(LoopPlan plan) {
         if (peekNextLocalTask() instanceof CountedCompleter<?> task
                 && task.getClass().getPackageName().equals("java.util.stream")

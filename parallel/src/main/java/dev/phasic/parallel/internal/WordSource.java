@@ -8,7 +8,7 @@ public interface WordSource {
     /** Writes the words from {@code from} up to {@code to} at the start of {@code words}. */
     void read(int from, int to, long[] words);
 
-    /** Returns the words from an index on. */
+    /** Returns the sequence without its first {@code start} words. */
     default WordSource from(int start) {
         return (from, to, words) -> read(start + from, start + to, words);
     }
@@ -17,7 +17,7 @@ public interface WordSource {
         return (from, to, words) -> System.arraycopy(values, from, words, 0, to - from);
     }
 
-    /** Returns the values, widened with their signs. */
+    /** Returns the values, sign-extended to longs. */
     static WordSource of(int[] values) {
         return (from, to, words) -> {
             for (int i = from; i < to; i++) {

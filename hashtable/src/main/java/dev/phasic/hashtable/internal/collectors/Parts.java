@@ -52,7 +52,7 @@ public class Parts<K, A> {
         maps.forEach(later -> all.mergeAll(later, combiner));
         var table = new ObjectMapTable<K, V>(strategy, (only, none) -> only, TableOptions.growing(all.size()));
         if (wasSplit) {
-            Callbacks.run(
+            Callbacks.runInParallelIfSafe(
                     all.weight(),
                     () -> table.insertFrom(
                             Operation.INSERT_ALL,

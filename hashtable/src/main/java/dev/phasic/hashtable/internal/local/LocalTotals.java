@@ -67,7 +67,7 @@ public final class LocalTotals {
             sink.accept(allKeys, allValues, length);
             return;
         }
-        Callbacks.run(length, () -> {
+        Callbacks.runInParallelIfSafe(length, () -> {
             int sampled = Math.min(length, Parallel.grain(SAMPLE));
             var caches = new Scratch<>(() -> new LocalTotals(combiner, sink));
             caches.lend(sample -> sample.add(keys, values, 0, sampled));

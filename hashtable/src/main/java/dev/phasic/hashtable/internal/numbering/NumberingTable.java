@@ -133,7 +133,7 @@ public abstract class NumberingTable<B> {
             try {
                 return count <= Parallel.grain(FEW_KEYS)
                         ? numberOneByOne(keys, count)
-                        : Callbacks.get(count, () -> numberSlices(keys, count));
+                        : Callbacks.callInParallelIfSafe(count, () -> numberSlices(keys, count));
             } catch (Throwable thrown) {
                 truncate(oldSize);
                 throw thrown;

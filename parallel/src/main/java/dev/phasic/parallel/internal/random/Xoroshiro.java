@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Blackman and Vigna's xoroshiro128++ ("Scrambled linear pseudorandom number generators", 2021). It overrides every
- * default method, since a JDK may change those. Its bits are promised to stay: change nothing here that would move one.
+ * default method, since a JDK may change those. The API promises the same numbers in every release, so no change here
+ * may alter the output for any state.
  */
 public final class Xoroshiro implements RandomGenerator {
     private static final long ENDLESS = Long.MAX_VALUE;
@@ -130,7 +131,8 @@ public final class Xoroshiro implements RandomGenerator {
         long bits = nextLong();
         double value = Ziggurat.quickGaussian(bits);
         if (Double.isNaN(value)) {
-            // The rare case works on a copy, so that the compiler need not allocate a short-lived generator.
+            // The rare slow path gets a copy, so that this generator does not escape and the compiler can avoid
+            // allocating it.
             var copy = new Xoroshiro(first, second);
             value = Ziggurat.gaussian(bits, copy);
             first = copy.first;

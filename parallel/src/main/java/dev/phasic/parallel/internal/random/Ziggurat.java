@@ -5,12 +5,12 @@ import java.util.function.DoubleUnaryOperator;
 /**
  * Marsaglia and Tsang's ziggurat (2000): 256 layers of equal area that cover a falling density. Most draws land in the
  * part of a layer that lies under the curve, and cost one multiplication. All arithmetic is strict, so the bits are the
- * same everywhere. They are promised to stay so: change nothing here that would move one.
+ * same everywhere. The API promises the same numbers in every release, so no change here may alter any output.
  */
 final class Ziggurat {
     private static final int LAYERS = 256;
 
-    // Where the tail starts, for layers that close at the top.
+    // The x at which each tail starts, chosen so that 256 layers of equal area end exactly at the peak of the curve.
     private static final double NORMAL_EDGE = 3.654152885361009;
     private static final double EXPONENTIAL_EDGE = 7.69711747013105;
 
@@ -29,7 +29,9 @@ final class Ziggurat {
 
     private final DoubleUnaryOperator density;
 
-    /** From the bottom up. The first layer is made wider to stand for the tail. */
+    /**
+     * The width of each layer, from the bottom up. The bottom layer is widened so that its area includes the tail's.
+     */
     private final double[] widths = new double[LAYERS + 1];
 
     private final double[] heights = new double[LAYERS + 1];
@@ -46,7 +48,10 @@ final class Ziggurat {
         heights[LAYERS] = 1;
     }
 
-    /** The lowest 8 bits of a draw pick the layer, the next the sign, and the top 53 the place in the layer. */
+    /**
+     * Returns a Gaussian, starting from the given random bits. Their lowest 8 select the layer, the next one the sign,
+     * and the top 53 the position in the layer.
+     */
     static double gaussian(long firstBits, Xoroshiro random) {
         for (long bits = firstBits; ; bits = random.nextLong()) {
             double x = NORMAL.draw(bits, random);
@@ -56,7 +61,7 @@ final class Ziggurat {
         }
     }
 
-    /** Returns the Gaussian if these bits settle it, as 98.5% do, and NaN if not. */
+    /** Returns a Gaussian if these bits are enough to decide it, as in 98.5% of draws, and NaN otherwise. */
     static double quickGaussian(long bits) {
         int layer = (int) bits & (LAYERS - 1);
         double x = (bits >>> 11) * 0x1p-53 * NORMAL_WIDTHS[layer];
@@ -76,7 +81,7 @@ final class Ziggurat {
         }
     }
 
-    /** The tail of an exponential is another one. */
+    /** Returns an exponential. Its tail is a shifted exponential, so a draw in the tail starts again from the edge. */
     static double exponential(Xoroshiro random) {
         for (double start = 0; ; ) {
             double x = EXPONENTIAL.draw(random.nextLong(), random);
@@ -88,7 +93,10 @@ final class Ziggurat {
         }
     }
 
-    /** Returns a point under the curve, or one past the edge for the tail, or -1 to draw again. */
+    /**
+     * Returns the x of a point under the curve, or an x beyond the edge if the draw falls in the tail, or -1 if the
+     * point is rejected and the caller must draw again.
+     */
     private double draw(long bits, Xoroshiro random) {
         int layer = (int) bits & (LAYERS - 1);
         double x = (bits >>> 11) * 0x1p-53 * widths[layer];
