@@ -25,10 +25,13 @@ import scala.Function1;
 import scala.collection.immutable.Seq;
 import scala.jdk.javaapi.CollectionConverters;
 
-/** What is taken from beneath Spark's public API. A client of Spark Connect has none of it, and never loads this. */
+/**
+ * Helpers that use Spark's internal Catalyst API. A Spark Connect client lacks that API, so code that must work there
+ * may not load this class.
+ */
 final class Catalyst {
-    /** The steps of a plan that leave the rows of a block of a file together and in order. */
-    private static final Set<String> KEEPING_ORDER = Set.of(
+    /** The plan nodes that keep the rows of each block of a file together and in order. */
+    private static final Set<String> ORDER_PRESERVING_NODES = Set.of(
             "Project",
             "Filter",
             "TypedFilter",
@@ -43,7 +46,7 @@ final class Catalyst {
 
     private Catalyst() {}
 
-    /** Returns the {@link FirstRow} of a place and other columns. */
+    /** Returns a {@link FirstRow} aggregate. The first input is the place, and the others are the columns to keep. */
     static Column firstRow(List<Column> inputs) {
         Seq<Expression> children =
                 seq(inputs.stream().map(ExpressionUtils::expression).toArray(Expression[]::new));
@@ -84,7 +87,8 @@ final class Catalyst {
     }
 
     /**
-     * Adds each row's index. The rows stay in Spark's own form, and the job that counts them fixes their partitions.
+     * Adds a column that holds each row's index. The rows stay in Spark's internal format, so no value is converted.
+     * The indices are computed on an RDD, so the rows keep the partitions in which they were counted.
      */
     static Dataset<Row> numbered(Dataset<Row> rows, String name) {
         JavaRDD<InternalRow> numbered = rows.queryExecution()
@@ -96,12 +100,14 @@ final class Catalyst {
                 .internalCreateDataFrame(numbered.rdd(), rows.schema().add(name, DataTypes.LongType, false), false);
     }
 
-    /** Returns the name of a step that may have moved rows since they were read, if there is one. */
-    static @Nullable String reordering(Dataset<Row> rows) {
+    /**
+     * Returns the name of a plan node that may have reordered the rows since they were read, or null if there is none.
+     */
+    static @Nullable String firstReorderingNode(Dataset<Row> rows) {
         LogicalPlan step = rows.queryExecution().analyzed();
         for (; step.children().nonEmpty(); step = step.children().head()) {
             boolean coalesces = step instanceof Repartition change && !change.shuffle();
-            if (!coalesces && !KEEPING_ORDER.contains(step.nodeName())) {
+            if (!coalesces && !ORDER_PRESERVING_NODES.contains(step.nodeName())) {
                 return step.nodeName();
             }
         }

@@ -36,16 +36,17 @@ import org.apache.spark.util.SerializableConfiguration;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one pass over the lines of CSV files tells of how to read them.
+ * The properties of a set of CSV files that decide how to read them, found in a pass over their lines.
  *
- * @param lineEnd how the rows end, or null if no quoted field holds a line break, and so it does not matter
+ * @param lineEnd the characters that end a row, or null if they do not matter because no quoted field holds a line
+ *     break
  */
 record CsvSurvey(int files, boolean isUtf8, @Nullable String lineEnd) {
     private static final int HEAD_BYTES = 1 << 20;
     private static final Pattern FIRST_LINE_END = Pattern.compile("(?:[^\"\r\n]++|\"[^\"]*+\")*+(\r\n?|\n)");
 
     /** The reader's options that change what a quote means, or what becomes of a bad row. */
-    private static final List<String> OTHER_QUOTING =
+    private static final List<String> QUOTING_OPTIONS =
             List.of("quote", "escape", "comment", "ignoreLeadingWhiteSpace", "unescapedQuoteHandling", "mode");
 
     static CsvSurvey of(SparkSession spark, String path, Map<String, String> options) {
@@ -57,7 +58,7 @@ record CsvSurvey(int files, boolean isUtf8, @Nullable String lineEnd) {
                 .first();
         boolean spansLines =
                 Boolean.TRUE.equals(found.get(1)) && Boolean.parseBoolean(options.getOrDefault("multiLine", "true"));
-        if (spansLines && OTHER_QUOTING.stream().noneMatch(options::containsKey)) {
+        if (spansLines && QUOTING_OPTIONS.stream().noneMatch(options::containsKey)) {
             refuseOpenQuotes(lines, options);
         }
         return new CsvSurvey(

@@ -60,7 +60,10 @@ final class Edges implements Serializable {
         weights[at] = source.weights[edge];
     }
 
-    /** Returns the edges of the minimum spanning forest, and one loop of each vertex, so that no vertex is lost. */
+    /**
+     * Returns the edges of the minimum spanning forest, and the first self-loop of each vertex that has one. Without
+     * those, a vertex that has only self-loops would disappear.
+     */
     Edges forestAndLoops() {
         Edges sorted = sorted();
         int[] forest = SpanningForest.of(sorted.from, sorted.to);
@@ -75,7 +78,7 @@ final class Edges implements Serializable {
                         .toArray());
     }
 
-    /** Sorts by weight, then place, then ends: a total order, but for edges that are alike in all. */
+    /** Sorts by weight, then place, then endpoints. Only identical edges tie, so the forest is unique. */
     private Edges sorted() {
         Edges byPlace = sortedBy(edges -> edges.places);
         if (IntStream.range(1, count()).anyMatch(i -> byPlace.places[i - 1] == byPlace.places[i])) {

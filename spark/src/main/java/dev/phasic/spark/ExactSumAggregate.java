@@ -21,8 +21,8 @@ import scala.collection.immutable.Seq;
 import scala.jdk.javaapi.CollectionConverters;
 
 /**
- * The aggregate whose buffer is a {@link RowSum}. With an object for a buffer, Spark would sort a partition's rows as
- * soon as it had seen 128 groups, which takes four times as long.
+ * The {@code exact_sum} aggregate. Its buffer is a {@link RowSum}, which has fixed-width fields. If the buffer were a
+ * Java object, Spark would fall back to sorting a partition's rows after 128 groups, which takes four times as long.
  */
 @SuppressWarnings("serial")
 final class ExactSumAggregate extends ImperativeAggregate implements Serializable {
@@ -126,7 +126,7 @@ final class ExactSumAggregate extends ImperativeAggregate implements Serializabl
         return new ExactSumAggregate(terms, bufferAt, offset);
     }
 
-    // The rest is what a Scala case class would have.
+    // Spark expects an expression to be a Scala case class. The methods below are those that such a class would have.
 
     @Override
     public Seq<Expression> children() {

@@ -13,10 +13,10 @@ import org.apache.spark.sql.types.NumericType;
 
 /** A column that is known to exist, and its position in a row. */
 record Field(String name, int index, DataType type) implements Serializable {
-    private static final List<DataType> WHOLE =
+    private static final List<DataType> WHOLE_NUMBER_TYPES =
             List.of(DataTypes.LongType, DataTypes.IntegerType, DataTypes.ShortType, DataTypes.ByteType);
 
-    private static final List<DataType> EXACT = List.of(
+    private static final List<DataType> TYPES_GROUPED_BY_EXACT_VALUE = List.of(
             DataTypes.StringType,
             DataTypes.BinaryType,
             DataTypes.BooleanType,
@@ -43,13 +43,15 @@ record Field(String name, int index, DataType type) implements Serializable {
         return field.require(field.type instanceof NumericType, "numbers");
     }
 
-    /** Returns the column of this name, in which a dot does not lead into a struct. */
+    /**
+     * Returns the column with exactly this name. The name is quoted, so that a dot does not select a field of a struct.
+     */
     static Column literally(String name) {
         return functions.col("`" + name.replace("`", "``") + "`");
     }
 
     boolean isWhole() {
-        return WHOLE.contains(type);
+        return WHOLE_NUMBER_TYPES.contains(type);
     }
 
     private Field require(boolean fits, String wanted) {
@@ -68,30 +70,35 @@ record Field(String name, int index, DataType type) implements Serializable {
         return literally(name);
     }
 
-    /** Tells whether values that Spark groups together are alike in every bit, as the two zeros are not. */
-    boolean equalMeansSame() {
-        return isWhole() || type instanceof DecimalType || EXACT.contains(type);
+    /**
+     * Returns whether values of this type that Spark groups together are always identical. That is false for doubles,
+     * for example, since 0.0 and -0.0 fall in one group.
+     */
+    boolean equalValuesAreIdentical() {
+        return isWhole() || type instanceof DecimalType || TYPES_GROUPED_BY_EXACT_VALUE.contains(type);
     }
 
-    /** Returns the column under its own name, converted, and failing the job where it is null. */
-    Column presentAs(DataType wanted) {
-        return present(column()).cast(wanted).as(name);
+    /** Returns the column cast to a type, under its own name. A null in it fails the job. */
+    Column nonNullAs(DataType wanted) {
+        return nonNull(column()).cast(wanted).as(name);
     }
 
     /**
-     * Returns the column's text as numbers. Outside ANSI mode a plain cast would cut 1.7 to 1, and make a null of x.
+     * Parses the column's text as numbers, and fails the job on text that is not one. Outside ANSI mode, a plain cast
+     * would silently truncate "1.7" to 1 and turn "x" into null.
      */
     Column parsedAs(DataType wanted) {
         Column message = functions.concat(
                 functions.lit("column '" + name + "' holds '"),
                 column(),
-                functions.lit("', which is not a " + (WHOLE.contains(wanted) ? "whole number" : "number")));
+                functions.lit(
+                        "', which is not a " + (WHOLE_NUMBER_TYPES.contains(wanted) ? "whole number" : "number")));
         return functions.when(
                 column().isNotNull(), functions.coalesce(column().try_cast(wanted), functions.raise_error(message)));
     }
 
-    /** Fails the job where these values of the column are null. */
-    Column present(Column values) {
+    /** Returns an expression for the values that fails the job on a null, with a message that names this column. */
+    Column nonNull(Column values) {
         return functions.coalesce(values, functions.raise_error(functions.lit("column '" + name + "' holds a null")));
     }
 }

@@ -24,17 +24,22 @@ import scala.collection.immutable.Seq;
 import scala.jdk.javaapi.CollectionConverters;
 
 /**
- * An aggregate that finds a group's row of least place, and whether another shares that place. None of Spark's own can
- * tell both in one pass. It is written as expressions, so it joins their generated code.
+ * An aggregate that finds the row with the least place in a group, and counts the rows that have that place. No
+ * built-in aggregate does both in one pass. It is written as Catalyst expressions, so Spark compiles it into the
+ * query's generated code.
  *
- * <p>Its inputs are the place, a long that is not null, and the other columns. Its buffer and its result are those of
- * the first row, named by their positions, and then how many rows have that place.
+ * <p>The first input is the place, a long that is not null, and the rest are the other columns. The buffer and the
+ * result have one field for each input, named by its position and holding the first row's value. A last field holds the
+ * count.
  */
 @SuppressWarnings("serial")
 final class FirstRow extends DeclarativeAggregate {
     private final Seq<Expression> inputs;
 
-    /** It is made once the inputs have types. */
+    /**
+     * The fields of the buffer. They are created on first use, since the inputs have no types until Spark resolves
+     * them.
+     */
     private @Nullable Seq<AttributeReference> buffer;
 
     FirstRow(Seq<Expression> inputs) {
@@ -66,21 +71,24 @@ final class FirstRow extends DeclarativeAggregate {
 
     @Override
     public Seq<Expression> updateExpressions() {
-        return joined(i -> i < inputs.size() ? inputs.apply(i) : number(1));
+        return mergedWith(i -> i < inputs.size() ? inputs.apply(i) : number(1));
     }
 
     @Override
     public Seq<Expression> mergeExpressions() {
-        return joined(inputAggBufferAttributes()::apply);
+        return mergedWith(inputAggBufferAttributes()::apply);
     }
 
-    /** The other wins a tie, so the first row replaces the initial values even if its place is the greatest long. */
-    private Seq<Expression> joined(IntFunction<Expression> other) {
+    /**
+     * Returns the expressions that merge another row or buffer into this buffer. On equal places the other's values are
+     * taken, so that a row replaces the initial values even if its place is {@code Long.MAX_VALUE}.
+     */
+    private Seq<Expression> mergedWith(IntFunction<Expression> other) {
         Seq<AttributeReference> own = aggBufferAttributes();
-        Expression stays = new LessThan(own.head(), other.apply(0));
+        Expression keepsOwn = new LessThan(own.head(), other.apply(0));
         Expression rows = other.apply(inputs.size());
         Expression tied = new If(new EqualTo(own.head(), other.apply(0)), new Add(own.last(), rows), rows);
-        return fields(i -> new If(stays, own.apply(i), i < inputs.size() ? other.apply(i) : tied));
+        return fields(i -> new If(keepsOwn, own.apply(i), i < inputs.size() ? other.apply(i) : tied));
     }
 
     @Override
@@ -106,7 +114,7 @@ final class FirstRow extends DeclarativeAggregate {
         return false;
     }
 
-    // The rest is what a Scala case class would have.
+    // Spark expects an expression to be a Scala case class. The methods below are those that such a class would have.
 
     @Override
     public Seq<Expression> children() {

@@ -69,7 +69,10 @@ public final class Fold<V> implements Serializable {
         return anyOrder;
     }
 
-    /** Refuses a column of a plain type that is not this fold's. Other types are checked value by value. */
+    /**
+     * Refuses a column whose Java class is known from its type and does not match this fold. Columns of other types,
+     * such as dates and nested values, are checked value by value while the job runs.
+     */
     Field check(Field field) {
         Class<?> given = field.type() instanceof DecimalType ? BigDecimal.class : CLASSES.get(field.type());
         if (given != null) {
@@ -84,8 +87,11 @@ public final class Fold<V> implements Serializable {
         }
     }
 
-    /** Tells whether a partial fold survives the shuffle. A decimal would be rounded to its column's scale. */
-    static boolean keepsExactly(DataType column) {
+    /**
+     * Returns whether a partial result of this type passes through a shuffle unchanged. A decimal does not, since it is
+     * rounded to its column's scale.
+     */
+    static boolean survivesShuffle(DataType column) {
         return CLASSES.containsKey(column);
     }
 

@@ -24,30 +24,39 @@ import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.NumericType;
 import org.apache.spark.sql.types.StructType;
 
-/** A column and its fold. Only these values become Java objects, since the user's combiner needs them so. */
+/**
+ * A column and the fold to apply to it. Only this column's values are converted to Java objects, for the user's
+ * combiner.
+ */
 record Folding(Field field, Fold<?> fold) implements Serializable {
-    /** Tells whether partitions may fold their own values first. */
-    boolean allowsParts() {
-        return fold.allowsAnyOrder() && Fold.keepsExactly(field.type());
+    /** Returns whether each partition may fold its own values before the shuffle. */
+    boolean allowsPartialFolds() {
+        return fold.allowsAnyOrder() && Fold.survivesShuffle(field.type());
     }
 
     Column aggregate(Column values) {
         var folder = new Folder(this);
-        // An encoder's strings have no collation.
+        // Cast to the encoder's version of the type, in which strings have no collation.
         DataType plain = folder.bufferEncoder().schema().fields()[0].dataType();
         return udaf(folder, folder.bufferEncoder())
-                .apply(unchanged(field.present(values).cast(plain), plain));
+                .apply(requireRoundTrip(field.nonNull(values).cast(plain), plain));
     }
 
-    /** Takes the value out of the aggregate. Outside ANSI mode, Spark makes a null of a decimal that is too large. */
+    /**
+     * Extracts the folded value from the aggregate's row. A null fails the job: outside ANSI mode, that is what Spark
+     * makes of a decimal that is too large.
+     */
     Column result(Column aggregate) {
         Column failure = raise_error(lit("a fold of column '" + field.name() + "' does not fit its type, "
                 + field.type().simpleString()));
         return coalesce(aggregate.getField("value"), failure).cast(field.type());
     }
 
-    /** Fails on a value that Java cannot hold, such as a string that is not UTF-8, or a day that its calendar lacks. */
-    private Column unchanged(Column values, DataType type) {
+    /**
+     * Returns the values, but fails the job on one that changes when converted to a Java object and back. Examples are
+     * a string that is not valid UTF-8, and an old date that {@code java.sql.Date}'s calendar lacks.
+     */
+    private Column requireRoundTrip(Column values, DataType type) {
         if (type instanceof NumericType || type.equals(BinaryType)) {
             return values;
         }
@@ -55,15 +64,22 @@ record Folding(Field field, Fold<?> fold) implements Serializable {
         Column failure = raise_error(lit("column '" + field.name()
                 + "' holds a value that would change as a Java object: fold strings that are not UTF-8 as binary, and"
                 + " old dates with spark.sql.datetime.java8API.enabled"));
-        return when(piecesOf(returned).eqNullSafe(piecesOf(values)), values).otherwise(failure);
+        return when(comparableForm(returned).eqNullSafe(comparableForm(values)), values)
+                .otherwise(failure);
     }
 
-    /** Returns the bytes of a value's text, in pieces that are sorted, since a map may come back in another order. */
-    private static Column piecesOf(Column values) {
+    /**
+     * Returns a form in which two values can be compared: the bytes of the value's text, split at commas and braces,
+     * and sorted. The sort is needed because a map's entries may come back from Java in another order.
+     */
+    private static Column comparableForm(Column values) {
         return array_sort(split(decode(values.cast(StringType).cast(BinaryType), "ISO-8859-1"), "[,{}] ?"));
     }
 
-    /** Its input, its buffer and its result are each a row of one value, which is null until there is one. */
+    /**
+     * The Spark aggregator that applies the fold. Its input, buffer and result are each a row of one value. The
+     * buffer's value is null until the first input.
+     */
     private static final class Folder extends Aggregator<Row, Row, Row> {
         private static final long serialVersionUID = 1;
 

@@ -24,15 +24,16 @@ import org.apache.spark.sql.expressions.WindowSpec;
 import org.apache.spark.sql.types.StructField;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps each key's first row, and perhaps folds one column of the others into it. */
+/** Keeps each key's first row. With a fold, one column of that row is replaced by the fold over all the key's rows. */
 record Grouping(Field place, List<Field> keys, @Nullable Folding folding) {
     /*
-     * Spark's own operators do the work, so keys compare as Spark has them, and no column but a folded one ever becomes
-     * a Java object. A hash aggregation serves where the order of a fold does not matter. Otherwise a window brings
-     * each key's rows together in order of place, and spills as it needs, so a key may hold any share of them. Spark
-     * Connect cannot send an expression of our own, and so always takes the window.
+     * Spark's own operators do the work, so keys are compared by Spark's rules, and only a folded column is converted
+     * to Java objects. A hash aggregation is used when there is no fold, or when partitions may fold their values
+     * first. Otherwise a window sorts each key's rows by place. A window spills to disk, so one key may have any number
+     * of rows. Spark Connect cannot send a custom expression such as FirstRow, so it always uses the window.
      *
-     * While the work is done, the columns are named by their positions, so no name of the user's can clash.
+     * The columns are temporarily renamed after their positions, so that the user's names cannot clash with those
+     * below.
      */
 
     private static final String ORDER = "order";
@@ -59,9 +60,9 @@ record Grouping(Field place, List<Field> keys, @Nullable Folding folding) {
         Dataset<Row> working = rows.toDF(IntStream.range(0, fields.length)
                         .mapToObj(Grouping::name)
                         .toArray(String[]::new))
-                .withColumn(ORDER, place.present(at(place)).cast(LongType));
+                .withColumn(ORDER, place.nonNull(workingColumn(place)).cast(LongType));
         boolean isClassic = rows.getClass().getName().contains(".classic.");
-        Dataset<Row> firsts = isClassic && (folding == null || folding.allowsParts())
+        Dataset<Row> firsts = isClassic && (folding == null || folding.allowsPartialFolds())
                 ? aggregated(working, fields)
                 : windowed(working);
         return firsts.select(IntStream.range(0, fields.length)
@@ -76,23 +77,24 @@ record Grouping(Field place, List<Field> keys, @Nullable Folding folding) {
         for (int i = 0; i < fields.length; i++) {
             var field = new Field(fields[i].name(), i, fields[i].dataType());
             if (keys.contains(field)) {
-                groups.add(at(field));
+                groups.add(workingColumn(field));
             }
             if (field.equals(place)) {
-                // The condition always holds. It leaves the column nullable, as it may have been.
+                // The condition is always true. It only makes the column nullable, which the input column may have
+                // been.
                 results.put(name(i), when(first(0).isNotNull(), first(0)).cast(field.type()));
-            } else if (!(keys.contains(field) && field.equalMeansSame()) && !isFolded(field)) {
+            } else if (!(keys.contains(field) && field.equalValuesAreIdentical()) && !isFolded(field)) {
                 results.put(name(i), first(carried.size()));
-                carried.add(at(field));
+                carried.add(workingColumn(field));
             }
         }
         Column[] folded = Stream.ofNullable(folding)
-                .map(fold -> fold.result(fold.aggregate(at(fold.field())))
+                .map(fold -> fold.result(fold.aggregate(workingColumn(fold.field())))
                         .as(name(fold.field().index())))
                 .toArray(Column[]::new);
         return rows.groupBy(groups.toArray(Column[]::new))
                 .agg(Catalyst.firstRow(carried).as(FIRST), folded)
-                .where(unlessTied(first(carried.size()).gt(1), first(0), lit(true)))
+                .where(failIfTied(first(carried.size()).gt(1), first(0), lit(true)))
                 .withColumns(results);
     }
 
@@ -105,7 +107,8 @@ record Grouping(Field place, List<Field> keys, @Nullable Folding folding) {
     }
 
     private Dataset<Row> windowed(Dataset<Row> rows) {
-        WindowSpec group = Window.partitionBy(keys.stream().map(Grouping::at).toArray(Column[]::new))
+        WindowSpec group = Window.partitionBy(
+                        keys.stream().map(Grouping::workingColumn).toArray(Column[]::new))
                 .orderBy(ORDER);
         Map<String, Column> columns = new LinkedHashMap<>();
         columns.put(RANK, row_number().over(group));
@@ -114,16 +117,20 @@ record Grouping(Field place, List<Field> keys, @Nullable Folding folding) {
             WindowSpec whole = group.rowsBetween(Window.unboundedPreceding(), Window.unboundedFollowing());
             columns.put(
                     name(folding.field().index()),
-                    folding.result(folding.aggregate(at(folding.field())).over(whole)));
+                    folding.result(
+                            folding.aggregate(workingColumn(folding.field())).over(whole)));
         }
         boolean needsEveryRow = folding != null && !folding.fold().allowsAnyOrder();
         Column tied = col(TIE).and(lit(needsEveryRow).or(col(RANK).equalTo(2)));
         return rows.withColumns(columns)
-                .where(unlessTied(tied, col(ORDER), col(RANK).equalTo(1)));
+                .where(failIfTied(tied, col(ORDER), col(RANK).equalTo(1)));
     }
 
-    /** The check is part of a filter, which Spark cannot drop as it would a column that nobody reads. */
-    private Column unlessTied(Column tied, Column shared, Column kept) {
+    /**
+     * Returns a filter condition that fails the job on a tie, and is otherwise {@code kept}. The check goes in a filter
+     * because Spark would optimise away a column that nothing reads.
+     */
+    private Column failIfTied(Column tied, Column shared, Column kept) {
         Column message = concat(
                 lit("column '" + place.name() + "' gives the place "),
                 shared.cast(StringType),
@@ -131,7 +138,10 @@ record Grouping(Field place, List<Field> keys, @Nullable Folding folding) {
         return when(tied, raise_error(message)).otherwise(kept);
     }
 
-    /** An aggregate always claims that it may be null, but a column that could not be still cannot. */
+    /**
+     * Gives a column its original name, metadata and nullability. Spark marks the result of an aggregate as nullable
+     * even if its input was not.
+     */
     private static Column restored(Column column, StructField field, boolean isClassic) {
         Column typed = field.nullable() || !isClassic ? column : Catalyst.notNull(column);
         return typed.as(field.name(), field.metadata());
@@ -141,7 +151,7 @@ record Grouping(Field place, List<Field> keys, @Nullable Folding folding) {
         return "c" + index;
     }
 
-    private static Column at(Field field) {
+    private static Column workingColumn(Field field) {
         return col(name(field.index()));
     }
 }

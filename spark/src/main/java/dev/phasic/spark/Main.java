@@ -111,7 +111,10 @@ public final class Main implements Runnable {
                 .execute(args);
     }
 
-    /** Spark wraps a task's failure in others, and adds its stack trace to their messages. */
+    /**
+     * Returns the first line of the root cause's message. Spark wraps a task's failure in other exceptions, and adds
+     * stack traces to their messages.
+     */
     private static String cause(Throwable failure) {
         Throwable inner = failure.getCause();
         return inner != null
@@ -137,7 +140,7 @@ public final class Main implements Runnable {
             case COMPONENTS -> graph(rows, order).components();
             case CONTRACT -> graph(rows, order).contract(labels(files), "vertex", "label", doubles());
         };
-        // Results that share a place differ in their keys, or in their ends.
+        // Rows that share a place differ in their keys or endpoints, so sorting by those too fixes the order.
         Stream<String> sorting = switch (operation) {
             case DISTINCT, REDUCE -> Stream.concat(Stream.of(order), Stream.of(keyColumns));
             case FOREST, CONTRACT -> Stream.of(order, from, to);
@@ -170,7 +173,7 @@ public final class Main implements Runnable {
 
     private Fold<Long> longs() {
         return switch (combine) {
-            // Whether an exact sum overflows on the way depends on the order.
+            // Whether addExact overflows in a partial sum depends on the order, so the order must be fixed.
             case SUM -> Fold.inOrder(Long.class, Math::addExact);
             case MIN -> Fold.inAnyOrder(Long.class, Math::min);
             case MAX -> Fold.inAnyOrder(Long.class, Math::max);
@@ -200,7 +203,7 @@ public final class Main implements Runnable {
         return parsed(files.read(labels), LongType, "vertex", "label");
     }
 
-    /** Converts those of the columns that are text. */
+    /** Parses each of the named columns as the given type if it holds text, and leaves it as it is otherwise. */
     private static Dataset<Row> parsed(Dataset<Row> rows, DataType type, String... names) {
         Dataset<Row> converted = rows;
         for (String name : names) {

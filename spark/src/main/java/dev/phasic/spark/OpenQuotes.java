@@ -4,13 +4,17 @@ import java.io.IOException;
 import java.io.LineNumberReader;
 import java.io.Reader;
 
-/** Finds a quote that opens a CSV field and is not closed. Spark's reader would take the rows after it for its text. */
+/**
+ * Finds a quote that opens a CSV field and is not closed. Spark's reader would treat all later rows as part of that
+ * field.
+ */
 final class OpenQuotes {
     private OpenQuotes() {}
 
     /**
-     * Returns the line of the first such quote, or 0. A field that runs over a line's end counts as closed only by a
-     * quote that ends a field, since any other is more likely the start of a later one.
+     * Returns the line number of the first unclosed quote, or 0 if there is none. A quoted field that spans lines
+     * counts as closed only if its closing quote is followed by a separator or the end of the line. Any other quote
+     * more likely opens a later field.
      */
     static int firstLine(Reader text, String separator) throws IOException {
         var lines = new LineNumberReader(text);

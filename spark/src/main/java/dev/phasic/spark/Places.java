@@ -8,9 +8,9 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 
 /**
- * Adds a column that numbers rows from 0, to serve as their {@linkplain dev.phasic.spark place}. The numbers are a
- * function of the order alone. Each method runs a job at once, to count the rows of each partition. They need
- * RDDs, which Spark Connect lacks.
+ * Adds a column that numbers rows from 0, to serve as their {@linkplain dev.phasic.spark place}. The numbers depend
+ * only on the order of the rows, and not on their partitions. Each method runs a job at once, to count the rows of each
+ * partition. They need RDDs, which Spark Connect lacks.
  */
 public final class Places {
     private Places() {}
@@ -27,14 +27,15 @@ public final class Places {
     }
 
     /**
-     * Numbers rows that were read straight from files: by path, and in each file as they stand. It takes a sort.
+     * Numbers rows that were read straight from files: the files are ordered by path, and the rows keep their order
+     * within each file. This costs one sort.
      *
      * @throws IllegalArgumentException if there is a column of that name already, or if the rows may have moved since
      *     they were read, as in a repartition, a sort or a join
      */
     public static Dataset<Row> inFileOrder(Dataset<Row> files, String place) {
         requireNew(files, place);
-        String step = Catalyst.reordering(files);
+        String step = Catalyst.firstReorderingNode(files);
         if (step != null) {
             throw new IllegalArgumentException("the rows have lost the order of their files in a " + step
                     + ": number them directly after reading them");

@@ -39,11 +39,11 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Forests and components take work linear in the edges, which need not fit one machine and never reach the driver.
  * The <em>vertices</em> must fit one executor, at 512 bytes each, and the job fails with a message if they do not.
- * They need RDDs, which Spark Connect lacks. Edges that share a place are taken in order of their ends. A null, or a
+ * They need RDDs, which Spark Connect lacks. Edges that share a place are ordered by their endpoints. A null, or a
  * weight that is not finite, fails the job.
  */
 public final class SparkGraph {
-    // The columns' names while the work is done.
+    // The names that the columns have internally, in place of the user's.
     private static final String PLACE = "place";
     private static final String FROM = "from";
     private static final String TO = "to";
@@ -81,9 +81,9 @@ public final class SparkGraph {
      * @throws IllegalArgumentException if the limit is not from 1 to 2<sup>27</sup>
      */
     public SparkGraph withMaxVertices(int limit) {
-        if (limit < 1 || limit > MergeTree.MAX_VERTICES) {
+        if (limit < 1 || limit > ForestMergeTree.MAX_VERTICES) {
             throw new IllegalArgumentException(
-                    "the limit must be from 1 to " + MergeTree.MAX_VERTICES + " vertices, but is " + limit);
+                    "the limit must be from 1 to " + ForestMergeTree.MAX_VERTICES + " vertices, but is " + limit);
         }
         return new SparkGraph(rows, placeAndEnds, weight, OptionalInt.of(limit));
     }
@@ -98,10 +98,12 @@ public final class SparkGraph {
         Dataset<Row> edges = edges();
         JavaRDD<Row> kept = forestOf(edges).flatMap(SparkGraph::rowsWithoutLoops);
         Dataset<Row> forest = rows.sparkSession().createDataFrame(kept, edges.schema());
-        return named(weight == null ? forest.drop(WEIGHT) : forest);
+        return withUserNames(weight == null ? forest.drop(WEIGHT) : forest);
     }
 
-    /** Returns each {@code vertex} that an edge touches, and as its {@code label} the smallest of its component. */
+    /**
+     * Returns each {@code vertex} that an edge touches, with the smallest vertex of its component as its {@code label}.
+     */
     public Dataset<Row> components() {
         JavaRDD<Row> labels = forestOf(unweighted().edges()).mapPartitions(SparkGraph::labelled);
         return rows.sparkSession()
@@ -110,14 +112,15 @@ public final class SparkGraph {
     }
 
     /**
-     * Returns the place, ends and weight of each edge of {@code Contraction.of}. Vertices without a row of labels keep
-     * their numbers. It takes two joins and a shuffle, and nothing has to fit one executor. A job at once checks that
-     * no vertex has two labels. A place shared by edges that merge fails the later job, where their order could change
-     * the result.
+     * Returns the place, ends and weight of each edge of {@code Contraction.of}. Vertices that have no row in {@code
+     * labels} keep their numbers. It takes two joins and a shuffle, and nothing has to fit one executor. This method
+     * immediately runs a job to check that no vertex has two labels. If two edges that are merged have the same place,
+     * and their order could change the result, the job that computes the result fails.
      */
     public Dataset<Row> contract(Dataset<Row> labels, String vertex, String label, Fold<Double> fold) {
         Dataset<Row> table = oneLabelEach(labels, Field.whole(labels, vertex), Field.whole(labels, label));
-        // Whether a join reads all of each side depends on the plan, so both sides are checked whole first.
+        // A join may skip rows, depending on the plan, and so miss bad values. To check every row, read all the labels
+        // now, and pass the edges through a mapPartitions, which Spark cannot optimise across.
         table.agg(max("label")).collect();
         Dataset<Row> edges = edges();
         Dataset<Row> checked =
@@ -126,7 +129,7 @@ public final class SparkGraph {
                 .where(col(FROM).notEqual(col(TO)))
                 .withColumn("low", least(col(FROM), col(TO)))
                 .withColumn("high", greatest(col(FROM), col(TO)));
-        return named(Grouping.of(relabelled, PLACE, "low", "high")
+        return withUserNames(Grouping.of(relabelled, PLACE, "low", "high")
                 .folding(Field.of(relabelled, WEIGHT), fold)
                 .apply(relabelled)
                 .drop("low", "high"));
@@ -139,21 +142,21 @@ public final class SparkGraph {
     /** Returns the checked columns under their working names. */
     private Dataset<Row> edges() {
         return rows.select(
-                        placeAndEnds.get(0).presentAs(LongType),
-                        placeAndEnds.get(1).presentAs(LongType),
-                        placeAndEnds.get(2).presentAs(LongType),
+                        placeAndEnds.get(0).nonNullAs(LongType),
+                        placeAndEnds.get(1).nonNullAs(LongType),
+                        placeAndEnds.get(2).nonNullAs(LongType),
                         weight == null ? lit(1.0) : finite(weight))
                 .toDF(PLACE, FROM, TO, WEIGHT);
     }
 
     private static Column finite(Field weight) {
-        Column value = weight.presentAs(DoubleType);
+        Column value = weight.nonNullAs(DoubleType);
         Column message = concat(lit("column '" + weight.name() + "' holds the weight "), value.cast(StringType));
         return when(value.between(-Double.MAX_VALUE, Double.MAX_VALUE), value).otherwise(raise_error(message));
     }
 
     /** Gives the columns the user's names again. */
-    private Dataset<Row> named(Dataset<Row> edges) {
+    private Dataset<Row> withUserNames(Dataset<Row> edges) {
         String[] names = new String[edges.columns().length];
         Arrays.setAll(
                 names,
@@ -162,7 +165,7 @@ public final class SparkGraph {
     }
 
     private JavaRDD<Edges> forestOf(Dataset<Row> edges) {
-        return new MergeTree(maxVertices)
+        return new ForestMergeTree(maxVertices)
                 .forestOf(edges.javaRDD().mapPartitions(partition -> Tasks.inBatches(partition, SparkGraph::flatten)));
     }
 
@@ -198,7 +201,7 @@ public final class SparkGraph {
 
     private static Dataset<Row> oneLabelEach(Dataset<Row> labels, Field vertex, Field label) {
         Column message = concat(lit("vertex "), col("vertex").cast(StringType), lit(" has more than one label"));
-        return labels.select(vertex.presentAs(LongType), label.presentAs(LongType))
+        return labels.select(vertex.nonNullAs(LongType), label.nonNullAs(LongType))
                 .toDF("vertex", "label")
                 .groupBy("vertex")
                 .agg(when(min("label").equalTo(max("label")), min("label"))

@@ -6,16 +6,16 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 
 /**
- * Removes duplicates and reduces by key. Each equals the sequential loop over the rows in order of
- * {@linkplain dev.phasic.spark place}, takes one shuffle, and needs neither a partition nor a key's rows to fit in
- * memory.
+ * Removes duplicates and reduces by key. Each method gives the same result as the sequential loop over the rows in
+ * order of {@linkplain dev.phasic.spark place}, takes one shuffle, and needs neither a partition nor a key's rows to
+ * fit in memory.
  *
  * <pre>{@code
  * Dataset<Row> firstVisits = SparkRows.distinct(visits, "place", "user");
  * }</pre>
  *
- * <p>Keys are equal as in Spark's {@code groupBy}: null is a key, and the two zeros are one. A null place fails the
- * job. So does a place that two rows of one key share, where their order could change the result.
+ * <p>Keys are equal as in Spark's {@code groupBy}: null is a key, and 0.0 equals -0.0. A null place fails the job. So
+ * do two rows with the same key and the same place, if their order could change the result.
  */
 public final class SparkRows {
     private SparkRows() {}

@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.spark.TaskContext;
 
-/** What the code inside Spark's tasks shares. */
+/** Helpers for the code that runs inside Spark's tasks. */
 final class Tasks {
     private static final int BATCH = 1 << 16;
 
@@ -32,7 +32,7 @@ final class Tasks {
     }
 
     /** Runs Phasic's loops on as many threads as Spark has given this task. */
-    @SuppressWarnings("deprecation") // Its successor is not in Spark 4.0.
+    @SuppressWarnings("deprecation") // The replacement for cpus() does not exist in Spark 4.0.
     static <T> T onOwnCores(Supplier<T> computation) {
         return Parallel.withThreads(TaskContext.get().cpus(), computation);
     }

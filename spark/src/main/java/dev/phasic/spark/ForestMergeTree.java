@@ -12,30 +12,33 @@ import org.apache.spark.api.java.JavaRDD;
 import scala.Tuple2;
 
 /**
- * Reduces edges to their minimum spanning forest. An edge that is not in the forest of some of the edges is not in the
- * forest of all, so each partition keeps its own forest, and forests merge in a tree. Under a total order the forest is
- * unique, and so the same for any tree.
+ * Reduces edges to their minimum spanning forest. An edge that is left out of the forest of a subset is also left out
+ * of the forest of all the edges. So each partition keeps only its own forest, and the forests are merged in a tree.
+ * The edges are totally ordered, so the final forest is unique, and does not depend on the shape of that tree.
  */
-final class MergeTree implements Serializable {
+final class ForestMergeTree implements Serializable {
     private static final long serialVersionUID = 1;
     private static final int FAN_IN = 8;
     private static final int EDGES_PER_RECORD = 1 << 16;
     private static final int MIN_EDGES_PER_MERGE = 1 << 18;
 
-    /** A merge holds up to two edges a vertex, their sorted copy, and the numbering of their ends. */
+    /**
+     * The memory that a merge needs for each vertex: up to two edges, their sorted copies, and their numbered
+     * endpoints.
+     */
     private static final int BYTES_PER_VERTEX = 512;
 
-    /** Keeps the ends of a merge within one array. */
+    /** The most vertices for which the endpoints of all the edges in a merge still fit one array. */
     static final int MAX_VERTICES = 1 << 27;
 
     /** The user's limit, or 0 to take it from the executor's heap. */
     private final int maxVertices;
 
-    MergeTree(OptionalInt maxVertices) {
+    ForestMergeTree(OptionalInt maxVertices) {
         this.maxVertices = maxVertices.orElse(0);
     }
 
-    /** Returns at most one partition, which holds the forest and a loop of each vertex that has one. */
+    /** Returns at most one partition, which holds the forest and one self-loop of each vertex that has one. */
     JavaRDD<Edges> forestOf(JavaRDD<Edges> edges) {
         JavaRDD<Edges> forests = edges.mapPartitions(this::merge);
         while (forests.getNumPartitions() > 1) {
@@ -47,7 +50,10 @@ final class MergeTree implements Serializable {
         return forests;
     }
 
-    /** Prunes whenever the edges have doubled, so the work is linear in the edges and the memory in the vertices. */
+    /**
+     * Returns the forest of all the parts. It prunes the edges that it holds to their forest whenever their number has
+     * doubled, so the work is linear in the edges, and the memory is linear in the vertices.
+     */
     private Iterator<Edges> merge(Iterator<Edges> parts) {
         List<Edges> held = new ArrayList<>();
         int room = MIN_EDGES_PER_MERGE;
@@ -61,7 +67,7 @@ final class MergeTree implements Serializable {
                 room = Math.max(MIN_EDGES_PER_MERGE, forest.count());
             }
         }
-        return records(prune(held));
+        return splitIntoRecords(prune(held));
     }
 
     /** Empties the list, and returns the forest of its edges. */
@@ -89,8 +95,8 @@ final class MergeTree implements Serializable {
         }
     }
 
-    /** Spark serialises a record whole, so a forest travels in pieces. */
-    private static Iterator<Edges> records(Edges forest) {
+    /** Splits a forest into pieces, because Spark serialises each record in one buffer. */
+    private static Iterator<Edges> splitIntoRecords(Edges forest) {
         return IntStream.iterate(0, start -> start < forest.count(), start -> start + EDGES_PER_RECORD)
                 .mapToObj(start ->
                         forest.select(IntStream.range(start, Math.min(forest.count(), start + EDGES_PER_RECORD))
