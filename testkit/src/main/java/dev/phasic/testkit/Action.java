@@ -3,7 +3,8 @@ package dev.phasic.testkit;
 import dev.phasic.parallel.internal.Failures;
 
 /**
- * A runnable that may throw a checked exception. A lambda that is given to a {@link Schedule} becomes one by itself.
+ * A runnable that may throw a checked exception. A lambda that is given to a {@link Schedule} is converted to this type
+ * automatically.
  */
 @FunctionalInterface
 @SuppressWarnings("FunctionalInterfaceMethodChanged")

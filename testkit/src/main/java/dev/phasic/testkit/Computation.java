@@ -5,7 +5,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A supplier that may throw a checked exception. A lambda that is given to the kit becomes one by itself.
+ * A supplier that may throw a checked exception. A lambda that is given to the kit is converted to this type
+ * automatically.
  *
  * @param <T> the type of result
  */

@@ -28,12 +28,12 @@ import org.jspecify.annotations.Nullable;
  * Determinism.assertDeterministic(() -> Distinct.of(keys));
  * }</pre>
  *
- * <p>The computation runs twice under the first schedule and once under each other, so it must make its own mutable
- * state. If no schedule is given, it runs under {@link Schedule#series(long) Schedule.series(0)}, and a quick one under
- * up to 40 more shuffles. A failure is an {@link AssertionError} that names two schedules, the first place where their
- * results differ, and the line that replays them; or that says the schedule is not the cause. An exception in the first
- * run is rethrown as it is. A pass is evidence, not proof: a race inside one iteration shows only if real threads hit
- * it.
+ * <p>The computation runs twice under the first schedule and once under each of the others, so it must make its own
+ * mutable state. If no schedule is given, it runs under {@link Schedule#series(long) Schedule.series(0)}, and if it is
+ * quick, under up to 40 more shuffled schedules. A failure is an {@link AssertionError} that names two schedules, the
+ * first place where their results differ, and the line of code that replays them. If the results differ even under one
+ * schedule, the message says that the schedule is not the cause. An exception in the first run is rethrown as it is. A
+ * pass is evidence, not proof: a race inside one iteration shows only if real threads hit it.
  */
 public final class Determinism {
     private static final Duration TIME_LIMIT = Duration.ofMinutes(5);
@@ -60,7 +60,8 @@ public final class Determinism {
 
     /**
      * Compares the first result with each other one by the given test. A result that is a stream or a plain iterator is
-     * drained under the schedule, and the test gets its elements anew. One that only holds such a thing is not.
+     * drained under the schedule, and the test gets a new stream or iterator over the same elements. A stream or
+     * iterator that is nested inside the result is not drained.
      */
     public static <T extends @Nullable Object> void assertDeterministic(
             Supplier<T> computation, BiPredicate<? super T, ? super T> same, Schedule... schedules) {
@@ -110,9 +111,9 @@ public final class Determinism {
      * }</pre>
      *
      * <p>It keeps each step's name and a 64-bit digest of its state, and on a difference runs the program again to find
-     * the path. States are compared deeply, as results are. Since they go on changing, an object is compared by its
-     * fields even if it has its own {@code equals}; leave a cache out by making it {@code transient}. One whose fields
-     * cannot be read, such as a {@code LocalDate}, is compared by its text.
+     * the path. States are compared deeply, as results are. Since the program goes on changing them, an object is
+     * compared by its fields even if it has its own {@code equals}; leave a cache out by making it {@code transient}.
+     * An object whose fields cannot be read, such as a {@code LocalDate}, is compared by its {@code toString}.
      *
      * @throws IllegalArgumentException if the program records no step, or a state cannot be looked into
      */
@@ -126,7 +127,8 @@ public final class Determinism {
      * default charset, and the order of {@code Set.of} and {@code Map.of}. On a difference it starts more to find which
      * of these is the cause, and prints the flags that replay it.
      *
-     * <p>The JVMs get this one's class path, module path and options, but for its agents. Each may take five minutes.
+     * <p>The JVMs get this one's class path, module path and options, except for its agents. Each may take five
+     * minutes.
      *
      * @param computation a class with a constructor of no arguments
      * @throws AssertionError if two results differ, the computation throws, or a JVM dies or runs out of time
@@ -146,12 +148,13 @@ public final class Determinism {
         ScheduleComparison.check("assertDeterministic(" + arguments, schedules, first -> {
             Snapshot expected = first.run(() -> Snapshot.of(computation.get()));
             return other -> expected.firstDifference(
-                    "result", ScheduleComparison.attempt(other, () -> expected.again(computation.get())));
+                    "result", ScheduleComparison.attempt(other, () -> expected.ofRepeat(computation.get())));
         });
     }
 
     /**
-     * Returns the result again and again. A stream or iterator does its work now, and is made anew from its elements.
+     * Returns a supplier from which the result can be read many times. A stream or iterator is drained now, and each
+     * call then returns a new one over the same elements.
      */
     @SuppressWarnings("unchecked") // Each stream is replaced by one of its own kind.
     private static <T extends @Nullable Object> Supplier<T> replayable(T result) {
@@ -175,7 +178,10 @@ public final class Determinism {
         return () -> result;
     }
 
-    /** Tells whether the caller can know this iterator by no type that a list's own lacks. */
+    /**
+     * Returns whether a list's iterator can replace this one without a {@code ClassCastException} in the caller. That
+     * holds for a non-public class of the JDK, unless it is an iterator of primitives.
+     */
     private static boolean isPlain(Iterator<?> iterator) {
         return iterator.getClass().getName().startsWith("java.")
                 && !Modifier.isPublic(iterator.getClass().getModifiers())

@@ -18,9 +18,9 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>The order and the grain govern every loop of Phasic's that the computation starts, in its own code or inside the
- * library. A reversed or shuffled schedule on one thread also orders the tasks of parallel streams. Other fork-join
- * tasks get the number of threads. A schedule on one thread runs the same way every time. Schedules are immutable, and
- * any number may run at once.
+ * library. A reversed or shuffled schedule on one thread also orders the tasks of parallel streams. For other fork-join
+ * tasks, a schedule sets only the number of threads. A schedule on one thread runs the same way every time. Schedules
+ * are immutable, and any number may run at once.
  *
  * <p>The computation runs on the schedule's threads, so it does not see the caller's {@link ThreadLocal} values.
  * jqwik's {@code Statistics.collect} needs those, and throws inside {@code run}. Return what you want to count, and
@@ -33,7 +33,7 @@ public final class Schedule {
     private static final int STREAM_THREADS = 32;
 
     static {
-        // As it is initialised, Parallel lets a kit on the class path into its module.
+        // Force Parallel's static initialiser to run. It exports the internal package to a test kit on the class path.
         Parallel.forEach(0, 0, index -> {});
     }
 
@@ -200,9 +200,9 @@ public final class Schedule {
             IndexedRandom random = IndexedRandom.of(seed).split(tasks);
             int[] turns = new int[tasks];
             for (int i = 0; i < tasks; i++) {
-                int swap = order == Order.SHUFFLED ? random.intAt(i, i + 1) : i;
-                turns[i] = turns[swap];
-                turns[swap] = order == Order.REVERSED ? tasks - 1 - i : i;
+                int other = order == Order.SHUFFLED ? random.intAt(i, i + 1) : i;
+                turns[i] = turns[other];
+                turns[other] = order == Order.REVERSED ? tasks - 1 - i : i;
             }
             return turns;
         }

@@ -9,18 +9,18 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Runs something under one schedule after another, and works out whether a difference is the schedule's doing. */
+/** Runs something under one schedule after another, and works out whether the schedule causes a difference. */
 final class ScheduleComparison {
-    /** A few elements have few orders that show a fault, so a quick computation is worth more shuffles. */
-    private static final int MORE_SHUFFLES = 40;
+    /** The most extra shuffles for a quick computation. On a small input, only a few orders may expose a bug. */
+    private static final int MAX_EXTRA_SHUFFLES = 40;
 
-    private static final long MORE_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
+    private static final long EXTRA_SHUFFLES_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
 
     private final String call;
     private final Schedule first;
     private final Reference reference;
 
-    /** What the first run gave. */
+    /** The result of the first run, with which later runs are compared. */
     interface Reference {
         /** Runs again under a schedule, and compares. */
         Optional<Difference> differenceUnder(Schedule schedule);
@@ -34,7 +34,12 @@ final class ScheduleComparison {
         this.reference = reference;
     }
 
-    /** Takes the start of the call that would replay a failure, and the way to make the first run. */
+    /**
+     * Runs the comparison, and throws an {@link AssertionError} on a difference.
+     *
+     * @param call the start of the Java call that a failure's message gives for replaying it
+     * @param firstRun makes the first run under a schedule
+     */
     static void check(String call, Schedule[] given, Function<Schedule, Reference> firstRun) {
         if (given.length == 1) {
             throw new IllegalArgumentException(
@@ -45,12 +50,14 @@ final class ScheduleComparison {
         long start = System.nanoTime();
         schedules.forEach(comparison::check);
         long nanosPerRun = (System.nanoTime() - start) / schedules.size() + 1;
-        for (int seed = 0; given.length == 0 && seed < Math.min(MORE_SHUFFLES, MORE_NANOS / nanosPerRun); seed++) {
+        for (int seed = 0;
+                given.length == 0 && seed < Math.min(MAX_EXTRA_SHUFFLES, EXTRA_SHUFFLES_NANOS / nanosPerRun);
+                seed++) {
             comparison.check(Schedule.shuffled(seed));
         }
     }
 
-    /** Makes a run other than the first. If that throws, it differs. */
+    /** Makes a run after the first. An exception is wrapped in a {@link FailedRun}, and so reported as a difference. */
     static <T extends @Nullable Object> T attempt(Schedule schedule, Supplier<T> run) {
         try {
             return schedule.run(run);
@@ -78,9 +85,9 @@ final class ScheduleComparison {
             return;
         }
         if (first.usesOneThread()) {
-            Finding alone = other.equals(first) ? finding : runUnder(first).orElse(null);
-            if (alone != null) {
-                throw notTheSchedule(alone, "Two runs under " + first + " differ");
+            Finding underFirst = other.equals(first) ? finding : runUnder(first).orElse(null);
+            if (underFirst != null) {
+                throw notTheSchedule(underFirst, "Two runs under " + first + " differ");
             }
             if (other.usesOneThread() && runUnder(other).isEmpty()) {
                 throw notTheSchedule(finding, "A difference under " + other + " did not come again");
@@ -105,7 +112,7 @@ final class ScheduleComparison {
                 finding.cause);
     }
 
-    /** A run threw, where the first did not. */
+    /** Signals that a later run threw an exception, although the first run did not. */
     @SuppressWarnings("serial")
     static final class FailedRun extends RuntimeException {
         /** How far the run had got. */

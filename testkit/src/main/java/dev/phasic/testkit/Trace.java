@@ -9,8 +9,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The steps of a program's first run, as digests. A later run is compared as it goes, and stops at its first different
- * state. Only that one is kept whole, and the first run is then repeated up to the same step.
+ * The steps of a program's first run, each stored as a name and a digest of its state. A later run is compared step by
+ * step, and is stopped at the first step that differs. Only that step's state is kept in full. The first run is then
+ * repeated up to the same step, so that the two states can be compared in detail.
  */
 final class Trace implements ScheduleComparison.Reference {
     private final Steps.Program program;
@@ -20,7 +21,7 @@ final class Trace implements ScheduleComparison.Reference {
     private record Step(String name, long digest) {}
 
     /** Decides whether a run stops at a step. */
-    private interface Watch {
+    private interface StopCondition {
         boolean stopsAt(int index, Step step);
     }
 
@@ -69,17 +70,20 @@ final class Trace implements ScheduleComparison.Reference {
         return '"' + name + '"';
     }
 
-    /** One run of the program. Once it has stopped, it has the step's name and state, and its index as the count. */
+    /**
+     * One run of the program. If it is stopped at a step, {@code name} and {@code state} are that step's, and {@code
+     * count} is the step's index.
+     */
     private final class Run implements Steps, Supplier<Boolean> {
-        private final Watch watch;
+        private final StopCondition stopCondition;
         int count;
         String name = "";
 
         @Nullable
         Snapshot state;
 
-        Run(Watch watch) {
-            this.watch = watch;
+        Run(StopCondition stopCondition) {
+            this.stopCondition = stopCondition;
         }
 
         @Override
@@ -100,7 +104,7 @@ final class Trace implements ScheduleComparison.Reference {
             Snapshot snapshot = Snapshot.ofState(stepState);
             var step = new Step(String.valueOf(stepName), snapshot.digest());
             synchronized (this) {
-                if (state == null && !watch.stopsAt(count, step)) {
+                if (state == null && !stopCondition.stopsAt(count, step)) {
                     count++;
                     return;
                 } else if (state == null) {
@@ -112,7 +116,9 @@ final class Trace implements ScheduleComparison.Reference {
         }
     }
 
-    /** Ends a run that has shown what was needed. It is no exception, since programs catch those. */
+    /**
+     * Thrown to stop a run early. It is an {@code Error}, so that a program's {@code catch (Exception e)} lets it pass.
+     */
     @SuppressWarnings("serial")
     private static final class Stop extends Error {
         Stop() {

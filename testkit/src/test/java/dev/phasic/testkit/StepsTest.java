@@ -141,7 +141,7 @@ class StepsTest {
         states.addAll(List.of(new int[] {0, 31}, new int[] {1, 0}, new byte[] {0, 31}, new byte[] {1, 0}));
         states.addAll(List.of(new double[] {0}, new long[] {0}, List.of(List.of(1), 2), List.of(List.of(1, 2))));
         states.addAll(List.of(new Date(5), new Date(6), Locale.UK, Locale.US));
-        assertThat(states.stream().map(state -> Snapshot.lasting(state).digest()))
+        assertThat(states.stream().map(state -> Snapshot.detached(state).digest()))
                 .doesNotHaveDuplicates();
     }
 }

@@ -17,9 +17,9 @@ import org.junit.jupiter.api.extension.ExtendWith;
  * a plain {@code AssertionError} or {@code AssertionFailedError} starts with the schedule. Any other failure is passed
  * on as the same object, with a suppressed exception that names the schedule. A failed assumption is left as it is.
  *
- * <p><b>The method runs on the schedule's threads</b>, and {@code @BeforeEach} methods and extensions on JUnit's. So a
- * {@link ThreadLocal} that they set is not set in the test. Make it an {@link InheritableThreadLocal}, which every
- * thread of the schedule then sees, or set it in the test.
+ * <p><b>The method runs on the schedule's threads</b>, while {@code @BeforeEach} methods and extensions run on JUnit's
+ * thread. So a {@link ThreadLocal} that they set is not set in the test. Make it an {@link InheritableThreadLocal},
+ * which every thread of the schedule then sees, or set it in the test.
  */
 @Documented
 @Target({ElementType.METHOD, ElementType.ANNOTATION_TYPE})

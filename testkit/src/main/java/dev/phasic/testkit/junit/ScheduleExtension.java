@@ -37,7 +37,7 @@ final class ScheduleExtension implements TestTemplateInvocationContextProvider {
         return Schedule.series(seed).stream().map(Repetition::new);
     }
 
-    /** A line in another exception's stack trace. It is never thrown, and has no trace of its own. */
+    /** A suppressed exception that adds the schedule to a failure's stack trace. It is never thrown. */
     private static final class ScheduleNote extends RuntimeException {
         private static final long serialVersionUID = 1;
 
@@ -65,16 +65,16 @@ final class ScheduleExtension implements TestTemplateInvocationContextProvider {
                 try {
                     test.proceed();
                 } catch (Throwable thrown) {
-                    throw Failures.rethrow(named(thrown, context.getRequiredTestClass()));
+                    throw Failures.rethrow(withSchedule(thrown, context.getRequiredTestClass()));
                 }
             });
         }
 
         /**
-         * Adds the schedule to a failure, since a report often leaves out the name of the run. The type stays the same,
-         * for other extensions. A failed assumption is no failure.
+         * Adds the schedule to a failure, since a report often leaves out the name of the run. The exception keeps its
+         * type, because other extensions may depend on it. A failed assumption is returned unchanged.
          */
-        private Throwable named(Throwable thrown, Class<?> testClass) {
+        private Throwable withSchedule(Throwable thrown, Class<?> testClass) {
             if (thrown instanceof IncompleteExecutionException
                     || thrown instanceof OutOfMemoryError
                     || thrown.getClass().getSimpleName().equals("AssumptionViolatedException")) {
@@ -91,7 +91,10 @@ final class ScheduleExtension implements TestTemplateInvocationContextProvider {
             return thrown;
         }
 
-        /** Copies one of the two plain assertion errors, which unlike their subclasses have no state that is hidden. */
+        /**
+         * Copies an {@code AssertionError} or {@code AssertionFailedError} with a new message. Subclasses are not
+         * copied, since they may have state that a copy would lose.
+         */
         private static AssertionError withMessage(Throwable thrown, String message) {
             AssertionError copy;
             if (thrown instanceof AssertionFailedError failed) {

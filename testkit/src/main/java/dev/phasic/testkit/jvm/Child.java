@@ -18,19 +18,26 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
 
-/** The main class of a fresh JVM. It writes an {@link Outcome} to standard output, after a mark. */
+/** The main class of a fresh JVM. It writes an {@link Outcome} to standard output, preceded by {@link #MARK}. */
 public final class Child {
-    /** The JVM itself may have printed warnings before it. No part of it is also its start. */
+    /**
+     * The bytes that precede the outcome, so that the parent can skip any warnings that the JVM printed. The first byte
+     * occurs nowhere else in the mark, which lets the parent search for it without backtracking.
+     */
     static final byte[] MARK = "\0phasic outcome\n".getBytes(StandardCharsets.US_ASCII);
 
-    /** The exit status of a JVM in which {@code Set.of} does not run the way that was asked for. */
+    /** The exit status of a JVM in which {@code Set.of} does not iterate in the requested direction. */
     static final int OTHER_DIRECTION = 93;
 
     private Child() {}
 
-    /** Takes the computation's class, how often to run it, and the direction: forward, backward or any. */
+    /**
+     * Runs the computation. The arguments are the name of its class, the number of runs, and the direction in which
+     * {@code Set.of} must iterate: forward, backward or any.
+     */
     public static void main(String[] arguments) throws IOException {
-        // Each JVM picks a direction at random, and no flag sets it. So the parent starts JVMs until one has it.
+        // Each JVM picks this direction at random, and no flag sets it. So the parent retries until it gets the one it
+        // wants.
         String direction = Set.of(1, 2).iterator().next() == 1 ? "forward" : "backward";
         if (!arguments[2].equals("any") && !arguments[2].equals(direction)) {
             Runtime.getRuntime().halt(OTHER_DIRECTION);
@@ -51,7 +58,7 @@ public final class Child {
 
     private static Outcome compute(String className, int runs) {
         try {
-            // Loading a schedule lets a kit on the class path into Phasic's module.
+            // Initialising Schedule exports Phasic's internal package to a test kit that is on the class path.
             Class.forName(Schedule.class.getName());
             Constructor<?> constructor = Class.forName(className).getDeclaredConstructor();
             constructor.setAccessible(true);
@@ -70,10 +77,10 @@ public final class Child {
     }
 
     private static Snapshot run(Constructor<?> constructor) throws Exception {
-        return Snapshot.lasting(((Callable<?>) constructor.newInstance()).call());
+        return Snapshot.detached(((Callable<?>) constructor.newInstance()).call());
     }
 
-    /** The parent never writes to this pipe, so it ends only when the parent does. */
+    /** Halts this JVM when the parent dies. The parent never writes to the pipe, so a read returns only then. */
     private static void endWithParent(InputStream pipe) {
         var watcher = new Thread(() -> {
             try {

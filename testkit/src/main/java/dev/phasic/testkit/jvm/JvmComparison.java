@@ -10,13 +10,15 @@ import java.util.function.Predicate;
 
 /**
  * Compares a computation's results in JVMs that differ in every {@link Setting}. On a difference it goes back to the
- * first JVM's settings, and changes one at a time. It names one only if that gives the difference twice.
+ * first JVM's settings, and changes one at a time. It blames a setting only if changing it gives a difference twice.
  */
 public final class JvmComparison {
     /** How many JVMs with the same flags must agree before a flag is suspected. */
     private static final int CONTROLS = 4;
 
-    /** How often a JVM repeats the computation to tell chance from what is fixed at its start. */
+    /**
+     * How often one JVM repeats the computation, to see whether the result varies within a JVM or only between JVMs.
+     */
     private static final int REPEATS = 8;
 
     private final Launcher launcher;
@@ -53,7 +55,8 @@ public final class JvmComparison {
                 try {
                     message = explain(first, other, jvm);
                 } catch (AssertionError timeLimit) {
-                    // Constant identity hashes slow a computation that has many such keys.
+                    // The search gives all objects the same identity hash, which can make a computation with many such
+                    // keys time out.
                     message = withFlags("a setting that could not be singled out in the time limit", first, other);
                 }
                 throw new AssertionError(message);
@@ -74,14 +77,14 @@ public final class JvmComparison {
             boolean isHashes = suspect == Setting.IDENTITY_HASHES;
             for (int turn = 0; turn < (isHashes ? Setting.JVMS : 1); turn++) {
                 List<String> flags = flags(isHashes ? turn : jvm, suspect::equals, !isHashes);
-                Optional<Run> guilty = differingTwice(flags, control);
-                if (guilty.isPresent()) {
-                    return withFlags(suspect.description, control, guilty.get());
+                Optional<Run> differing = differingTwice(flags, control);
+                if (differing.isPresent()) {
+                    return withFlags(suspect.description, control, differing.get());
                 }
             }
         }
         return differingTwice(flags(jvm, setting -> true, true), control)
-                .map(guilty -> withFlags("several settings together", control, guilty))
+                .map(differing -> withFlags("several settings together", control, differing))
                 .orElseGet(() -> "The result differed between two JVMs, and then never again, so suspect a rare race."
                         + " The first difference was at " + difference(first, other, "one JVM", "another"));
     }
@@ -105,11 +108,11 @@ public final class JvmComparison {
                 + difference(control, twin, "one JVM", "another") + "\n" + cause;
     }
 
-    private static String withFlags(String cause, Run control, Run guilty) {
+    private static String withFlags(String cause, Run control, Run differing) {
         return "The result depends on " + cause + ", first at "
-                + difference(control, guilty, onlyIn(control, guilty), onlyIn(guilty, control))
+                + difference(control, differing, onlyIn(control, differing), onlyIn(differing, control))
                 + "\nReplay by running it with each of:\n  " + String.join(" ", control.flags) + "\n  "
-                + String.join(" ", guilty.flags);
+                + String.join(" ", differing.flags);
     }
 
     private static String onlyIn(Run run, Run other) {

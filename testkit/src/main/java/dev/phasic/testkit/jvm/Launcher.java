@@ -29,7 +29,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Runs one computation in fresh JVMs like this one. All goes through pipes, so no file is made. */
+/**
+ * Runs one computation in fresh JVMs that are configured like this one. It communicates through pipes, and creates no
+ * file.
+ */
 final class Launcher {
     /** Options that open ports, write files, or belong to this JVM's own start. */
     private static final Pattern NOT_INHERITED = Pattern.compile("-(agent|javaagent|Xrunjdwp|Xdebug|Xlog|verbose"
@@ -64,7 +67,7 @@ final class Launcher {
         }
     }
 
-    /** Runs the computation some times in one JVM, in which {@code Set.of} has the given direction. */
+    /** Runs the computation {@code runs} times in one JVM, in which {@code Set.of} iterates in the given direction. */
     Outcome run(List<String> flags, boolean forward, int runs) {
         for (int tries = 1; ; tries++) {
             List<String> line = new ArrayList<>(command);
@@ -72,7 +75,7 @@ final class Launcher {
             String direction = tries == TRIES_FOR_DIRECTION ? "any" : forward ? "forward" : "backward";
             line.addAll(List.of(Child.class.getName(), computation.getName(), String.valueOf(runs), direction));
             var builder = new ProcessBuilder(line);
-            // This JVM's arguments include what these held.
+            // The options in these variables are among this JVM's arguments already, and must not be applied twice.
             builder.environment().keySet().removeAll(Set.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
             builder.environment().put("CLASSPATH", classPath());
             try {
@@ -86,7 +89,10 @@ final class Launcher {
         }
     }
 
-    /** Returns null if the JVM had the other direction. It has ended when this returns, as has all that it started. */
+    /**
+     * Waits for the child's outcome, and returns null if its {@code Set.of} iterated in the wrong direction. The child
+     * and the processes that it started are killed before this returns.
+     */
     private @Nullable Outcome await(Process child, List<String> flags) {
         Future<String> errors = inBackground(() -> tail(child.getErrorStream()));
         Future<@Nullable Outcome> answer = inBackground(() -> read(child.getInputStream()));
@@ -147,7 +153,10 @@ final class Launcher {
         return (new String(before, StandardCharsets.UTF_8) + new String(last, StandardCharsets.UTF_8)).strip();
     }
 
-    /** A test runner may load the classes through a loader of its own, and not from the class path. */
+    /**
+     * Returns the class path for a child. It includes the URLs of class loaders, since a test runner may load the
+     * classes through its own loader.
+     */
     private String classPath() {
         Set<String> entries = new LinkedHashSet<>();
         for (Class<?> type : List.of(computation, Child.class, Parallel.class)) {

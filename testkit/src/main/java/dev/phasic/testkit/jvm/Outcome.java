@@ -7,18 +7,18 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a computation came to in one JVM.
+ * The outcome of a computation in one JVM.
  *
- * @param result null if it failed
- * @param failure if so, a stack trace, or how the JVM ended
- * @param repeats false if it was run twice in that JVM, and the two results differed
+ * @param result the result, or null if the computation failed
+ * @param failure after a failure, its stack trace or how the JVM ended
+ * @param repeats false if the computation ran more than once in that JVM and gave different results
  */
 record Outcome(@Nullable Snapshot result, String failure, boolean repeats) implements Serializable {
     static Outcome failed(String failure) {
         return new Outcome(null, failure, true);
     }
 
-    /** Two failures count as one outcome, since their texts may hold times and addresses. */
+    /** Compares two outcomes. Any two failures count as equal, since their texts may hold times and addresses. */
     Optional<Difference> differenceFrom(Outcome other) {
         if (result != null && other.result != null) {
             return result.firstDifference("result", other.result);

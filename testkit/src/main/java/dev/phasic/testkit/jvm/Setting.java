@@ -66,8 +66,8 @@ enum Setting {
     static final int JVMS = 8;
 
     /**
-     * Gives every object one identity hash. Any other way shifts with each flag and each thread, and would hide the
-     * cause.
+     * The flags that give every object the same identity hash. They are used while another setting is tested, because
+     * in any other mode the hashes change with each flag and thread, and would hide the real cause.
      */
     static final List<String> CONSTANT_HASHES = List.of("-XX:+UnlockExperimentalVMOptions", "-XX:hashCode=2");
 

@@ -31,17 +31,18 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How to take the values of one class apart. It is worked out once for each class, since reflection is slow.
+ * How to split the values of one class into parts for a {@link Snapshot}. It is computed once for each class, since
+ * reflection is slow.
  *
- * @param shape null for a leaf
- * @param reader gives an array of a value's parts, or a leaf in a form that later changes cannot reach
- * @param hasIdentity whether one value can be met twice, and so lead round a cycle
+ * @param shape how the parts are arranged, or null for a leaf, which is a value that is compared whole
+ * @param reader returns an array of a value's parts, or for a leaf the token that represents it
+ * @param hasIdentity whether to detect a second visit to the same object, which could otherwise start an endless cycle
  */
 record Anatomy(@Nullable Shape shape, Reader reader, boolean hasIdentity) {
     private static final ClassValue<Anatomy> TRUSTING_EQUALS = cache(false);
-    private static final ClassValue<Anatomy> LASTING = cache(true);
+    private static final ClassValue<Anatomy> DETACHED = cache(true);
 
-    /** A leaf for contents that would mean nothing to the reader of a message. */
+    /** A leaf that holds only a hash of a value's contents, which would be unreadable in a message. */
     private record Fingerprint(String of, int contents) implements Serializable {
         @Override
         public String toString() {
@@ -53,29 +54,32 @@ record Anatomy(@Nullable Shape shape, Reader reader, boolean hasIdentity) {
         Object read(Object value) throws Exception;
     }
 
-    /** Returns a class's anatomy. A lasting one has only leaves that never change and that mean the same in any JVM. */
-    static Anatomy of(Class<?> type, boolean lasting) {
-        return (lasting ? LASTING : TRUSTING_EQUALS).get(type);
+    /**
+     * Returns a class's anatomy. If {@code detached}, its leaves never change and mean the same in any JVM. Otherwise
+     * an object that overrides {@code equals} is itself a leaf.
+     */
+    static Anatomy of(Class<?> type, boolean detached) {
+        return (detached ? DETACHED : TRUSTING_EQUALS).get(type);
     }
 
-    /** Tells whether reading a value uses it up, or waits for it. */
+    /** Returns whether reading a value consumes it, as with a stream, or blocks, as with a future. */
     boolean isLazy() {
         return Shape.STREAM.equals(shape) || Shape.FUTURE.equals(shape);
     }
 
-    private static ClassValue<Anatomy> cache(boolean lasting) {
+    private static ClassValue<Anatomy> cache(boolean detached) {
         return new ClassValue<>() {
             @Override
             protected Anatomy computeValue(Class<?> type) {
-                // A user's class that can be iterated may well have other state, and a state is compared whole.
-                boolean byFields = lasting
+                // A user's Iterable may have state besides its elements, so a detached snapshot reads its fields.
+                boolean byFields = detached
                         && Iterable.class.isAssignableFrom(type)
                         && !Collection.class.isAssignableFrom(type)
                         && !type.getName().startsWith("java.");
                 return (byFields ? Members.of(type, true) : Optional.<Anatomy>empty())
                         .or(() -> container(type))
                         .or(() -> holder(type))
-                        .orElseGet(() -> other(type, lasting));
+                        .orElseGet(() -> other(type, detached));
             }
         };
     }
@@ -125,7 +129,7 @@ record Anatomy(@Nullable Shape shape, Reader reader, boolean hasIdentity) {
         return Optional.empty();
     }
 
-    private static Anatomy other(Class<?> type, boolean lasting) {
+    private static Anatomy other(Class<?> type, boolean detached) {
         if (type.isArray()) {
             return leaf(array -> {
                 Object copy = Array.newInstance(type.getComponentType(), Array.getLength(array));
@@ -137,18 +141,21 @@ record Anatomy(@Nullable Shape shape, Reader reader, boolean hasIdentity) {
         } else if (Buffer.class.isAssignableFrom(type) && !CharSequence.class.isAssignableFrom(type)) {
             return leaf(buffer -> new Fingerprint(
                     "" + buffer, ((Buffer) buffer).duplicate().rewind().hashCode()));
-        } else if (isToldByItsText(type)) {
+        } else if (isComparedByText(type)) {
             return leaf(Object::toString);
         } else if (Enum.class.isAssignableFrom(type) || type == Class.class) {
-            return leaf(value -> !lasting ? value : value instanceof Enum<?> constant ? constant.name() : "" + value);
+            return leaf(value -> !detached ? value : value instanceof Enum<?> constant ? constant.name() : "" + value);
         } else if (type.isRecord() || !Members.overrides(type, "equals", Object.class)) {
-            return Members.of(type, lasting).orElseGet(() -> closed(type));
+            return Members.of(type, detached).orElseGet(() -> withoutFieldAccess(type));
         }
-        return lasting ? Members.of(type, true).orElseGet(() -> byText(type)) : leaf(value -> value);
+        return detached ? Members.of(type, true).orElseGet(() -> byText(type)) : leaf(value -> value);
     }
 
-    /** Mutable values of the JDK, and sums whose fields depend on the order of their terms. */
-    private static boolean isToldByItsText(Class<?> type) {
+    /**
+     * Returns whether values of the class are compared by {@code toString}. These are mutable JDK values, and exact
+     * sums, whose fields depend on the order of their terms although their values do not.
+     */
+    private static boolean isComparedByText(Class<?> type) {
         return CharSequence.class.isAssignableFrom(type)
                 || type == BitSet.class
                 || type.getPackage() == AtomicBoolean.class.getPackage()
@@ -161,17 +168,20 @@ record Anatomy(@Nullable Shape shape, Reader reader, boolean hasIdentity) {
         if (Date.class.isAssignableFrom(type)) {
             return leaf(date -> ((Date) date).getTime());
         } else if (!Members.overrides(type, "toString")) {
-            throw opaque(type);
+            throw cannotInspect(type);
         }
         return leaf(Object::toString);
     }
 
-    /** The JDK hides its fields, but shows some by getters, and others, such as a generator's, in a serial form. */
-    private static Anatomy closed(Class<?> type) {
+    /**
+     * Returns the anatomy of a class whose fields cannot be read. The JDK's summary statistics are read through
+     * getters, and other {@code java.util} classes, such as {@code Random}, through their serial form.
+     */
+    private static Anatomy withoutFieldAccess(Class<?> type) {
         if (type.getName().matches("java\\.util\\.\\w+SummaryStatistics")) {
             return Members.byGetters(type, List.of("getCount", "getSum", "getMin", "getMax"));
         } else if (!type.getName().startsWith("java.util.") || !Serializable.class.isAssignableFrom(type)) {
-            throw opaque(type);
+            throw cannotInspect(type);
         }
         return leaf(value -> {
             var bytes = new ByteArrayOutputStream();
@@ -182,7 +192,7 @@ record Anatomy(@Nullable Shape shape, Reader reader, boolean hasIdentity) {
         });
     }
 
-    private static IllegalArgumentException opaque(Class<?> type) {
+    private static IllegalArgumentException cannotInspect(Class<?> type) {
         return new IllegalArgumentException("cannot look inside a " + type.getName()
                 + ": compare the results through a function, make a state's field transient, or open its package");
     }

@@ -19,14 +19,14 @@ final class Explanation {
 
     private Explanation() {}
 
-    /** A value whose parts are being passed. */
-    private static final class Open {
+    /** A composite value that a walk over the tokens has entered and not yet left. */
+    private static final class OpenValue {
         final Shape shape;
         final int parts;
         int part = -1;
         int lastKey;
 
-        Open(List<@Nullable Object> tokens, int at) {
+        OpenValue(List<@Nullable Object> tokens, int at) {
             shape = (Shape) Objects.requireNonNull(tokens.get(at));
             int size = shape.kind() == Shape.Kind.OBJECT
                     ? shape.steps().size()
@@ -66,9 +66,9 @@ final class Explanation {
         return shown + ", a " + Objects.requireNonNull(value).getClass().getName();
     }
 
-    /** Returns the Java that leads to a token, which may be the one yet to be added. */
+    /** Returns the Java expression that leads from the root to a token. The target may be one past the last token. */
     static String path(List<@Nullable Object> tokens, int target) {
-        Deque<Open> open = new ArrayDeque<>();
+        Deque<OpenValue> open = new ArrayDeque<>();
         String last = "";
         for (int at = 0; at <= target; at++) {
             while (!open.isEmpty() && ++open.getLast().part == open.getLast().parts) {
@@ -78,7 +78,7 @@ final class Explanation {
                 open.getLast().lastKey = at;
             }
             if (at < target && tokens.get(at) instanceof Shape) {
-                var value = new Open(tokens, at);
+                var value = new OpenValue(tokens, at);
                 at += value.ownTokens() - 1;
                 if (at == target) {
                     last = value.shape.name();
@@ -120,14 +120,14 @@ final class Explanation {
         return '"' + text.replace("\n", "\\n").replace("\r", "\\r").replace("\t", "\\t") + '"';
     }
 
-    /** Returns the start of the value whose first token is at an index. */
+    /** Returns the text of the value whose first token is at an index, truncated if it is long. */
     static String show(List<@Nullable Object> tokens, int at) {
         var text = new StringBuilder();
         append(tokens, at, text);
         return text.length() > MAX_SHOWN_CHARS ? text.substring(0, MAX_SHOWN_CHARS) + "..." : text.toString();
     }
 
-    /** Returns where the value ends, unless the text has become too long to go on. */
+    /** Appends a value's text, and returns the index after its last token. It stops early once the text is too long. */
     private static int append(List<@Nullable Object> tokens, int start, StringBuilder text) {
         Object token = tokens.get(start);
         if (!(token instanceof Shape shape)) {
@@ -135,7 +135,7 @@ final class Explanation {
             text.append(token instanceof String string ? quoted(string) : listed.substring(1, listed.length() - 1));
             return start + 1;
         }
-        var value = new Open(tokens, start);
+        var value = new OpenValue(tokens, start);
         boolean isMap = shape.kind() == Shape.Kind.MAP;
         text.append(shape.kind() == Shape.Kind.OBJECT ? shape.name().replaceFirst(".*[.$]", "") : "");
         text.append(isMap ? '{' : '[');

@@ -14,23 +14,24 @@ final class Members {
     private Members() {}
 
     /** Returns the anatomy of a class, unless it has a field that can be read neither directly nor by a getter. */
-    static Optional<Anatomy> of(Class<?> type, boolean lasting) {
-        boolean viewIsAll = !lasting || type.getName().startsWith("dev.phasic.hashtable.");
-        for (String name : viewIsAll ? List.of("asSet", "asMap") : List.<String>of()) {
+    static Optional<Anatomy> of(Class<?> type, boolean detached) {
+        boolean viewIsWholeState = !detached || type.getName().startsWith("dev.phasic.hashtable.");
+        for (String name : viewIsWholeState ? List.of("asSet", "asMap") : List.<String>of()) {
             Method view = method(type, name);
             if (view != null && view.trySetAccessible()) {
                 return Optional.of(
                         anatomy(type, List.of("." + name + "()"), List.of(value -> view.invoke(value)), false));
             }
         }
-        return byFields(type, lasting);
+        return byFields(type, detached);
     }
 
-    private static Optional<Anatomy> byFields(Class<?> type, boolean lasting) {
+    private static Optional<Anatomy> byFields(Class<?> type, boolean detached) {
         List<String> steps = new ArrayList<>();
         List<Anatomy.Reader> readers = new ArrayList<>();
-        for (Field field : fields(type, lasting)) {
-            // A module that is not open still shows a public record's components, and what has a getter of its name.
+        for (Field field : fields(type, detached)) {
+            // In a module that is not open, a field may still be readable through a public method of the same name, as
+            // a record's components are.
             Method getter = field.trySetAccessible() ? null : method(type, field.getName());
             if (getter != null ? !getter.trySetAccessible() : !field.trySetAccessible()) {
                 return Optional.empty();
@@ -39,7 +40,7 @@ final class Members {
             readers.add(getter != null ? value -> getter.invoke(value) : field::get);
         }
         // The JDK keeps the whole state of some values in transient fields.
-        boolean hidesState = lasting
+        boolean hidesState = detached
                 && !fields(type, false).stream()
                         .allMatch(field -> !Modifier.isTransient(field.getModifiers()) || field.trySetAccessible());
         return hidesState
@@ -57,7 +58,11 @@ final class Members {
         return anatomy(type, names.stream().map(name -> "." + name + "()").toList(), readers, false);
     }
 
-    /** Whether two equal ones are one object or two then makes no difference, and neither can lead round a cycle. */
+    /**
+     * Returns whether the class is an immutable value with only primitive, enum and string fields. Its identity need
+     * not be tracked: it cannot be part of a cycle, and it does not matter whether two equal values are the same
+     * object.
+     */
     private static boolean isValue(Class<?> type) {
         return overrides(type, "equals", Object.class)
                 && fields(type, true).stream()
@@ -67,9 +72,9 @@ final class Members {
                                         || field.getType() == String.class));
     }
 
-    private static List<Field> fields(Class<?> type, boolean lasting) {
+    private static List<Field> fields(Class<?> type, boolean detached) {
         List<Field> fields = new ArrayList<>();
-        int skipped = Modifier.STATIC | (lasting ? Modifier.TRANSIENT : 0);
+        int skipped = Modifier.STATIC | (detached ? Modifier.TRANSIENT : 0);
         for (Class<?> owner = type; owner != null; owner = owner.getSuperclass()) {
             for (Field field : owner.getDeclaredFields()) {
                 if ((field.getModifiers() & skipped) == 0

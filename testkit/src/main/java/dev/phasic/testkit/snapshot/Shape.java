@@ -4,10 +4,10 @@ import java.io.Serializable;
 import java.util.List;
 
 /**
- * What kind of value has parts, and how Java reaches them.
+ * The kind of a composite value, and the Java expressions by which a message refers to its parts.
  *
- * @param name the name of a class, or for a sequence or a map the Java that gives its size
- * @param steps the Java that reaches each part of an object
+ * @param name for an object, the name of its class; for a sequence or a map, the expression for its size
+ * @param steps for an object, the expression for each part, such as {@code .getKey()}
  */
 record Shape(Kind kind, String name, List<String> steps) implements Serializable {
     static final Shape ARRAY = new Shape(Kind.SEQUENCE, ".length", List.of());

@@ -25,16 +25,19 @@ public final class Snapshot implements Serializable {
     @SuppressWarnings("NonApiType") // Only this type is sure to be serialisable.
     private ArrayList<@Nullable Object> tokens;
 
-    /** How many tokens there are so far. While the list is longer, it is still that of an earlier snapshot. */
+    /** The number of tokens so far. The list can be longer while it is still shared with an earlier snapshot. */
     private int count;
 
     private enum Use {
         RESULT,
-        LASTING_RESULT,
+        DETACHED_RESULT,
         STATE
     }
 
-    /** The parts of a value that is being flattened. They make a stack, since a value may be too deep for recursion. */
+    /**
+     * The parts of a value that is being flattened. These objects form an explicit stack, since a value may be too deep
+     * for recursion.
+     */
     private static final class Parts {
         final @Nullable Object[] values;
         final @Nullable Parts outer;
@@ -65,22 +68,31 @@ public final class Snapshot implements Serializable {
         }
     }
 
-    /** Takes a snapshot in which an object with its own {@code equals} stands for itself. */
+    /**
+     * Takes a snapshot in which an object that overrides {@code equals} is kept by reference and compared by that
+     * method.
+     */
     public static Snapshot of(@Nullable Object value) {
         return new Snapshot(value, Use.RESULT, null);
     }
 
-    /** Takes a snapshot like this one of another value. If they are equal, it shares this one's tokens. */
-    public Snapshot again(@Nullable Object value) {
+    /**
+     * Takes a snapshot of another value, as {@link #of} does. If it equals this snapshot, the two share one list of
+     * tokens, which saves memory.
+     */
+    public Snapshot ofRepeat(@Nullable Object value) {
         return new Snapshot(value, Use.RESULT, this);
     }
 
     /** Takes a snapshot that refers to nothing in the value, and so can be digested, or sent to another JVM. */
-    public static Snapshot lasting(@Nullable Object value) {
-        return new Snapshot(value, Use.LASTING_RESULT, null);
+    public static Snapshot detached(@Nullable Object value) {
+        return new Snapshot(value, Use.DETACHED_RESULT, null);
     }
 
-    /** Takes a lasting snapshot of a state that the program goes on using, and so drains nothing that it holds. */
+    /**
+     * Takes a {@linkplain #detached detached} snapshot of a state that the program goes on using. A stream, iterator or
+     * future inside the state is refused, since reading it would disturb the program.
+     */
     public static Snapshot ofState(@Nullable Object state) {
         return new Snapshot(state, Use.STATE, null);
     }
@@ -149,7 +161,10 @@ public final class Snapshot implements Serializable {
         return MethodType.methodType(type).unwrap().returnType() != type;
     }
 
-    /** Every value's first tokens tell its extent, so two snapshots that agree as far as the shorter goes are equal. */
+    /**
+     * Returns the first difference from another snapshot, if any. A value's first tokens give its number of parts, so
+     * one snapshot cannot be a proper prefix of another, and comparing up to the shorter length is enough.
+     */
     @SuppressWarnings("ReferenceEquality")
     public Optional<Difference> firstDifference(String root, Snapshot other) {
         for (int i = 0; tokens != other.tokens && i < Math.min(count, other.count); i++) {
@@ -160,7 +175,9 @@ public final class Snapshot implements Serializable {
         return Optional.empty();
     }
 
-    /** Returns 64 bits that all but surely differ between {@linkplain #lasting lasting} snapshots that do. */
+    /**
+     * Returns a 64-bit hash of a {@linkplain #detached detached} snapshot. Different snapshots almost never share one.
+     */
     public long digest() {
         long digest = 0;
         for (Object token : tokens) {
