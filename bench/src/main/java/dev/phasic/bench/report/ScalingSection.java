@@ -3,7 +3,6 @@ package dev.phasic.bench.report;
 import dev.phasic.bench.PeakMemory;
 import dev.phasic.bench.SequentialShare;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** How each algorithm fares with other threads, sizes and shapes. */
 final class ScalingSection {
@@ -76,15 +75,11 @@ final class ScalingSection {
 
     private static void shapes(Lab lab, Page page) {
         page.text("The worst shapes, at a tenth of the size, as multiples of the time of the usual input:");
-        page.header("Algorithm", "Shapes");
+        page.header("Algorithm", "Shape", "Multiple");
         for (Algorithm algorithm : Algorithm.values()) {
             double usual = lab.median(algorithm.tenth(lab));
-            if (!algorithm.worstShapes.isEmpty()) {
-                page.row(
-                        algorithm,
-                        algorithm.worstShapes.stream()
-                                .map(shape -> shape + " " + Page.show(lab.median(algorithm.tenth(lab, shape)) / usual))
-                                .collect(Collectors.joining(", ")));
+            for (String shape : algorithm.worstShapes) {
+                page.row(algorithm, shape, lab.median(algorithm.tenth(lab, shape)) / usual);
             }
         }
     }
