@@ -12,11 +12,14 @@ module dev.phasic.hashtable {
     exports dev.phasic.hashtable.baseline;
     exports dev.phasic.hashtable.internal to
             dev.phasic.algorithms,
-            dev.phasic.geometry,
             dev.phasic.strings;
     exports dev.phasic.hashtable.internal.engine to
             dev.phasic.algorithms;
     exports dev.phasic.hashtable.internal.numbering to
             dev.phasic.algorithms,
             dev.phasic.geometry;
+    exports dev.phasic.hashtable.internal.words to
+            dev.phasic.algorithms,
+            dev.phasic.geometry,
+            dev.phasic.strings;
 }

@@ -1,7 +1,7 @@
 package dev.phasic.bench;
 
 import dev.phasic.hashtable.baseline.Baseline;
-import dev.phasic.hashtable.internal.Tables;
+import dev.phasic.hashtable.internal.words.Tables;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.openjdk.jmh.annotations.Param;

@@ -1,7 +1,7 @@
 package dev.phasic.bench;
 
 import dev.phasic.hashtable.baseline.ComparisonTable;
-import dev.phasic.hashtable.internal.PhaseTable;
+import dev.phasic.hashtable.internal.words.PhaseTable;
 import dev.phasic.parallel.Gather;
 import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.internal.WordSource;
@@ -23,7 +23,7 @@ record SwappedTable(ComparisonTable table) implements PhaseTable {
     }
 
     @Override
-    public void findEach(int length, WordSource source, Findings findings) {
+    public void findEach(int length, WordSource source, PayloadConsumer consumer) {
         Parallel.forEachRange(0, length, GRAIN, (from, to) -> {
             long[] words = new long[BATCH];
             for (int at = from; at < to; at += BATCH) {
@@ -32,7 +32,7 @@ record SwappedTable(ComparisonTable table) implements PhaseTable {
                 for (int i = 0; i < count; i++) {
                     words[i] = table.find(words[i]);
                 }
-                findings.accept(words, count, at);
+                consumer.accept(words, count, at);
             }
         });
     }

@@ -5,7 +5,7 @@ import dev.phasic.geometry.internal.refinement.Bounds;
 import dev.phasic.geometry.internal.refinement.Refiner;
 import dev.phasic.geometry.internal.segments.Carving;
 import dev.phasic.geometry.internal.segments.Flips;
-import dev.phasic.hashtable.internal.Tables;
+import dev.phasic.hashtable.internal.words.Tables;
 import java.util.Objects;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;

@@ -1,7 +1,7 @@
 package dev.phasic.hashtable;
 
 import dev.phasic.hashtable.internal.collectors.Grouping;
-import dev.phasic.hashtable.internal.collectors.Parts;
+import dev.phasic.hashtable.internal.collectors.PartialMaps;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -47,9 +47,9 @@ public final class DeterministicCollectors {
             Function<? super T, ? extends V> value,
             BinaryOperator<V> combiner) {
         Objects.requireNonNull(combiner, "combiner");
-        return Collector.<T, Parts<K, V>, Map<K, V>>of(
-                () -> new Parts<>(strategy, combiner),
-                (parts, element) -> parts.last()
+        return Collector.<T, PartialMaps<K, V>, Map<K, V>>of(
+                () -> new PartialMaps<>(strategy, combiner),
+                (maps, element) -> maps.last()
                         .merge(
                                 key.apply(element),
                                 Objects.requireNonNull(value.apply(element), "the value is null"),
@@ -58,7 +58,7 @@ public final class DeterministicCollectors {
                     earlier.append(later);
                     return earlier;
                 },
-                parts -> parts.finish(total -> total));
+                maps -> maps.finish(total -> total));
     }
 
     /** Collects each key's elements into a list, in the stream's encounter order. */
@@ -71,8 +71,8 @@ public final class DeterministicCollectors {
      * Collects each key's elements in the stream's encounter order. Any downstream collector gives what it gives on a
      * sequential stream, a sum of doubles included.
      *
-     * <p>Memory follows the groups, not the elements, with one exception. The parts of a parallel stream can be
-     * combined only if that leaves no trace of the split. It leaves none with {@link
+     * <p>Memory use grows with the groups, not the elements, with one exception. Partial results of a parallel stream
+     * can be combined only if the outcome does not depend on where the stream was split. That is true of {@link
      * dev.phasic.parallel.ExactSum#collector}, this class's {@code toSet} and {@code groupingBy}, and the JDK's
      * collectors that count, join, make a list or a set, or sum or average whole numbers. A collector of yours promises
      * the same by declaring itself {@link Characteristics#UNORDERED} and not concurrent. For any other, such as {@code

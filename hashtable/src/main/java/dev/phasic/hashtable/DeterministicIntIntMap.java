@@ -45,7 +45,7 @@ public final class DeterministicIntIntMap {
     }
 
     /**
-     * Adds the key with the value, or combines the value with the one it has. Insert phase.
+     * Adds the key with the value, or combines the value with the key's current one. Insert phase.
      *
      * @throws TableFullException if the key is new and the table is full
      */
@@ -76,9 +76,10 @@ public final class DeterministicIntIntMap {
     }
 
     /**
-     * Inserts the keys and values that the body gives for each index from 0 to {@code count - 1}, in parallel. An index
-     * may give none or many. The result is that of the single inserts, and comes faster. A call with at most 1,024
-     * indices runs on the calling thread, so give a costly body a grain. Insert phase.
+     * Inserts the keys and values that the body gives for each index from 0 to {@code count - 1}, in parallel. The body
+     * may give any number of them for one index. The result is the same as with single inserts, but this is faster. A
+     * call with at most 1,024 indices runs on the calling thread, so pass a smaller grain if the body is expensive.
+     * Insert phase.
      *
      * @throws TableFullException if a key is new and the table is full
      * @throws IllegalArgumentException if the count is negative
@@ -87,12 +88,15 @@ public final class DeterministicIntIntMap {
         insertFrom(count, Batch.GRAIN, body);
     }
 
-    /** Does the same, where {@code grain} indices are enough work for a task. Insert phase. */
+    /**
+     * Inserts as {@link #insertFrom(int, Gather.Body)} does, where {@code grain} indices are enough work for one task.
+     * Insert phase.
+     */
     public void insertFrom(int count, int grain, Gather.Body<IntIntBiConsumer> body) {
         table.insertFrom(count, grain, body);
     }
 
-    /** Removes the key, if it is there. Delete phase. */
+    /** Removes the key, if it is present. Delete phase. */
     public void delete(int key) {
         table.delete(key);
     }
@@ -111,7 +115,10 @@ public final class DeterministicIntIntMap {
         deleteFrom(count, Batch.GRAIN, body);
     }
 
-    /** Does the same, where {@code grain} indices are enough work for a task. Delete phase. */
+    /**
+     * Removes keys as {@link #deleteFrom(int, Gather.Body)} does, where {@code grain} indices are enough work for one
+     * task. Delete phase.
+     */
     public void deleteFrom(int count, int grain, Gather.Body<IntConsumer> body) {
         table.deleteFrom(count, grain, body);
     }
@@ -121,12 +128,12 @@ public final class DeterministicIntIntMap {
         table.clear();
     }
 
-    /** Tells whether the key is there. Read phase. */
+    /** Returns whether the key is present. Read phase. */
     public boolean containsKey(int key) {
         return table.contains(key);
     }
 
-    /** Tells for each key whether it is there, in parallel. Read phase. */
+    /** Returns whether each key is present, in parallel. Read phase. */
     public boolean[] containsEach(int[] keys) {
         return table.containsEach(keys);
     }
@@ -136,12 +143,12 @@ public final class DeterministicIntIntMap {
         return table.size();
     }
 
-    /** Returns the key's value, or the default if the key is not there. Read phase. */
+    /** Returns the key's value, or the default if the key is absent. Read phase. */
     public int getOrDefault(int key, int defaultValue) {
         return table.get(Operation.GET_OR_DEFAULT, key).orElse(defaultValue);
     }
 
-    /** Returns each key's value, or the default where the key is not there, in parallel. Read phase. */
+    /** Returns each key's value, or the default where the key is absent, in parallel. Read phase. */
     public int[] getEach(int[] keys, int defaultValue) {
         return table.getEach(keys, defaultValue);
     }
@@ -156,7 +163,10 @@ public final class DeterministicIntIntMap {
         return table.values();
     }
 
-    /** Gives the action a copy of the keys and values, in table order, on the calling thread. Read phase. */
+    /**
+     * Runs the action on each key and its value, in table order, on the calling thread. It iterates over a copy. Read
+     * phase.
+     */
     public void forEach(IntIntBiConsumer action) {
         KeysAndValues<int[], int[]> copy = table.entries();
         for (int i = 0; i < copy.keys().length; i++) {
@@ -165,14 +175,14 @@ public final class DeterministicIntIntMap {
     }
 
     /**
-     * Returns a read-only view, whose calls belong to the read phase. It follows later changes, but each iteration
+     * Returns a read-only view, whose calls belong to the read phase. It reflects later changes, but each iteration
      * takes a copy in table order when it starts.
      */
     public Int2IntMap asMap() {
         return IntMapView.of(table);
     }
 
-    /** Prints the first 100 entries in table order, and the size if there are more. Read phase. */
+    /** Returns a string of the first 100 entries in table order, and the size if there are more. Read phase. */
     @Override
     public String toString() {
         return Lists.summary("{}", IntMapView.entries(table));

@@ -47,7 +47,7 @@ public final class DeterministicLongLongMap {
     }
 
     /**
-     * Adds the key with the value, or combines the value with the one it has. Insert phase.
+     * Adds the key with the value, or combines the value with the key's current one. Insert phase.
      *
      * @throws TableFullException if the key is new and the table is full
      */
@@ -78,9 +78,10 @@ public final class DeterministicLongLongMap {
     }
 
     /**
-     * Inserts the keys and values that the body gives for each index from 0 to {@code count - 1}, in parallel. An index
-     * may give none or many. The result is that of the single inserts, and comes faster. A call with at most 1,024
-     * indices runs on the calling thread, so give a costly body a grain. Insert phase.
+     * Inserts the keys and values that the body gives for each index from 0 to {@code count - 1}, in parallel. The body
+     * may give any number of them for one index. The result is the same as with single inserts, but this is faster. A
+     * call with at most 1,024 indices runs on the calling thread, so pass a smaller grain if the body is expensive.
+     * Insert phase.
      *
      * @throws TableFullException if a key is new and the table is full
      * @throws IllegalArgumentException if the count is negative
@@ -89,12 +90,15 @@ public final class DeterministicLongLongMap {
         insertFrom(count, Batch.GRAIN, body);
     }
 
-    /** Does the same, where {@code grain} indices are enough work for a task. Insert phase. */
+    /**
+     * Inserts as {@link #insertFrom(int, Gather.Body)} does, where {@code grain} indices are enough work for one task.
+     * Insert phase.
+     */
     public void insertFrom(int count, int grain, Gather.Body<LongLongBiConsumer> body) {
         table.insertFrom(count, grain, body);
     }
 
-    /** Removes the key, if it is there. Delete phase. */
+    /** Removes the key, if it is present. Delete phase. */
     public void delete(long key) {
         table.delete(key);
     }
@@ -113,7 +117,10 @@ public final class DeterministicLongLongMap {
         deleteFrom(count, Batch.GRAIN, body);
     }
 
-    /** Does the same, where {@code grain} indices are enough work for a task. Delete phase. */
+    /**
+     * Removes keys as {@link #deleteFrom(int, Gather.Body)} does, where {@code grain} indices are enough work for one
+     * task. Delete phase.
+     */
     public void deleteFrom(int count, int grain, Gather.Body<LongConsumer> body) {
         table.deleteFrom(Operation.DELETE_FROM, count, grain, body);
     }
@@ -123,12 +130,12 @@ public final class DeterministicLongLongMap {
         table.clear();
     }
 
-    /** Tells whether the key is there. Read phase. */
+    /** Returns whether the key is present. Read phase. */
     public boolean containsKey(long key) {
         return table.contains(key);
     }
 
-    /** Tells for each key whether it is there, in parallel. Read phase. */
+    /** Returns whether each key is present, in parallel. Read phase. */
     public boolean[] containsEach(long[] keys) {
         return table.containsEach(keys);
     }
@@ -138,12 +145,12 @@ public final class DeterministicLongLongMap {
         return table.size();
     }
 
-    /** Returns the key's value, or the default if the key is not there. Read phase. */
+    /** Returns the key's value, or the default if the key is absent. Read phase. */
     public long getOrDefault(long key, long defaultValue) {
         return table.get(Operation.GET_OR_DEFAULT, key).orElse(defaultValue);
     }
 
-    /** Returns each key's value, or the default where the key is not there, in parallel. Read phase. */
+    /** Returns each key's value, or the default where the key is absent, in parallel. Read phase. */
     public long[] getEach(long[] keys, long defaultValue) {
         return table.getEach(keys, defaultValue);
     }
@@ -158,7 +165,10 @@ public final class DeterministicLongLongMap {
         return table.values();
     }
 
-    /** Gives the action a copy of the keys and values, in table order, on the calling thread. Read phase. */
+    /**
+     * Runs the action on each key and its value, in table order, on the calling thread. It iterates over a copy. Read
+     * phase.
+     */
     public void forEach(LongLongBiConsumer action) {
         KeysAndValues<long[], long[]> copy = table.entries();
         for (int i = 0; i < copy.keys().length; i++) {
@@ -167,14 +177,14 @@ public final class DeterministicLongLongMap {
     }
 
     /**
-     * Returns a read-only view, whose calls belong to the read phase. It follows later changes, but each iteration
+     * Returns a read-only view, whose calls belong to the read phase. It reflects later changes, but each iteration
      * takes a copy in table order when it starts.
      */
     public Long2LongMap asMap() {
         return LongMapView.of(table);
     }
 
-    /** Prints the first 100 entries in table order, and the size if there are more. Read phase. */
+    /** Returns a string of the first 100 entries in table order, and the size if there are more. Read phase. */
     @Override
     public String toString() {
         return Lists.summary("{}", LongMapView.entries(table));

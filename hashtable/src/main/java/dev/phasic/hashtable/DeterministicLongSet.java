@@ -1,9 +1,9 @@
 package dev.phasic.hashtable;
 
-import dev.phasic.hashtable.internal.PhaseTable;
 import dev.phasic.hashtable.internal.engine.Batch;
 import dev.phasic.hashtable.internal.phases.Operation;
 import dev.phasic.hashtable.internal.views.LongSetView;
+import dev.phasic.hashtable.internal.words.PhaseTable;
 import dev.phasic.hashtable.internal.words.WordTable;
 import dev.phasic.parallel.Gather;
 import dev.phasic.parallel.internal.Callbacks;
@@ -73,9 +73,9 @@ public final class DeterministicLongSet {
     }
 
     /**
-     * Inserts the keys that the body gives for each index from 0 to {@code count - 1}, in parallel. An index may give
-     * none or many. The result is that of the single inserts, and comes faster. A call with at most 1,024 indices runs
-     * on the calling thread, so give a costly body a grain. Insert phase.
+     * Inserts the keys that the body gives for each index from 0 to {@code count - 1}, in parallel. The body may give
+     * any number of them for one index. The result is the same as with single inserts, but this is faster. A call with
+     * at most 1,024 indices runs on the calling thread, so pass a smaller grain if the body is expensive. Insert phase.
      *
      * @throws TableFullException if a key is new and the table is full
      * @throws IllegalArgumentException if the count is negative
@@ -84,12 +84,15 @@ public final class DeterministicLongSet {
         insertFrom(count, Batch.GRAIN, body);
     }
 
-    /** Does the same, where {@code grain} indices are enough work for a task. Insert phase. */
+    /**
+     * Inserts as {@link #insertFrom(int, Gather.Body)} does, where {@code grain} indices are enough work for one task.
+     * Insert phase.
+     */
     public void insertFrom(int count, int grain, Gather.Body<LongConsumer> body) {
         table.insertFrom(count, grain, body);
     }
 
-    /** Removes the key, if it is there. Delete phase. */
+    /** Removes the key, if it is present. Delete phase. */
     public void delete(long key) {
         table.delete(key);
     }
@@ -108,7 +111,10 @@ public final class DeterministicLongSet {
         deleteFrom(count, Batch.GRAIN, body);
     }
 
-    /** Does the same, where {@code grain} indices are enough work for a task. Delete phase. */
+    /**
+     * Removes keys as {@link #deleteFrom(int, Gather.Body)} does, where {@code grain} indices are enough work for one
+     * task. Delete phase.
+     */
     public void deleteFrom(int count, int grain, Gather.Body<LongConsumer> body) {
         table.deleteFrom(count, grain, words -> words, body);
     }
@@ -118,12 +124,12 @@ public final class DeterministicLongSet {
         table.clear();
     }
 
-    /** Tells whether the key is there. Read phase. */
+    /** Returns whether the key is present. Read phase. */
     public boolean contains(long key) {
         return table.payload(Operation.CONTAINS, key) != PhaseTable.ABSENT;
     }
 
-    /** Tells for each key whether it is there, in parallel. Read phase. */
+    /** Returns whether each key is present, in parallel. Read phase. */
     public boolean[] containsEach(long[] keys) {
         return table.containsEach(keys.length, WordSource.of(keys));
     }
@@ -143,20 +149,20 @@ public final class DeterministicLongSet {
         return LongStream.of(elements());
     }
 
-    /** Gives the action a copy of the keys, in table order, on the calling thread. Read phase. */
+    /** Runs the action on each key, in table order, on the calling thread. It iterates over a copy. Read phase. */
     public void forEach(LongConsumer action) {
         stream().forEachOrdered(action);
     }
 
     /**
-     * Returns a read-only view, whose calls belong to the read phase. It follows later changes, but each iteration
+     * Returns a read-only view, whose calls belong to the read phase. It reflects later changes, but each iteration
      * takes a copy in table order when it starts.
      */
     public LongSet asSet() {
         return LongSetView.of(this::size, this::contains, this::elements);
     }
 
-    /** Prints the first 100 keys in table order, and the size if there are more. Read phase. */
+    /** Returns a string of the first 100 keys in table order, and the size if there are more. Read phase. */
     @Override
     public String toString() {
         return Lists.summary("[]", LongArrayList.wrap(elements()));

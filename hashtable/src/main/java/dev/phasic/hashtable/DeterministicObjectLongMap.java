@@ -51,7 +51,7 @@ public final class DeterministicObjectLongMap<K> {
     }
 
     /**
-     * Adds the key with the value, or combines the value with the one it has. Insert phase.
+     * Adds the key with the value, or combines the value with the key's current one. Insert phase.
      *
      * @throws TableFullException if the key is new and the table is full
      */
@@ -87,9 +87,10 @@ public final class DeterministicObjectLongMap<K> {
     }
 
     /**
-     * Inserts the keys and values that the body gives for each index from 0 to {@code count - 1}, in parallel. An index
-     * may give none or many. The result is that of the single inserts, and comes faster. A call with at most 1,024
-     * indices runs on the calling thread, so give a costly body a grain. Insert phase.
+     * Inserts the keys and values that the body gives for each index from 0 to {@code count - 1}, in parallel. The body
+     * may give any number of them for one index. The result is the same as with single inserts, but this is faster. A
+     * call with at most 1,024 indices runs on the calling thread, so pass a smaller grain if the body is expensive.
+     * Insert phase.
      *
      * @throws TableFullException if a key is new and the table is full
      * @throws IllegalArgumentException if the count is negative
@@ -98,12 +99,15 @@ public final class DeterministicObjectLongMap<K> {
         insertFrom(count, Batch.GRAIN, body);
     }
 
-    /** Does the same, where {@code grain} indices are enough work for a task. Insert phase. */
+    /**
+     * Inserts as {@link #insertFrom(int, Gather.Body)} does, where {@code grain} indices are enough work for one task.
+     * Insert phase.
+     */
     public void insertFrom(int count, int grain, Gather.Body<ObjLongConsumer<K>> body) {
         table.insertFrom(Operation.INSERT_FROM, count, grain, body);
     }
 
-    /** Removes the key, if it is there. Delete phase. */
+    /** Removes the key, if it is present. Delete phase. */
     public void delete(K key) {
         table.delete(key);
     }
@@ -122,7 +126,10 @@ public final class DeterministicObjectLongMap<K> {
         deleteFrom(count, Batch.GRAIN, body);
     }
 
-    /** Does the same, where {@code grain} indices are enough work for a task. Delete phase. */
+    /**
+     * Removes keys as {@link #deleteFrom(int, Gather.Body)} does, where {@code grain} indices are enough work for one
+     * task. Delete phase.
+     */
     public void deleteFrom(int count, int grain, Gather.Body<Consumer<K>> body) {
         table.deleteFrom(count, grain, body);
     }
@@ -132,12 +139,12 @@ public final class DeterministicObjectLongMap<K> {
         table.clear();
     }
 
-    /** Tells whether the key is there. Read phase. */
+    /** Returns whether the key is present. Read phase. */
     public boolean containsKey(K key) {
         return table.contains(Operation.CONTAINS_KEY, key);
     }
 
-    /** Tells for each key whether it is there, in parallel. Read phase. */
+    /** Returns whether each key is present, in parallel. Read phase. */
     public boolean[] containsEach(List<? extends K> keys) {
         return table.containsEach(keys);
     }
@@ -147,12 +154,12 @@ public final class DeterministicObjectLongMap<K> {
         return table.size();
     }
 
-    /** Returns the key's value, or the default if the key is not there. Read phase. */
+    /** Returns the key's value, or the default if the key is absent. Read phase. */
     public long getOrDefault(K key, long defaultValue) {
         return table.get(Operation.GET_OR_DEFAULT, key).orElse(defaultValue);
     }
 
-    /** Returns each key's value, or the default where the key is not there, in parallel. Read phase. */
+    /** Returns each key's value, or the default where the key is absent, in parallel. Read phase. */
     public long[] getEach(List<? extends K> keys, long defaultValue) {
         return table.getEach(keys, defaultValue);
     }
@@ -167,7 +174,10 @@ public final class DeterministicObjectLongMap<K> {
         return table.values();
     }
 
-    /** Gives the action a copy of the keys and values, in table order, on the calling thread. Read phase. */
+    /**
+     * Runs the action on each key and its value, in table order, on the calling thread. It iterates over a copy. Read
+     * phase.
+     */
     public void forEach(ObjLongConsumer<? super K> action) {
         KeysAndValues<List<K>, long[]> copy = table.entries();
         for (int i = 0; i < copy.values().length; i++) {
@@ -176,14 +186,14 @@ public final class DeterministicObjectLongMap<K> {
     }
 
     /**
-     * Returns a read-only view, whose calls belong to the read phase. It follows later changes, but each iteration
+     * Returns a read-only view, whose calls belong to the read phase. It reflects later changes, but each iteration
      * takes a copy in table order when it starts.
      */
     public Object2LongMap<K> asMap() {
         return ObjectLongMapView.of(table);
     }
 
-    /** Prints the first 100 entries in table order, and the size if there are more. Read phase. */
+    /** Returns a string of the first 100 entries in table order, and the size if there are more. Read phase. */
     @Override
     public String toString() {
         return Lists.summary("{}", ObjectLongMapView.entries(table));

@@ -12,8 +12,8 @@ import java.util.Set;
 import java.util.function.Function;
 
 /**
- * A seeded hash and a total order for keys, both the same on every JVM. {@code hashCode} cannot serve: for enums and
- * plain objects it changes from run to run, and for strings it collides at will.
+ * A seeded hash and a total order for keys, both the same on every JVM. {@code hashCode} is unsuitable: for enums and
+ * plain objects it changes from run to run, and for strings collisions are easy to construct.
  *
  * <p>Keys that compare as equal must have equal hashes and be interchangeable, since a table may keep either. A table
  * never passes null, and compares only keys whose hashes are equal. A key must not change while it is in a table.
@@ -69,10 +69,10 @@ public interface KeyStrategy<K> extends Comparator<K> {
      * var terms = new DeterministicSet<>(KeyStrategy.of(Term.class));
      * }</pre>
      *
-     * <p>Keys are equal as {@code equals} says, but for arrays, which are compared by contents. So 0.0 and -0.0 are two
-     * keys, as are the decimals 1.0 and 1.00 and one instant in two zones, while every NaN is the same key. A record
-     * may have its own {@code equals} if that just compares each component. Any other gives no order for the keys that
-     * it tells apart, so the record is refused: use {@link #by}.
+     * <p>Keys are equal as {@code equals} says, except that arrays are compared by their contents. So 0.0 and -0.0 are
+     * two keys, as are the decimals 1.0 and 1.00 and one instant in two zones, while every NaN is the same key. A
+     * record may have its own {@code equals} if that just compares each component. No order can be derived for any
+     * other {@code equals}, so such a record is refused: use {@link #by}.
      *
      * <p>The strategy throws {@link ClassCastException} for a key of another type, and for a subclass of {@code Date}
      * such as {@code java.sql.Timestamp}. It reads the whole key at each call, by recursion. Like a record's own

@@ -23,15 +23,18 @@ public final class LongNumbering {
         this(TableOptions.growing());
     }
 
-    /** Makes an empty numbering. A fixed one takes just its stated number of keys. The seed never changes a number. */
+    /**
+     * Makes an empty numbering. A fixed one accepts no more than its stated number of keys. The numbers do not depend
+     * on the seed.
+     */
     public LongNumbering(TableOptions options) {
         table = new LongNumberingTable(options);
     }
 
     /**
      * Returns the number of each key. A new key takes the next number, so the new keys are those from the old {@link
-     * #size()} on, and {@link Numbering#firstIndices} tells where they stood. A call that throws changes nothing.
-     * Insert phase.
+     * #size()} on, and {@link Numbering#firstIndices} finds where they first occur in the array. A call that throws
+     * changes nothing. Insert phase.
      *
      * @throws TableFullException if the keys would be more than a fixed size, or than {@link TableOptions#MAX_SIZE}
      */
@@ -52,7 +55,7 @@ public final class LongNumbering {
     /**
      * Returns the key that has a number. Read phase.
      *
-     * @throws IndexOutOfBoundsException if none has
+     * @throws IndexOutOfBoundsException if no key has that number
      */
     public long key(int number) {
         return table.key(number);
@@ -72,7 +75,7 @@ public final class LongNumbering {
         return keys(0, size());
     }
 
-    /** Prints the first 100 keys by number, and the size if there are more. Read phase. */
+    /** Returns a string of the first 100 keys by number, and the size if there are more. Read phase. */
     @Override
     public String toString() {
         return Lists.summary("[]", Lists.lazy(size(), this::key));

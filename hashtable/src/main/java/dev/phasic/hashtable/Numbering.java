@@ -21,11 +21,12 @@ import java.util.RandomAccess;
  * }</pre>
  *
  * <p>A call takes expected time in proportion to its keys, amortised over growth. A key takes 17 to 34 bytes besides
- * its own objects. Null keys are refused with a {@link NullPointerException}. {@link LongNumbering} serves longs.
+ * its own objects. Null keys are refused with a {@link NullPointerException}. {@link LongNumbering} is the version for
+ * long keys.
  *
  * <p>{@link #numberAll} is an insert phase, and every other method a read phase, as the {@linkplain
- * dev.phasic.hashtable package} describes. Calls of {@code numberAll} that overlap take turns, so make them from one
- * thread if the numbers are to be the same on every run.
+ * dev.phasic.hashtable package} describes. Calls of {@code numberAll} that overlap run one at a time, in no fixed
+ * order, so make them from one thread if the numbers are to be the same on every run.
  *
  * @param <K> the type of key
  */
@@ -37,7 +38,10 @@ public final class Numbering<K> {
         this(strategy, TableOptions.growing());
     }
 
-    /** Makes an empty numbering. A fixed one takes just its stated number of keys. The seed never changes a number. */
+    /**
+     * Makes an empty numbering. A fixed one accepts no more than its stated number of keys. The numbers do not depend
+     * on the seed.
+     */
     public Numbering(KeyStrategy<K> strategy, TableOptions options) {
         table = new ObjectNumberingTable<>(Objects.requireNonNull(strategy, "strategy"), options);
     }
@@ -45,7 +49,7 @@ public final class Numbering<K> {
     /**
      * Returns the number of each key. A new key takes the next number, so the new keys are those from the old {@link
      * #size()} on. Of equal keys, the first is kept. The list must not change during the call. A call that throws
-     * changes nothing, and takes time in proportion to the size. Insert phase.
+     * changes nothing, but undoing its work takes time in proportion to the numbering's size. Insert phase.
      *
      * @throws TableFullException if the keys would be more than a fixed size, or than {@link TableOptions#MAX_SIZE}
      */
@@ -67,7 +71,7 @@ public final class Numbering<K> {
     /**
      * Returns the key that has a number. Read phase.
      *
-     * @throws IndexOutOfBoundsException if none has
+     * @throws IndexOutOfBoundsException if no key has that number
      */
     public K key(int number) {
         return table.key(number);
@@ -89,8 +93,8 @@ public final class Numbering<K> {
     }
 
     /**
-     * Returns where each new key first stood in a call of {@code numberAll}, on either kind of numbering. The indices
-     * ascend, and the first is that of the number {@code oldSize}. It runs in parallel, in linear work.
+     * Returns where each new key first occurred in a call of {@code numberAll}, on either kind of numbering. The
+     * indices ascend, and the first is that of the number {@code oldSize}. It runs in parallel, in linear work.
      *
      * <pre>{@code
      * Numbering.firstIndices(new int[] {1, 2, 0, 2, 3}, 2); // [1, 4]
@@ -104,7 +108,7 @@ public final class Numbering<K> {
         return FirstIndices.of(numbers, oldSize);
     }
 
-    /** Prints the first 100 keys by number, and the size if there are more. Read phase. */
+    /** Returns a string of the first 100 keys by number, and the size if there are more. Read phase. */
     @Override
     public String toString() {
         return Lists.summary("[]", Lists.lazy(size(), this::key));

@@ -48,7 +48,7 @@ public final class TableOptions {
 
     /**
      * Returns options for a growing table that starts with room for {@code expectedSize} keys. The size is a hint that
-     * saves copying; deletes make the table give up spare room.
+     * saves copying; the table may still shrink after deletes.
      *
      * @throws IllegalArgumentException if the size is not from 0 to {@link #MAX_SIZE}
      */

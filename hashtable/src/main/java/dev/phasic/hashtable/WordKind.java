@@ -35,7 +35,10 @@ public class WordKind {
         };
     }
 
-    /** Returns the kind of words made by {@link #pointer}. Of records that the order calls equal, the first stays. */
+    /**
+     * Returns the kind of words made by {@link #pointer}. Of records that compare as equal, the table keeps the one
+     * with the lowest index.
+     */
     public static WordKind pointers(IntBinaryOperator orderOfRecords) {
         return new WordKind(Integer.SIZE) {
             @Override
@@ -70,7 +73,7 @@ public class WordKind {
         return 0;
     }
 
-    /** Returns the payload that stands for two of one key. It must be commutative and associative. */
+    /** Combines the payloads of two words that have the same key. It must be commutative and associative. */
     public long merge(long resident, long arriving) {
         return resident;
     }

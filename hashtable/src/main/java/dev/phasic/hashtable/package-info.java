@@ -7,24 +7,24 @@
  * <p>Any number of threads may insert at once, or delete at once, or read at once. Operations of different phases must
  * not overlap: something must order them, such as the end of a parallel loop or a thread's join. {@link
  * dev.phasic.hashtable.PhasePolicy} says what happens otherwise. Within a phase, operations are lock-free, except
- * while a table takes more room or gives some up, a fixed one is nearly full, or hundreds of threads are inside it at
- * once. Bulk writes of millions of ints or longs take turns. An interrupt does not end a wait.
+ * while a table is growing or releasing memory, a fixed table is nearly full, or hundreds of threads are using one
+ * table at once. Bulk writes of millions of ints or longs run one at a time. An interrupt does not end a wait.
  *
  * <h2>Order</h2>
  *
  * <p><i>Table order</i> is a function of the keys and the seed. It does not depend on the threads, the order of
- * operations, the table's size, or keys that came and went. One key more may change all of it. It is the same on every
- * JVM, but a later release may change it.
+ * operations, the table's size, or keys that were inserted and later deleted. Adding one key may change the whole
+ * order. It is the same on every JVM, but a later release may change it.
  *
  * <h2>Cost</h2>
  *
  * <p>A single operation takes expected constant time, amortised over growth. Bulk operations run in parallel, are
- * several times faster for each key, and leave what single calls leave. A table can be made for, or grow to,
+ * several times faster for each key, and give the same table as single calls. A table can be made for, or grow to,
  * 2<sup>29</sup> keys.
  *
  * <p>{@code insertFrom} and {@code deleteFrom} run a body for each index, which gives any number of keys to a consumer.
- * The consumer serves only during that call of the body, and on its thread. Each thread holds its keys back until it
- * has a batch, so they are sure to be in the table, or gone from it, only when the whole call has returned.
+ * The consumer may be used only during that call of the body, and only on its thread. Each thread buffers its keys
+ * until it has a batch, so they are sure to be in the table, or gone from it, only when the whole call has returned.
  *
  * <h2>Failures</h2>
  *

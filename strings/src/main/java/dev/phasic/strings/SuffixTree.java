@@ -3,7 +3,7 @@ package dev.phasic.strings;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.phasic.hashtable.internal.Arguments;
-import dev.phasic.hashtable.internal.Tables;
+import dev.phasic.hashtable.internal.words.Tables;
 import dev.phasic.strings.internal.search.HeapSuffixes;
 import dev.phasic.strings.internal.tree.Descent;
 import dev.phasic.strings.internal.tree.Nodes;

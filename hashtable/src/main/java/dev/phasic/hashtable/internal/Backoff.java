@@ -3,8 +3,9 @@ package dev.phasic.hashtable.internal;
 import java.util.concurrent.locks.LockSupport;
 
 /**
- * Waits for another thread: by spinning at first, then by giving up the core, which that thread may need. The pauses
- * grow, or thousands of virtual threads would spend the carriers on looking.
+ * Pauses a loop that waits for another thread. It spins at first, then yields, and then parks, because the other thread
+ * may need this core. The parking time grows, since otherwise thousands of waiting virtual threads would keep the
+ * carrier threads busy with polling.
  */
 public final class Backoff {
     private static final int SPINS = 256;
@@ -25,12 +26,15 @@ public final class Backoff {
         }
     }
 
-    /** An interrupted thread does not park, so a virtual one would keep its carrier from the thread that it awaits. */
+    /**
+     * Parks with the interrupt status cleared, and restores the status afterwards. An interrupted thread would not
+     * park, so a virtual thread would never free its carrier thread for the thread that it is waiting for.
+     */
     private void park() {
         boolean interrupted = Thread.interrupted();
         LockSupport.parkNanos(nanos);
         if (interrupted) {
-            // The first park only used up the permit that an interrupt leaves.
+            // An interrupt leaves a permit, which made the first park return at once.
             LockSupport.parkNanos(nanos);
             Thread.currentThread().interrupt();
         }

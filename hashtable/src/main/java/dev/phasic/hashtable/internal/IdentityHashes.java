@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the keys whose {@code hashCode} depends on an object's identity, as an array's does. A strategy may call two
- * such keys equal though their hash codes differ, so a view must not add those up.
+ * Detects keys whose {@code hashCode} depends on an object's identity, as an array's does. Two such keys can be equal
+ * under a key strategy and still have different hash codes, so a view must not compute its own hash code from theirs.
  */
 public final class IdentityHashes {
     private static final ClassValue<Method> HASH_CODE = new ClassValue<>() {
@@ -27,6 +27,7 @@ public final class IdentityHashes {
 
     private IdentityHashes() {}
 
+    /** Returns whether the key, or any element or component inside it, has an identity hash code. */
     public static boolean occurIn(@Nullable Object key) {
         if (key instanceof Collection<?> elements) {
             return elements.stream().anyMatch(IdentityHashes::occurIn);
@@ -38,14 +39,15 @@ public final class IdentityHashes {
             return false;
         }
         Method hashCode = HASH_CODE.get(key.getClass());
-        // The compiler makes a record's hashCode final. One that its author wrote is trusted.
+        // A record's hashCode is final if the compiler generated it, and then it depends on every component. A hashCode
+        // that the record's author wrote is assumed not to depend on identity.
         if (key instanceof Record && Modifier.isFinal(hashCode.getModifiers())) {
             return Stream.of(key.getClass().getRecordComponents()).anyMatch(part -> occurIn(read(part, key)));
         }
         return hashCode.getDeclaringClass() == Object.class;
     }
 
-    /** Returns a component's value, or null if it is a primitive or its module keeps it hidden. */
+    /** Returns a component's value, or null if it is a primitive or its module does not allow access. */
     private static @Nullable Object read(RecordComponent component, Object record) {
         Method accessor = component.getAccessor();
         try {

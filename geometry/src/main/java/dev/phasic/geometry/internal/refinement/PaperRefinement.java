@@ -1,7 +1,7 @@
 package dev.phasic.geometry.internal.refinement;
 
 import dev.phasic.hashtable.WordKind;
-import dev.phasic.hashtable.internal.Tables;
+import dev.phasic.hashtable.internal.words.Tables;
 import dev.phasic.parallel.Sort;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;

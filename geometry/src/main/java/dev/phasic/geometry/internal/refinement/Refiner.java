@@ -5,7 +5,7 @@ import static dev.phasic.geometry.internal.mesh.Triangles.STRIDE;
 import dev.phasic.geometry.internal.mesh.EdgeLabels;
 import dev.phasic.geometry.internal.mesh.Shape;
 import dev.phasic.geometry.internal.mesh.Triangles;
-import dev.phasic.hashtable.internal.Tables;
+import dev.phasic.hashtable.internal.words.Tables;
 import dev.phasic.parallel.Pack;
 
 /**

@@ -17,8 +17,9 @@ import java.util.stream.Stream;
 /** Groups a stream by key, so that the downstream collector gives what it gives on a sequential stream. */
 public final class Grouping {
     /**
-     * The combiners that give exactly the sequential result however a stream is split, known by their classes. {@code
-     * counting}, {@code mapping}, {@code filtering} and {@code collectingAndThen} pass one of these on.
+     * The classes of the combiners that give exactly the sequential result however a stream is split. The collectors
+     * {@code counting}, {@code mapping}, {@code filtering} and {@code collectingAndThen} reuse the combiner of the
+     * collector that they wrap, so they are recognised too.
      */
     private static final Set<Class<?>> EXACT_COMBINERS = Stream.of(
                     DeterministicCollectors.toSet(KeyStrategy.strings()),
@@ -48,7 +49,11 @@ public final class Grouping {
         return isExact(downstream) ? combining(strategy, key, downstream) : inOrder(strategy, key, downstream);
     }
 
-    /** The JDK calls its concurrent maps unordered whatever their values are, so there it promises nothing. */
+    /**
+     * Returns whether combining the collector's partial results gives exactly the sequential result. {@code UNORDERED}
+     * counts as that promise only without {@code CONCURRENT}, because the JDK declares its concurrent map collectors
+     * unordered even when their values depend on the order.
+     */
     private static boolean isExact(Collector<?, ?, ?> downstream) {
         Set<Collector.Characteristics> traits = downstream.characteristics();
         return EXACT_COMBINERS.contains(downstream.combiner().getClass())
@@ -64,7 +69,10 @@ public final class Grouping {
         return of(strategy, key, () -> groups, downstream.accumulator(), downstream.combiner(), downstream.finisher());
     }
 
-    /** Only a sequential stream's elements are sure to come in order, so a parallel one's wait in their groups. */
+    /**
+     * Returns a collector that feeds each group's elements to the downstream collector in encounter order. A sequential
+     * stream's elements are fed as they arrive. A parallel stream's are buffered in their groups until the end.
+     */
     private static <T, K, A, V> Collector<T, ?, Map<K, V>> inOrder(
             KeyStrategy<K> strategy, Function<? super T, ? extends K> key, Collector<? super T, A, V> downstream) {
         var steps = new OrderedGroup.Steps<T, A, V>(downstream);
@@ -74,8 +82,9 @@ public final class Grouping {
     }
 
     /**
-     * A collector is not told whether its stream is parallel, so this looks for the nearest step of a stream's {@code
-     * collect} on the stack. If it finds none, it says no, which costs memory but never changes a result.
+     * Returns whether the current stream is sequential. A collector is not told that, so this looks on the stack for
+     * the nearest frame of a stream's {@code collect}. If it finds none, it returns false, which costs memory but never
+     * changes a result.
      */
     private static boolean isCollectingSequentially() {
         return StackWalker.getInstance()
@@ -86,7 +95,10 @@ public final class Grouping {
                 .equals(Optional.of("evaluateSequential"));
     }
 
-    /** A hash set's order follows its history. So the parts keep their elements in order, and fill it at the end. */
+    /**
+     * Adapts {@code Collectors.toSet}. A hash set's iteration order depends on the order of insertion, so each part of
+     * the stream keeps its elements in encounter order, and the hash set is filled from those at the end.
+     */
     @SuppressWarnings("unchecked") // This collector's container is a HashSet, which a LinkedHashSet is too.
     private static <T, A, V> Collector<T, Set<Object>, V> fillingSetInOrder(Collector<T, A, V> toSet) {
         var typed = (Collector<T, Set<Object>, V>) toSet;
@@ -104,7 +116,10 @@ public final class Grouping {
                 });
     }
 
-    /** Each part of the stream asks {@code groupsOfPart} once how it should make its groups. */
+    /**
+     * Builds the grouping collector. Each part of the stream calls {@code groupsOfPart} once, to get the supplier of
+     * its new groups.
+     */
     private static <T, K, A, V> Collector<T, ?, Map<K, V>> of(
             KeyStrategy<K> strategy,
             Function<? super T, ? extends K> key,
@@ -119,7 +134,10 @@ public final class Grouping {
                 groups -> groups.finish(finisher));
     }
 
-    /** The combiner of this class's collectors, by which one of them knows another as exact. */
+    /**
+     * The combiner of the grouping collectors. It is a named class so that {@link #isExact} can recognise a nested
+     * grouping.
+     */
     private static final class GroupsCombiner<K, A> implements BinaryOperator<Groups<K, A>> {
         @Override
         public Groups<K, A> apply(Groups<K, A> earlier, Groups<K, A> later) {
@@ -128,7 +146,7 @@ public final class Grouping {
         }
     }
 
-    private static final class Groups<K, A> extends Parts<K, A> {
+    private static final class Groups<K, A> extends PartialMaps<K, A> {
         private final Supplier<A> newGroup;
 
         Groups(KeyStrategy<K> strategy, BinaryOperator<A> combiner, Supplier<A> newGroup) {

@@ -8,9 +8,10 @@ import java.util.function.BinaryOperator;
 import java.util.function.Supplier;
 
 /**
- * One part of a stream's values for object keys. It is plain linear probing, since nobody sees its order. A collector
- * gets its elements one at a time, which a numbering cannot take. The collectors need this map to beat the JDK's {@code
- * groupingBy} and {@code toMap}: on the shared table they take about twice as long where keys are few.
+ * A single-threaded map from object keys to the values collected from one part of a stream. It uses plain linear
+ * probing, since its order is never visible. A numbering cannot do this job, because it takes keys in bulk and a
+ * collector gets them one at a time. The collectors need this map to beat the JDK's {@code groupingBy} and {@code
+ * toMap}: on the shared table they take about twice as long when there are few keys.
  */
 public final class LocalMap<K, V> {
     private static final int MAX_PROBES = 64;
@@ -19,13 +20,16 @@ public final class LocalMap<K, V> {
 
     private final Strategy<K> strategy;
 
-    /** The hash code of a string or number is nearly free, but collides at will. It serves until a probe gets long. */
+    /**
+     * Whether keys are hashed by {@code hashCode}, which is nearly free for a string or a number. Collisions of {@code
+     * hashCode} are easy to construct, so the map switches to the strategy's hash once a probe gets long.
+     */
     private boolean byHashCode;
 
-    /** Each holds 32 bits of a hash above an entry's number plus one, or 0. */
+    /** Each slot is 0 if empty. Otherwise its top half is a hash, and its bottom half is an entry's index plus one. */
     private long[] slots = new long[16];
 
-    /** Keys at even places, each before its value. They are full when three slots in eight are. */
+    /** The keys at even indices, each followed by its value. The array is full when 3/8 of the slots are used. */
     private Object[] entries = new Object[12];
 
     private int size;
@@ -60,7 +64,7 @@ public final class LocalMap<K, V> {
         return value(entry);
     }
 
-    /** Returns the number of the key's entry. A new one has no value yet. */
+    /** Returns the index of the key's entry, and adds an entry with a null value if the key is new. */
     private int entry(K key) {
         weight++;
         Objects.requireNonNull(key, "the key is null");

@@ -7,14 +7,14 @@ import java.util.stream.Collector;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One key's elements, for a collector that must see them all in order and in one container. A group either collects
- * them as they come, or keeps them waiting until those before them are known.
+ * One key's elements, for a collector that must see them all in order and in one container. A group either passes each
+ * element to the collector at once, or buffers its elements until all earlier ones are known.
  */
 final class OrderedGroup<T, A, V> {
     private final Steps<T, A, V> steps;
     private final List<T> waiting = new ArrayList<>(0);
 
-    /** Null while the elements wait. */
+    /** The downstream collector's container, or null while the elements are being buffered. */
     private @Nullable A container;
 
     /** The downstream collector, whose accumulator is fetched only once. */
@@ -50,7 +50,10 @@ final class OrderedGroup<T, A, V> {
         }
     }
 
-    /** Takes in the group that follows this one. Only code that calls a collector by hand joins two that collect. */
+    /**
+     * Appends the group that follows this one in the stream. The later group has a container only if the collector is
+     * being driven directly, and not by a stream.
+     */
     OrderedGroup<T, A, V> append(OrderedGroup<T, A, V> later) {
         if (later.container == null) {
             later.waiting.forEach(this::add);

@@ -10,23 +10,27 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The keys that one range of a bulk call holds back, so that they can take each step together. Their cache misses then
- * overlap, and they pass the gate once. The caller's code runs between batches, outside the gate.
+ * A buffer for the keys that one task of a bulk call produces. Processing the keys together lets their cache misses
+ * overlap, and takes one pass through the table's {@link Gate} for the whole batch. The caller's body runs between
+ * batches, outside the gate.
  */
 public abstract class Batch {
-    /** How many keys a batch holds. One long has a bit for each. */
+    /** The most keys in a batch. It is 64 so that a long can serve as a bit set of the batch's keys. */
     public static final int LENGTH = Long.SIZE;
 
-    /** How many indices are worth a task, where the caller does not say. */
+    /** The default grain of a bulk call: the number of indices that is enough work for one task. */
     public static final int GRAIN = 1 << 10;
 
     private boolean finished;
     private @Nullable Throwable failure;
 
-    /** Takes the keys that wait through the table. The batch is empty afterwards, even if this throws. */
+    /** Applies the operation to the buffered keys. The batch must be empty afterwards, even if this throws. */
     protected abstract void drain();
 
-    /** Drains the batch. A failure is remembered, since keys are lost with it even if the body catches it. */
+    /**
+     * Drains the batch. If that fails, the buffered keys are lost, so the failure is saved for {@link #finish} to throw
+     * again, in case the caller's body catches it.
+     */
     protected final void flush() {
         try {
             drain();
@@ -59,7 +63,7 @@ public abstract class Batch {
         });
     }
 
-    /** Ends the range. */
+    /** Processes the remaining keys at the end of a task, and throws any failure that an earlier flush saved. */
     public void finish() {
         finished = true;
         flush();
@@ -67,20 +71,22 @@ public abstract class Batch {
     }
 
     /**
-     * The keys that a body gave before it threw still go in, as they would by single calls. Their failure comes first.
+     * Finishes the batch after the body has thrown, so that the keys that the body had already produced take effect, as
+     * they would with single calls. If processing those keys fails, that failure is thrown, with the body's failure
+     * added as suppressed.
      */
-    final void finishAfter(Throwable ofBody) {
+    final void finishAfter(Throwable bodyFailure) {
         try {
             finish();
         } catch (Throwable earlier) {
-            if (!earlier.equals(ofBody)) {
-                earlier.addSuppressed(ofBody);
+            if (!earlier.equals(bodyFailure)) {
+                earlier.addSuppressed(bodyFailure);
             }
             throw earlier;
         }
     }
 
-    /** Refuses a key that comes too late, which would otherwise be lost without a sign. */
+    /** Throws if the batch has finished. A key added after that would otherwise be lost silently. */
     protected final void checkOpen() {
         if (finished) {
             throw new IllegalStateException("a bulk call's consumer was used after the call that it was given to");

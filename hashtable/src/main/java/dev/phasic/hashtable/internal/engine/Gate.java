@@ -11,34 +11,39 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Admits writers to the slots, counts their keys, and lets one thread shut them all out to replace the slots.
+ * Controls writers' access to a table's slots, and counts the table's keys. One thread can close the gate to keep all
+ * writers out while it replaces the slots.
  *
- * <p>There is a ticket for each key that the slots may still take. An insert has one before it displaces anything, so
- * whoever holds the only copy of a key is sure of an empty slot. Filling a slot spends a ticket, and emptying one earns
- * it back. Lanes draw tickets from the spare ones a share at a time, so threads seldom touch a shared counter.
+ * <p>Keys are counted with tickets: there is one ticket for each further key that the slots may take. An insert must
+ * hold a ticket before it displaces any word, so a thread that carries the only copy of a key is sure to find an empty
+ * slot. Filling a slot spends a ticket, and emptying a slot earns one back. Each writer holds a {@link TicketLane},
+ * which draws many tickets at a time from a shared pool, so threads seldom touch the shared counter.
  */
 final class Gate {
     /** What {@link #runClosed} returns if another thread had closed the gate. */
     static final int BUSY = -1;
 
     private static final int WRITER = 1;
-    private static final int MAX_SHARE = 1024;
+    private static final int MAX_TICKETS_PER_DRAW = 1024;
     private static final VarHandle OPEN = ConstantBootstraps.fieldVarHandle(
             MethodHandles.lookup(), "open", VarHandle.class, Gate.class, boolean.class);
 
     private final Lanes<TicketLane> lanes = new Lanes<>(TicketLane::new);
-    private final AtomicInteger spare = new AtomicInteger();
+    private final AtomicInteger spareTickets = new AtomicInteger();
     private volatile boolean open = true;
     private volatile @Nullable Runnable workForWaiters;
     private int limit;
-    private int share;
+    private int ticketsPerDraw;
 
-    /** Makes an open gate to empty slots that may take this many keys. */
+    /** Makes an open gate for slots that are empty and may take {@code limit} keys. */
     Gate(int limit) {
         issueTickets(limit, 0);
     }
 
-    /** Returns a lane that has this many tickets, or null if the gate is closed or there are too few. */
+    /**
+     * Enters the gate and returns a lane that has at least this many tickets. Returns null if the gate is closed or too
+     * few tickets are left.
+     */
     @Nullable
     TicketLane tryEnter(int tickets) {
         TicketLane lane = lanes.enter(WRITER);
@@ -51,9 +56,9 @@ final class Gate {
 
     private boolean refill(TicketLane lane, int tickets) {
         int lacking = tickets - (int) lane.tickets;
-        for (int left = spare.get(); left >= lacking; left = spare.get()) {
-            int drawn = Math.max(lacking, Math.min(share, left / 8));
-            if (spare.compareAndSet(left, left - drawn)) {
+        for (int left = spareTickets.get(); left >= lacking; left = spareTickets.get()) {
+            int drawn = Math.max(lacking, Math.min(ticketsPerDraw, left / 8));
+            if (spareTickets.compareAndSet(left, left - drawn)) {
                 lane.tickets += drawn;
                 return true;
             }
@@ -61,26 +66,30 @@ final class Gate {
         return false;
     }
 
-    /** Counts a lane's turn at deleting. Tells whether enough have passed that the size may have changed much. */
+    /**
+     * Counts one entry to delete on this lane. Returns true at intervals long enough for the size to have changed
+     * noticeably, when the caller should check whether to shrink the table.
+     */
     boolean isTrimDue(TicketLane lane) {
-        return (++lane.deletes & (Integer.highestOneBit(share | 2) - 1)) == 0;
+        return (++lane.deletes & (Integer.highestOneBit(ticketsPerDraw | 2) - 1)) == 0;
     }
 
     /** Returns the number of keys: exact when no writer runs, and an estimate otherwise. */
     int size() {
-        int[] size = {limit - spare.get()};
+        int[] size = {limit - spareTickets.get()};
         lanes.forEach(lane -> size[0] -= (int) lane.tickets);
         return size[0];
     }
 
     boolean hasSpareTicket() {
-        return spare.get() > 0;
+        return spareTickets.get() > 0;
     }
 
     /**
-     * Closes the gate, waits for the writers to leave, and gives the action the exact number of keys, which it also
-     * returns. If another thread got there first, it waits for that one and returns {@link #BUSY}. Whatever is thrown,
-     * even an {@link OutOfMemoryError}, the gate opens again with a true count.
+     * Closes the gate, waits for all writers to leave, and runs the action with the exact number of keys. Returns that
+     * number. If another thread has already closed the gate, this waits until it opens and returns {@link #BUSY}
+     * without running the action. The gate reopens with a correct count whatever is thrown, even an {@link
+     * OutOfMemoryError}.
      */
     int runClosed(IntConsumer action) {
         if (!OPEN.compareAndSet(this, true, false)) {
@@ -89,7 +98,7 @@ final class Gate {
         }
         try {
             lanes.forEach(this::takeBackTickets);
-            int size = limit - spare.get();
+            int size = limit - spareTickets.get();
             action.accept(size);
             return size;
         } finally {
@@ -102,15 +111,18 @@ final class Gate {
         for (var backoff = new Backoff(); lane.mark() != Lane.FREE; ) {
             backoff.pause();
         }
-        spare.addAndGet((int) lane.tickets);
+        spareTickets.addAndGet((int) lane.tickets);
         lane.tickets = 0;
     }
 
-    /** Starts the count again for new slots, which hold {@code size} keys and may hold {@code most}. It cannot fail. */
-    void issueTickets(int most, int size) {
-        limit = most;
-        share = Math.min(MAX_SHARE, most / 128);
-        spare.set(most - size);
+    /**
+     * Resets the tickets for new slots, which hold {@code size} keys and may hold {@code newLimit}. It allocates
+     * nothing, so it cannot fail.
+     */
+    void issueTickets(int newLimit, int size) {
+        limit = newLimit;
+        ticketsPerDraw = Math.min(MAX_TICKETS_PER_DRAW, newLimit / 128);
+        spareTickets.set(newLimit - size);
     }
 
     /** Lets the threads that wait at the closed gate help the one that closed it. */
@@ -118,7 +130,10 @@ final class Gate {
         workForWaiters = work;
     }
 
-    /** Returns once the gate has been open. */
+    /**
+     * Waits until the gate is seen open, and meanwhile runs any work offered to waiters. The gate may have closed again
+     * by the time this returns.
+     */
     void awaitOpen() {
         for (var backoff = new Backoff(); !open; backoff.pause()) {
             Runnable work = workForWaiters;

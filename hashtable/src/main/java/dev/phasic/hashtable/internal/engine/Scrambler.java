@@ -36,7 +36,10 @@ public final class Scrambler {
         return mix(word, THIRD_INVERSE, SECOND_INVERSE, firstInverse);
     }
 
-    /** Returns the source's words scrambled, a tile at a time while it is in the nearest cache. */
+    /**
+     * Returns a source of the given source's words, scrambled. It reads them in small tiles, so that each tile is still
+     * in the L1 cache when it is scrambled.
+     */
     public WordSource scrambled(WordSource source) {
         return (from, to, words) -> {
             long[] tile = new long[Math.min(WORDS_PER_TILE, to - from)];
@@ -62,7 +65,11 @@ public final class Scrambler {
         }
     }
 
-    /** A product by an odd number can be undone, and a shift by half the key's width undoes itself. */
+    /**
+     * Mixes the key bits by three multiplications with xor-shifts between them. Multiplying by an odd number is
+     * invertible, and an xor-shift by at least half the key's width is its own inverse, so the same steps with the
+     * inverse multipliers in reverse order undo the mix.
+     */
     private long mix(long word, long a, long b, long c) {
         if (keyMask == -1) {
             return mixWholeWord(word, a, b, c);
@@ -79,7 +86,10 @@ public final class Scrambler {
         return (x ^ (x >>> 32)) * c;
     }
 
-    /** Inverts an odd number modulo 2^64. Each step of Newton's method doubles the correct bits, from three. */
+    /**
+     * Inverts an odd number modulo 2^64. Each step of Newton's method doubles the number of correct bits, which starts
+     * at three.
+     */
     private static long inverse(long odd) {
         long inverse = odd;
         for (int step = 0; step < 5; step++) {

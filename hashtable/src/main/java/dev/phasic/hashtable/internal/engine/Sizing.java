@@ -2,12 +2,15 @@ package dev.phasic.hashtable.internal.engine;
 
 import dev.phasic.hashtable.TableOptions;
 
-/** How many slots a table with these options has, and how many keys they take. */
+/** The rules for how many slots a table has, and how many keys those slots may hold. */
 final class Sizing {
     private static final int MIN_CAPACITY = 8;
     private static final int MAX_CAPACITY = 2 * TableOptions.MAX_SIZE;
 
-    /** A fixed table keeps one slot in this many empty. Filling those would take longer than all the rest. */
+    /**
+     * A fixed table leaves one slot in this many empty. Probes get so long near a full table that filling those slots
+     * would take longer than filling all the others.
+     */
     private static final int SLOTS_PER_SPARE_SLOT = 8;
 
     /** A growing table doubles when it is half full, and shrinks when it has more slots than this for each key. */
@@ -23,7 +26,7 @@ final class Sizing {
         return options.isFixed() ? Math.max(2, 2 * options.size()) : capacityFor(options.size());
     }
 
-    /** Returns how many keys so many slots take. */
+    /** Returns the most keys that a table with this many slots may hold. */
     int limit(int capacity) {
         return options.isFixed() ? capacity - Math.max(1, capacity / SLOTS_PER_SPARE_SLOT) : capacity / 2;
     }
@@ -37,7 +40,7 @@ final class Sizing {
         return !options.isFixed() && capacity > MIN_CAPACITY && (long) MAX_SLOTS_PER_KEY * size < capacity;
     }
 
-    /** Returns the least power of two that the keys fill at most half of. */
+    /** Returns the smallest power-of-two capacity that this many keys fill at most half of, within the limits. */
     static int capacityFor(long size) {
         long needed = Math.min(MAX_CAPACITY, Math.max(MIN_CAPACITY, 2 * size));
         return (int) Long.highestOneBit(needed - 1) * 2;

@@ -5,38 +5,41 @@ import dev.phasic.parallel.internal.Prefetch;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 
-/** An array of 64-bit words under prioritised linear probing. Every deterministic table is one of these. */
+/** An array of 64-bit words under prioritised linear probing. Every deterministic table is built on this class. */
 public final class Slots {
     /*
      * The design of the tables, after Figure 1 of Shun and Blelloch, "Phase-Concurrent Hash Tables for Determinism"
      * (SPAA 2014).
      *
-     * Words. A word's top bits are a scrambled key (package `words`), or a hash of a key that lies in a record
-     * (package `records`). The other bits are a value, the record's index, or nothing. A word's priority is its top
-     * bits as an unsigned number. The WordKind breaks ties by the keys themselves, so an index never shapes the order.
+     * Words. A word's top bits, its key bits, are a scrambled key (package `words`) or the hash of a key that is stored
+     * in a record (package `records`). The other bits, its payload, are a value, the record's index, or nothing. A
+     * word's priority is its key bits as an unsigned number. The WordKind breaks ties by comparing the keys themselves,
+     * so the index of a record never affects the order. A word's home is the slot where its probe starts.
      *
-     * Invariant. Every slot between a key's home and its place holds a key of higher priority. One set of keys
-     * therefore has one layout. Homes rise as priority falls, so the slots are sorted whatever their number, but for
-     * the words that wrap around the end. A Copy thus streams from one array to the next, and TableOrder does not
-     * depend on the capacity.
+     * Invariant. Every slot between a key's home and its actual slot holds a key of higher priority. One set of keys
+     * therefore has one layout. A lower priority gives a later home, so the words are sorted by priority at any
+     * capacity, except for those that wrap around the end of the array. That lets SlotsCopy resize in one pass, and
+     * makes TableOrder independent of the capacity.
      *
-     * Inserts only raise a slot's priority. An insert swaps its word with the first of lower priority and carries that
-     * one on, so a key can briefly be both in a slot and in a thread's hand; the two copies then meet and merge.
-     * Deletes only lower a slot's priority. A delete copies a later word over its own and goes on to delete the
-     * original, so words only move towards their homes, and a scan that runs backwards cannot miss one.
+     * Inserts only raise a slot's priority. An insert replaces the first word of lower priority, and then carries that
+     * displaced word onwards to insert it in turn. While a thread carries a word, another thread can insert the same
+     * key again; the carried copy then reaches the other, and the two are merged. Deletes only lower a slot's priority.
+     * A delete copies a later word over the deleted one and goes on to delete the original, so words only move towards
+     * their homes, and a scan that runs backwards cannot miss one.
      *
-     * Slots are read with acquire and written by compare-and-set, so each thread sees them as the paper's sequentially
-     * consistent proof has them, and sees a record once it sees its word. Between phases the caller's own
-     * synchronisation publishes the array.
+     * Slots are read with acquire and written by compare-and-set. Each thread therefore sees them as the paper's proof,
+     * which assumes sequential consistency, requires, and a thread that sees a word also sees the word's record.
+     * Between phases, the caller's own synchronisation publishes the array.
      *
-     * The owner keeps a slot empty, so every scan ends. To change size, a Table closes its Gate and
-     * copies. An old array is never modified, so lookups need no gate, and a copy that fails loses nothing.
+     * The table that owns the slots keeps at least one of them empty, so every scan ends. To change size, a Table
+     * closes its Gate and copies the words. An old array is never modified, so lookups need not pass the gate, and a
+     * copy that fails loses nothing.
      *
-     * Deletes compare positions, so they count them from the home of the key without wrapping, and wrap only to index
-     * the array. That is right for a cluster of any length.
+     * Deletes must compare positions, so they count positions from the key's home without wrapping, and wrap a position
+     * only to index the array. This is correct for a cluster of any length.
      */
 
-    /** No word has key bits that are all 0. */
+    /** The content of an empty slot. No stored word has key bits that are all 0. */
     public static final long EMPTY = 0;
 
     public static final VarHandle SLOT = MethodHandles.arrayElementVarHandle(long[].class);
@@ -45,37 +48,40 @@ public final class Slots {
     public final WordKind kind;
     public final long keyMask;
 
-    /** How many of the first slots are homes. */
+    /** The number of slots, from the start of the array, that can be a word's home. */
     private final int homes;
 
     /**
-     * Tells apart words whose key bits are equal. The key comes as an object, as 64 bits, or as both, so that a search
-     * allocates nothing.
+     * Decides whether a stored word, whose key bits already match, has the key being searched for. That key is passed
+     * as an object, as 64 bits, or as both, so that a search allocates nothing.
      *
      * @param <K> the type of the key's object
      */
     @FunctionalInterface
     public interface KeyTest<K> {
-        boolean holds(long word, K key, long bits);
+        boolean matches(long word, K key, long bits);
     }
 
-    /** Hears of each slot that is filled or emptied. */
+    /** Is notified whenever a slot is filled or emptied, so that a table can count its keys. */
     public interface Count {
-        /** The count of an owner that needs none. */
+        /** A count for tables that do not track their size this way. */
         Count IGNORED = keys -> {};
 
         /** Adds to the number of keys in the slots. A delete adds -1. */
         void add(int keys);
     }
 
-    /** Finds the word that the kind calls equal to a given one. */
+    /** Matches the stored word that has the same key as a given word, according to the {@link WordKind}. */
     private static final KeyTest<Slots> SAME_KEY = (seen, slots, word) -> slots.compareTies(seen, word) == 0;
 
     public Slots(long[] words, WordKind kind) {
         this(words, words.length, kind);
     }
 
-    /** Makes slots of which only the first {@code homes} are homes. The rest take what overflows from those. */
+    /**
+     * Makes slots of which only the first {@code homes} can be homes. The later slots only hold words that overflow
+     * from those.
+     */
     public Slots(long[] words, int homes, WordKind kind) {
         this.words = words;
         this.homes = homes;
@@ -87,6 +93,7 @@ public final class Slots {
         return home(word, homes);
     }
 
+    /** Returns the slot where a word's probe starts. The higher the priority, the earlier the slot. */
     public static int home(long word, int capacity) {
         return (int) (((~word >>> 32) * capacity) >>> 32);
     }
@@ -103,7 +110,7 @@ public final class Slots {
 
     /**
      * The paper's FIND. Returns the word that has this word's key bits and passes the test, or {@link #EMPTY}. During
-     * inserts it may miss a word that is being carried.
+     * inserts it may miss a word that another thread has displaced and not yet put back.
      */
     public <K> long find(long word, KeyTest<K> test, K key, long bits) {
         long[] slots = words;
@@ -111,10 +118,10 @@ public final class Slots {
         for (int slot = home(word); ; slot = next(slot, slots)) {
             long seen = (long) SLOT.getAcquire(slots, slot);
             if (((seen ^ word) & mask) == 0) {
-                if (test.holds(seen, key, bits)) {
+                if (test.matches(seen, key, bits)) {
                     return seen;
                 }
-            } else if (above(word, seen)) {
+            } else if (outranks(word, seen)) {
                 return EMPTY;
             }
         }
@@ -122,7 +129,8 @@ public final class Slots {
 
     /** The paper's INSERT. If the word's key is there already, the kind merges the two payloads. */
     public void insert(long word, Count count) {
-        // Most inserts end at home. Settling those first keeps their path short, so that more cache misses overlap.
+        // Most inserts end at the home slot. Handling that case first keeps its code short, so the processor can
+        // overlap the cache misses of more inserts.
         int home = home(word);
         long seen = read(home);
         if (seen == EMPTY && compareAndSet(home, EMPTY, word)) {
@@ -153,7 +161,8 @@ public final class Slots {
     }
 
     /**
-     * Swaps a word with the first of lower priority from a slot on, and goes on with that one until a slot is empty.
+     * Probes from {@code firstSlot} and puts the word in place of the first word of lower priority. It then does the
+     * same with the displaced word, until it fills an empty slot or merges with a word of the same key.
      */
     private void carry(long word, int firstSlot, Count count) {
         long[] slots = words;
@@ -170,10 +179,10 @@ public final class Slots {
             }
             int order;
             if (((seen ^ held) & mask) != 0) {
-                order = above(seen, held) ? 1 : -1;
+                order = outranks(seen, held) ? 1 : -1;
             } else if (mask == -1) {
                 return;
-            } else if ((order = compareOrPutDown(seen, held, slot, count)) == 0) {
+            } else if ((order = compareOrReinsert(seen, held, slot, count)) == 0) {
                 if (tryMerge(slot, seen, held)) {
                     return;
                 }
@@ -189,7 +198,10 @@ public final class Slots {
         }
     }
 
-    /** Merges a word's payload into that of the word with its key, and returns false if the slot has changed. */
+    /**
+     * Merges a word's payload into {@code seen}, the stored word with the same key. Returns false if another thread
+     * changed the slot first.
+     */
     private boolean tryMerge(int slot, long seen, long word) {
         long merged = (seen & keyMask) | kind.merge(seen & ~keyMask, word & ~keyMask);
         return merged == seen || compareAndSet(slot, seen, merged);
@@ -200,25 +212,28 @@ public final class Slots {
         return left == right ? 0 : kind.compare(left & ~keyMask, right & ~keyMask);
     }
 
-    /** The held word may be the only copy of its key, so if a user's comparison throws, it goes back in the slots. */
-    private int compareOrPutDown(long seen, long held, int slot, Count count) {
+    /**
+     * Orders two words with the same key bits. If the user's comparison throws, the held word is put back in the slots
+     * first, because it may be the only copy of its key.
+     */
+    private int compareOrReinsert(long seen, long held, int slot, Count count) {
         try {
             return compareTies(seen, held);
         } catch (Throwable thrown) {
-            putDown(held, slot, count);
+            reinsertWithoutComparing(held, slot, count);
             throw thrown;
         }
     }
 
     /**
-     * Inserts a displaced word with no comparison of keys, by putting it before all that have its key bits. That keeps
-     * the invariant, because it stood before those when it was displaced.
+     * Inserts a displaced word without calling user code, by putting it before all words that have the same key bits.
+     * That keeps the invariant, because the word stood before those words when it was displaced.
      */
-    private void putDown(long word, int firstSlot, Count count) {
+    private void reinsertWithoutComparing(long word, int firstSlot, Count count) {
         long carried = word;
         for (int slot = firstSlot; carried != EMPTY; ) {
             long resident = read(slot);
-            if (above(resident, carried | ~keyMask)) {
+            if (outranks(resident, carried | ~keyMask)) {
                 slot = next(slot, words);
             } else if (compareAndSet(slot, resident, carried)) {
                 carried = resident;
@@ -228,7 +243,7 @@ public final class Slots {
         count.add(1);
     }
 
-    /** Gives a word that is in the slots another payload. No insert or delete may run meanwhile. */
+    /** Overwrites a stored word with a successor that has the same key bits. No insert or delete may run meanwhile. */
     public void replace(long word, long successor) {
         int slot = home(word);
         while (read(slot) != word) {
@@ -243,16 +258,17 @@ public final class Slots {
     }
 
     /**
-     * The paper's DELETE, of the word that has this word's key bits and passes the test. Returns it, or {@link #EMPTY}.
-     * The search turns back at its end, since another delete may have moved the word past it.
+     * The paper's DELETE. Removes the word that has this word's key bits and passes the test, and returns it, or {@link
+     * #EMPTY} if there is none. When the forward scan reaches a word of lower priority, the search scans back to the
+     * home, since a concurrent delete may have moved the word into a slot that the scan had already passed.
      */
     public <K> long delete(long word, KeyTest<K> test, K key, long bits, Count count) {
         int home = home(word);
         for (int position = home, step = 1; position >= home; position += step) {
             long seen = read(wrap(position));
             if (((seen ^ word) & keyMask) != 0) {
-                step = above(word, seen) ? -1 : step;
-            } else if (test.holds(seen, key, bits)) {
+                step = outranks(word, seen) ? -1 : step;
+            } else if (test.matches(seen, key, bits)) {
                 remove(seen, home, position, count);
                 return seen;
             }
@@ -260,14 +276,18 @@ public final class Slots {
         return EMPTY;
     }
 
-    /** Removes a word that was seen at a position. No word changes during deletes, so equal keys are equal words. */
+    /**
+     * Removes a word that was seen at a position. Payloads do not change during deletes, so comparing whole words is
+     * enough to recognise a key.
+     */
     private void remove(long word, int firstHome, int position, Count count) {
         long target = word;
         for (int hole = position, home = firstHome; hole >= home; hole--) {
             if (read(wrap(hole)) != target) {
                 continue;
             }
-            // FINDREPLACEMENT: scan forward to a word that may fill the hole, then back, since it may have moved.
+            // The paper's FINDREPLACEMENT. Scan forward to a word that may fill the hole, then scan back, since a
+            // concurrent delete may have moved such a word to an earlier slot.
             int source = hole;
             long replacement;
             do {
@@ -286,23 +306,23 @@ public final class Slots {
                     return;
                 }
                 target = replacement;
-                home = homeBefore(source, replacement);
+                home = unwrappedHome(source, replacement);
                 hole = source + 1;
             }
         }
     }
 
     private boolean mayFill(int hole, long word, int position) {
-        return word == EMPTY || homeBefore(position, word) <= hole;
+        return word == EMPTY || unwrappedHome(position, word) <= hole;
     }
 
     /** Returns the unwrapped home of the word found at an unwrapped position. */
-    private int homeBefore(int position, long word) {
+    private int unwrappedHome(int position, long word) {
         int steps = wrap(position) - home(word);
         return position - steps - ((steps >> 31) & words.length);
     }
 
-    private static boolean above(long left, long right) {
+    private static boolean outranks(long left, long right) {
         return left + Long.MIN_VALUE > right + Long.MIN_VALUE;
     }
 
@@ -312,8 +332,8 @@ public final class Slots {
     }
 
     /**
-     * Reads the homes of {@code batch[from..to)} into cache. Plain reads in a short loop overlap their cache misses,
-     * which the atomic writes of the probe loop would take one after another.
+     * Loads the home slots of {@code batch[from..to)} into cache. The cache misses of plain reads in a short loop
+     * overlap, whereas the atomic writes of the probe loop would wait for each miss in turn.
      */
     public void prefetchHomes(long[] batch, int from, int to) {
         long sum = 0;
@@ -323,7 +343,9 @@ public final class Slots {
         Prefetch.keep(sum);
     }
 
-    /** Returns the first empty slot from {@code from} on, or the capacity, when no writer runs. */
+    /**
+     * Returns the first empty slot from {@code from} on, or the capacity if there is none. No writer may be running.
+     */
     int clusterEnd(int from) {
         int slot = from;
         while (slot < words.length && words[slot] != EMPTY) {

@@ -10,10 +10,11 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What all sets and maps share: the current {@link Slots}, the {@link Gate} to them, and the ways in which they are
- * replaced. A replacement is built beside the old slots and published in one step, so one that fails changes nothing.
+ * The base of all sets and maps. It holds the current {@link Slots} and the {@link Gate} that admits writers to them,
+ * and it grows, shrinks and clears the slots. New slots are built separately and published in one step, so a resize
+ * that fails changes nothing.
  */
-@SuppressWarnings("try") // A lane is held, not used.
+@SuppressWarnings("try") // Lanes are opened only to be closed.
 public abstract class Table {
     public final Scrambler scrambler;
     protected final PhaseGuard guard;
@@ -51,16 +52,23 @@ public abstract class Table {
         return gate.size();
     }
 
+    /** Returns the number of keys that a subclass stores outside the slots. */
     protected int keysBesideSlots() {
         return 0;
     }
 
-    /** Returns a lane with this many tickets, or null if the slots are being replaced or lack the room. */
+    /**
+     * Enters the gate and returns a lane with at least this many tickets, each good for one new key. Returns null if
+     * the slots are being replaced or lack the room.
+     */
     public final @Nullable TicketLane tryEnter(int tickets) {
         return gate.tryEnter(tickets);
     }
 
-    /** Returns a lane with a ticket, or with none if the table is full. No key can then move, so a lookup is sure. */
+    /**
+     * Enters the gate to insert, and grows the table if needed. The lane has a ticket unless the table is full. In a
+     * full table no insert can displace a key, so a lookup then reliably finds any key that is present.
+     */
     protected final TicketLane enterToInsert() {
         TicketLane lane = tryEnter(1);
         while (lane == null) {
@@ -69,7 +77,10 @@ public abstract class Table {
         return lane;
     }
 
-    /** Takes back the tickets of idle lanes, and grows if there are none. Returns false if the table is full. */
+    /**
+     * Makes tickets available, by collecting those that lanes have not spent, or else by growing the table. Returns
+     * false if the table is full.
+     */
     private boolean makeRoom() {
         if (gate.hasSpareTicket()) {
             gate.awaitOpen();
@@ -88,7 +99,7 @@ public abstract class Table {
         return sizing.mayGrow(capacity());
     }
 
-    /** Grows a growing table in one step to the size that so many more keys need. */
+    /** Grows the table in one step to the capacity that this many more keys need. The table must not be fixed. */
     public final void growFor(long newKeys) {
         int needed = Sizing.capacityFor(keysInSlots() + newKeys);
         while (capacity() < needed) {
@@ -100,19 +111,19 @@ public abstract class Table {
         }
     }
 
-    protected final TableFullException full() {
-        return full(sizing.options);
+    protected final TableFullException fullException() {
+        return fullException(sizing.options);
     }
 
-    /** Returns the exception for a key too many in a table with these options. */
-    public static TableFullException full(TableOptions options) {
+    /** Returns the exception to throw when a table with these options has no room for a new key. */
+    public static TableFullException fullException(TableOptions options) {
         String cause = options.isFixed()
                 ? "it was fixed for " + options.size() + " keys; state a larger size, or let it grow"
                 : "no table holds more than " + TableOptions.MAX_SIZE + " keys";
         return new TableFullException("the table is full: " + cause);
     }
 
-    /** Returns a lane in which to delete. Now and then it first sees whether the table should shrink. */
+    /** Enters the gate to delete. At intervals, it first checks whether the table should shrink. */
     public final TicketLane enterToDelete() {
         while (true) {
             TicketLane lane = tryEnter(0);
@@ -127,7 +138,7 @@ public abstract class Table {
         }
     }
 
-    /** Gives up the room that deletes have left, if there is enough of it to pay for a copy. */
+    /** Shrinks or compacts the table if deletes have freed enough memory to justify a copy. */
     public final void trim() {
         int estimate = keysInSlots();
         if (shouldShrink(estimate) || shouldCompact(estimate)) {
@@ -145,12 +156,15 @@ public abstract class Table {
         return sizing.isSparse(capacity(), size);
     }
 
-    /** Tells whether deleted keys take up so much room beside the slots that it is time to give it up. */
+    /** Returns whether deleted keys take up enough memory outside the slots that {@link #compact} should run. */
     protected boolean shouldCompact(int size) {
         return false;
     }
 
-    /** Drops what lies beside the slots and none of these words needs. It may rewrite them, or fail with no effect. */
+    /**
+     * Frees the storage outside the slots that none of these words refers to. It may rewrite the words. If it fails, it
+     * must leave the table unchanged.
+     */
     protected void compact(long[] words) {}
 
     /** Removes every key, and goes back to the initial size. */
@@ -167,7 +181,7 @@ public abstract class Table {
     protected void clearBesideSlots() {}
 
     private Slots copy(int capacity) {
-        return Copy.of(slots, capacity, gate::offerToWaiters);
+        return SlotsCopy.of(slots, capacity, gate::offerToWaiters);
     }
 
     private void publishCompacted(Slots successor, int size) {

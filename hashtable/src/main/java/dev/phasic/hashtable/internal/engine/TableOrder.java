@@ -7,12 +7,14 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lists still slots in table order: their sorted words, dealt out in runs of 16.
+ * Lists the words of slots that no thread is writing, in table order. Table order is the sorted order of the words,
+ * rotated, cut into runs of 16, and with the runs permuted.
  *
- * <p>In sorted order, a slice of the list would have all its homes in one region. It would pile up in the next table
- * that took it, and deleting it would leave the other keys piled up in this one. So runs are dealt with a stride near
- * the golden ratio, which spreads any slice evenly, and from a start that all the keys decide, so that deleting a slice
- * again and again does not always spare the same keys.
+ * <p>Plain sorted order would be harmful, because any slice of the list would have all its homes in one region.
+ * Inserting that slice into another table would form one huge cluster, and deleting it from this table would leave the
+ * remaining keys crowded together once it shrinks. So the runs are permuted with a stride of about 0.618 of their
+ * number (the golden section), which spreads any slice evenly. The rotation depends on a checksum of all the keys, so
+ * that repeatedly deleting the same part of the list does not always leave the same keys behind.
  */
 public final class TableOrder {
     private static final int RUN = 16;
@@ -24,36 +26,39 @@ public final class TableOrder {
     private final @Nullable Scrambler scrambler;
     private final long[] besideSlots;
 
-    /** The cluster at slot 0 ends here. Only it can hold words that wrapped around. */
-    private final int head;
+    /** The end of the cluster that starts at slot 0. Only that cluster can hold words that wrapped around. */
+    private final int firstClusterEnd;
 
     private final Blocks blocks;
     private final int[] offsets;
     private final int size;
+    /** The rank, in sorted order, of the word that the rotation puts first. */
     private final int firstRank;
+
     private final int runs;
     private final long stride;
 
-    /** Takes {@code words[from..to)} for the places from {@code at} on, from any thread. */
+    /** Receives {@code words[from..to)}, which belong in the list from index {@code at} on. Any thread may call it. */
     private interface Sink {
         void accept(long[] words, int from, int to, int at);
     }
 
     /**
-     * Prepares to list the words, unscrambled if a scrambler is given, and then those that are kept beside the slots.
+     * Prepares to list the words in the slots, unscrambled if a scrambler is given. The list ends with {@code
+     * besideSlots}, the words that the table stores outside its slots.
      */
     public TableOrder(Slots slots, @Nullable Scrambler scrambler, long... besideSlots) {
         this.slots = slots;
         this.scrambler = scrambler;
         this.besideSlots = besideSlots;
-        head = slots.clusterEnd(0);
-        blocks = Blocks.of(slots.words.length - head, SLOTS_PER_BLOCK);
+        firstClusterEnd = slots.clusterEnd(0);
+        blocks = Blocks.of(slots.words.length - firstClusterEnd, SLOTS_PER_BLOCK);
         var checksum = new AtomicLong();
-        offsets = blocks.offsets((from, to) -> count(head + from, head + to, checksum));
-        size = count(0, head, checksum) + offsets[blocks.count()];
+        offsets = blocks.offsets((from, to) -> count(firstClusterEnd + from, firstClusterEnd + to, checksum));
+        size = count(0, firstClusterEnd, checksum) + offsets[blocks.count()];
         firstRank = Slots.home(checksum.get(), size);
         runs = size / RUN;
-        stride = runs > 2 ? evenStride(runs) : 1;
+        stride = runs > 2 ? spreadingStride(runs) : 1;
     }
 
     private int count(int from, int to, AtomicLong checksum) {
@@ -97,16 +102,16 @@ public final class TableOrder {
 
     private void forEach(Sink sink) {
         sink.accept(besideSlots, 0, besideSlots.length, size);
-        long[] first = headWords(slot -> !hasWrapped(slot));
-        long[] last = headWords(this::hasWrapped);
-        deal(first, first.length, 0, sink);
-        deal(last, last.length, size - last.length, sink);
+        long[] first = firstClusterWords(slot -> !hasWrapped(slot));
+        long[] last = firstClusterWords(this::hasWrapped);
+        emit(first, first.length, 0, sink);
+        emit(last, last.length, size - last.length, sink);
         blocks.forEach((block, from, to) -> {
             long[] tile = new long[Math.min(SLOTS_PER_TILE, to - from)];
             int rank = first.length + offsets[block];
             for (int start = from; start < to; start += tile.length) {
-                int count = pack(head + start, head + Math.min(to, start + tile.length), tile);
-                deal(tile, count, rank, sink);
+                int count = pack(firstClusterEnd + start, firstClusterEnd + Math.min(to, start + tile.length), tile);
+                emit(tile, count, rank, sink);
                 rank += count;
             }
         });
@@ -118,8 +123,8 @@ public final class TableOrder {
     }
 
     /** Returns the words of the first cluster whose slots pass a test. */
-    private long[] headWords(IntPredicate test) {
-        return IntStream.range(0, head)
+    private long[] firstClusterWords(IntPredicate test) {
+        return IntStream.range(0, firstClusterEnd)
                 .filter(test)
                 .mapToLong(slot -> slots.words[slot])
                 .toArray();
@@ -136,24 +141,28 @@ public final class TableOrder {
         return count;
     }
 
-    /** Deals words that have the given rank and the following ones in sorted order. */
-    private void deal(long[] words, int count, int rank, Sink sink) {
+    /**
+     * Passes {@code count} words to the sink, with their indices in table order. The words are consecutive in sorted
+     * order, and the first has the given rank.
+     */
+    private void emit(long[] words, int count, int rank, Sink sink) {
         if (scrambler != null) {
             scrambler.unscramble(words, count);
         }
         for (int i = 0, length; i < count; i += length) {
-            int turned = rank + i < firstRank ? rank + i - firstRank + size : rank + i - firstRank;
-            int run = turned / RUN;
-            length = Math.min(Math.min(count - i, size - turned), RUN - turned % RUN);
-            sink.accept(words, i, i + length, run < runs ? (int) (run * stride % runs) * RUN + turned % RUN : turned);
+            int rotated = rank + i < firstRank ? rank + i - firstRank + size : rank + i - firstRank;
+            int run = rotated / RUN;
+            length = Math.min(Math.min(count - i, size - rotated), RUN - rotated % RUN);
+            sink.accept(words, i, i + length, run < runs ? (int) (run * stride % runs) * RUN + rotated % RUN : rotated);
         }
     }
 
     /**
-     * Returns a stride that visits every run, and spreads them evenly at every scale. That is so when the continued
-     * fraction of stride over runs has small terms only, as the golden section's has.
+     * Returns a stride that is coprime to the number of runs, so that it visits each run once, and that spreads the
+     * runs evenly at every scale. A stride spreads evenly when the continued fraction of {@code stride / runs} has only
+     * small terms, as that of the golden section does.
      */
-    private static int evenStride(int runs) {
+    private static int spreadingStride(int runs) {
         for (int tries = 0; ; tries++) {
             int stride = (int) ((long) (runs * GOLDEN_SECTION + tries) % runs);
             int a = runs;

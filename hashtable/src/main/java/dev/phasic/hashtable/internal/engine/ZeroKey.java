@@ -3,9 +3,9 @@ package dev.phasic.hashtable.internal.engine;
 import dev.phasic.hashtable.WordKind;
 import java.util.concurrent.atomic.AtomicLong;
 
-/** The cell for the key 0, which lives beside the slots because a slot of 0 is an empty one. */
+/** Stores the key 0 and its payload outside the slots, because a slot that holds 0 counts as empty. */
 public final class ZeroKey {
-    /** The key's bits are all 0, so the top one is free to mark the cell as used. */
+    /** Marks the cell as used. The top bit is free for this, since the key's bits are all 0. */
     private static final long PRESENT = Long.MIN_VALUE;
 
     private final AtomicLong cell = new AtomicLong();
@@ -20,7 +20,7 @@ public final class ZeroKey {
         }
     }
 
-    /** Sets the payload, whatever it was, with no loop. */
+    /** Adds the key or overwrites its payload, in a single write that never has to retry. */
     public void replace(long payload) {
         cell.set(PRESENT | payload);
     }
@@ -36,7 +36,7 @@ public final class ZeroKey {
         return cell.get() == 0 ? 0 : 1;
     }
 
-    /** Returns its word, if it is present. */
+    /** Returns an array that holds the key's word, or an empty array if the key is absent. */
     public long[] words() {
         return count() == 0 ? new long[0] : new long[] {payloadOr(0)};
     }

@@ -34,7 +34,10 @@ public final class Containers {
                 (a, b) -> sameLists(a, b, same));
     }
 
-    /** Equal sets often iterate in the same order, and are then found equal without sorting. */
+    /**
+     * Returns the strategy for sets. Its equality test first compares in iteration order, since equal sets often
+     * iterate alike, and sorts the elements only if that fails.
+     */
     public static <E> Strategy<Set<E>> setOf(KeyStrategy<E> elements) {
         Strategy<E> element = forPart(elements);
         Hash<E> hash = element.hash;
@@ -54,7 +57,10 @@ public final class Containers {
         return by(Map::entrySet, setOf(entries));
     }
 
-    /** The value's hash is mixed once more, or an empty optional would collide with null under every seed. */
+    /**
+     * Returns the strategy for optionals. The value's hash is mixed once more, since otherwise an empty optional would
+     * collide with null under every seed.
+     */
     public static <E> Strategy<Optional<E>> optionalOf(KeyStrategy<E> values) {
         Strategy<Optional<E>> value = by(optional -> optional.orElse(null), forPart(values));
         Hash<Optional<E>> hash = value.hash;

@@ -17,8 +17,9 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Derives a type's strategy from its declaration, by walking through every type that a key of it can hold. A path
- * such as {@code Order.lines[element].price} follows the walk, so that a refusal can say where the trouble is.
+ * Derives a type's strategy from its declaration, by walking through every type that a key of it can hold. The walk
+ * keeps a path such as {@code Order.lines[element].price}, so that the exception for an unsupported type can say where
+ * that type occurs.
  */
 public final class Derivation {
     /** Stops the walk through a type such as {@code Nest<T>(Nest<List<T>> inner)}, whose arguments grow for ever. */
@@ -26,7 +27,7 @@ public final class Derivation {
 
     private static final String OWN_STRATEGY = "use KeyStrategy.by, or implement KeyStrategy";
 
-    /** A record's method handles are slow until they are compiled, so each type's are made only once. */
+    /** Caches each type's strategy, because new method handles for a record are slow until the JIT compiles them. */
     private static final ClassValue<Strategy<?>> DERIVED = new ClassValue<>() {
         @Override
         protected Strategy<?> computeValue(Class<?> type) {
@@ -38,7 +39,10 @@ public final class Derivation {
 
     private Derivation() {}
 
-    /** Nothing is cached on the JDK's own classes, where it would keep this library from ever being unloaded. */
+    /**
+     * Returns the strategy for a type. It is not cached for the JDK's own classes, where a cached value would keep this
+     * library from ever being unloaded.
+     */
     @SuppressWarnings("unchecked") // Each strategy is for the type that it was derived from.
     public static <K> Strategy<K> strategyOf(Class<K> type) {
         return (Strategy<K>) (type.getClassLoader() == null ? derive(type) : DERIVED.get(type));
@@ -120,7 +124,10 @@ public final class Derivation {
         return arguments;
     }
 
-    /** While a type's strategy is being made, the type's recursive uses get one that forwards to it. */
+    /**
+     * Returns the strategy for a record or a sealed type. The type may be recursive, so while its strategy is being
+     * built, nested uses of the type get a placeholder that forwards to the finished strategy.
+     */
     private Strategy<Object> recordOrSealed(KeyType type, String path) {
         if (type.size() > MAX_TYPE_SIZE) {
             throw refusal(type, path, "its type arguments grow without end", OWN_STRATEGY);

@@ -10,8 +10,9 @@ final class EnumStrategy {
     private EnumStrategy() {}
 
     /**
-     * A hash is stored at its first use, because a static initialiser may ask for the strategy before the constants
-     * exist. Threads that race to store one store the same immutable value.
+     * Returns the strategy for an enum. Each name's hash is computed at its first use, because a static initialiser may
+     * ask for the strategy before the constants exist. Threads that race to store a hash store the same immutable
+     * value.
      */
     static Strategy<Enum<?>> of(Class<?> type) {
         long constants = Arrays.stream(type.getDeclaredFields())

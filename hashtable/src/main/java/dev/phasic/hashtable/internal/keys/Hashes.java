@@ -8,7 +8,8 @@ final class Hashes {
     private static final int SHORT_STRING = 16;
     private static final Hasher64 UNSEEDED = Hashing.komihash5_0();
 
-    // A seed or a part equal to one of these would make a product zero, so they are not well-known constants.
+    // A state or a part equal to its mask would make the product in append zero. The masks are therefore arbitrary
+    // numbers, and not well-known constants that real keys might contain.
     private static final long STATE_MASK = 0xc6b35a1d8e47f293L;
     private static final long PART_MASK = 0x5d2e9b74a3c168e5L;
 
@@ -16,7 +17,8 @@ final class Hashes {
 
     /**
      * Adds a part to a running hash that began as the seed. As in wyhash, it folds the halves of one 128-bit product.
-     * Both factors depend on the seed, so without it nobody can pick a later part that cancels an earlier one.
+     * Both factors depend on the seed, so someone who does not know the seed cannot pick a later part that cancels an
+     * earlier one.
      */
     static long append(long state, long part) {
         long a = state ^ STATE_MASK;
@@ -33,7 +35,10 @@ final class Hashes {
         return hasher(seed).hashBytesToLong(key);
     }
 
-    /** Short strings take FNV-1a with a wide multiplier, which is faster, but too weak for a secret seed. */
+    /**
+     * Hashes a string. With the seed 0, a short string uses FNV-1a with a wide multiplier, which is faster. Any other
+     * seed may be a secret meant to prevent collisions, and FNV-1a is too weak for that.
+     */
     static long ofString(String key, long seed) {
         if (key.length() > SHORT_STRING || seed != 0) {
             return hasher(seed).hashCharsToLong(key);

@@ -23,7 +23,10 @@ record KeyType(Class<?> raw, List<KeyType> arguments, String name) {
         return new KeyType(type, type.isArray() ? List.of(of(type.getComponentType())) : List.of(), type.getTypeName());
     }
 
-    /** Returns what a type means where it is written in the declaration of this one. */
+    /**
+     * Resolves a type that is written in this type's declaration, by substituting this type's arguments for its
+     * variables.
+     */
     KeyType resolve(Type declared) {
         Map<Type, KeyType> bindings = new HashMap<>();
         Type[] variables = raw.getTypeParameters();
@@ -81,7 +84,10 @@ record KeyType(Class<?> raw, List<KeyType> arguments, String name) {
         return of((Class<?>) type);
     }
 
-    /** A bound may mention its own variable, as in {@code T extends Comparable<T>}. There it stands for the erasure. */
+    /**
+     * Resolves a variable to its first bound. If the bound mentions the variable, as in {@code T extends
+     * Comparable<T>}, that inner mention resolves to the variable's erasure, which ends the recursion.
+     */
     private static KeyType boundOf(TypeVariable<?> variable, Map<Type, KeyType> bindings) {
         Map<Type, KeyType> inBound = new HashMap<>(bindings);
         inBound.put(variable, of(erase(variable)));

@@ -36,7 +36,10 @@ final class PrimitiveArrays {
         return Strategy.byContents(hash(long[].class, (a, i) -> a[i]), Arrays::compare, Arrays::equals);
     }
 
-    /** The array's class is checked first, since no element of an empty array is read. */
+    /**
+     * Returns the hash for arrays of one type. It casts the array explicitly, since otherwise an empty array of the
+     * wrong type would not throw.
+     */
     private static <A> Hash<A> hash(Class<A> type, Elements<A> elements) {
         return (array, seed) -> {
             int length = Array.getLength(type.cast(array));

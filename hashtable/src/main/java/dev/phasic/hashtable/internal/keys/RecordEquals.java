@@ -12,8 +12,9 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Reads a record's {@code equals} from its class file (JVM specification, chapters 4 and 6), since reflection cannot
- * tell one that restates the components from one that leaves some out, or takes {@code "A"} for {@code "a"}.
+ * Checks that a record's {@code equals} just compares its components, by reading the bytecode from the class file (JVM
+ * specification, chapters 4 and 6). Reflection cannot distinguish such a method from one that ignores a component, or
+ * that treats {@code "A"} and {@code "a"} as equal.
  */
 final class RecordEquals {
     private static final Set<String> PLAIN_CALLS = Set.of(
@@ -35,7 +36,7 @@ final class RecordEquals {
 
     private final ByteBuffer file;
 
-    /** Where the contents of each constant start. */
+    /** The offset in the file of each constant pool entry, just after its tag. */
     private final int[] constants;
 
     private RecordEquals(byte[] bytes) {
@@ -56,28 +57,32 @@ final class RecordEquals {
         }
     }
 
-    /** Tells whether two records are equal just when all their components are. With no class file, it trusts them. */
+    /**
+     * Returns whether two records of this type are equal exactly when all their components are. If the class file
+     * cannot be found, it assumes so.
+     */
     static boolean comparesComponents(Class<?> type) {
         try (InputStream in = type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
             List<String> components = Arrays.stream(type.getRecordComponents())
                     .map(RecordComponent::getName)
                     .toList();
-            return in == null || new RecordEquals(in.readAllBytes()).compares(components);
+            return in == null || new RecordEquals(in.readAllBytes()).isPlainComparisonOf(components);
         } catch (IOException e) {
             throw new IllegalStateException("cannot examine the record " + type.getName(), e);
         }
     }
 
     /**
-     * A plain comparison does no arithmetic and calls nothing unusual. It reads each component once on either side,
-     * or more often but in one place, as a test for null does.
+     * Returns whether {@code equals} looks like a plain comparison of these components. Such a method does no
+     * arithmetic, and calls only accessors and {@link #PLAIN_CALLS}. It reads each component twice, once from each
+     * record, or more often if those reads are consecutive, as they are with a null check.
      */
-    private boolean compares(List<String> components) {
+    private boolean isPlainComparisonOf(List<String> components) {
         List<String> reads = new ArrayList<>();
-        for (int end = seekCode(); file.position() < end; ) {
+        for (int end = seekCodeOfEquals(); file.position() < end; ) {
             int opcode = file.get() & 0xff;
             if (opcode == INVOKE_DYNAMIC && reads.isEmpty()) {
-                return true; // The compiler's own.
+                return true; // The compiler generated this equals.
             } else if (opcode >= GET_STATIC && opcode <= INVOKE_INTERFACE) {
                 reads.add(text(file.getChar(constants[file.getChar(constants[file.getChar(file.position())] + 2)])));
             } else if (opcode >= FIRST_ARITHMETIC && opcode <= LAST_ARITHMETIC) {
@@ -93,8 +98,11 @@ final class RecordEquals {
                 });
     }
 
-    /** Goes past the interfaces, fields and other methods to the code of {@code equals}, and returns its end. */
-    private int seekCode() {
+    /**
+     * Skips the interfaces, the fields and the other methods, and stops at the bytecode of {@code equals}. Returns the
+     * offset where that bytecode ends.
+     */
+    private int seekCodeOfEquals() {
         skip(6);
         skip(2 * file.getChar());
         while (true) {

@@ -18,7 +18,10 @@ public final class Strategies {
     public static final KeyStrategy<byte[]> BYTE_ARRAYS =
             Strategy.byContents(Hashes::ofBytes, Arrays::compareUnsigned, Arrays::equals);
 
-    /** Every value's hash moves with the seed and this does not, so no value collides with null under all seeds. */
+    /**
+     * The hash of null. It ignores the seed, while every value's hash depends on it, so no value collides with null
+     * under all seeds.
+     */
     private static final long NULL_HASH = 0x7a41c9e3b58d026fL;
 
     private Strategies() {}
@@ -53,7 +56,10 @@ public final class Strategies {
                 first.same.and(second.same));
     }
 
-    /** Returns the strategy for a component or an element. It takes null, which comes first, and orders any two. */
+    /**
+     * Adapts a strategy for use on a record's component or a container's element. The result accepts null, which sorts
+     * first, and can order any two values.
+     */
     static <P> Strategy<P> forPart(KeyStrategy<P> strategy) {
         Strategy<P> total = totallyOrdered(Strategy.from(strategy));
         Hash<P> hash = total.hash;

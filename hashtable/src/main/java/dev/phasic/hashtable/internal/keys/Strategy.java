@@ -4,7 +4,7 @@ import dev.phasic.hashtable.KeyStrategy;
 import java.util.Comparator;
 import java.util.function.BiPredicate;
 
-/** A key strategy as the tables use it: one that knows the quickest way to tell that two keys are equal. */
+/** The tables' internal form of a key strategy, which adds a fast equality test to the hash and the order. */
 public final class Strategy<K> implements KeyStrategy<K> {
     /*
      * A strategy that is built from others captures their functions in its lambdas, and not the strategies themselves.
@@ -16,14 +16,14 @@ public final class Strategy<K> implements KeyStrategy<K> {
     final Hash<K> hash;
     final Comparator<K> order;
 
-    /** Tells whether the order would give 0, and is usually quicker. */
+    /** Tests whether {@link #order} would return 0 for two keys, usually faster than calling it. */
     final BiPredicate<K, K> same;
 
     interface Hash<K> {
         long of(K key, long seed);
     }
 
-    /** What is enough to tell equal keys. */
+    /** The cheapest correct way to test two keys for equality. */
     public enum Equality {
         /** The key's own {@code equals} and {@code hashCode} are cheap, and agree with the strategy. */
         EQUALS,
@@ -63,7 +63,10 @@ public final class Strategy<K> implements KeyStrategy<K> {
         return (equality == Equality.CONTENTS || hash(stored, seed) == keyHash) && same.test(stored, key);
     }
 
-    /** Orders two keys whose hashes are equal. They are nearly always one key, which is quicker to confirm. */
+    /**
+     * Orders two keys whose hashes are equal. Such keys are nearly always equal, so the faster equality test runs
+     * first.
+     */
     public int compareGivenEqualHashes(K left, K right) {
         return left == right || same.test(left, right) ? 0 : order.compare(left, right);
     }

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The strategies for dates and times. Each reads the fields that {@code equals} does, so one instant in two zones is
- * two keys, and so are a year and twelve months. Each is made only when it is asked for.
+ * two keys, and so are periods of one year and of twelve months. Each is made only when it is asked for.
  */
 final class Times {
     private Times() {}

@@ -46,7 +46,10 @@ final class Values {
         };
     }
 
-    /** A boxed primitive's hash tells it apart, and so orders it too. */
+    /**
+     * Returns the strategy for a boxed primitive. Different values have different hashes, so the hash also serves as
+     * the order.
+     */
     private static <K> Strategy<K> boxed(Hash<K> hash) {
         return Strategy.byEquals(hash, Comparator.comparingLong(key -> hash.of(key, 0)));
     }

@@ -13,9 +13,9 @@ import java.util.List;
 import java.util.function.LongBinaryOperator;
 
 /**
- * One task's totals for the keys of a bulk insert, so that a common key reaches the shared table once and not each
- * time. It is only a cache: a pair that finds no place here goes straight on. Summing longs by key with {@code
- * insertAll} needs it to beat a sequential fastutil map.
+ * A task's private totals for the keys of a bulk insert, so that a frequent key is written to the shared table once and
+ * not at every occurrence. It is only a cache: a pair that does not fit is passed directly to the shared table. Summing
+ * longs by key with {@code insertAll} needs this class to beat a sequential fastutil map.
  */
 public final class LocalTotals {
     private static final int GRAIN = 1 << 13;
@@ -23,16 +23,22 @@ public final class LocalTotals {
     private static final int MAX_PROBES = 8;
     private static final int PAIRS_PER_BUCKET = 1 << 15;
 
-    /** Beyond this many cells the cache is hardly nearer than the table. */
+    /** With more cells than this, the totals would be hardly faster to reach than the shared table. */
     private static final int MAX_CELLS = 1 << 19;
 
-    /** This many pairs show whether the keys fit the cache. They do if an eighth of them are repeats. */
+    /**
+     * The number of pairs that are sampled to decide whether the distinct keys fit the cache. They are assumed to fit
+     * if at least an eighth of the sample repeats an earlier key.
+     */
     private static final int SAMPLE = 1 << 15;
 
     /** No table has this salt, so a bucket's keys are spread over all the slots. */
     private static final int BUCKET_SALT = -1;
 
-    /** Any number would do. The one key that it turns into 0 is never cached, so it should be a rare one. */
+    /**
+     * Is added to each key, so that a cell of 0 can mean empty. The one key that this turns into 0 is never cached, so
+     * the value is arbitrary except that this key should be rare.
+     */
     private static final long OFFSET = 0x5851f42d4c957f2dL;
 
     private final LongBinaryOperator combiner;
@@ -40,7 +46,10 @@ public final class LocalTotals {
     private final long[] keys = new long[TILE];
     private final long[] values = new long[TILE];
 
-    /** Keys at even places, each before its total. A key is stored plus {@link #OFFSET}, and 0 is an empty place. */
+    /**
+     * An open-addressing table with each key at an even index and its total after it. A key is stored with {@link
+     * #OFFSET} added, and 0 marks an empty entry.
+     */
     private long[] cells = new long[8 * TILE];
 
     private int size;
@@ -56,7 +65,10 @@ public final class LocalTotals {
         this.sink = sink;
     }
 
-    /** Gives the sink pairs that combine to what the given ones do, in parallel. */
+    /**
+     * Combines values of equal keys in parallel, and passes the resulting pairs to the sink. A key may reach the sink
+     * more than once, so the sink must combine values too.
+     */
     public static void combine(
             int length, WordSource keys, WordSource values, LongBinaryOperator combiner, long seed, Sink sink) {
         if (Sizes.checked(length) <= Parallel.grain(TILE)) {
@@ -75,15 +87,18 @@ public final class LocalTotals {
                 Parallel.forEachRange(
                         sampled, length, GRAIN, (from, to) -> caches.lend(cache -> cache.add(keys, values, from, to)));
             } else {
-                byBucket(length - sampled, keys.from(sampled), values.from(sampled), combiner, seed, sink);
+                combineByBucket(length - sampled, keys.from(sampled), values.from(sampled), combiner, seed, sink);
             }
             List<LocalTotals> filled = caches.all();
             Parallel.forEach(0, filled.size(), 1, i -> filled.get(i).flush());
         });
     }
 
-    /** Many keys would not fit a processor's cache, so they are partitioned into buckets that do. */
-    private static void byBucket(
+    /**
+     * Handles more distinct keys than a processor's cache holds, by first partitioning the pairs into buckets that are
+     * small enough.
+     */
+    private static void combineByBucket(
             int length, WordSource keys, WordSource values, LongBinaryOperator combiner, long seed, Sink sink) {
         var scrambler = new Scrambler(Long.SIZE, seed, BUCKET_SALT);
         int bits = RadixPartition.bitsFor(length, PAIRS_PER_BUCKET);
@@ -107,18 +122,21 @@ public final class LocalTotals {
             count = Math.min(TILE, to - start);
             keySource.read(start, start + count, keys);
             valueSource.read(start, start + count, values);
-            absorb(count);
+            combineTile(count);
         }
     }
 
-    /** Combines the tile into the cache. The pairs that find no place go to the sink. */
-    private void absorb(int count) {
+    /**
+     * Combines the first {@code count} pairs of {@link #keys} and {@link #values} into the cache. Pairs that do not fit
+     * go to the sink.
+     */
+    private void combineTile(int count) {
         long[] table = cells;
         int room = table.length / 4 - size;
-        int left = 0;
+        int uncached = 0;
         for (int i = 0; i < count; i++) {
             long stored = keys[i] + OFFSET;
-            int at = place(table, stored);
+            int at = findCell(table, stored);
             if (table[at] == stored && stored != 0) {
                 table[at + 1] = combiner.applyAsLong(table[at + 1], values[i]);
             } else if (table[at] == 0 && stored != 0 && room > 0) {
@@ -126,18 +144,18 @@ public final class LocalTotals {
                 table[at + 1] = values[i];
                 room--;
             } else {
-                keys[left] = keys[i];
-                values[left++] = values[i];
+                keys[uncached] = keys[i];
+                values[uncached++] = values[i];
             }
         }
         size = table.length / 4 - room;
-        if (left > 0) {
-            sink.accept(keys, values, left);
+        if (uncached > 0) {
+            sink.accept(keys, values, uncached);
         }
     }
 
-    /** Returns the place of the key, or an empty one, or else the last that it tried. */
-    private static int place(long[] table, long stored) {
+    /** Returns the index of the key or of an empty entry, or the last index probed if it finds neither in time. */
+    private static int findCell(long[] table, long stored) {
         int at = (int) ((stored * 0x9e3779b97f4a7c15L) >>> (Integer.numberOfLeadingZeros(table.length) + 34)) << 1;
         for (int probes = 1; table[at] != stored && table[at] != 0 && probes < MAX_PROBES; probes++) {
             at = (at + 2) & (table.length - 1);
@@ -145,13 +163,16 @@ public final class LocalTotals {
         return at;
     }
 
-    /** A sparse cache finds most keys at the first try, which matters more than its size. */
+    /**
+     * Doubles the cache when it is a quarter full. Finding most keys at the first probe matters more than keeping the
+     * cache small.
+     */
     private void growIfCrowded() {
         if (8 * size > cells.length && cells.length < MAX_CELLS) {
             long[] old = cells;
             cells = new long[2 * old.length];
             size = 0;
-            forEachTile(old, (tileKeys, tileValues, count) -> absorb(count));
+            forEachTile(old, (tileKeys, tileValues, count) -> combineTile(count));
         }
     }
 

@@ -9,11 +9,13 @@ import java.util.function.IntBinaryOperator;
 import java.util.function.IntToLongFunction;
 
 /**
- * The claims that a slice's unknown keys make on a numbering's slots. A claim is a word whose payload is the complement
- * of the key's rank among those keys, which tells it from a number.
+ * The temporary words that a slice's unnumbered keys insert into a numbering's slots, to find the first occurrence of
+ * each key. A key's rank is its index among those unnumbered keys. Its claim is a word whose payload is the bitwise
+ * complement of the rank, which is negative and so cannot be mistaken for a number.
  *
- * <p>Among words with the same hash bits, numbers come before claims. No claim has the key of a number, so only two
- * claims ever compare their keys. If that throws, the word in hand is a claim, and no number is lost.
+ * <p>Among words with the same hash bits, numbers come before claims. No claim has the same key as a numbered word, so
+ * keys are compared only between two claims. If that comparison throws, the word being carried is therefore a claim,
+ * and no number is lost.
  */
 final class Claims extends WordKind {
     /** The kind of the slots between two slices, when they hold only numbers. */
@@ -25,12 +27,12 @@ final class Claims extends WordKind {
     private final long[] words;
 
     /**
-     * For a claim that lost, the complement of a lower rank with the same key. For one that stayed, 0, and later its
-     * number.
+     * The outcome for each rank. If the claim lost to another with the same key, it is the complement of that claim's
+     * lower rank. If the claim won, it is 0 at first, and the key's number later.
      */
     private final int[] outcomes;
 
-    /** Takes the order of the keys at two ranks. */
+    /** Makes {@code count} claims. The operator compares the keys at two ranks. */
     Claims(int count, IntBinaryOperator orderOfKeys) {
         super(Integer.SIZE);
         this.orderOfKeys = orderOfKeys;
@@ -62,7 +64,10 @@ final class Claims extends WordKind {
         return first < 0 && second < 0 ? orderOfKeys.applyAsInt(~first, ~second) : Integer.compare(first, second);
     }
 
-    /** Keeps the lower rank, and notes it for the loser. Threads may race to note one, but any lower rank will do. */
+    /**
+     * Keeps the claim with the lower rank, and records that rank as the other claim's outcome. Threads may race to
+     * write an outcome, but any lower rank with the same key leads to the winner.
+     */
     @Override
     public long merge(long resident, long arriving) {
         long winner = Math.max(resident, arriving);
@@ -70,12 +75,12 @@ final class Claims extends WordKind {
         return winner;
     }
 
-    /** Returns the ranks whose claims stayed, ascending. Each is the first with its key. */
+    /** Returns the ranks whose claims won, in ascending order. Each is the first occurrence of its key. */
     int[] winners() {
         return Pack.indices(outcomes.length, rank -> outcomes[rank] == 0);
     }
 
-    /** Gives the winners the numbers from {@code firstNumber} on, in the slots too. */
+    /** Numbers the winners from {@code firstNumber} on, and replaces their claims in the slots by those numbers. */
     void replaceByNumbers(Slots slots, int[] winners, int firstNumber) {
         Parallel.forEachRange(0, winners.length, GRAIN, (from, to) -> {
             long[] batch = new long[Batch.LENGTH];
@@ -93,7 +98,7 @@ final class Claims extends WordKind {
         });
     }
 
-    /** Returns the number of a rank's key, once the winners have theirs. */
+    /** Returns the number of a rank's key, after {@link #replaceByNumbers} has run. */
     int numberOf(int rank) {
         int outcome = outcomes[rank];
         while (outcome < 0) {

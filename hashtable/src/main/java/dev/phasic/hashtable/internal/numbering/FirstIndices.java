@@ -2,7 +2,10 @@ package dev.phasic.hashtable.internal.numbering;
 
 import dev.phasic.parallel.Blocks;
 
-/** Finds where each new number first occurs in the result of a numbering: wherever it exceeds all before it. */
+/**
+ * Finds where each new number first occurs in the result of a numbering. New numbers are given out in order, so a first
+ * occurrence is a new number that is larger than every number before it.
+ */
 public final class FirstIndices {
     private static final int GRAIN = 1 << 14;
 

@@ -8,7 +8,7 @@ import dev.phasic.parallel.internal.Prefetch;
 import java.util.Arrays;
 
 /** The numbering of longs. A long is its own hash. */
-@SuppressWarnings("try") // A lane is held, not used.
+@SuppressWarnings("try") // Lanes are opened only to be closed.
 public final class LongNumberingTable extends NumberingTable<long[]> {
     private long[] stored = {};
 

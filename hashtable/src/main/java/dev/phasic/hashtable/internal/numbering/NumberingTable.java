@@ -3,9 +3,9 @@ package dev.phasic.hashtable.internal.numbering;
 import dev.phasic.hashtable.TableOptions;
 import dev.phasic.hashtable.WordKind;
 import dev.phasic.hashtable.internal.engine.Batch;
-import dev.phasic.hashtable.internal.engine.Copy;
 import dev.phasic.hashtable.internal.engine.Scrambler;
 import dev.phasic.hashtable.internal.engine.Slots;
+import dev.phasic.hashtable.internal.engine.SlotsCopy;
 import dev.phasic.hashtable.internal.engine.Table;
 import dev.phasic.hashtable.internal.phases.Lane;
 import dev.phasic.hashtable.internal.phases.Operation;
@@ -23,38 +23,39 @@ import java.util.concurrent.locks.ReentrantLock;
  *
  * @param <B> the type that holds the keys of one call
  */
-@SuppressWarnings("try") // A lane is held, not used.
+@SuppressWarnings("try") // Lanes are opened only to be closed.
 public abstract class NumberingTable<B> {
     /*
-     * A call takes its keys a slice at a time, so that the slots which one phase reads are in cache for the next:
+     * A call processes its keys a slice at a time, so that the slots which one phase reads are still in cache for the
+     * next. Each slice goes through three phases:
      *
-     *  1. A read phase finds the keys that have a number.
-     *  2. In an insert phase, each other key claims a slot with its rank in the slice. Of equal keys, the table keeps
-     *     the lowest rank, whichever thread comes first.
-     *  3. A prefix sum over the claims that stayed gives the new numbers, which take their place in the slots.
+     * 1. A read phase finds the keys that already have a number.
+     * 2. In an insert phase, each remaining key inserts a claim that holds its rank among those keys. Of equal keys,
+     *    the table keeps the lowest rank, whichever thread comes first.
+     * 3. A prefix sum over the winning claims gives the new numbers, which replace the claims in the slots.
      *
-     * The call knows how many keys each phase can add, so it grows the slots beforehand and needs no gate. If it fails,
-     * it deletes the words that it added.
+     * The call knows how many keys each phase can add, so it grows the slots beforehand and needs no Gate. If the call
+     * fails, it deletes the words that it added.
      */
 
     private static final int SLICE_PER_THREAD = 1 << 15;
     private static final int MAX_SLICE = 1 << 20;
 
-    /** So few keys are numbered sooner by the sequential loop than by the phases. */
+    /** Up to this many keys, the sequential loop is faster than the three phases. */
     private static final int FEW_KEYS = 1 << 8;
 
     private static final int GRAIN = 1 << 10;
     private static final int MIN_CAPACITY = 16;
     private static final int MAX_CAPACITY = 2 * TableOptions.MAX_SIZE;
 
-    /** No other table has this salt, so keys that come in a table's order do not crowd these slots. */
+    /** No other table uses this salt, so keys that arrive in another table's order do not cluster in these slots. */
     private static final int SALT = -2;
 
     protected final PhaseGuard guard;
 
     private final TableOptions options;
     private final Scrambler scrambler;
-    private final ReentrantLock turn = new ReentrantLock();
+    private final ReentrantLock writeLock = new ReentrantLock();
     private Slots slots;
     private int size;
 
@@ -68,7 +69,7 @@ public abstract class NumberingTable<B> {
     /** Returns the hash of a key of the call. It need not be mixed. */
     protected abstract long hash(B keys, int index);
 
-    /** Tells whether a key of the call, whose hash is given, is the one that has a number. */
+    /** Returns whether the call's key at this index, whose hash is given, equals the key stored under the number. */
     protected abstract boolean hasNumber(B keys, int index, long hash, int number);
 
     /** Orders two keys of the call whose hashes are equal, and returns 0 if they are one key. */
@@ -84,7 +85,10 @@ public abstract class NumberingTable<B> {
      */
     protected abstract void store(B keys, int[] indices, int firstNumber, int room);
 
-    /** Lets go of what is stored under the numbers from {@code firstNumber} on. It must not allocate. */
+    /**
+     * Drops the references to the keys numbered from {@code firstNumber} on. It must not allocate, since it may run
+     * after an {@link OutOfMemoryError}.
+     */
     protected void forget(int firstNumber) {}
 
     public final int size() {
@@ -93,7 +97,7 @@ public abstract class NumberingTable<B> {
         }
     }
 
-    /** Returns a number, and refuses one that no key has. */
+    /** Returns the number, or throws if no key has it. */
     protected final int checkNumber(int number) {
         if (number < 0 || number >= size) {
             throw new IndexOutOfBoundsException("no key has the number " + number + ": there are " + size + " keys");
@@ -108,7 +112,7 @@ public abstract class NumberingTable<B> {
         }
     }
 
-    /** Returns the number of the first key, or -1. */
+    /** Returns the number of the key at index 0 of {@code keys}, or -1 if it has none. */
     public final int numberOf(B keys) {
         try (Lane phase = guard.enter(Operation.NUMBER_OF)) {
             return find(keys, 0, hash(keys, 0));
@@ -120,14 +124,14 @@ public abstract class NumberingTable<B> {
         return found == Slots.EMPTY ? -1 : (int) found;
     }
 
-    /** Returns the word for a hash, without a number. */
+    /** Returns the word for a hash, with 0 in place of the number. */
     private long word(long hash) {
         return WordKind.pointer(scrambler.scramble(hash), 0);
     }
 
     /** Returns the number of each of the first {@code count} keys, and gives the next numbers to those that are new. */
     public final int[] numberAll(B keys, int count) {
-        turn.lock();
+        writeLock.lock();
         try (Lane phase = guard.enter(Operation.NUMBER_ALL)) {
             int oldSize = size;
             try {
@@ -139,7 +143,7 @@ public abstract class NumberingTable<B> {
                 throw thrown;
             }
         } finally {
-            turn.unlock();
+            writeLock.unlock();
         }
     }
 
@@ -155,7 +159,8 @@ public abstract class NumberingTable<B> {
     }
 
     /**
-     * The sequential loop. The new keys are stored at its end, so until then a new number stands for its first index.
+     * Numbers the keys on the calling thread. New keys are stored only at the end, so until then a key with a new
+     * number is read from the index where it first occurred in this call.
      */
     private int[] numberOneByOne(B keys, int count) {
         growFor(count);
@@ -181,24 +186,24 @@ public abstract class NumberingTable<B> {
             }
             numbers[i] = (int) found;
         }
-        admit(keys, firsts.toIntArray());
+        storeNewKeys(keys, firsts.toIntArray());
         return numbers;
     }
 
-    /** Makes sure that the slots have room for so many more keys. */
+    /** Makes sure that the slots have room for this many more keys. */
     private void growFor(int keys) {
-        if (size + keys > roomIn(slots.words.length)) {
-            slots = Copy.of(slots, capacityFor(size + keys));
+        if (size + keys > keyLimit(slots.words.length)) {
+            slots = SlotsCopy.of(slots, capacityFor(size + keys));
         }
     }
 
-    /** Stores the keys at these indices under the next numbers, unless they are too many. */
-    private void admit(B keys, int[] indices) {
+    /** Stores the keys at these indices under the next numbers, or throws if the table would be overfull. */
+    private void storeNewKeys(B keys, int[] indices) {
         if (indices.length > (options.isFixed() ? options.size() : TableOptions.MAX_SIZE) - size) {
-            throw Table.full(options);
+            throw Table.fullException(options);
         }
         if (indices.length > 0) {
-            store(keys, indices, size, Math.min(TableOptions.MAX_SIZE, roomIn(slots.words.length)));
+            store(keys, indices, size, Math.min(TableOptions.MAX_SIZE, keyLimit(slots.words.length)));
             size += indices.length;
         }
     }
@@ -215,20 +220,20 @@ public abstract class NumberingTable<B> {
         size = oldSize;
     }
 
-    /** Returns the least power of two of slots that has room for so many keys. */
+    /** Returns the smallest power-of-two capacity that has room for this many keys, within the limits. */
     private static int capacityFor(int keys) {
         int capacity = MIN_CAPACITY;
-        while (roomIn(capacity) < keys && capacity < MAX_CAPACITY) {
+        while (keyLimit(capacity) < keys && capacity < MAX_CAPACITY) {
             capacity *= 2;
         }
         return capacity;
     }
 
-    private static int roomIn(int capacity) {
+    private static int keyLimit(int capacity) {
         return capacity / 8 * 5;
     }
 
-    /** Some consecutive keys of a call, on their way through the three phases. */
+    /** A range of a call's keys, which goes through the three phases together. */
     private final class Slice {
         private final B keys;
         private final int start;
@@ -259,11 +264,14 @@ public abstract class NumberingTable<B> {
             claims.insertAll(slots.words, rank -> word(hashes[unknown[rank]]));
             int[] winners = claims.winners();
             claims.replaceByNumbers(slots, winners, size);
-            admit(keys, Tabulate.ints(winners.length, i -> start + unknown[winners[i]]));
+            storeNewKeys(keys, Tabulate.ints(winners.length, i -> start + unknown[winners[i]]));
             Parallel.forEach(0, unknown.length, rank -> numbers[start + unknown[rank]] = claims.numberOf(rank));
         }
 
-        /** Takes a batch through each step in turn, so that the cache misses overlap. An unknown key gets -1. */
+        /**
+         * Looks up the numbers of the keys in a range, and writes -1 for a key that has none. Each step runs on a whole
+         * batch of keys before the next starts, so that the cache misses overlap.
+         */
         private void findKnown(int from, int to) {
             long[] words = new long[Batch.LENGTH];
             int[] places = new int[Batch.LENGTH];
@@ -290,7 +298,10 @@ public abstract class NumberingTable<B> {
             }
         }
 
-        /** A word with a key's hash bits is nearly always that key's. If not, a full search settles it. */
+        /**
+         * Checks that the candidate, a number found by hash bits alone, belongs to the key at this index. It nearly
+         * always does. If not, a full search finds the right number.
+         */
         private void confirm(int index, int candidate) {
             long hash = hashes[index - start];
             numbers[index] = hasNumber(keys, index, hash, candidate) ? candidate : find(keys, index, hash);

@@ -13,7 +13,7 @@ import java.util.Collections;
 import java.util.List;
 
 /** The numbering of objects by a key strategy. */
-@SuppressWarnings({"try", "unchecked"}) // A lane is held, not used. The array holds only keys.
+@SuppressWarnings({"try", "unchecked"}) // Lanes are opened only to be closed. The array holds only keys.
 public final class ObjectNumberingTable<K> extends NumberingTable<List<? extends K>> {
     private final Strategy<K> strategy;
     private final long seed;
@@ -53,7 +53,7 @@ public final class ObjectNumberingTable<K> extends NumberingTable<List<? extends
         return strategy.compareGivenEqualHashes(keys.get(left), keys.get(right));
     }
 
-    /** Asking for an object's class is the one way to read it without knowing its fields. */
+    /** Loads each key into cache by reading its class, the only part of an unknown object that can be read. */
     @Override
     protected void prefetch(int[] numbers, int count) {
         long sum = 0;

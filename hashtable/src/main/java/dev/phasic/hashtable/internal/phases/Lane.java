@@ -5,8 +5,9 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 
 /**
- * A cache line that one thread at a time holds while it is inside a table. A subclass adds fields that the holder may
- * use without atomic instructions, and ends with padding that keeps the next object off their cache line.
+ * Per-thread state that one thread at a time holds while it runs an operation on a table. Each lane is padded to have
+ * its own cache line. A subclass adds fields that the holder may use without atomic instructions, and ends with padding
+ * that keeps the next object off that cache line.
  */
 @SuppressWarnings("UnusedVariable")
 public abstract class Lane implements AutoCloseable {
@@ -16,7 +17,8 @@ public abstract class Lane implements AutoCloseable {
     private static final VarHandle MARK =
             ConstantBootstraps.fieldVarHandle(MethodHandles.lookup(), "mark", VarHandle.class, Lane.class, long.class);
 
-    // The JVM lays out fields of one size in the order of their declaration, so these keep the previous object away.
+    // The JVM lays out fields of one size in the order of their declaration, so this padding keeps the previous object
+    // off the cache line of the mark.
     private long before1, before2, before3, before4, before5, before6, before7;
 
     private volatile long mark;
@@ -31,7 +33,7 @@ public abstract class Lane implements AutoCloseable {
         MARK.setRelease(this, (long) FREE);
     }
 
-    /** Returns what the holder entered with, or {@link #FREE}. */
+    /** Returns the value that the holder passed when it took the lane, or {@link #FREE} if nobody holds the lane. */
     public final int mark() {
         return (int) mark;
     }

@@ -11,23 +11,27 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A lane for each thread that is inside a table. Lanes are added as threads meet, so a table that one thread uses has
- * one. Entering waits only when hundreds of threads have stalled inside, as virtual ones do while a table grows.
+ * A pool that gives a {@link Lane} to each thread that is running an operation on a table. Lanes are added when threads
+ * contend for one, so a table that a single thread uses has a single lane. Taking a lane waits only when hundreds of
+ * threads are stalled while holding one, as virtual threads can be while a table grows.
  *
- * <p>A thread enters a lane and then reads a volatile flag. Whoever wants the others out writes that flag and then
- * reads the lanes. So of two that race, at least one sees the other.
+ * <p>Lanes serve to exclude threads as follows. A thread takes a lane and then reads a volatile flag. A thread that
+ * wants the others out writes that flag and then reads the lanes. If the two race, at least one sees the other.
  */
 public final class Lanes<L extends Lane> {
-    /** Up to this many places, threads that meet at one double them, until their ids set them apart. */
-    private static final int SPREAD = Math.max(64, 4 * Pools.CORES);
+    /**
+     * While the array of lanes is shorter than this, it doubles whenever a thread finds its own lane taken, so that
+     * different thread ids soon map to different lanes.
+     */
+    private static final int MAX_SPREAD = Math.max(64, 4 * Pools.CORES);
 
-    private static final int MAX_LANES = 4 * SPREAD;
+    private static final int MAX_LANES = 4 * MAX_SPREAD;
 
-    /** An atomic object in place of the field would cost each operation a further load. */
+    /** Updates {@link #lanes}. An {@code AtomicReference} would cost each operation one more load. */
     private static final VarHandle LANES = ConstantBootstraps.fieldVarHandle(
             MethodHandles.lookup(), "lanes", VarHandle.class, Lanes.class, Lane[].class);
 
-    /** A power of two of places, chosen by thread id. It is copied on each write. */
+    /** The lanes, indexed by thread id modulo the length, which is a power of two. The array is copied on write. */
     private volatile @Nullable Lane[] lanes;
 
     private final Supplier<L> factory;
@@ -37,7 +41,7 @@ public final class Lanes<L extends Lane> {
         lanes = new Lane[] {factory.get()};
     }
 
-    /** Takes a lane, and leaves a mark other than {@link Lane#FREE} on it. */
+    /** Takes a free lane and sets its mark, which must not be {@link Lane#FREE}. */
     @SuppressWarnings("unchecked") // Every lane comes from the factory.
     public L enter(int mark) {
         @Nullable Lane[] seen = lanes;
@@ -46,9 +50,9 @@ public final class Lanes<L extends Lane> {
     }
 
     private Lane enterAnother(int mark) {
-        @Nullable Lane[] met = lanes;
-        if (met.length < SPREAD && met[threadId() & (met.length - 1)] != null) {
-            LANES.compareAndSet(this, met, Arrays.copyOf(met, 2 * met.length));
+        @Nullable Lane[] contended = lanes;
+        if (contended.length < MAX_SPREAD && contended[threadId() & (contended.length - 1)] != null) {
+            LANES.compareAndSet(this, contended, Arrays.copyOf(contended, 2 * contended.length));
         }
         var backoff = new Backoff();
         while (true) {
@@ -73,7 +77,7 @@ public final class Lanes<L extends Lane> {
         }
     }
 
-    /** Gives the action each lane so far. */
+    /** Runs the action on each lane that has been created so far. */
     @SuppressWarnings("unchecked") // Every lane comes from the factory.
     public void forEach(Consumer<L> action) {
         for (Lane lane : lanes) {

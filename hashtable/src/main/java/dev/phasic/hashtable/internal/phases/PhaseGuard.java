@@ -8,25 +8,29 @@ import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps a table's phases apart as its {@link PhasePolicy} says, by the room synchronisation of Blelloch, Cheng and
- * Gibbons.
+ * Stops operations of different phases from overlapping on a table, as far as its {@link PhasePolicy} asks. It uses the
+ * room synchronisation of Blelloch, Cheng and Gibbons.
  *
- * <p>One phase is open, and an operation of that phase only takes a lane. Any other takes its turn at a lock, shuts
- * the phase, and looks for operations that are still inside. It then throws, or waits for them and opens its own
- * phase. Waiting cannot deadlock: a thread inside never runs unrelated tasks, and needs no other thread to finish.
+ * <p>One phase is open at a time, and an operation of that phase only has to take a lane. An operation of another phase
+ * takes a lock, closes the open phase, and checks the lanes for operations that are still running. If it finds any, it
+ * either throws or waits for them, depending on the policy. It then opens its own phase. Waiting cannot deadlock,
+ * because a thread that holds a lane never runs unrelated tasks, and can finish without any other thread.
  */
 @SuppressWarnings("EnumOrdinal")
 public final class PhaseGuard {
     private static final PhaseGuard TRUSTING = new PhaseGuard(PhasePolicy.TRUSTED);
     private static final Operation[] OPERATIONS = Operation.values();
 
-    /** Waking a thread takes as long as hundreds of operations, so running ones may overtake the queue this often. */
+    /**
+     * How many times in a row running threads may take the lock ahead of those queued for it. Strict fairness would be
+     * slow, because waking a queued thread takes as long as hundreds of operations.
+     */
     private static final int MAX_OVERTAKES = 1 << 12;
 
     private final PhasePolicy policy;
     private final Lanes<PhaseLane> lanes = new Lanes<>(PhaseLane::new);
-    private final ReentrantLock turn = new ReentrantLock(true);
-    private volatile @Nullable Phase open;
+    private final ReentrantLock phaseChangeLock = new ReentrantLock(true);
+    private volatile @Nullable Phase openPhase;
 
     /** Written under the lock. A stale read only lets one more thread overtake, or one fewer. */
     private int overtakes;
@@ -39,37 +43,37 @@ public final class PhaseGuard {
         return policy == PhasePolicy.TRUSTED ? TRUSTING : new PhaseGuard(policy);
     }
 
-    /** Starts an operation, and returns what to close at its end, if anything. */
+    /** Starts an operation. Returns the lane to close when it ends, or null if the policy is {@code TRUSTED}. */
     public @Nullable Lane enter(Operation operation) {
         return this == TRUSTING ? null : admit(operation);
     }
 
     private Lane admit(Operation operation) {
         Lane lane = lanes.enter(operation.ordinal() + 1);
-        if (open == operation.phase) {
+        if (openPhase == operation.phase) {
             return lane;
         }
         lane.close();
-        takeTurn();
+        lockPhaseChange();
         try {
-            if (open != operation.phase) {
-                open = null;
+            if (openPhase != operation.phase) {
+                openPhase = null;
                 var backoff = new Backoff();
                 lanes.forEach(other -> awaitOtherPhase(other, operation, backoff));
-                open = operation.phase;
+                openPhase = operation.phase;
             }
             return lanes.enter(operation.ordinal() + 1);
         } finally {
-            turn.unlock();
+            phaseChangeLock.unlock();
         }
     }
 
     @SuppressWarnings("LockNotBeforeTry")
-    private void takeTurn() {
-        if (overtakes < MAX_OVERTAKES && turn.tryLock()) {
+    private void lockPhaseChange() {
+        if (overtakes < MAX_OVERTAKES && phaseChangeLock.tryLock()) {
             overtakes++;
         } else {
-            turn.lock();
+            phaseChangeLock.lock();
             overtakes = 0;
         }
     }

@@ -4,7 +4,8 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 
 /**
- * Some cells of each record, in flat chunks that never move while inserts run.
+ * Storage for a fixed number of array elements, called cells, for each record. The cells lie in flat chunks that never
+ * move while inserts run.
  *
  * @param <A> the type of a chunk, which is an array
  */
@@ -14,7 +15,7 @@ final class Column<A> {
     /** The most records in a chunk. */
     static final int CHUNK = 1 << CHUNK_BITS;
 
-    /** How many cells a record has here. */
+    /** The number of cells that each record has in this column. */
     private final int width;
 
     private final IntFunction<A> arrays;
@@ -39,7 +40,7 @@ final class Column<A> {
         return firstCell(record) + width - 1;
     }
 
-    /** Makes the next chunk, for so many records. One thread at a time calls it. */
+    /** Adds the chunk at this index, with room for the given number of records. Calls must not overlap. */
     void addChunk(int index, int records) {
         Object[] all = index < chunks.length ? chunks : Arrays.copyOf(chunks, 2 * index + 2);
         all[index] = arrays.apply(width * records);

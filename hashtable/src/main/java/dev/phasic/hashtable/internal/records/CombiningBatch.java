@@ -3,21 +3,23 @@ package dev.phasic.hashtable.internal.records;
 import java.util.Arrays;
 
 /**
- * A batch of pairs to insert into a map. Threads would queue at the record of a common key, so the batch keeps a
- * running total for each record that it met lately, and passes it on when another record needs its place.
+ * A batch of keys and values to insert into a map. Threads would contend for the record of a frequent key, so the batch
+ * keeps running totals for the records that it has seen recently, in a small direct-mapped cache. A total is combined
+ * into its record when another record needs its entry, or when the batch finishes.
  *
- * <p>A subclass has an array of {@link #PLACES} values: those of the waiting keys, and then the totals.
+ * <p>A subclass keeps an array of {@link #PLACES} values: first the values of the buffered keys, and then the totals.
+ * The abstract methods take indices into that array.
  */
 abstract class CombiningBatch<K> extends InsertBatch<K> {
     private static final int TOTALS = 1 << 8;
     static final int PLACES = LENGTH + TOTALS;
 
     /** The record that each total is for, or {@link Records#NONE}. */
-    private final int[] owners = new int[TOTALS];
+    private final int[] recordOfTotal = new int[TOTALS];
 
     CombiningBatch(RecordTable<K, ?> table) {
         super(table);
-        Arrays.fill(owners, Records.NONE);
+        Arrays.fill(recordOfTotal, Records.NONE);
     }
 
     abstract void copy(int from, int to);
@@ -29,19 +31,19 @@ abstract class CombiningBatch<K> extends InsertBatch<K> {
     @Override
     final void combineValue(int record, int place) {
         int total = record & (TOTALS - 1);
-        if (owners[total] == record) {
+        if (recordOfTotal[total] == record) {
             combine(place, LENGTH + total);
         } else {
-            passOn(total);
-            owners[total] = record;
+            flushTotal(total);
+            recordOfTotal[total] = record;
             copy(place, LENGTH + total);
         }
     }
 
-    private void passOn(int total) {
-        int record = owners[total];
+    private void flushTotal(int total) {
+        int record = recordOfTotal[total];
         if (record != Records.NONE) {
-            owners[total] = Records.NONE;
+            recordOfTotal[total] = Records.NONE;
             combineIntoRecord(LENGTH + total, record);
         }
     }
@@ -51,20 +53,23 @@ abstract class CombiningBatch<K> extends InsertBatch<K> {
         try {
             super.finish();
         } finally {
-            passOnFrom(0);
+            flushTotalsFrom(0);
         }
     }
 
-    /** Passes on the totals from one on. If the combiner throws for one key, the others still get their values. */
-    private void passOnFrom(int first) {
+    /**
+     * Combines the totals from index {@code first} on into their records. If the combiner throws for one key, the other
+     * keys still get their values.
+     */
+    private void flushTotalsFrom(int first) {
         int total = first;
         try {
             for (; total < TOTALS; total++) {
-                passOn(total);
+                flushTotal(total);
             }
         } finally {
             if (total < TOTALS) {
-                passOnFrom(total + 1);
+                flushTotalsFrom(total + 1);
             }
         }
     }

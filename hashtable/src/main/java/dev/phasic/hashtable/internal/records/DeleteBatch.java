@@ -11,7 +11,8 @@ final class DeleteBatch<K> extends RecordBatch<K> {
     @Override
     void process(int waiting) {
         try (TicketLane lane = table.enterToDelete()) {
-            // A search can miss a word that another delete moves, so it only serves to bring the records into cache.
+            // The results are ignored, because a search can miss a word that a concurrent delete moves. The search only
+            // loads the slots and records into cache.
             findRecords(waiting);
             for (int i = 0; i < waiting; i++) {
                 table.delete(keys[i], hashes[i], lane);

@@ -2,12 +2,12 @@ package dev.phasic.hashtable.internal.records;
 
 import it.unimi.dsi.fastutil.ints.IntIntBiConsumer;
 
-/** A batch of keys to look up, each for an index of the call. */
+/** A batch of keys to look up. Each key comes with its index in the bulk call. */
 final class FindBatch<K> extends RecordBatch<K> {
     private final IntIntBiConsumer reader;
     private final int[] indices = new int[LENGTH];
 
-    /** The reader takes an index and its key's record. */
+    /** Makes a batch whose reader receives each key's index, and the key's record or {@link Records#NONE}. */
     FindBatch(RecordTable<K, ?> table, IntIntBiConsumer reader) {
         super(table);
         this.reader = reader;

@@ -3,16 +3,16 @@ package dev.phasic.hashtable.internal.records;
 import dev.phasic.hashtable.internal.engine.TicketLane;
 import java.util.function.IntConsumer;
 
-/** A batch of keys to insert into a set. A map's batch adds the values. */
+/** A batch of keys to insert into a set. The subclasses for maps add the values. */
 class InsertBatch<K> extends RecordBatch<K> {
     InsertBatch(RecordTable<K, ?> table) {
         super(table);
     }
 
-    /** Fills in the value of a new record, for the key at a place of the batch. */
+    /** Sets the value of a new record to the value at index {@code place} of the batch. */
     void setValue(int record, int place) {}
 
-    /** Takes the value at a place of the batch, whose key already has this record. */
+    /** Combines the value at index {@code place} of the batch into the record that its key already has. */
     void combineValue(int record, int place) {}
 
     @Override
@@ -32,10 +32,13 @@ class InsertBatch<K> extends RecordBatch<K> {
         }
     }
 
-    /** Adds the keys whose bits are set, and notes the records of those that turn out to have one. */
+    /**
+     * Adds the keys whose indices are in the bit set {@code places}. If another insert has added one of them since the
+     * search, that key's record is stored in {@code records}.
+     */
     private void addRecords(long places, int[] records) {
-        // There is no lane if the table is growing, or has too little room for all. Each key then passes the gate
-        // alone.
+        // The lane is null if the table is growing, or has too little room for all the keys. Each key then enters the
+        // gate separately.
         try (TicketLane lane = table.tryEnter(Long.bitCount(places))) {
             for (long left = places; left != 0; left &= left - 1) {
                 int i = Long.numberOfTrailingZeros(left);

@@ -22,7 +22,7 @@ final class LongRecords extends Records<NoKeyObject> {
     }
 
     @Override
-    public boolean holds(long word, NoKeyObject none, long key) {
+    public boolean matches(long word, NoKeyObject none, long key) {
         return key((int) word) == key;
     }
 

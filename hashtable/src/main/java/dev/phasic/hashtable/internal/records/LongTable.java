@@ -16,7 +16,7 @@ import java.util.function.LongBinaryOperator;
 import java.util.function.LongConsumer;
 
 /** The map from longs to longs. */
-@SuppressWarnings("try") // A lane is held, not used.
+@SuppressWarnings("try") // Lanes are opened only to be closed.
 public final class LongTable extends RecordTable<NoKeyObject, LongRecords> {
     private static final NoKeyObject NO_OBJECT = NoKeyObject.INSTANCE;
 
@@ -45,7 +45,10 @@ public final class LongTable extends RecordTable<NoKeyObject, LongRecords> {
         }
     }
 
-    /** Inserts a known number of pairs, and combines what it can before it touches the table. */
+    /**
+     * Inserts a known number of pairs. Values of the same key are first combined in {@link LocalTotals}, to reduce
+     * writes to the shared table.
+     */
     public void insertAll(int length, WordSource keys, WordSource amounts) {
         try (Lane phase = guard.enter(Operation.INSERT_ALL)) {
             LocalTotals.combine(length, keys, amounts, values.combiner, seed, this::insertTotals);

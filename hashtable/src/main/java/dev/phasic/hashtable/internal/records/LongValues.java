@@ -9,8 +9,9 @@ import java.util.function.LongBinaryOperator;
 /** A long value in the last cell of each record, which threads combine in place. */
 final class LongValues {
     /**
-     * What a record holds once its value has moved on. Every long is a valid value, so only the forwarding address
-     * tells. A real value that equals this one is changed under a lock, and no other ever needs it.
+     * Marks a record whose value has been moved to another record. Every long is also a valid value, so a record that
+     * holds this has moved only if it has a forwarding address too. A real value that happens to equal the marker is
+     * changed under a lock. No other value needs the lock.
      */
     static final long MOVED = 0x8f3a_61c7_5d09_e2b5L;
 
@@ -19,9 +20,9 @@ final class LongValues {
     final LongBinaryOperator combiner;
 
     private final Column<long[]> column;
-    private final Forwards forwards;
+    private final ForwardingAddresses forwards;
 
-    LongValues(Column<long[]> column, Forwards forwards, LongBinaryOperator combiner) {
+    LongValues(Column<long[]> column, ForwardingAddresses forwards, LongBinaryOperator combiner) {
         this.column = column;
         this.forwards = forwards;
         this.combiner = Objects.requireNonNull(combiner, "combiner");
@@ -51,14 +52,20 @@ final class LongValues {
             }
             long merged = combiner.applyAsLong(old, value);
             if (merged == old
-                    || (old == MOVED ? replaceLookalike(record, merged) : CELL.compareAndSet(chunk, at, old, merged))) {
+                    || (old == MOVED
+                            ? replaceValueEqualToMoved(record, merged)
+                            : CELL.compareAndSet(chunk, at, old, merged))) {
                 return;
             }
         }
     }
 
-    /** The cell is read before the address. Once it is known to hold a real value, only this lock can change it. */
-    private synchronized boolean replaceLookalike(int record, long value) {
+    /**
+     * Replaces a real value that equals {@link #MOVED}, and returns false if the record no longer holds one. The cell
+     * must be read before the forwarding address: if there is still no address afterwards, the cell held a real value,
+     * and only a thread with this lock can change it.
+     */
+    private synchronized boolean replaceValueEqualToMoved(int record, long value) {
         long[] chunk = column.chunk(record);
         int at = column.lastCell(record);
         return (long) CELL.getVolatile(chunk, at) == MOVED
@@ -74,10 +81,10 @@ final class LongValues {
         do {
             value = (long) CELL.getVolatile(chunk, at);
         } while (value != MOVED && !CELL.compareAndSet(chunk, at, value, MOVED));
-        combine(to, value == MOVED ? takeLookalike(chunk, at) : value);
+        combine(to, value == MOVED ? takeValueEqualToMoved(chunk, at) : value);
     }
 
-    private synchronized long takeLookalike(long[] chunk, int at) {
+    private synchronized long takeValueEqualToMoved(long[] chunk, int at) {
         return (long) CELL.getAndSet(chunk, at, MOVED);
     }
 }

@@ -1,6 +1,6 @@
 package dev.phasic.hashtable.internal.records;
 
-/** What a table of long keys passes where others pass a key's object. Such a key is its own hash. */
+/** The placeholder that a table of long keys passes in place of a key object. A long key is passed as the hash. */
 enum NoKeyObject {
     INSTANCE
 }

@@ -15,7 +15,7 @@ import java.util.function.LongBinaryOperator;
 import java.util.function.ObjLongConsumer;
 
 /** The map from objects to longs. */
-@SuppressWarnings("try") // A lane is held, not used.
+@SuppressWarnings("try") // Lanes are opened only to be closed.
 public final class ObjectLongTable<K> extends ObjectTable<K, ObjectLongRecords<K>> {
     private final LongValues values = records.values;
 

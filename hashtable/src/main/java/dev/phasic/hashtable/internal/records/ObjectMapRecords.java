@@ -6,7 +6,10 @@ import java.lang.invoke.VarHandle;
 import java.util.Objects;
 import java.util.function.BinaryOperator;
 
-/** Records of an object key and an object value, side by side. A value that has moved on is null. */
+/**
+ * Records of an object key and an object value, side by side. The value is null once it has been moved to another
+ * record.
+ */
 @SuppressWarnings("unchecked") // The last cell holds only values.
 final class ObjectMapRecords<K, V> extends ObjectRecords<K> {
     private static final VarHandle CELL = MethodHandles.arrayElementVarHandle(Object[].class);

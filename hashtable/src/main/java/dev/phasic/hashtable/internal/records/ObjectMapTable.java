@@ -16,7 +16,7 @@ import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The map from objects to objects. */
-@SuppressWarnings("try") // A lane is held, not used.
+@SuppressWarnings("try") // Lanes are opened only to be closed.
 public final class ObjectMapTable<K, V> extends ObjectTable<K, ObjectMapRecords<K, V>> {
     public ObjectMapTable(KeyStrategy<K> strategy, BinaryOperator<V> combiner, TableOptions options) {
         super(new ObjectMapRecords<>(strategy, options.seed(), combiner), options);

@@ -6,14 +6,16 @@ import dev.phasic.hashtable.internal.keys.Strategy;
 import java.util.Arrays;
 import java.util.Objects;
 
-/** Records that start with an object key. These are a set's, and a map's add a value. */
+/**
+ * Records whose first cell is an object key. A set uses this class directly, and the subclasses for maps add a value.
+ */
 class ObjectRecords<K> extends Records<K> {
     final Column<Object[]> cells;
 
     private final Strategy<K> strategy;
     private final long seed;
 
-    /** Makes records of so many references, the first of which is the key. */
+    /** Makes records that each hold this many references, the first of which is the key. */
     ObjectRecords(KeyStrategy<K> strategy, long seed, int references) {
         this.strategy = Strategy.from(Objects.requireNonNull(strategy, "strategy"));
         this.seed = seed;
@@ -40,7 +42,7 @@ class ObjectRecords<K> extends Records<K> {
 
     /** Tells whether a record has the key, whose hash is given. During deletes the record may have been erased. */
     @Override
-    public final boolean holds(long word, K key, long hash) {
+    public final boolean matches(long word, K key, long hash) {
         K stored = key((int) word);
         return stored != null && strategy.equal(stored, key, hash, seed);
     }

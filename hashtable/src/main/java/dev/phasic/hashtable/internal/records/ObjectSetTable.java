@@ -9,7 +9,7 @@ import dev.phasic.parallel.Gather;
 import java.util.function.Consumer;
 
 /** The set of objects. */
-@SuppressWarnings("try") // A lane is held, not used.
+@SuppressWarnings("try") // Lanes are opened only to be closed.
 public final class ObjectSetTable<K> extends ObjectTable<K, ObjectRecords<K>> {
     public ObjectSetTable(KeyStrategy<K> strategy, TableOptions options) {
         super(new ObjectRecords<>(strategy, options.seed(), 1), options);

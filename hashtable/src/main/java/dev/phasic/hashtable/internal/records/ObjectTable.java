@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 
-/** What the set and the maps of object keys share: every call that ignores values. */
+/** The base of the set and the maps with object keys. It has every operation that does not involve values. */
 public abstract class ObjectTable<K, R extends ObjectRecords<K>> extends RecordTable<K, R> {
     ObjectTable(R records, TableOptions options) {
         super(records, options);
@@ -54,7 +54,7 @@ public abstract class ObjectTable<K, R extends ObjectRecords<K>> extends RecordT
         return listEach(operation, records::key);
     }
 
-    /** Returns what the function makes of each record, in table order. */
+    /** Applies the function to each record, and returns the results in table order. */
     final <T> List<T> listEach(Operation operation, IntFunction<T> ofRecord) {
         return list(operation, order -> Tabulate.list(order.length, i -> ofRecord.apply(order[i])));
     }

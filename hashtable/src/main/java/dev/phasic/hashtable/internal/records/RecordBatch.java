@@ -3,7 +3,7 @@ package dev.phasic.hashtable.internal.records;
 import dev.phasic.hashtable.internal.engine.Batch;
 import dev.phasic.hashtable.internal.engine.Slots;
 
-/** A batch of keys for a {@link RecordTable}. They are hashed as they come, and looked up together. */
+/** A batch of keys for a {@link RecordTable}. Each key is hashed when it is added, and all are looked up together. */
 abstract class RecordBatch<K> extends Batch {
     final RecordTable<K, ?> table;
 
@@ -12,7 +12,7 @@ abstract class RecordBatch<K> extends Batch {
 
     final long[] hashes = new long[LENGTH];
 
-    /** How many keys wait. The next takes this place in the arrays. */
+    /** The number of buffered keys, which is also the index of the next key in the arrays. */
     int count;
 
     private final long[] words = new long[LENGTH];
@@ -22,7 +22,7 @@ abstract class RecordBatch<K> extends Batch {
         this.table = table;
     }
 
-    /** Does the batch's work on its first so many keys. */
+    /** Applies the batch's operation to its first {@code waiting} keys. */
     abstract void process(int waiting);
 
     final void add(K key, long hash) {

@@ -2,7 +2,7 @@ package dev.phasic.hashtable.internal.records;
 
 import dev.phasic.hashtable.internal.phases.Lane;
 
-/** A lane with a run of unused records, which its holder may fill. */
+/** A lane that owns the unused records from {@code next} up to {@code end}, which its holder may fill. */
 @SuppressWarnings("UnusedVariable")
 final class RecordLane extends Lane {
     long next;

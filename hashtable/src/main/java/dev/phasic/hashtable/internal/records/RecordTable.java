@@ -15,17 +15,17 @@ import java.util.function.Function;
 import java.util.function.IntConsumer;
 
 /**
- * A table whose words point to {@link Records}. Only deletes move records, so in the other phases an index is good for
- * whichever slots are current.
+ * A table whose words point to {@link Records}. Only deletes move records, so in the other phases a record's index
+ * stays valid even if the slots are replaced.
  *
  * <p>A key is passed as its 64-bit hash, and as an object if it is one.
  *
  * @param <K> the type of a key, if it is an object
  * @param <R> the type of the records
  */
-@SuppressWarnings("try") // A lane is held, not used.
+@SuppressWarnings("try") // Lanes are opened only to be closed.
 public abstract class RecordTable<K, R extends Records<K>> extends Table {
-    /** How many keys from an array or a list are worth a task. */
+    /** The number of keys from an array or a list that is enough work for one task. */
     public static final int GRAIN = 1 << 12;
 
     static final int NONE = Records.NONE;
@@ -37,7 +37,7 @@ public abstract class RecordTable<K, R extends Records<K>> extends Table {
         this.records = records;
     }
 
-    /** Returns the word for a hash, without a record. */
+    /** Returns the word for a hash, with 0 in place of the record's index. */
     final long word(long hash) {
         return WordKind.pointer(scrambler.scramble(hash), 0);
     }
@@ -52,8 +52,8 @@ public abstract class RecordTable<K, R extends Records<K>> extends Table {
     }
 
     /**
-     * Adds a record for a key that a search has just missed, and returns {@link #NONE}. If the key turns out to be
-     * there after all, it returns the record that it has.
+     * Adds a record for a key that a search has just missed, and returns {@link #NONE}. If another thread has added the
+     * key since, it returns that key's existing record instead.
      *
      * @param setValue fills in the value of a new record, before other threads can see it
      */
@@ -64,32 +64,32 @@ public abstract class RecordTable<K, R extends Records<K>> extends Table {
             }
             int record = find(key, hash);
             if (record == NONE) {
-                throw full();
+                throw fullException();
             }
             return record;
         }
     }
 
-    /** Does the same in a lane that has a ticket. */
+    /** Adds a record as the method above does, for a caller that already holds a lane with a ticket. */
     final int add(K key, long hash, IntConsumer setValue, TicketLane lane) {
-        try (RecordLane run = records.enter()) {
+        try (RecordLane recordLane = records.enter()) {
             int record;
             do {
-                int fresh = records.allocate(run);
+                int fresh = records.allocate(recordLane);
                 records.setKey(fresh, key, hash);
                 setValue.accept(fresh);
                 if (slots().insertIfAbsent(word(hash) | fresh, lane)) {
                     return NONE;
                 }
-                records.deallocate(run, fresh);
-                // The search misses the record if another thread has just picked it up.
+                records.deallocate(recordLane, fresh);
+                // The search can miss the key while another insert has displaced its word. The loop then tries again.
                 record = find(key, hash);
             } while (record == NONE);
             return record;
         }
     }
 
-    /** Inserts a key into a map whose values are these longs. */
+    /** Inserts a key with a long value, or combines the value into the key's record in {@code values}. */
     final void insert(K key, long hash, long value, LongValues values) {
         int record = find(key, hash);
         if (record == NONE) {
@@ -129,14 +129,17 @@ public abstract class RecordTable<K, R extends Records<K>> extends Table {
         }
     }
 
-    /** Tells a reader the record of each index's key, or {@link #NONE}. The body adds that one key to the batch. */
+    /**
+     * Looks up one key for each index, and passes the reader the index and the key's record, or {@link #NONE}. The body
+     * must add exactly that one key to the batch.
+     */
     final void findEach(Operation operation, int count, Gather.Body<FindBatch<K>> body, IntIntBiConsumer reader) {
         try (Lane phase = guard.enter(operation)) {
             Batch.forEachIndex(count, GRAIN, () -> new FindBatch<>(this, reader), batch -> batch, body);
         }
     }
 
-    /** Gives a reader the records in table order. */
+    /** Applies the reader to the indices of the records in table order, inside a read phase, and returns its result. */
     final <T> T list(Operation operation, Function<int[], T> reader) {
         try (Lane phase = guard.enter(operation)) {
             return reader.apply(new TableOrder(slots(), null).lowInts());
@@ -145,7 +148,7 @@ public abstract class RecordTable<K, R extends Records<K>> extends Table {
 
     @Override
     protected final boolean shouldCompact(int size) {
-        return records.room() - size > capacity() / 4;
+        return records.reservedRecords() - size > capacity() / 4;
     }
 
     @Override

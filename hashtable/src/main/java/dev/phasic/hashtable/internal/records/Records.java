@@ -11,16 +11,18 @@ import java.util.List;
 import java.util.function.IntFunction;
 
 /**
- * Keys and values that do not fit a word. A word holds hash bits above the index of its record, and a subclass keeps
- * the record's cells in {@link Column}s.
+ * Storage for keys and values that do not fit in a word. A slot's word holds hash bits above the index of a record, and
+ * a subclass keeps the record's cells in {@link Column}s.
  *
- * <p>Each lane fills a chunk of its own, and a record stays put while inserts run. So a repeated key combines its value
- * in place, without passing the gate, even while the slots grow. If a key is inserted while its record is being
- * carried, it gets a second record. When the two meet, the carried one leaves a forwarding address and gives up its
- * value. A thread that found it earlier and comes too late sees that the value has gone, and follows the address.
+ * <p>Each lane allocates from a chunk of its own, and a record never moves while inserts run. An insert of an existing
+ * key can therefore combine its value in place without entering the gate, even while the slots grow.
  *
- * <p>Deleted records are left where they are until there are enough to pay for compacting the others. That moves them,
- * so a delete reads records only inside the gate.
+ * <p>If a key is inserted while another thread has displaced its word, the key gets a second record. When the displaced
+ * word reaches the new one, its record gets a forwarding address, and its value is moved to the surviving record. A
+ * thread that had already found the old record sees that the value has moved, and follows the address.
+ *
+ * <p>Deleted records stay where they are until there are enough of them to justify compacting. Compacting moves the
+ * live records, so a delete reads records only while it is inside the gate.
  *
  * @param <K> the type of a key, if it is an object
  */
@@ -31,18 +33,18 @@ abstract class Records<K> extends WordKind implements Slots.KeyTest<K> {
     private static final int SLOTS_PER_BLOCK = 1 << 14;
     private static final int ALLOCATING = 1;
 
-    final Forwards forwards = new Forwards();
+    final ForwardingAddresses forwards = new ForwardingAddresses();
 
     private final List<Column<?>> columns = new ArrayList<>(2);
     private final Lanes<RecordLane> lanes = new Lanes<>(RecordLane::new);
     private int chunkCount;
-    private volatile int room;
+    private volatile int reservedRecords;
 
     Records() {
         super(Integer.SIZE);
     }
 
-    /** Gives each record so many more cells. A subclass calls it while it is constructed. */
+    /** Adds a column that gives each record {@code width} more cells. A subclass calls this during construction. */
     final <A> Column<A> addColumn(int width, IntFunction<A> arrays) {
         var column = new Column<>(width, arrays);
         columns.add(column);
@@ -52,15 +54,18 @@ abstract class Records<K> extends WordKind implements Slots.KeyTest<K> {
     /** Sets the key of a record that no other thread has seen. */
     abstract void setKey(int record, K key, long hash);
 
-    /** Combines the value of a record that has left the slots into another. The first is never used again. */
+    /**
+     * Combines the value of the record {@code from}, whose word is no longer in the slots, into the record {@code to}.
+     * The record {@code from} is never used again.
+     */
     abstract void moveValue(int from, int to);
 
-    /** Drops what a record refers to. */
+    /** Clears a record's references, so that its key and value can be garbage-collected. */
     abstract void erase(int record);
 
-    /** Returns how many records have been made room for, whether they are in use, deleted or yet to come. */
-    final int room() {
-        return room;
+    /** Returns how many records the chunks have space for, whether those are in use, deleted or not yet allocated. */
+    final int reservedRecords() {
+        return reservedRecords;
     }
 
     /** Returns a lane from which to take records. The caller is inside the gate. */
@@ -68,7 +73,10 @@ abstract class Records<K> extends WordKind implements Slots.KeyTest<K> {
         return lanes.enter(ALLOCATING);
     }
 
-    /** Takes the lane's next record. Each of a lane's chunks is twice the last, so that a small table stays small. */
+    /**
+     * Allocates the lane's next record. A lane's chunks start small and double up to the full chunk size, so that a
+     * small table uses little memory.
+     */
     final int allocate(RecordLane lane) {
         if (lane.next == lane.end) {
             int lastLength = ((int) lane.end - 1) % Column.CHUNK + 1;
@@ -88,7 +96,7 @@ abstract class Records<K> extends WordKind implements Slots.KeyTest<K> {
     @SuppressWarnings("NonAtomicVolatileUpdate") // The lock makes it atomic.
     private synchronized int addChunk(int length) {
         columns.forEach(column -> column.addChunk(chunkCount, length));
-        room += length;
+        reservedRecords += length;
         return chunkCount++ << Column.CHUNK_BITS;
     }
 
@@ -99,7 +107,10 @@ abstract class Records<K> extends WordKind implements Slots.KeyTest<K> {
         return resident;
     }
 
-    /** Lets go of a deleted record, and of the second copies that inserts left. */
+    /**
+     * Erases a deleted record. It also erases the duplicate records that racing inserts left, since those may still
+     * refer to the deleted key.
+     */
     final void release(int record) {
         erase(record);
         if (!forwards.isEmpty()) {
@@ -135,6 +146,6 @@ abstract class Records<K> extends WordKind implements Slots.KeyTest<K> {
             columns.get(column).takeChunksOf(packed[column]);
         }
         chunkCount = Sizes.ceilDiv(count, Column.CHUNK);
-        room = count;
+        reservedRecords = count;
     }
 }

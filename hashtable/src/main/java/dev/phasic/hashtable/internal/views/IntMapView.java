@@ -17,7 +17,7 @@ import java.util.function.IntBinaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A map from ints to ints. */
-@SuppressWarnings({"deprecation", "serial"}) // The boxed methods are the ones that would read the table twice.
+@SuppressWarnings({"deprecation", "serial"}) // Inherited boxed methods would read the table twice.
 public final class IntMapView extends AbstractInt2IntMap {
     private final IntPairTable table;
 
@@ -29,7 +29,10 @@ public final class IntMapView extends AbstractInt2IntMap {
         return new Unmodifiable(new IntMapView(table));
     }
 
-    /** fastutil's wrapper, but for the two calls that it does not pass on or refuse. */
+    /**
+     * Corrects two methods of fastutil's unmodifiable wrapper: the boxed {@code containsKey} must be passed on to the
+     * view, and the primitive merge must always throw.
+     */
     private static final class Unmodifiable extends Int2IntMaps.UnmodifiableMap {
         Unmodifiable(IntMapView view) {
             super(view);

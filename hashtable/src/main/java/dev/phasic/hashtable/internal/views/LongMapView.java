@@ -17,7 +17,7 @@ import java.util.function.LongBinaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A map from longs to longs. */
-@SuppressWarnings({"deprecation", "serial"}) // The boxed methods are the ones that would read the table twice.
+@SuppressWarnings({"deprecation", "serial"}) // Inherited boxed methods would read the table twice.
 public final class LongMapView extends AbstractLong2LongMap {
     private final LongTable table;
 
@@ -29,7 +29,10 @@ public final class LongMapView extends AbstractLong2LongMap {
         return new Unmodifiable(new LongMapView(table));
     }
 
-    /** fastutil's wrapper, but for the two calls that it does not pass on or refuse. */
+    /**
+     * Corrects two methods of fastutil's unmodifiable wrapper: the boxed {@code containsKey} must be passed on to the
+     * view, and the primitive merge must always throw.
+     */
     private static final class Unmodifiable extends Long2LongMaps.UnmodifiableMap {
         Unmodifiable(LongMapView view) {
             super(view);

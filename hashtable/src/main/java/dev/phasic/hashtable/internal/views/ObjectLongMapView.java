@@ -15,7 +15,7 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /** A map from objects to longs. */
-@SuppressWarnings({"deprecation", "serial"}) // The boxed methods are the ones that would read the table twice.
+@SuppressWarnings({"deprecation", "serial"}) // Inherited boxed methods would read the table twice.
 public final class ObjectLongMapView<K> extends AbstractObject2LongMap<K> {
     private final ObjectLongTable<K> table;
 

@@ -11,7 +11,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** What the views share. */
+/** Helper methods that the views share. */
 final class Views {
     private Views() {}
 
@@ -25,7 +25,10 @@ final class Views {
         }
     }
 
-    /** Compares by lookups in the view alone, since those of another set may take linear time. */
+    /**
+     * Returns whether the other object is a set with the same elements. It looks elements up only in the view, since a
+     * lookup in the other set may take linear time.
+     */
     static boolean equalSets(Set<?> view, @Nullable Object other) {
         return view == other
                 || (other instanceof Set<?> set

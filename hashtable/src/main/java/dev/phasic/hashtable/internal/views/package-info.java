@@ -1,11 +1,11 @@
 /**
- * The tables as live, read-only collections, of the JDK's kind and fastutil's.
+ * Live, read-only views of the tables, which implement the collection interfaces of the JDK and of fastutil.
  *
- * <p>A writer may take its turn between two readings of a table, and many inherited methods make two: the size, then
- * the contents. So these classes override each method that would. An iteration takes a copy in table order when it
- * starts, so user code never runs inside a read phase. Views print as the JDK's collections do.
+ * <p>A write phase may run between two reads of a table, and many inherited methods read twice: first the size, then
+ * the contents. These classes override each such method to read once. An iteration copies the contents in table order
+ * when it starts, so user code never runs inside a read phase. Views print as the JDK's collections do.
  *
- * <p>Each class hands itself out in an unmodifiable wrapper, which refuses every change, even one that would do
- * nothing.
+ * <p>Each view is returned inside an unmodifiable wrapper, which refuses every change, even one that would have no
+ * effect.
  */
 package dev.phasic.hashtable.internal.views;

@@ -1,17 +1,16 @@
 package dev.phasic.hashtable.internal.words;
 
-import dev.phasic.hashtable.internal.PhaseTable;
 import dev.phasic.hashtable.internal.engine.Batch;
 import dev.phasic.hashtable.internal.engine.Slots;
 import dev.phasic.hashtable.internal.engine.TicketLane;
 
 /**
- * Inserts, deletes or finds a batch of scrambled words whose home slots are in cache. An insert or a find first settles
- * the words that their homes decide, and marks the rest for the probe loop. No branch in that pass depends on a slot,
- * since a wrong guess would cost more than the atomic instruction.
+ * Inserts, deletes or finds a batch of scrambled words whose home slots are already in cache. An insert or a find first
+ * handles every word whose outcome follows from its home slot alone, and marks the rest for the probe loop. That first
+ * pass never branches on a slot's content, since a mispredicted branch would cost more than the atomic instruction.
  */
 final class BatchProbes {
-    /** What to do with {@code words[from..to)}, at most {@link Batch#LENGTH} of them. It may overwrite them. */
+    /** An operation on {@code words[from..to)}, at most {@link Batch#LENGTH} words. It may overwrite them. */
     interface Action {
         void accept(WordTable table, long[] words, int from, int to);
     }
@@ -34,8 +33,8 @@ final class BatchProbes {
     /** Inserts in a lane that has a ticket for each word. */
     private static void insertAll(WordTable table, long[] batch, int from, int to, TicketLane lane) {
         Slots slots = table.slots();
-        for (long open = fillHomes(slots, batch, from, to, lane); open != 0; open &= open - 1) {
-            long word = batch[from + Long.numberOfTrailingZeros(open)];
+        for (long unresolved = fillHomes(slots, batch, from, to, lane); unresolved != 0; unresolved &= unresolved - 1) {
+            long word = batch[from + Long.numberOfTrailingZeros(unresolved)];
             if (table.isZeroKey(word)) {
                 table.insertScrambled(word);
             } else {
@@ -45,22 +44,24 @@ final class BatchProbes {
     }
 
     /**
-     * Puts each word in its home if that is empty. Returns a bit for each word that needs the probe loop. It reads the
-     * homes before it writes any, since even a compare-and-set that fails takes the cache line from the other threads.
+     * Puts each word in its home slot if that is empty, and returns a bit set of the words that still need the probe
+     * loop. It reads all the homes first and tries only the empty ones, since even a failed compare-and-set takes the
+     * cache line away from other threads.
      */
     private static long fillHomes(Slots slots, long[] batch, int from, int to, TicketLane lane) {
-        // Fields would be read again after each atomic instruction.
+        // These are copied to locals, because the JIT would reload the fields after each atomic instruction.
         long[] words = slots.words;
         long keyMask = slots.keyMask;
         long vacant = 0;
-        long open = 0;
+        long unresolved = 0;
         for (int i = from; i < to; i++) {
             long word = batch[i];
             long seen = words[Slots.home(word, words.length)];
             long isOrdinary = Slots.isUsed(word & keyMask);
             vacant |= (isOrdinary & ~Slots.isUsed(seen)) << (i - from);
-            // A repeat is settled only if it has no payload to merge. The key 0 never is.
-            open |= (Slots.isUsed((seen ^ word) | ~keyMask) | (isOrdinary ^ 1)) << (i - from);
+            // A word that is already in its home needs no more work, unless it has a payload to merge. The key 0 is
+            // always unresolved, since it is stored outside the slots.
+            unresolved |= (Slots.isUsed((seen ^ word) | ~keyMask) | (isOrdinary ^ 1)) << (i - from);
         }
         long filled = 0;
         for (; vacant != 0; vacant &= vacant - 1) {
@@ -70,7 +71,7 @@ final class BatchProbes {
             }
         }
         lane.add(Long.bitCount(filled));
-        return open & ~filled;
+        return unresolved & ~filled;
     }
 
     static void deleteAll(WordTable table, long[] batch, int from, int to) {
@@ -83,27 +84,30 @@ final class BatchProbes {
 
     /** Replaces each word by its payload, or by {@link PhaseTable#ABSENT}. */
     static void findAll(WordTable table, long[] batch, int from, int to) {
-        for (long open = answerFromHomes(table.slots(), batch, from, to); open != 0; open &= open - 1) {
-            int i = from + Long.numberOfTrailingZeros(open);
+        for (long unresolved = answerFromHomes(table.slots(), batch, from, to);
+                unresolved != 0;
+                unresolved &= unresolved - 1) {
+            int i = from + Long.numberOfTrailingZeros(unresolved);
             batch[i] = table.payloadOfScrambled(batch[i]);
         }
     }
 
     /**
-     * Answers for each word that is in its home, or outranks what is there and so is absent. Returns a bit for each of
-     * the others.
+     * Replaces each word by its result if its home slot decides it: either the word is there, or the slot holds a lower
+     * priority and so the word is absent. Returns a bit set of the other words, which are left unchanged.
      */
     private static long answerFromHomes(Slots slots, long[] batch, int from, int to) {
-        long open = 0;
+        long unresolved = 0;
         for (int i = from; i < to; i++) {
             long word = batch[i];
             long seen = slots.words[slots.home(word)];
             long isHit = Slots.isUsed(word & slots.keyMask) & ~Slots.isUsed(seen ^ word);
-            // Halving makes the comparison unsigned. It only marks a few more words, and the key 0.
-            long isOpen = ((((word & slots.keyMask) >>> 1) - 1 - (seen >>> 1)) >>> 63) - isHit;
-            open |= isOpen << (i - from);
-            batch[i] = (word & ~(slots.keyMask & -isHit)) | (isOpen + isHit - 1);
+            // Shifting both sides right by one lets a subtraction compare them as unsigned numbers. The lost bit only
+            // leaves a few more words unresolved, and the key 0 is always among those.
+            long isUnresolved = ((((word & slots.keyMask) >>> 1) - 1 - (seen >>> 1)) >>> 63) - isHit;
+            unresolved |= isUnresolved << (i - from);
+            batch[i] = (word & ~(slots.keyMask & -isHit)) | (isUnresolved + isHit - 1);
         }
-        return open;
+        return unresolved;
     }
 }

@@ -3,7 +3,6 @@ package dev.phasic.hashtable.internal.words;
 import dev.phasic.hashtable.TableOptions;
 import dev.phasic.hashtable.WordKind;
 import dev.phasic.hashtable.internal.KeysAndValues;
-import dev.phasic.hashtable.internal.PhaseTable;
 import dev.phasic.hashtable.internal.engine.TableOrder;
 import dev.phasic.hashtable.internal.phases.Operation;
 import dev.phasic.parallel.Gather;

@@ -1,6 +1,5 @@
 package dev.phasic.hashtable.internal.words;
 
-import dev.phasic.hashtable.internal.PhaseTable;
 import dev.phasic.hashtable.internal.engine.Batch;
 import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.internal.Prefetch;
@@ -11,12 +10,12 @@ import java.util.Arrays;
 import java.util.concurrent.locks.ReentrantLock;
 
 /**
- * Takes very many words through a large {@link WordTable} in the order of their homes. It partitions them by region of
- * the slots, and reads each region into cache once, in the order that memory is fastest. Batches in input order take
- * about twice as long for each key.
+ * Runs a very large bulk call on a large {@link WordTable} in the order of the words' homes. It partitions the words by
+ * region of the slots, and loads each region into cache once, by sequential reads. Processing batches in input order
+ * takes about twice as long for each key.
  */
 final class Sweep {
-    /** An array this small stays in cache anyway. */
+    /** A table of at most this many slots stays in cache anyway, and gains nothing from a sweep. */
     private static final int CACHED_SLOTS = 1 << 21;
 
     private static final int SLOTS_PER_REGION = 1 << 16;
@@ -25,8 +24,9 @@ final class Sweep {
     private final WordTable table;
 
     /**
-     * The regions that a sweep has passed are as dense as they will be at its end. Two sweeps together could overfill
-     * them, and so could a table that shrinks halfway, so a sweep that writes holds this lock.
+     * Held by a sweep that inserts or deletes. Midway through a sweep the table is unevenly loaded, because the regions
+     * already visited have their final density. Two sweeps at once could overfill some regions, and so could shrinking
+     * the table midway.
      */
     private final ReentrantLock writing = new ReentrantLock();
 
@@ -34,14 +34,17 @@ final class Sweep {
         this.table = table;
     }
 
-    /** Tells whether the words are enough for a sweep, which reads whole regions: one for each cache line. */
-    boolean pays(int length) {
+    /**
+     * Returns whether a sweep is faster for this many words. A sweep reads every region in full, so it needs a table
+     * too large for the cache, and at least one word for each cache line of the slots.
+     */
+    boolean isWorthwhile(int length) {
         int capacity = table.capacity();
         return capacity > Parallel.grain(CACHED_SLOTS) && length >= capacity / SLOTS_PER_CACHE_LINE;
     }
 
-    /** Returns how many words to insert in input order before it is worth asking {@link #pays} again. */
-    static int stretch() {
+    /** Returns how many words to insert in input order before it is worth asking {@link #isWorthwhile} again. */
+    static int wordsBetweenChecks() {
         return Parallel.grain(CACHED_SLOTS / SLOTS_PER_CACHE_LINE);
     }
 
@@ -49,9 +52,12 @@ final class Sweep {
         return writing.isLocked();
     }
 
-    /** Inserts as many of the first words as the table has room for, if a sweep pays for them, and returns how many. */
+    /**
+     * Inserts as many of the source's first words as the table has room for, and returns how many. Returns 0 if those
+     * are too few to be worth a sweep.
+     */
     int insertPrefix(int length, WordSource source) {
-        if (!pays(length)) {
+        if (!isWorthwhile(length)) {
             return 0;
         }
         writing.lock();
@@ -72,14 +78,18 @@ final class Sweep {
     /** Fills a fixed table to three quarters at most, since beyond that its first regions would overflow. */
     private int insertWhatFits(int length, WordSource source) {
         int count = Math.min(length, table.capacity() / 4 * 3 - table.keysInSlots());
-        if (count <= 0 || !pays(count)) {
+        if (count <= 0 || !isWorthwhile(count)) {
             return 0;
         }
         visit(byRegion(count, source, table.capacity()), BatchProbes::insertAll);
         return count;
     }
 
-    /** Words are scrambled, so one region is a fair sample. It errs low, since too much room would stay. */
+    /**
+     * Estimates how many distinct new keys the words hold, from the first region alone. That is a fair sample because
+     * the words are scrambled. The estimate is deliberately low: a table that is too small grows again, but one that is
+     * too large would stay so.
+     */
     private long estimateNewKeys(RadixPartition regions) {
         var sample = new LongOpenHashSet();
         regions.forEachRun(
@@ -99,7 +109,7 @@ final class Sweep {
         }
     }
 
-    void findEach(int length, WordSource source, PhaseTable.Findings findings) {
+    void findEach(int length, WordSource source, PhaseTable.PayloadConsumer consumer) {
         RadixPartition regions =
                 RadixPartition.withPlaces(length, regionBits(table.capacity()), table.scrambler.scrambled(source));
         visit(regions, BatchProbes::findAll);
@@ -111,7 +121,7 @@ final class Sweep {
                 for (int i = 0; i < count; i++) {
                     batch[i] = byPlace[places[start + i]];
                 }
-                findings.accept(batch, count, from + start);
+                consumer.accept(batch, count, from + start);
             }
         });
     }
@@ -135,7 +145,7 @@ final class Sweep {
         });
     }
 
-    /** Reads one of the equal parts of the slots into cache. */
+    /** Loads one of {@code parts} equal ranges of the slots into cache. */
     private void prefetchPart(int part, int parts) {
         long[] words = table.slots().words;
         int end = (int) ((part + 1L) * words.length / parts);

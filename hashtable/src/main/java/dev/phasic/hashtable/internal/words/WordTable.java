@@ -2,7 +2,6 @@ package dev.phasic.hashtable.internal.words;
 
 import dev.phasic.hashtable.TableOptions;
 import dev.phasic.hashtable.WordKind;
-import dev.phasic.hashtable.internal.PhaseTable;
 import dev.phasic.hashtable.internal.engine.Batch;
 import dev.phasic.hashtable.internal.engine.Slots;
 import dev.phasic.hashtable.internal.engine.Table;
@@ -18,13 +17,16 @@ import dev.phasic.parallel.internal.WordSource;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
 
-/** The table whose words say everything: keys, packed pairs, or indices of records that the caller keeps. */
-@SuppressWarnings("try") // A lane is held, not used.
+/**
+ * A table that stores nothing but 64-bit words. A word is a key, a packed pair of a key and a value, or the index of a
+ * record that the caller keeps.
+ */
+@SuppressWarnings("try") // Lanes are opened only to be closed.
 public final class WordTable extends Table implements PhaseTable {
-    /** How many words from an array are worth a task. */
+    /** The number of words from an array that is enough work for one task. */
     private static final int GRAIN = 1 << 12;
 
-    private static final Findings IGNORED = (payloads, count, at) -> {};
+    private static final PayloadConsumer IGNORED = (payloads, count, at) -> {};
 
     private final WordKind kind;
     private final long seed;
@@ -51,7 +53,7 @@ public final class WordTable extends Table implements PhaseTable {
         }
         try (TicketLane lane = enterToInsert()) {
             if (!lane.hasTicket() && payloadOfScrambled(word) == ABSENT) {
-                throw full();
+                throw fullException();
             }
             slots().insert(word, lane);
         }
@@ -80,13 +82,16 @@ public final class WordTable extends Table implements PhaseTable {
         for (int done = 0, count; done < length; done += count) {
             count = sweep.insertPrefix(length - done, source.from(done));
             if (count == 0) {
-                count = Math.min(length - done, Sweep.stretch());
+                count = Math.min(length - done, Sweep.wordsBetweenChecks());
                 inInputOrder(count, source.from(done), BatchProbes::insertAll, IGNORED);
             }
         }
     }
 
-    /** Inserts keys with their values, as pairs of ints, and combines what it can before it touches the table. */
+    /**
+     * Inserts int keys with their int values. Values of the same key are first combined in {@link LocalTotals}, to
+     * reduce writes to the shared table.
+     */
     public void insertAll(int length, WordSource keys, WordSource values) {
         try (Lane phase = guard.enter(Operation.INSERT_ALL)) {
             LocalTotals.combine(
@@ -127,7 +132,7 @@ public final class WordTable extends Table implements PhaseTable {
 
     public void deleteAll(int length, WordSource source) {
         try (Lane phase = guard.enter(Operation.DELETE_ALL)) {
-            if (sweep.pays(length)) {
+            if (sweep.isWorthwhile(length)) {
                 sweep.deleteAll(length, source);
             } else {
                 inInputOrder(length, source, BatchProbes::deleteAll, IGNORED);
@@ -157,16 +162,16 @@ public final class WordTable extends Table implements PhaseTable {
     }
 
     @Override
-    public void findEach(int length, WordSource source, Findings findings) {
-        findEach(Operation.GET_EACH, length, source, findings);
+    public void findEach(int length, WordSource source, PayloadConsumer consumer) {
+        findEach(Operation.GET_EACH, length, source, consumer);
     }
 
-    private void findEach(Operation operation, int length, WordSource source, Findings findings) {
+    private void findEach(Operation operation, int length, WordSource source, PayloadConsumer consumer) {
         try (Lane phase = guard.enter(operation)) {
-            if (sweep.pays(length)) {
-                sweep.findEach(length, source, findings);
+            if (sweep.isWorthwhile(length)) {
+                sweep.findEach(length, source, consumer);
             } else {
-                inInputOrder(length, source, BatchProbes::findAll, findings);
+                inInputOrder(length, source, BatchProbes::findAll, consumer);
             }
         }
     }
@@ -181,8 +186,11 @@ public final class WordTable extends Table implements PhaseTable {
         return found;
     }
 
-    /** Takes the words through the action a batch at a time, and shows the findings what it leaves of them. */
-    private void inInputOrder(int length, WordSource source, BatchProbes.Action action, Findings findings) {
+    /**
+     * Applies the action to the words a batch at a time, in parallel, and passes each batch to the consumer as the
+     * action left it.
+     */
+    private void inInputOrder(int length, WordSource source, BatchProbes.Action action, PayloadConsumer consumer) {
         Parallel.forEachRange(0, length, GRAIN, (from, to) -> {
             long[] batch = new long[Math.min(Batch.LENGTH, to - from)];
             for (int start = from, count; start < to; start += count) {
@@ -191,7 +199,7 @@ public final class WordTable extends Table implements PhaseTable {
                 scrambler.scramble(batch, count, batch, 0);
                 slots().prefetchHomes(batch, 0, count);
                 action.accept(this, batch, 0, count);
-                findings.accept(batch, count, start);
+                consumer.accept(batch, count, start);
             }
         });
     }
@@ -201,14 +209,16 @@ public final class WordTable extends Table implements PhaseTable {
         return list(Operation.ELEMENTS, TableOrder::words);
     }
 
-    /** Gives a reader the words in table order. */
+    /** Applies the reader to the table's {@link TableOrder} inside a read phase, and returns its result. */
     public <A> A list(Operation operation, Function<TableOrder, A> reader) {
         try (Lane phase = guard.enter(operation)) {
             return reader.apply(new TableOrder(slots(), scrambler, zero.words()));
         }
     }
 
-    /** Scrambling keeps the key 0, so this serves for words of either form. */
+    /**
+     * Returns whether a word's key is 0. The word may be scrambled or not, since scrambling maps the key 0 to itself.
+     */
     boolean isZeroKey(long word) {
         return (word & keyMask) == 0;
     }

@@ -1,8 +1,8 @@
 package dev.phasic.strings.internal.tree;
 
 import dev.phasic.hashtable.WordKind;
-import dev.phasic.hashtable.internal.PhaseTable;
-import dev.phasic.hashtable.internal.Tables;
+import dev.phasic.hashtable.internal.words.PhaseTable;
+import dev.phasic.hashtable.internal.words.Tables;
 import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.internal.Sizes;
 import dev.phasic.strings.internal.search.HeapSuffixes;

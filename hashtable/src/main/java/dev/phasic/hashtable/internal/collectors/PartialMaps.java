@@ -14,19 +14,21 @@ import java.util.function.BinaryOperator;
 import java.util.function.Function;
 
 /**
- * What a collector has gathered from some consecutive parts of a stream, in a map for each. A map takes in the next
- * when that is not much heavier, or else at the end, since a stream from an iterator splits again and again into a
- * little and all the rest.
+ * What a collector has gathered from consecutive parts of a stream, as a list of maps in stream order.
+ *
+ * <p>The first map absorbs the next only if the next has at most twice its weight. The remaining maps are merged at the
+ * end. A stream from an iterator splits repeatedly into a small part and all the rest, so merging at every step would
+ * copy the large map again and again.
  *
  * @param <A> the type of what is gathered for a key
  */
-public class Parts<K, A> {
+public class PartialMaps<K, A> {
     private final KeyStrategy<K> strategy;
     private final BinaryOperator<A> combiner;
     private final List<LocalMap<K, A>> maps = new ArrayList<>();
     private boolean wasSplit;
 
-    public Parts(KeyStrategy<K> strategy, BinaryOperator<A> combiner) {
+    public PartialMaps(KeyStrategy<K> strategy, BinaryOperator<A> combiner) {
         this.strategy = strategy;
         this.combiner = combiner;
         maps.add(new LocalMap<>(strategy));
@@ -37,8 +39,8 @@ public class Parts<K, A> {
         return maps.get(maps.size() - 1);
     }
 
-    /** Takes in the parts that follow these in the stream. */
-    public final void append(Parts<K, A> later) {
+    /** Appends the maps of the parts that follow these in the stream. */
+    public final void append(PartialMaps<K, A> later) {
         wasSplit = true;
         maps.addAll(later.maps);
         while (maps.size() > 1 && maps.get(1).weight() <= 2 * maps.get(0).weight()) {
@@ -46,7 +48,10 @@ public class Parts<K, A> {
         }
     }
 
-    /** Returns the view of a table with each key's result. A stream that was never split stays on its thread. */
+    /**
+     * Merges the maps, applies the finisher to each key's value, and returns a read-only view of a table of the
+     * results. If the stream was never split, the finisher runs on the calling thread alone.
+     */
     public final <V> Map<K, V> finish(Function<A, V> finisher) {
         LocalMap<K, A> all = maps.remove(0);
         maps.forEach(later -> all.mergeAll(later, combiner));

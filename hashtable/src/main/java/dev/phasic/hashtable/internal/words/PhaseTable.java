@@ -1,18 +1,24 @@
-package dev.phasic.hashtable.internal;
+package dev.phasic.hashtable.internal.words;
 
 import dev.phasic.parallel.Gather;
 import dev.phasic.parallel.internal.WordSource;
 import java.util.function.LongConsumer;
 
-/** What Delaunay refinement and the suffix tree need of a table of words. They get one from {@link Tables}. */
+/**
+ * The operations on a table of 64-bit words that Delaunay refinement and the suffix tree need. Those algorithms get an
+ * instance from {@link Tables}.
+ */
 public interface PhaseTable {
     /** What {@link #payload} returns for an absent key. No payload is negative. */
     long ABSENT = -1;
 
     /** Takes the results of {@link #findEach}. */
     @FunctionalInterface
-    interface Findings {
-        /** Takes {@code count} payloads, each perhaps {@link #ABSENT}, for the words from index {@code at} on. */
+    interface PayloadConsumer {
+        /**
+         * Receives the results for {@code count} words, starting at index {@code at} of the source. Each result is a
+         * payload or {@link #ABSENT}.
+         */
         void accept(long[] payloads, int count, int at);
     }
 
@@ -23,7 +29,7 @@ public interface PhaseTable {
     long payload(long word);
 
     /** Looks up many words in parallel. */
-    void findEach(int length, WordSource source, Findings findings);
+    void findEach(int length, WordSource source, PayloadConsumer consumer);
 
     /** Returns the words in table order. */
     long[] elements();

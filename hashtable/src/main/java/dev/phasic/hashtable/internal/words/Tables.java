@@ -1,10 +1,12 @@
-package dev.phasic.hashtable.internal;
+package dev.phasic.hashtable.internal.words;
 
 import dev.phasic.hashtable.TableOptions;
 import dev.phasic.hashtable.WordKind;
-import dev.phasic.hashtable.internal.words.WordTable;
 
-/** Makes the tables of Delaunay refinement and the suffix tree. A benchmark can give them other tables. */
+/**
+ * Makes the tables that Delaunay refinement and the suffix tree use. A benchmark passes its own factory, to run those
+ * algorithms on other hash tables.
+ */
 @FunctionalInterface
 public interface Tables {
     Tables DETERMINISTIC = (kind, size) -> new WordTable(kind, TableOptions.fixed(size));

@@ -4,8 +4,11 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** The forwarding addresses of records that were merged into another record of their key. Only races leave any. */
-final class Forwards {
+/**
+ * Maps each record that was merged into another record of the same key to that other record. Such merges happen only
+ * when inserts of one key race, so a linked list is enough.
+ */
+final class ForwardingAddresses {
     private final AtomicReference<@Nullable Forward> newest = new AtomicReference<>();
 
     private record Forward(int from, int to, @Nullable Forward older) {}
@@ -28,7 +31,7 @@ final class Forwards {
         return newest.get() == null;
     }
 
-    /** Forgets every address, and gives the action each record that had one. */
+    /** Removes every address, and runs the action on each record that had one. */
     void drain(IntConsumer action) {
         for (Forward forward = newest.getAndSet(null); forward != null; forward = forward.older()) {
             action.accept(forward.from());
