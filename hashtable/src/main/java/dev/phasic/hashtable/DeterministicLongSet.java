@@ -73,9 +73,9 @@ public final class DeterministicLongSet {
     }
 
     /**
-     * Inserts the keys that the body gives for each index from 0 to {@code count - 1}, in parallel. The body may give
-     * any number of them for one index. The result is the same as with single inserts, but this is faster. A call with
-     * at most 1,024 indices runs on the calling thread, so pass a smaller grain if the body is expensive. Insert phase.
+     * Inserts the keys that the body gives for each index from 0 to {@code count - 1}, in parallel. For each index, the
+     * body may give none or many. The result is the same as with single inserts, but this is faster. A call with at
+     * most 1,024 indices runs on the calling thread, so pass a smaller grain if the body is expensive. Insert phase.
      *
      * @throws TableFullException if a key is new and the table is full
      * @throws IllegalArgumentException if the count is negative

@@ -14,7 +14,7 @@
  *
  * <p><i>Table order</i> is a function of the keys and the seed. It does not depend on the threads, the order of
  * operations, the table's size, or keys that were inserted and later deleted. Adding one key may change the whole
- * order. It is the same on every JVM, but a later release may change it.
+ * order. The order is the same on every JVM, but a later release may change it.
  *
  * <h2>Cost</h2>
  *

@@ -17,8 +17,8 @@ public final class Slots {
      * so the index of a record never affects the order. A word's home is the slot where its probe starts.
      *
      * Invariant. Every slot between a key's home and its actual slot holds a key of higher priority. One set of keys
-     * therefore has one layout. A lower priority gives a later home, so the words are sorted by priority at any
-     * capacity, except for those that wrap around the end of the array. That lets SlotsCopy resize in one pass, and
+     * therefore has one layout. A lower priority never gives an earlier home, so the words are sorted by priority at
+     * any capacity, except for those that wrap around the end of the array. That lets SlotsCopy resize in one pass, and
      * makes TableOrder independent of the capacity.
      *
      * Inserts only raise a slot's priority. An insert replaces the first word of lower priority, and then carries that
@@ -27,8 +27,8 @@ public final class Slots {
      * A delete copies a later word over the deleted one and goes on to delete the original, so words only move towards
      * their homes, and a scan that runs backwards cannot miss one.
      *
-     * Slots are read with acquire and written by compare-and-set. Each thread therefore sees them as the paper's proof,
-     * which assumes sequential consistency, requires, and a thread that sees a word also sees the word's record.
+     * Slots are read with acquire and written by compare-and-set. Each thread therefore sees the sequentially
+     * consistent slots that the paper's proof assumes, and a thread that sees a word also sees the word's record.
      * Between phases, the caller's own synchronisation publishes the array.
      *
      * The table that owns the slots keeps at least one of them empty, so every scan ends. To change size, a Table
