@@ -77,6 +77,14 @@ class ArchitectureTest {
     }
 
     @Test
+    void theTablesInternalsFormNoCycleEvenWithTheirParentPackage() {
+        slices().matching("dev.phasic.(**)")
+                .should()
+                .beFreeOfCycles()
+                .check(CLASSES.that(resideInAPackage(all("hashtable.internal"))));
+    }
+
+    @Test
     void nothingUsesTheTestkit() {
         noClasses()
                 .that()
