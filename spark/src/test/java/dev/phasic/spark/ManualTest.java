@@ -51,7 +51,7 @@ class ManualTest {
                 """.formatted(imports, name, IMPORT.matcher(sample).replaceAll(""));
     }
 
-    /** Compiles into the tests' own class path, because Spark's tasks must load the class to deserialise its lambdas. */
+    /** Compiles into the tests' class path, because Spark's tasks load the class to deserialise its lambdas. */
     private static void compile(Path source) {
         int status = ToolProvider.getSystemJavaCompiler()
                 .run(null, null, null, "-proc:none", "-d", "target/test-classes", source.toString());
