@@ -30,8 +30,7 @@ final class ApplicationSection {
     static void write(Lab lab, Page page) {
         Scale scale = lab.scale;
         page.text("## Applications");
-        page.text("Shun and Blelloch's Tables 3 to 8. Each cell is one thread, then all, for the whole application in "
-                + "its table "
+        page.text("Shun and Blelloch's Tables 3 to 8. Each time is for the whole application in its table "
                 + "form. The row `library` is our table, filled by `insertFrom`. The others make single calls.");
         page.text("Remove duplicates, from %s keys:", scale.sequence);
         table(
@@ -88,13 +87,14 @@ final class ApplicationSection {
             List<String> rows,
             List<String> columns,
             BiFunction<String, String, Query> queries) {
-        page.header(Stream.concat(Stream.of(corner), columns.stream()).toArray());
+        Stream<String> heads = columns.stream().flatMap(name -> Stream.of(name + ", 1 thread", name + ", all threads"));
+        page.header(Stream.concat(Stream.of(corner), heads).toArray());
         for (String row : rows) {
-            Stream<String> cells = columns.stream().map(column -> {
-                Query query = queries.apply(row, column);
-                String alone = Page.show(lab.median(query.with("threads", 1)));
-                return row.equals("serial") ? alone : alone + " / " + Page.show(lab.median(query));
-            });
+            Stream<Double> cells = columns.stream()
+                    .map(column -> queries.apply(row, column))
+                    .flatMap(query -> Stream.of(
+                            lab.median(query.with("threads", 1)),
+                            row.equals("serial") ? Double.NaN : lab.median(query)));
             page.row(Stream.concat(Stream.of(row), cells).toArray());
         }
     }
