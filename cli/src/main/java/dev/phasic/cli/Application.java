@@ -31,7 +31,9 @@ import java.util.stream.IntStream;
 record Application(String name, Supplier<List<Object>> computation) {
     private static final long SEED = 1;
 
-    /** Returns the paper's applications, each on the table, on inputs of about {@code size} items. */
+    /**
+     * Returns the paper's applications, each using the deterministic hash table, on inputs of about {@code size} items.
+     */
     static List<Application> all(int size) {
         long[] keys = Sequences.uniform(size, SEED);
         EdgeList edges = Graphs.random(size / 4 + 1, size, SEED);
@@ -45,7 +47,7 @@ record Application(String name, Supplier<List<Object>> computation) {
                 new Application("remove duplicates", () -> List.of(Distinct.inTableOrder(keys))),
                 new Application(
                         "Delaunay refinement",
-                        // A limit on the points makes the paper's rounds do all the work.
+                        // With a limit on the points, refinement uses only the paper's algorithm, and so the table.
                         () -> arrays(Refinement.minAngle(30).maxPoints(size).refine(Delaunay.triangulate(points)))),
                 new Application("suffix tree", () -> search(SuffixTree.of(text), words)),
                 new Application(
@@ -71,7 +73,7 @@ record Application(String name, Supplier<List<Object>> computation) {
                 IntStream.range(0, count).mapToDouble(edges::weight).toArray());
     }
 
-    /** Returns two ways to remove the same duplicates, whose orders follow the schedule. */
+    /** Returns two other ways to remove the same duplicates, whose output order depends on the thread schedule. */
     static List<Application> contrasts(int size) {
         long[] keys = Sequences.uniform(size, SEED);
         return List.of(
@@ -87,7 +89,8 @@ record Application(String name, Supplier<List<Object>> computation) {
     }
 
     private static long[] distinctByConcurrentSet(long[] keys) {
-        // Spread out, as real ids are. Consecutive numbers would each get a bin of their own.
+        // The keys are scrambled to resemble real ids. Consecutive numbers would each get their own bin, and without
+        // collisions the order would not vary.
         Set<Long> set = ConcurrentHashMap.newKeySet();
         Parallel.forEach(0, keys.length, i -> set.add(keys[i] * 0x9e3779b97f4a7c15L));
         return set.stream().mapToLong(Long::longValue).toArray();

@@ -23,7 +23,7 @@ record Console(InputStream in, OutputStream out, Path outPath, PrintWriter err, 
                 new FileOutputStream(FileDescriptor.out),
                 Path.of("/dev/stdout"),
                 new PrintWriter(System.err, true, StandardCharsets.UTF_8),
-                // Java cannot ask this of standard error, so the launcher does.
+                // Java cannot find out whether standard error is a terminal, so the launcher script sets this property.
                 Boolean.getBoolean("phasic.terminal"));
     }
 
@@ -32,7 +32,10 @@ record Console(InputStream in, OutputStream out, Path outPath, PrintWriter err, 
         err.println("phasic: " + message.replace('\n', ' ').replace('\r', ' '));
     }
 
-    /** Tells whether a write failed because its reader went away. The message alone would depend on the locale. */
+    /**
+     * Returns whether a write failed because the reader of a pipe or socket closed it. This checks the type of the file
+     * where it can, because the exception's message depends on the locale.
+     */
     static boolean isClosedPipe(IOException failure, Path target) {
         try {
             int type = (Integer) Files.getAttribute(target, "unix:mode") & FILE_TYPE_BITS;

@@ -79,7 +79,8 @@ final class ContractCommand extends GraphJob {
         try {
             return Contraction.of(edges, labels, combine.or(Combine.SUM));
         } catch (IllegalArgumentException notFinite) {
-            // The labels are sound. The library's message would give vertex numbers, which the user has never seen.
+            // The labels are valid, so the cause is an overflowing sum. The library's message is not passed on, because
+            // it gives internal vertex numbers that the user has never seen.
             throw new FileException(nameOf(file()), "a sum of weights is too large for a double");
         }
     }

@@ -43,7 +43,8 @@ final class DedupCommand extends Job {
         }
         stopwatch.start(Stage.COMPUTE);
         if (lines.size() > 0) {
-            // The first look at a line puts them all in order, and that time is not to count as writing.
+            // The first access to a line puts all lines in order. Do it now, so that --time counts it as computing and
+            // not as writing.
             lines.bytes(0);
         }
         write(out -> lines.writeTo(out.stream()));

@@ -38,7 +38,7 @@ final class DemoCommand extends Job {
         say(String.format(Locale.ROOT, COLUMNS, "", "threads", "seconds", "SHA-256 of the result"));
         List<String> unstable = new ArrayList<>();
         for (Application application : Application.all(size)) {
-            // The first run is for the JIT compiler.
+            // An untimed first run warms up the JIT compiler.
             Parallel.withThreads(threads(), application.computation());
             if (digests(application).size() > 1) {
                 unstable.add(application.name());

@@ -11,7 +11,9 @@ final class Digest {
 
     private Digest() {}
 
-    /** Returns the first 16 hex digits for arrays of ints, longs and doubles, taken big-endian. */
+    /**
+     * Returns the first 16 hex digits of the SHA-256 of arrays of ints, longs and doubles, in big-endian byte order.
+     */
     static String of(Object... arrays) {
         MessageDigest sha256 = sha256();
         for (Object array : arrays) {

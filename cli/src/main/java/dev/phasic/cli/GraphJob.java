@@ -26,7 +26,10 @@ abstract class GraphJob extends Job {
         return file.or(STANDARD_STREAM);
     }
 
-    /** A column that the command does not use must not fail it. */
+    /**
+     * Returns whether the command uses edge weights. If not, they are not parsed, so a bad value in that column cannot
+     * make the command fail.
+     */
     boolean usesWeights() {
         return false;
     }
@@ -34,7 +37,10 @@ abstract class GraphJob extends Job {
     /** Refuses bad usage before the graph is read. */
     void checkOptions() {}
 
-    /** The library's message would give vertex numbers, so this gives the file's own names. */
+    /**
+     * Throws if an edge has a negative weight. The library checks this too, but its message gives internal vertex
+     * numbers, whereas this one gives the names in the file.
+     */
     final void refuseNegativeWeights(NamedEdges graph) throws FileException {
         EdgeList edges = graph.edges();
         int negative = edges.isWeighted() ? Find.first(edges.edgeCount(), edge -> edges.weight(edge) < 0) : -1;

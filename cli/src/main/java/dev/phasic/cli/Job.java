@@ -22,13 +22,16 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** What every command has: its common options, a pool to run in, and ways to read and write. */
+/**
+ * The base class of all commands. It provides the common options, the thread pool, and the reading and writing of
+ * files.
+ */
 abstract class Job {
     static final String STANDARD_STREAM = "-";
 
     private static final int MAX_THREADS = 4096;
 
-    /** This much of a compressed file is enough to decode the start of its text. */
+    /** The number of bytes of a compressed file that are enough to decode the start of its text. */
     private static final int PEEK_BYTES = 1 << 22;
 
     final Stopwatch stopwatch = new Stopwatch();
@@ -43,7 +46,7 @@ abstract class Job {
     @SuppressWarnings("NullAway.Init") // It is set before the job runs.
     Console console;
 
-    /** Takes the lines that describe the command, and an example of it. */
+    /** Creates a command with the description and the example that its help shows. */
     Job(String description, String example) {
         syntax = new Syntax(description, example);
         output = syntax.option(
@@ -117,7 +120,8 @@ abstract class Job {
         if (!holdsIndex(writtenPath())) {
             return stream;
         }
-        // The input may be that index. A pipe can be read only once, so its start is checked and then put back.
+        // The output file holds an index, which may also be the input. A pipe can be read only once, so the first bytes
+        // are read for the check and then put back in front of the stream.
         byte[] start = stream.readNBytes(PEEK_BYTES);
         try (TextInput input = TextInput.of(nameOf(file), new ByteArrayInputStream(start))) {
             unlessLost(file, input);
@@ -140,17 +144,20 @@ abstract class Job {
         return SavedIndex.isIndex(input) || SavedVectors.isIndex(input);
     }
 
-    /** Returns the refusal to put an index in the place of what it is built from. */
+    /** Returns the error message for an index that would overwrite the input that it is built from. */
     String inputWouldBeLost() {
         return "the index would replace its text: give -o another name";
     }
 
-    /** Tells whether the output is an index. Results may replace a text, and an index may not. */
+    /** Returns whether the output is an index. Ordinary results may overwrite the input file, but an index may not. */
     boolean writesIndex() {
         return false;
     }
 
-    /** Refuses to put an index in the place of its text, or results in the place of the index that they come from. */
+    /**
+     * Returns the input, after checking that the output will not destroy it. An index must not overwrite the file that
+     * it is built from, and results must not overwrite the index that they come from.
+     */
     private TextInput unlessLost(String file, TextInput input) throws FileException {
         Path target = target();
         if (isIndex(input) != writesIndex() && SameFile.is(pathOf(file), input, writtenPath())) {
@@ -180,7 +187,7 @@ abstract class Job {
         return file.equals(STANDARD_STREAM) ? "standard input" : file;
     }
 
-    /** Opens a file, or standard input, as it is. The time from now on counts as reading. */
+    /** Opens a file, or standard input, without decoding it. The time from now on counts as reading. */
     private InputStream open(String file) throws FileException {
         stopwatch.start(Stopwatch.Stage.READ);
         var progress = new Progress(console, "reading MB");
@@ -198,7 +205,7 @@ abstract class Job {
         }
     }
 
-    /** Runs work that reports the fraction of it that is done, and shows that. */
+    /** Runs work that reports the fraction of it that is done, and shows that fraction in a progress bar. */
     final <T> T withProgress(Function<DoubleConsumer, T> work) {
         try (var progress = new Progress(console, "indexing")) {
             return work.apply(done -> {

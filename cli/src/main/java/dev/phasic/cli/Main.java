@@ -65,6 +65,7 @@ public final class Main {
         }
     }
 
+    /** Handles a command line that the fast parser did not accept, such as a request for help or a mistake. */
     private static void runUnusual(Console console, String[] args) throws IOException {
         Map<String, Job> jobs = jobs();
         String name = parser(jobs).read(args, new PrintWriter(console.out(), true, StandardCharsets.UTF_8));
@@ -87,7 +88,7 @@ public final class Main {
                 syntaxes, Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "unpackaged"));
     }
 
-    /** Makes one command, and so loads the classes of no other. */
+    /** Creates only the named command, so that start-up does not load the classes of the others. */
     private static Job job(String name) {
         return switch (name) {
             case "demo" -> new DemoCommand();

@@ -138,7 +138,8 @@ final class NeighboursCommand extends Job {
     }
 
     /**
-     * The rows are restored and not indexed anew, because scaling them again for the cosine could change their bits.
+     * Returns the index without its search graph, for exact search. The stored rows are restored unchanged, because
+     * building a new index would normalise them again for the cosine metric, which could change their last bits.
      */
     private static VectorIndex withoutGraph(VectorIndex index) {
         float[][] rows = IntStream.range(0, index.size()).mapToObj(index::row).toArray(float[][]::new);
@@ -180,7 +181,8 @@ final class NeighboursCommand extends Job {
 
     private void writeNeighbours(List<Neighbours> found, List<String> ownNames, List<String> names)
             throws FileException {
-        // Every search finds the same number of rows. The lines of one are made together, as all may be over 2^31.
+        // Every search finds the same number of neighbours. All the lines of one search are written as one output row,
+        // because the total number of lines may not fit in an int.
         boolean isEmpty = found.isEmpty() || found.get(0).indices().length == 0;
         write(out -> out.rows(isEmpty ? 0 : found.size(), (text, own) -> {
             Neighbours near = found.get(own);

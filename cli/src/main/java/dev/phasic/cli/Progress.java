@@ -10,7 +10,7 @@ import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 
-/** A progress bar that appears only on a terminal, once the work has proved long, and leaves no trace. */
+/** A progress bar that appears only on a terminal and only after half a second, and is erased when it is closed. */
 final class Progress implements AutoCloseable {
     static final long UNKNOWN = -1;
 

@@ -6,7 +6,7 @@ import dev.phasic.formats.RowOptions;
 import java.util.Locale;
 import java.util.function.BiFunction;
 
-/** The options that overrule the guesses about a file of rows. */
+/** The options that override the detected columns, separator and header of a file of rows. */
 final class RowFlags {
     private final Job job;
     private final Option<String> columns;

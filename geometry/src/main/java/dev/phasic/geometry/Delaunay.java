@@ -13,9 +13,9 @@ import dev.phasic.parallel.Tabulate;
  * Delaunay triangulation in parallel, with exact predicates, in O(n log n) work for n points.
  *
  * <p>The mesh is a function of the input. Its points are the input's, unchanged and in order, and then any crossings of
- * segments. Of equal points the first is used, and points all on one line, exactly or but for rounding, give no
- * triangles. Of four points on one circle, the one with the greatest x, and then y, counts as outside the circle of the
- * other three.
+ * segments. If several points are equal, only the first is used. If all points lie on one line, exactly or within
+ * rounding error, there are no triangles. If four points lie on one circle, the one with the greatest x (or, among
+ * those, the greatest y) counts as outside the circle of the other three.
  */
 public final class Delaunay {
     private Delaunay() {}
@@ -30,9 +30,10 @@ public final class Delaunay {
     }
 
     /**
-     * Returns the constrained Delaunay triangulation of a domain. A segment that is not an edge of the points' own
-     * triangulation goes in on one thread, in expected time linear in the edges that it crosses. Such segments take
-     * a fixed random order, so their order in the input does not matter to the time.
+     * Returns the constrained Delaunay triangulation of a domain. Segments that are not already edges of the Delaunay
+     * triangulation of the points are inserted on one thread, each in expected time linear in the number of edges that
+     * it crosses. They are inserted in a fixed pseudo-random order, so their order in the input does not affect the
+     * time.
      */
     public static Mesh triangulate(Domain domain) {
         Domain.Parts parts = domain.parts;
@@ -51,6 +52,7 @@ public final class Delaunay {
         return new Mesh(carve(hull, parts, labels), parts.data(labels, parts.regions, true));
     }
 
+    /** Removes the holes and the area outside the domain from the triangulated hull, and numbers the regions. */
     private static Triangles carve(Triangles hull, Domain.Parts parts, EdgeLabels labels) {
         var carving = new Carving(hull);
         for (int hole = 0; hole < parts.holes.length; hole += 2) {

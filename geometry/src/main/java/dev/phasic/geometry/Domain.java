@@ -30,10 +30,10 @@ public final class Domain {
     /**
      * The part of a domain that can be reached from a point without crossing a segment, such as one material.
      *
-     * @param x where the point lies
-     * @param y where the point lies
-     * @param attribute what its triangles carry
-     * @param maxArea the largest area that refinement leaves there, or infinity
+     * @param x the point's x coordinate
+     * @param y the point's y coordinate
+     * @param attribute the value that {@link Mesh#triangleAttributes} gives for the region's triangles
+     * @param maxArea the largest area that a triangle in the region may have after refinement, or infinity
      */
     public record Region(double x, double y, double attribute, double maxArea) {
         /** Refuses a point or an attribute that is not finite, and an area that is not positive. */
@@ -50,11 +50,11 @@ public final class Domain {
         }
     }
 
-    /** What a domain is made of. An array of data is empty if there is none. */
+    /** The contents of a domain. An array is empty if the domain has no data of that kind. */
     static final class Parts {
         double[] xy = {};
 
-        /** The ends of the rings' sides, and then of the other segments. */
+        /** The two end points of each segment. The first {@link #ringSides} segments are the sides of the rings. */
         int[] segments = {};
 
         int ringSides;
@@ -151,10 +151,10 @@ public final class Domain {
     }
 
     /**
-     * Returns this domain with the segments between these pairs of points, after the sides of any rings. No segment has
-     * a marker yet.
+     * Returns this domain with a segment between each of these pairs of points. The sides of any rings are kept and
+     * come first. Any other earlier segments, and all segment markers, are discarded.
      *
-     * @throws IllegalArgumentException if the length is odd, or an end is not a point
+     * @throws IllegalArgumentException if the length is odd, or an end is not the index of a point
      */
     public Domain withSegments(int... ends) {
         requirePairs(ends.length, "segment ends");
@@ -180,12 +180,18 @@ public final class Domain {
         return new Domain(parts, copy -> copy.holes = checked(holeXy, "hole"));
     }
 
-    /** Returns this domain with the whole convex hull, less the holes, whatever the segments enclose. */
+    /**
+     * Returns this domain extended to the whole convex hull of its points, whatever the segments enclose. Holes are
+     * still removed.
+     */
     public Domain withConvexHull() {
         return new Domain(parts, copy -> copy.keepsHull = true);
     }
 
-    /** Returns this domain with these regions. Where two are not parted by segments, the later one counts. */
+    /**
+     * Returns this domain with these regions. If no segments separate the points of two regions, the later region in
+     * the list applies.
+     */
     public Domain withRegions(List<Region> regions) {
         return new Domain(parts, copy -> copy.regions = List.copyOf(regions));
     }
@@ -202,7 +208,7 @@ public final class Domain {
     /**
      * Returns this domain with attributes, such as temperatures. Each array has one value for each point.
      *
-     * @throws IllegalArgumentException if one has not, or a value is not finite
+     * @throws IllegalArgumentException if an array has another length, or a value is not finite
      */
     public Domain withAttributes(List<double[]> columns) {
         return new Domain(
@@ -213,7 +219,7 @@ public final class Domain {
     }
 
     /**
-     * Returns this domain with a marker for each point, where 0 is none.
+     * Returns this domain with a marker for each point. The value 0 means no marker.
      *
      * @throws IllegalArgumentException if there is not one for each point
      */
@@ -223,7 +229,7 @@ public final class Domain {
     }
 
     /**
-     * Returns this domain with a marker for each segment, such as a boundary condition, where 0 is none.
+     * Returns this domain with a marker for each segment, such as a boundary condition. The value 0 means no marker.
      *
      * @throws IllegalArgumentException if there is not one for each segment
      */
@@ -259,7 +265,10 @@ public final class Domain {
         return finite(xy, 2, noun, "coordinate");
     }
 
-    /** Returns a copy of some values, of which each owner has {@code stride}. */
+    /**
+     * Returns a copy of the values, after checking that they are all finite. For the error message, each {@code stride}
+     * consecutive values belong to one {@code owner}, such as a point.
+     */
     static double[] finite(double[] values, int stride, String owner, String noun) {
         double[] copy = values.clone();
         Parallel.forEach(0, copy.length, 1 << 16, i -> {

@@ -11,7 +11,7 @@ import it.unimi.dsi.fastutil.doubles.Double2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Makes a mesh of given triangles, with a region for each of their attributes. */
+/** Builds a mesh from triangles that the caller supplies. Each distinct triangle attribute becomes a region. */
 final class GivenMesh {
     private GivenMesh() {}
 
@@ -44,7 +44,10 @@ final class GivenMesh {
         return new Mesh(mesh, parts.data(labels, regions, false));
     }
 
-    /** Gives the triangles of one of the domain's regions its area, and its attribute unless they have their own. */
+    /**
+     * Applies one of the domain's regions to the triangles that can be reached from its point. They get the region's
+     * bound on area, and also its attribute unless the caller gave attributes for the triangles.
+     */
     private static void apply(Domain.Region region, Triangles mesh, List<Domain.Region> regions, double[] attributes) {
         int seed = Find.first(mesh.count, index -> mesh.contains(STRIDE * index, region.x(), region.y()));
         if (seed >= 0) {

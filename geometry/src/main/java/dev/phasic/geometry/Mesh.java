@@ -44,21 +44,22 @@ public final class Mesh {
     }
 
     /**
-     * Returns the mesh of given triangles: three points each, in either direction. They keep their order. They need not
-     * be Delaunay, but must not overlap.
+     * Returns a mesh of the given triangles. Each is three point indices, clockwise or counter-clockwise. The triangles
+     * keep their order. They need not be Delaunay, but must not overlap.
      *
      * @throws IllegalArgumentException as {@link Domain#of} does, or if a corner is not a point, a triangle is flat, or
-     *     two lie on one side of an edge
+     *     two triangles lie on the same side of an edge that they share
      */
     public static Mesh of(double[] xy, int[] corners) {
         return of(Domain.of(xy), corners, new double[0]);
     }
 
     /**
-     * Returns the mesh of given triangles on a domain's points, with its data, its regions and its segments, which must
-     * be edges. Its holes are not used. The boundary and each edge between two attributes become segments too.
+     * Returns a mesh of the given triangles on a domain's points. The mesh takes the domain's data, regions and
+     * segments, and each segment must be an edge of the triangles. The domain's holes are ignored. The boundary edges,
+     * and each edge between triangles with different attributes, become segments too.
      *
-     * @param triangleAttributes one for each triangle, in place of the regions' attributes; or none
+     * @param triangleAttributes one for each triangle, in place of the regions' attributes; or an empty array
      * @throws IllegalArgumentException as {@link #of(double[], int[])} does, or if a segment is not an edge, or an
      *     attribute is missing or not finite
      */
@@ -66,7 +67,7 @@ public final class Mesh {
         return GivenMesh.of(domain.parts, corners, triangleAttributes);
     }
 
-    /** Returns the number of points, those in no triangle included. */
+    /** Returns the number of points, including those that are in no triangle. */
     public int pointCount() {
         return triangles.points;
     }
@@ -86,7 +87,10 @@ public final class Mesh {
         return bySide(triangles::origin);
     }
 
-    /** Returns for each corner the triangle across the side from it to the next corner, or -1 on the boundary. */
+    /**
+     * Returns three neighbours for each triangle, in the order of {@link #triangles()}. The entry for a corner is the
+     * triangle across the side from that corner to the next, or -1 if that side is on the boundary.
+     */
     public int[] neighbours() {
         return bySide(side -> Math.floorDiv(triangles.twin(side), STRIDE));
     }
@@ -101,12 +105,18 @@ public final class Mesh {
         return ends(IntStream.of(segmentSides()));
     }
 
-    /** Returns each point's height, linear between the domain's points; or none if the domain had none. */
+    /**
+     * Returns each point's height, or an empty array if the domain had no heights. The heights of added points are
+     * interpolated linearly.
+     */
     public double[] heights() {
         return data.hasHeights() ? Arrays.copyOf(triangles.attributes[0], pointCount()) : new double[0];
     }
 
-    /** Returns the domain's attributes, each with a value for every point, linear between the domain's points. */
+    /**
+     * Returns the domain's attributes, each as an array with a value for every point. The values of added points are
+     * interpolated linearly.
+     */
     public List<double[]> attributes() {
         return Stream.of(triangles.attributesFor(pointCount()))
                 .skip(data.hasHeights() ? 1 : 0)
@@ -114,16 +124,16 @@ public final class Mesh {
     }
 
     /**
-     * Returns each point's marker, or none if the domain had no markers. As in Triangle, a point without one takes that
-     * of a segment through it, or else 1 if it is on the boundary.
+     * Returns each point's marker, or an empty array if the domain had no markers. As in Shewchuk's Triangle, a point
+     * without a marker takes the marker of a segment through it, or else 1 if it is on the boundary.
      */
     public int[] pointMarkers() {
         return data.pointMarkers(triangles);
     }
 
     /**
-     * Returns a marker for each of the {@link #segments}, or none if the domain had no markers. As in Triangle, a
-     * segment without one takes 1 if it is on the boundary.
+     * Returns a marker for each of the {@link #segments}, or an empty array if the domain had no markers. As in
+     * Shewchuk's Triangle, a segment without a marker takes 1 if it is on the boundary.
      */
     public int[] segmentMarkers() {
         return data.pointMarkers() == null
@@ -134,7 +144,8 @@ public final class Mesh {
     }
 
     /**
-     * Returns the attribute of each triangle's region, which is 0 outside them all; or none if there are no regions.
+     * Returns the attribute of each triangle's region, or an empty array if there are no regions. A triangle that is in
+     * no region has the attribute 0.
      */
     public double[] triangleAttributes() {
         return Tabulate.doubles(data.regions().isEmpty() ? 0 : triangleCount(), index -> {
@@ -143,7 +154,10 @@ public final class Mesh {
         });
     }
 
-    /** Returns the regions, once for each piece that segments cut off, with a point inside that piece. */
+    /**
+     * Returns the regions. If segments divide a region into several pieces, it is listed once for each piece, with a
+     * point inside that piece.
+     */
     public List<Domain.Region> regions() {
         return IntStream.of(Seeds.ofRegions(triangles))
                 .mapToObj(seed -> {

@@ -10,12 +10,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a mesh carries beside its {@link Triangles}.
+ * The data that a mesh holds in addition to its {@link Triangles}.
  *
  * @param hasHeights whether the first column of attributes holds heights
- * @param pointMarkers those of the input's points, which come first; or null if the input had no markers at all
- * @param regions the regions that the triangles' numbers stand for, from 1
- * @param isDelaunay whether that is known, as it is not of given triangles
+ * @param pointMarkers the markers of the input's points, which are the mesh's first points; null if the input had no
+ *     markers on either points or segments
+ * @param labels the markers of the segments
+ * @param regions the regions; a triangle with the region number n lies in element n - 1
+ * @param isDelaunay whether the mesh is known to be constrained Delaunay; false if the caller supplied the triangles
  */
 @SuppressWarnings("ArrayRecordComponent")
 record MeshData(
@@ -35,7 +37,10 @@ record MeshData(
         return marker == 0 && mesh.twin(side) == NONE ? BOUNDARY : marker;
     }
 
-    /** By Triangle's rule: a point's own marker, or else that of a segment through it, or else 1 on the boundary. */
+    /**
+     * Returns each point's marker by the rule of Shewchuk's Triangle: its own marker, or else the marker of a segment
+     * through it, or else 1 if it is on the boundary.
+     */
     int[] pointMarkers(Triangles mesh) {
         if (pointMarkers == null) {
             return new int[0];
@@ -56,7 +61,10 @@ record MeshData(
         }
     }
 
-    /** Returns the data for a mesh that keeps only some points, given each one's new number. */
+    /**
+     * Returns the data for a mesh that has only the points in {@code kept}, where {@code numbers} maps each old point
+     * to its new number.
+     */
     MeshData renumbered(Triangles mesh, int[] kept, int[] numbers) {
         var moved = new EdgeLabels();
         for (int side : mesh.sides(mesh::isSegment)) {

@@ -4,8 +4,8 @@ import dev.phasic.geometry.internal.predicates.Filters;
 
 /**
  * The two predicates of planar meshing, exact for every finite double. A floating-point filter with Shewchuk's error
- * bounds decides nearly every call in a few nanoseconds, and exact arithmetic the rest. A coordinate that is not finite
- * is refused with an {@link IllegalArgumentException}.
+ * bounds decides nearly every call in a few nanoseconds, and exact arithmetic decides the rest. A coordinate that is
+ * not finite is refused with an {@link IllegalArgumentException}.
  */
 public final class Predicates {
     private Predicates() {}

@@ -26,7 +26,10 @@ import org.jspecify.annotations.Nullable;
  * immutable.
  */
 public final class Refinement {
-    /** The largest angle for which refinement ends in practice. A larger one needs {@link #maxPoints}. */
+    /**
+     * The largest bound on the smallest angle, in degrees, for which refinement terminates in practice. A larger bound
+     * requires {@link #maxPoints}.
+     */
     public static final double MAX_UNLIMITED_ANGLE = 33;
 
     private static final int UNLIMITED = -1;
@@ -48,7 +51,10 @@ public final class Refinement {
         /** As many points were added as {@link #maxPoints} allows. */
         MAX_POINTS,
 
-        /** Some bad triangles are too small or flat for doubles to hold a point that mends them. */
+        /**
+         * Some bad triangles are so small or flat that the point that would improve them cannot be represented in
+         * doubles.
+         */
         PRECISION
     }
 
@@ -57,15 +63,15 @@ public final class Refinement {
      *
      * @param mesh the refined mesh
      * @param stop why refinement stopped
-     * @param pointsAdded how many points follow the input's
-     * @param badTriangles how many triangles still miss a bound
+     * @param pointsAdded the number of new points, which come after the input's points
+     * @param badTriangles how many triangles still violate a bound
      */
     public record Result(Mesh mesh, Stop stop, int pointsAdded, int badTriangles) {}
 
     /** Follows the progress of a refinement. It is called on the thread that started it. */
     @FunctionalInterface
     public interface Listener {
-        /** Takes the points added so far, and roughly how many triangles wait to be mended. */
+        /** Receives the number of points added so far, and roughly how many bad triangles remain to be refined. */
         void roundEnded(int pointsAdded, int waitingTriangles);
     }
 
@@ -126,11 +132,12 @@ public final class Refinement {
     }
 
     /**
-     * Returns the refined mesh. The input is not changed. A mesh that is a line but for rounding loses its triangles.
+     * Returns the refined mesh. The input is not changed. If all its triangles are flat within rounding error, the
+     * result has no triangles.
      *
-     * @throws IllegalArgumentException if the points are not limited, and the angle is over 33 degrees, the area
-     *     would need more triangles than a mesh holds, or two segments lie so close that they would take millions of
-     *     points; or if a coordinate is beyond 10<sup>305</sup>
+     * @throws IllegalArgumentException if {@link #maxPoints} is not set and either the angle is over 33 degrees, the
+     *     area would need more triangles than a mesh holds, or two segments lie so close that they would take millions
+     *     of points; or if a coordinate is beyond 10<sup>305</sup>
      */
     public Mesh refine(Mesh mesh) {
         return run(mesh).mesh();
@@ -141,7 +148,7 @@ public final class Refinement {
         return run(mesh, (pointsAdded, waitingTriangles) -> {});
     }
 
-    /** Refines as {@link #run(Mesh)} does, and tells the listener after each round. */
+    /** Refines as {@link #run(Mesh)} does, and calls the listener after each round. */
     public Result run(Mesh mesh, Listener listener) {
         checkRange(mesh.triangles);
         if (maxPoints == UNLIMITED && minAngle > MAX_UNLIMITED_ANGLE) {

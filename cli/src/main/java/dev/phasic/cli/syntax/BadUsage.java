@@ -5,7 +5,10 @@ package dev.phasic.cli.syntax;
 public final class BadUsage extends RuntimeException {
     private final String advice;
 
-    /** Takes the mistake, any lines of suggestions, and the words that call the command. */
+    /**
+     * Creates the exception from a description of the mistake, any lines of suggestions, and the command whose help to
+     * recommend, such as {@code phasic bfs}.
+     */
     public BadUsage(String message, String suggestions, String command) {
         super(message);
         advice = suggestions + "Try '" + command + " --help'.";

@@ -16,7 +16,10 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** The commands as picocli sees them. It reads any form of line, explains mistakes, and writes help and completion. */
+/**
+ * The complete command-line parser, built on picocli. It accepts every form of command line, explains mistakes, and
+ * generates the help and the completion script.
+ */
 public final class FullParser {
     private static final int HELP_WIDTH = 100;
 
@@ -39,10 +42,10 @@ public final class FullParser {
     }
 
     /**
-     * Reads a line into its command's options, and returns the command's name. If the line only asks for help, it
-     * prints that and returns null.
+     * Parses a command line into its command's options, and returns the command's name. If the line only asks for help
+     * or the version, it prints that and returns null.
      *
-     * @throws BadUsage if the line is wrong
+     * @throws BadUsage if the command line is invalid
      */
     public @Nullable String read(String[] arguments, PrintWriter out) {
         ParseResult parsed;

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of its values
  */
 public final class Option<T> {
-    /** Empty for an operand. */
+    /** The option's names, such as {@code -o} and {@code --output}. An operand has none. */
     final List<String> names;
 
     final String label;

@@ -8,15 +8,19 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a command's line may hold. Starting picocli takes longer than a short command does, so a line of the usual form
- * is read here. Help, mistakes and anything doubtful are left to {@link FullParser}, which works from the same options.
+ * The options and operands of a command, with a fast parser for them. Starting picocli takes longer than a short
+ * command runs, so ordinary command lines are parsed here. Requests for help, mistakes and unusual forms are left to
+ * {@link FullParser}, which uses the same declarations.
  */
 public final class Syntax {
     final String description;
     final String example;
     final List<Option<?>> operands = new ArrayList<>();
 
-    /** A command's own options come before those that it shares, though they are declared after them. */
+    /**
+     * The groups of options, last declared first. The help thus lists a command's own options before the shared ones,
+     * although its superclass declares the shared ones earlier.
+     */
     final Deque<List<Option<?>>> groups = new ArrayDeque<>();
 
     public Syntax(String description, String example) {
@@ -34,7 +38,7 @@ public final class Syntax {
         return option(name, "", Boolean.class, help);
     }
 
-    /** Declares an option of a string, path, number or enum. Several names are parted by spaces. */
+    /** Declares an option whose value is a string, path, number or enum. Separate several names with spaces. */
     public <T> Option<T> option(String names, String label, Class<T> type, String help) {
         var option = new Option<>(List.of(names.split(" ")), label, type, help);
         groups.element().add(option);
@@ -55,7 +59,10 @@ public final class Syntax {
         return all;
     }
 
-    /** Reads the arguments after the command's name, if they have the usual form. If not, the values are spoilt. */
+    /**
+     * Parses the arguments after the command's name, and returns whether that succeeded. After a failure the options
+     * may hold some of the values, so this instance must not be used again.
+     */
     public boolean tryRead(List<String> arguments) {
         Deque<String> rest = new ArrayDeque<>(arguments);
         try {

@@ -9,14 +9,15 @@ import dev.phasic.formats.text.TextFormats;
 import dev.phasic.formats.text.TextInput;
 import java.util.List;
 
-/** The stage that recognises the format of a file of points or of a mesh, and hands the file to its reader. */
+/** Recognises the format of a file of points or of a mesh, and passes the file to the reader for that format. */
 public final class DomainReader {
     private DomainReader() {}
 
     /**
      * Reads a file.
      *
-     * @param wantsTriangles whether a {@code .node} file stands for the mesh that an {@code .ele} beside it describes
+     * @param wantsTriangles whether to return the triangles of a mesh in Triangle's format; for a {@code .node} file,
+     *     they are read from the {@code .ele} of the same name, if there is one
      */
     public static MeshInput read(TextInput input, PointFormat format, RowOptions rows, boolean wantsTriangles)
             throws FileException {

@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** The formats that a mesh is written in, and the files that each takes. */
+/** The formats in which a mesh can be written, and the files that each consists of. */
 public enum MeshFormat {
     PBBS,
     SVG,
@@ -20,7 +20,10 @@ public enum MeshFormat {
     /** A {@code .node} and an {@code .ele}, and a {@code .poly} if there are segments. */
     TRIANGLE;
 
-    /** These promise a format that is not written. */
+    /**
+     * The extensions of well-known formats that cannot be written. They are refused, so that the user does not get PBBS
+     * text under a misleading name.
+     */
     private static final Set<String> OTHERS =
             ColumnName.setOf("msh mesh meshb stl ply off vtp pvtu xdmf xmf h5 xml inp bdf nas"
                     + " exo su2 med unv 2dm dxf gltf glb dae 3mf"
@@ -50,7 +53,7 @@ public enum MeshFormat {
                 : file.substring(file.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
     }
 
-    /** Returns the file with another extension, in capitals if its own is. */
+    /** Returns the path with another extension, which is in upper case if the original extension is. */
     static Path sibling(Path file, String extension) {
         String name = file.toString();
         String own = name.substring(name.lastIndexOf('.') + 1);
@@ -65,7 +68,7 @@ public enum MeshFormat {
         return this != PBBS && this != SVG;
     }
 
-    /** Returns the files that are written for one of this format. */
+    /** Returns all the files that are written when a mesh is saved to {@code file} in this format. */
     public List<Path> files(Path file, boolean hasSegments) {
         if (this != TRIANGLE) {
             return List.of(file);

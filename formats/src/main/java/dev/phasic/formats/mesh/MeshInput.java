@@ -11,10 +11,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a file of points or of a mesh holds.
  *
- * @param corners those of its triangles, if it is a mesh and they were asked for
+ * @param corners three points for each triangle; empty if no triangles were read
  * @param triangleAttributes one for each triangle, or none
  * @param companions the other files that were read with it
- * @param badData why some heights, attributes or markers could not be read, and so were all left out
+ * @param badData the first error in the heights, attributes or markers, or null; after such an error the domain has
+ *     none of that data
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record MeshInput(
@@ -31,7 +32,7 @@ public record MeshInput(
         return corners.length > 0;
     }
 
-    /** Returns the file's own triangles. The name is for a message. */
+    /** Returns the mesh of the file's own triangles. The file's {@code name} is used in error messages. */
     public Mesh mesh(String name) throws FileException {
         try {
             return Mesh.of(domain, corners, triangleAttributes);

@@ -18,7 +18,7 @@ final class MeshRows {
         this.mesh = mesh;
     }
 
-    /** Returns what adds a space and a row's value, which is 0 if there are none. */
+    /** Returns an action that appends a space and the row's value, or 0 if the array is empty. */
     static ObjIntConsumer<Row> value(double[] values) {
         return (row, index) -> row.add(' ').addDouble(values.length == 0 ? 0 : values[index]);
     }

@@ -20,7 +20,10 @@ public final class MeshWriter {
         write(mesh, file, MeshFormat.of(file) == MeshFormat.TRIANGLE && mesh.segments().length > 0);
     }
 
-    /** The same, given whether a {@code .poly} goes beside a {@code .node} and an {@code .ele}. */
+    /**
+     * Writes a mesh. For Triangle's format, {@code withPoly} says whether to write a {@code .poly} in addition to the
+     * {@code .node} and the {@code .ele}.
+     */
     public static void write(Mesh mesh, Path file, boolean withPoly) throws FileException {
         var rows = new MeshRows(mesh);
         MeshFormat format = MeshFormat.of(file);
@@ -35,7 +38,10 @@ public final class MeshWriter {
         writeAll(format.files(file, withPoly), contents, 0);
     }
 
-    /** All the files are whole before any takes the place of an old one. */
+    /**
+     * Writes the files from index {@code next} on. The writes are nested, so that the contents of all files are written
+     * before any of them replaces an old file.
+     */
     private static void writeAll(List<Path> files, List<SafeFile.Content> contents, int next) throws FileException {
         if (next < files.size()) {
             SafeFile.write(files.get(next), out -> {
@@ -53,8 +59,8 @@ public final class MeshWriter {
     }
 
     /**
-     * A point has room for one number more: its height, or else its first attribute. A region is a group of faces, and
-     * a marker a group of lines.
+     * Writes Wavefront OBJ. A point's z is its height, or else its first attribute, or else 0. Each region becomes a
+     * group of faces, and each segment marker a group of lines.
      */
     private static void obj(MeshRows rows, TextOutput out) throws IOException {
         Mesh mesh = rows.mesh;
@@ -72,7 +78,7 @@ public final class MeshWriter {
         groups(out, "marker", markers, markers.length, (row, edge) -> MeshRows.ends(row.add("l "), ends, edge, 1));
     }
 
-    /** Writes the elements in groups of one value, or as they come if there are no values. */
+    /** Writes the elements grouped by their values, or in their original order if there are no values. */
     private static void groups(TextOutput out, String name, double[] values, int count, ObjIntConsumer<Row> element)
             throws IOException {
         int[] order = Sort.indices(values);

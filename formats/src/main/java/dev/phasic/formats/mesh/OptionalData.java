@@ -6,16 +6,22 @@ import dev.phasic.formats.text.Fields;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the data beside a file's coordinates. A bad value fails only an output that would hold it. */
+/**
+ * Reads the attributes and markers that accompany a file's coordinates. A bad value is recorded and not thrown, so that
+ * it causes a failure only if the output format would contain that data.
+ */
 final class OptionalData {
     private final DeferredFault fault = new DeferredFault();
 
-    /** Returns the value that is read from a row, or 0 once one was bad. Threads may call it at once. */
+    /**
+     * Returns the value that is read from a row, or 0 if it or an earlier value was bad. Several threads may call this
+     * at once.
+     */
     double read(Fields row, DoubleSupplier value) {
         return fault.attempt(row, value);
     }
 
-    /** Returns a field's number. As in Triangle, one that the row leaves out is 0. */
+    /** Returns a field's number. As in Triangle, a field that the row omits counts as 0. */
     double number(Fields row, int field, String what) {
         return row.has(field) ? read(row, () -> row.number(field, what)) : 0;
     }

@@ -30,7 +30,10 @@ final class PointColumns {
 
     private PointColumns() {}
 
-    /** Weighs the proposed x and y, and adds the height. */
+    /**
+     * Checks the proposed x and y columns, disputing the choice if x looks like a column of ids, and adds the height
+     * column.
+     */
     static Decision<Columns> decide(Layout layout, Columns axes) {
         if (axes.source() == Columns.Source.USER) {
             return Decision.settled(axes);
@@ -49,8 +52,9 @@ final class PointColumns {
     }
 
     /**
-     * Ids count the rows, or are different whole numbers before two columns of fractions. The x of a raster counts too,
-     * but its y then stays the same.
+     * Returns whether the column proposed as x looks like point ids. It does if it numbers the rows, or if it holds
+     * distinct whole numbers and the next two columns hold fractions. The x of a raster also rises by one in each row,
+     * so a column followed by a constant y is not taken for ids.
      */
     private static boolean startsWithId(Sample sample, Columns axes) {
         int next = axes.second() + 1;
@@ -64,7 +68,10 @@ final class PointColumns {
                         && sample.kind(next) == Kind.FRACTIONS);
     }
 
-    /** Returns the column with a usual name for a height or, with no header, a column of numbers after y; or -1. */
+    /**
+     * Returns the height column, or -1 if there is none. With a header, it is a column with a usual name for a height.
+     * Without one, it is the column after y, if that is numeric.
+     */
     private static int heightColumn(Layout layout, Columns axes) {
         if (!layout.hasHeader()) {
             return layout.sample().isNumeric(axes.second() + 1) ? axes.second() + 1 : -1;

@@ -53,7 +53,7 @@ final class SvgPicture {
         DoubleSummaryStatistics ys = range(1);
         left = xs.getMin();
         top = ys.getMax();
-        // Halves cannot overflow.
+        // The coordinates are halved before they are subtracted, so that the difference cannot overflow.
         halfExtent = Math.max(xs.getMax() / 2 - left / 2, top / 2 - ys.getMin() / 2);
         width = Math.max(scaled(xs.getMax(), left), (long) SWATCH * COLOURS.length + 5L * SWATCH);
         height = scaled(top, ys.getMin());
@@ -81,7 +81,7 @@ final class SvgPicture {
 
     private void triangles(TextOutput out) throws IOException {
         int[] corners = mesh.triangles();
-        // The small step keeps an angle of exactly 30 degrees from being rounded into the colour below.
+        // Adding 1e-9 keeps an angle of exactly 30 degrees from being rounded into the colour below.
         Partition byColour = Partition.of(
                 mesh.triangleCount(),
                 COLOURS.length,
@@ -140,7 +140,10 @@ final class SvgPicture {
                         .add("</text>"));
     }
 
-    /** Viewers choke both on millions of elements and on one huge attribute. */
+    /**
+     * Writes the shapes in path elements of moderate size. SVG viewers cope badly both with millions of elements and
+     * with one huge attribute.
+     */
     private static void paths(TextOutput out, int count, ObjIntConsumer<Row> shape) throws IOException {
         out.rows((count + TRIANGLES_PER_PATH - 1) / TRIANGLES_PER_PATH, (row, path) -> {
             row.add("<path d='");

@@ -15,7 +15,7 @@ import java.util.List;
 
 /**
  * Reads the {@code .node}, {@code .poly} and {@code .ele} files of Shewchuk's Triangle. An {@code .ele}, and a {@code
- * .poly} that declares no points, take them from the {@code .node} of the same name.
+ * .poly} that declares no points, take their points from the {@code .node} of the same name.
  */
 final class TriangleFiles {
     private static final Elements NO_ELEMENTS = new Elements(new int[0], new double[0]);
@@ -58,8 +58,8 @@ final class TriangleFiles {
     }
 
     /**
-     * A {@code .poly} beside a mesh has its segments and regions, unless it has points of its own and so is some other
-     * outline.
+     * Returns a mesh with the segments and regions from the {@code .poly} of the same name, if there is one. A {@code
+     * .poly} that has its own points describes some other outline, and is ignored.
      */
     private MeshInput mesh(Nodes nodes, Elements elements) throws FileException {
         Domain domain = Files.isRegularFile(beside("poly"))
@@ -88,7 +88,10 @@ final class TriangleFiles {
         return new MeshInput(domain, elements.corners(), elements.attributes(), List.copyOf(companions), data.fault());
     }
 
-    /** Returns the file of the same name with another extension, and compressed alike if there is such a file. */
+    /**
+     * Returns the file of the same name with another extension. If the input is compressed, a file with the same
+     * compression suffix is preferred.
+     */
     private Path beside(String extension) {
         String plain = Compression.withoutExtension(input.name());
         Path file = MeshFormat.sibling(input.fileSystem().getPath(plain), extension);

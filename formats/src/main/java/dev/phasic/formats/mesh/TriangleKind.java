@@ -4,8 +4,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Which of the files of Shewchuk's Triangle some first lines show. Such a file has a header of counts, and then rows
- * that are numbered from 0 or 1. A header may leave out its last numbers, and then more rows must fit it.
+ * The kinds of file of Shewchuk's Triangle, as recognised from their first lines. Such a file has a header of counts,
+ * followed by rows that are numbered from 0 or 1. A header may omit its last numbers. It is then weaker evidence, so
+ * more rows are checked against it.
  */
 enum TriangleKind {
     /** A {@code .node}, or a {@code .poly} with its own points. */
@@ -16,10 +17,10 @@ enum TriangleKind {
     SEGMENTS,
     NONE;
 
-    /** Enough rows to tell a numbering from coordinates that happen to rise by one. */
+    /** The number of rows to examine: enough to distinguish row numbers from coordinates that happen to rise by one. */
     private static final int MAX_ROWS = 200;
 
-    /** Takes a file's first lines, and whether they are all that it has. */
+    /** Recognises a file from its first lines. {@code isWhole} says whether they are the entire file. */
     static TriangleKind of(List<String> head, boolean isWhole) {
         List<String> lines = head.stream()
                 .map(line -> line.replaceFirst("(?s)#.*", "")
@@ -56,7 +57,8 @@ enum TriangleKind {
             return ELEMENTS;
         }
         int width = 3 + (counts.length > 2 ? Integer.parseInt(counts[2]) : 0);
-        // A header of three numbers could be a row of x, y and z, unless the rows bear out its count.
+        // A header of three numbers could be a row of x, y and z, unless the number of rows agrees with the count that
+        // it declares.
         boolean couldBeRow =
                 counts.length > 2 && (declared < 3 || (isWhole && section.size() < declared && width == 3));
         boolean fits = section.stream().allMatch(row -> row.split(" ", -1).length >= width);

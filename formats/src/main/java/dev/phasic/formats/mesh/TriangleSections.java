@@ -19,10 +19,13 @@ import java.util.stream.Stream;
 
 /**
  * Reads the sections of one file of Shewchuk's Triangle. Each is a header that starts with a count, and that many
- * numbered rows. As in Triangle, commas may part the fields, and {@code #} starts a comment anywhere.
+ * numbered rows. As in Triangle, commas may separate the fields, and {@code #} starts a comment anywhere.
  */
 final class TriangleSections {
-    /** Rows may leave out this many attributes. A header that declares more is not trusted with the memory. */
+    /**
+     * A header may declare at most this many more attributes than its first row has fields. Rows may omit attributes,
+     * but without a limit a corrupt header could make the reader allocate a huge number of columns.
+     */
     private static final int MAX_LEFT_OUT = 8;
 
     private final RowReader reader;
@@ -31,7 +34,9 @@ final class TriangleSections {
     /**
      * A section of points.
      *
-     * @param firstNumber the number of the first: 0 or 1
+     * @param bare the points alone
+     * @param withData the points with their attributes and markers
+     * @param firstNumber the number that the file gives its first point: 0 or 1
      */
     record Nodes(Domain bare, Domain withData, int firstNumber) {}
 
@@ -43,7 +48,7 @@ final class TriangleSections {
 
     TriangleSections(TextInput input, OptionalData data) throws FileException {
         this.data = data;
-        // The header has only whole numbers, so a comma there is no decimal comma.
+        // The header holds only whole numbers, so a comma in it must be a separator and not a decimal comma.
         boolean partsByCommas = input.headLines().stream()
                 .map(line -> line.replaceFirst("(?s)#.*", "").strip())
                 .filter(line -> !line.isEmpty())
@@ -150,7 +155,7 @@ final class TriangleSections {
                 - nodes.firstNumber;
     }
 
-    /** Reads the holes, if the file goes on. */
+    /** Reads the section of holes, which is optional at the end of the file. */
     double[] holes() throws FileException {
         var xy = new DoubleArrayList();
         forEachRow("holes", row -> {
@@ -161,8 +166,8 @@ final class TriangleSections {
     }
 
     /**
-     * Reads the regions, if the file goes on. A lone value after a region's point is both its attribute and its area.
-     * An area that is not positive is no bound.
+     * Reads the section of regions, which is optional. A single value after a region's point is both its attribute and
+     * its largest area. An area that is not positive means that there is no bound.
      */
     List<Domain.Region> regions() throws FileException {
         List<Domain.Region> regions = new ArrayList<>();

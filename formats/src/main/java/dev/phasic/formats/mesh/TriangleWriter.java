@@ -50,7 +50,10 @@ final class TriangleWriter {
                 out, TriangleWriter::number, attributes.length == 0 ? MeshRows.NOTHING : MeshRows.value(attributes));
     }
 
-    /** The rest of the boundary follows the segments, so that the file encloses the same domain. */
+    /**
+     * Writes the {@code .poly}. Boundary edges that are not segments are listed after the segments, so that the file
+     * encloses the same domain as the mesh.
+     */
     private void poly(TextOutput out) throws IOException {
         int[] segments = mesh.segments();
         int[] markers = mesh.segmentMarkers();

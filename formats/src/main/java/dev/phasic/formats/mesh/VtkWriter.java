@@ -56,7 +56,7 @@ final class VtkWriter {
         }
     }
 
-    /** Returns how many corners the first so many cells have. */
+    /** Returns the total number of corners in the first {@code count} cells. */
     private long cornersOf(int count) {
         return 2L * count + Math.min(count, triangles);
     }
@@ -83,7 +83,10 @@ final class VtkWriter {
         legacyData(out, "CELL_DATA", cellData);
     }
 
-    /** By default VTK reads only the first SCALARS of a section, but every array of a FIELD. */
+    /**
+     * Writes a section's first array as SCALARS and the others in a FIELD. By default, VTK reads only the first SCALARS
+     * of a section, but reads every array of a FIELD.
+     */
     private static void legacyData(TextOutput out, String section, List<Field> fields) throws IOException {
         if (fields.isEmpty()) {
             return;

@@ -10,16 +10,23 @@ import dev.phasic.parallel.internal.CountingSort;
 import dev.phasic.parallel.internal.WordSource;
 import java.util.Arrays;
 
-/** Joins triangles that are given by their corners, and refuses those that make no mesh. */
+/**
+ * Builds a mesh from triangles that are given by their corners, by finding each side's twin. Throws if the triangles do
+ * not form a valid mesh.
+ */
 public final class Assembly {
     private final Triangles mesh;
 
-    /** The sides that start at each point, as their destination above the side, ascending. */
+    /** For each point, the index in {@link #sides} of the first side that starts there. */
     private final int[] starts;
 
+    /**
+     * All sides, sorted by origin and then by destination. Each has its destination in the high 32 bits, and the side
+     * itself in the low 32 bits.
+     */
     private final long[] sides;
 
-    /** Takes three points for each triangle, in either direction. */
+    /** Builds the mesh from three point indices for each triangle, clockwise or counter-clockwise. */
     public Assembly(double[] xy, int[] corners) {
         if (corners.length % 3 != 0 || corners.length / 3 > Triangles.MAX_TRIANGLES) {
             throw new IllegalArgumentException("corners come in threes, for up to " + Triangles.MAX_TRIANGLES
@@ -69,7 +76,7 @@ public final class Assembly {
         mesh.setSide(side, mesh.origin(side), side(mesh.destination(side), mesh.origin(side)), false);
     }
 
-    /** Returns the first side from one point to another, or none. */
+    /** Returns the lowest-numbered side from one point to another, or {@code NONE}. */
     public int side(int from, int to) {
         int found = Arrays.binarySearch(sides, starts[from], starts[from + 1], WordKind.pair(to, 0));
         int at = found < 0 ? ~found : found;

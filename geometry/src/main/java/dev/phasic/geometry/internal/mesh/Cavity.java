@@ -8,15 +8,16 @@ import static dev.phasic.geometry.internal.mesh.Triangles.triangle;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /**
- * The triangles that a new point replaces: those whose circles contain it, as far as segments let it see. Finding a
- * cavity only reads the mesh. One thread reuses an instance, and may save a cavity to fill it later.
+ * The triangles that a new point replaces in the Bowyer-Watson algorithm: those whose circumcircles contain the point
+ * and that can be reached without crossing a segment. Finding a cavity only reads the mesh. An instance belongs to one
+ * thread, which reuses it, and which may save a cavity in order to fill it later.
  */
 public final class Cavity {
     /** How a search ended. */
     public enum Outcome {
         FOUND,
 
-        /** The point is behind {@link #obstacle} or too near it. */
+        /** The point lies beyond the fixed side {@link #obstacle}, or encroaches on it. */
         BLOCKED,
 
         TOO_LARGE,
@@ -28,12 +29,16 @@ public final class Cavity {
     /** The triangles to replace. */
     public final IntArrayList triangles = new IntArrayList();
 
-    /** Their outer sides, counter-clockwise. If the split side is on the boundary, the rim is open there. */
+    /**
+     * The outer sides of the cavity, counter-clockwise. If the point splits a side on the boundary, that side is left
+     * out, so the rim is not closed.
+     */
     public final IntArrayList rim = new IntArrayList();
 
-    /** The fixed side that the point splits, or none. */
+    /** The fixed side (a segment or a boundary side) that the point splits, or {@code NONE}. */
     public int split;
 
+    /** The fixed side that blocked the last search, if its outcome was {@link Outcome#BLOCKED}. */
     public int obstacle;
     public double x;
     public double y;
@@ -46,7 +51,11 @@ public final class Cavity {
         this.mesh = mesh;
     }
 
-    /** Finds the cavity of a point in the circle of a triangle, unless it is in the {@code lens} of a fixed side. */
+    /**
+     * Finds the cavity of a point that lies in a triangle's circumcircle. The search is blocked if the point encroaches
+     * on a fixed side, as {@link Triangles#lensContains} decides with {@code lens}. It gives up if the cavity has more
+     * than {@code limit} triangles.
+     */
     public Outcome around(int triangle, double px, double py, double lens, int limit) {
         this.lens = lens;
         start(NONE, px, py);
@@ -71,6 +80,10 @@ public final class Cavity {
         y = py;
     }
 
+    /**
+     * If the circumcircle of a side's triangle contains the point, adds the triangle to the cavity, schedules the given
+     * sides to be visited from {@code first} to {@code last}, and returns true.
+     */
     private boolean enter(int side, int last, int middle, int first) {
         if (!Double.isFinite(x + y) || !mesh.circleContains(side, x, y)) {
             return false;
@@ -85,7 +98,8 @@ public final class Cavity {
     }
 
     /**
-     * No vertex lies inside a cavity, so its triangles form a tree, and a walk round that tree meets the rim in order.
+     * Extends the cavity depth first. No vertex lies inside a cavity, so its triangles form a tree, and the search
+     * therefore finds the sides of the rim in counter-clockwise order.
      */
     private Outcome grow(int limit) {
         boolean starShaped = true;
@@ -141,7 +155,10 @@ public final class Cavity {
         return Double.longBitsToDouble((long) high << Integer.SIZE | Integer.toUnsignedLong(low));
     }
 
-    /** Fills the cavity with the mesh's next point and triangles, where no other thread works. Returns the point. */
+    /**
+     * Appends the point to the mesh, fills the cavity with triangles around it, and returns the point's number. No
+     * other thread may be using the mesh.
+     */
     public int add() {
         int gain = gain();
         mesh.reserve(1, gain);
@@ -151,8 +168,10 @@ public final class Cavity {
     }
 
     /**
-     * Replaces the triangles by a fan around the point, and leaves the fan in {@link #triangles}. It writes only to
-     * them, to the {@link #gain} triangles from {@code spare} on, and to the twins of the rim.
+     * Replaces the cavity's triangles by a fan around the point, and lists the fan in {@link #triangles}. The only
+     * triangles written are the cavity's own, the {@link #gain} new ones that start at {@code spare}, and the twin
+     * links of the neighbours across the rim. Cavities that neither overlap nor share a side can therefore be filled in
+     * parallel.
      */
     public void fill(int point, int spare) {
         mesh.xy[2 * point] = x;

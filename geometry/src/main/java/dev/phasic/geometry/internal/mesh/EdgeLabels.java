@@ -4,9 +4,12 @@ import dev.phasic.hashtable.WordKind;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 
 /**
- * What the input said about the segments that an edge is part of: a marker, and whether an odd number of them are sides
- * of rings. A label holds the two in one word, with the index of the segment that gave the marker between them. Most
- * inputs say nothing, and then nothing is stored.
+ * Records two facts about the input segments that each edge is part of: their marker, and whether an odd number of them
+ * are sides of rings.
+ *
+ * <p>A label is a long. The high 32 bits hold the marker, bits 1 to 31 hold the index of the segment that gave the
+ * marker, and bit 0 holds the parity of ring sides. Labels of 0 are not stored, so the map is empty for the usual input
+ * with no markers and no rings.
  */
 public final class EdgeLabels {
     private final Long2LongOpenHashMap labels = new Long2LongOpenHashMap();
@@ -16,17 +19,20 @@ public final class EdgeLabels {
         return (marker == 0 ? 0 : (long) marker << Integer.SIZE | (long) segment << 1) | (isRingSide ? 1 : 0);
     }
 
-    /** Returns the label of an edge that takes over a marker. */
+    /** Returns a label that holds only a marker, for an edge that inherits it from another edge. */
     public static long label(int marker) {
         return label(0, marker, false);
     }
 
-    /** Returns a word for an edge that is the same in either direction. */
+    /** Returns a key for an edge that is the same in both directions. */
     public static long key(int a, int b) {
         return WordKind.pair(Math.min(a, b), Math.max(a, b));
     }
 
-    /** Adds a segment's label to an edge. Of overlapping segments, the first with a marker gives it. */
+    /**
+     * Adds a segment's label to an edge. If segments overlap, the edge gets the marker of the earliest one that has a
+     * marker.
+     */
     public void add(int a, int b, long label) {
         if (label != 0) {
             labels.mergeLong(key(a, b), label, (one, other) -> (earlier(one, other) & ~1) | ((one ^ other) & 1));
@@ -44,7 +50,7 @@ public final class EdgeLabels {
         return (int) (label >> Integer.SIZE);
     }
 
-    /** Takes an edge's label away, and returns it. */
+    /** Removes an edge's label and returns it, or returns 0 if it had none. */
     public long remove(int a, int b) {
         return labels.remove(key(a, b));
     }
@@ -53,7 +59,7 @@ public final class EdgeLabels {
         return markerOf(labels.get(key(a, b)));
     }
 
-    /** Tells whether the edge parts the inside of the rings from the outside. */
+    /** Returns whether the edge separates the inside of the rings from the outside. */
     public boolean isOutline(int a, int b) {
         return (labels.get(key(a, b)) & 1) != 0;
     }

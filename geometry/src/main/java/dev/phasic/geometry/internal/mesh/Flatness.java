@@ -7,8 +7,8 @@ import dev.phasic.geometry.internal.predicates.Rounding;
 import dev.phasic.parallel.Find;
 
 /**
- * Tells which triangles are flat but for rounding. The error is that of the mesh's largest coordinates, since a point
- * near the origin may have been computed from them, as in {@code -100 + 0.1 * i}.
+ * Decides which triangles are flat within rounding error. The tolerance comes from the mesh's largest coordinates,
+ * because a point near the origin may have been computed from large values, as in {@code -100 + 0.1 * i}.
  */
 public final class Flatness {
     private final Triangles mesh;
@@ -21,12 +21,18 @@ public final class Flatness {
         errorY = Rounding.error(largestY);
     }
 
-    /** Gives each axis its own error, so that small values against huge ones, such as times, are not a line. */
+    /**
+     * Returns a test with a separate tolerance for each axis. Small values plotted against huge ones, such as
+     * timestamps, are then not mistaken for a line.
+     */
     public static Flatness byAxis(Triangles mesh) {
         return new Flatness(mesh, mesh.largest(0), mesh.largest(1));
     }
 
-    /** Gives both axes the greater error. Refinement cannot mend a triangle that is flat by this measure. */
+    /**
+     * Returns a test that uses the larger tolerance for both axes. Refinement cannot improve a triangle that is flat by
+     * this test.
+     */
     public static Flatness overall(Triangles mesh) {
         double largest = Math.max(mesh.largest(0), mesh.largest(1));
         return new Flatness(mesh, largest, largest);
@@ -46,7 +52,7 @@ public final class Flatness {
                 <= tolerance(longest);
     }
 
-    /** Tells whether a side's apex lies on it. */
+    /** Returns whether the corner opposite a side lies on that side, within the tolerance. */
     public boolean holdsApex(int side) {
         return Rounding.isBetween(mesh.xy, mesh.origin(side), mesh.destination(side), mesh.apex(side), tolerance(side));
     }

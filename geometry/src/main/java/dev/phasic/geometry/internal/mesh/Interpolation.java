@@ -8,7 +8,9 @@ import dev.phasic.geometry.internal.predicates.Rounding;
 final class Interpolation {
     private Interpolation() {}
 
-    /** Call it when the point has its coordinates and the cavity still has its old triangles. */
+    /**
+     * Sets the point's attributes. The point must already have its coordinates, and the cavity must not be filled yet.
+     */
     static void apply(Cavity cavity, int point) {
         Triangles mesh = cavity.mesh;
         if (mesh.attributes.length == 0) {
@@ -25,7 +27,7 @@ final class Interpolation {
         double toC = isOnSide ? 0 : area(mesh, point, a, b, unit);
         double total = Math.max(Double.MIN_VALUE, toA + toB + toC);
         for (double[] column : mesh.attributes) {
-            // A level surface stays level to the bit.
+            // Adding differences to one corner's value gives exactly that value if all three corners are equal.
             column[point] =
                     column[a] + (column[b] - column[a]) * (toB / total) + (column[c] - column[a]) * (toC / total);
         }

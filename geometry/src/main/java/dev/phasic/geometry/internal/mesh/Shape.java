@@ -1,8 +1,9 @@
 package dev.phasic.geometry.internal.mesh;
 
 /**
- * A triangle seen from the start of its shortest side: b ends that side and c is the apex. Lengths are in units of a
- * power of two near the triangle's size, so no product overflows however large or small it is.
+ * The shape of a triangle, with the origin moved to the start of its shortest side. The point b is the other end of
+ * that side, and c is the opposite corner. Coordinates are divided by {@code unit}, a power of two near the triangle's
+ * size, so that products neither overflow nor underflow for very large or very small triangles.
  */
 public record Shape(int shortestSide, double unit, double bx, double by, double cx, double cy) {
     public static Shape of(Triangles mesh, int triangle) {
@@ -23,7 +24,11 @@ public record Shape(int shortestSide, double unit, double bx, double by, double 
                 scale * cy);
     }
 
-    /** Which side it is cannot be predicted, so the least of three words says, each a length with its side's number. */
+    /**
+     * Returns a triangle's shortest side without branching, because such branches would often be mispredicted. The bits
+     * of each squared length get the side's number in their two lowest places, so the minimum of the three longs
+     * identifies the side.
+     */
     private static int shortestSide(Triangles mesh, int triangle) {
         int p = mesh.origin(triangle);
         int q = mesh.origin(triangle + 1);

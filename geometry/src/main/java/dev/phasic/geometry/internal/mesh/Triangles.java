@@ -12,11 +12,15 @@ import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 
 /**
- * A triangulation in flat arrays, as the algorithms change it.
+ * A mutable triangulation in flat arrays.
  *
- * <p>A triangle is eight ints, half a cache line: three corners counter-clockwise, its flags, three twins and its
- * region. It is known by the index of its first int, and a <em>side</em> by the index of the corner where it starts. A
- * side's twin is the same edge seen from the neighbouring triangle.
+ * <p>A triangle takes eight ints of {@link #cells}, which is half a cache line: three corners counter-clockwise, a bit
+ * for each side that is a segment, three twins, and its region. A variable named {@code triangle} holds the offset of
+ * the first of these ints, and one named {@code index} holds that offset divided by {@link #STRIDE}.
+ *
+ * <p>A <em>side</em> is a directed edge of a triangle, identified by the offset of the corner where it starts. Its
+ * <em>apex</em> is the opposite corner. Its <em>twin</em> is the same edge in the neighbouring triangle, or {@link
+ * #NONE} on the boundary. A side is <em>fixed</em> if it is a segment or on the boundary.
  */
 public final class Triangles {
     public static final int NONE = -1;
@@ -32,7 +36,7 @@ public final class Triangles {
     public int[] cells;
     public int count;
 
-    /** The points' attributes, a column each. */
+    /** The points' attributes. Each inner array is one attribute, indexed by point. */
     public double[][] attributes = {};
 
     public Triangles(double[] xy, int count) {
@@ -46,7 +50,7 @@ public final class Triangles {
         return side & -STRIDE;
     }
 
-    /** Returns the side with this rank among all, counting three to a triangle. */
+    /** Returns the side at this position in a list of all sides, which has three for each triangle. */
     public static int side(int rank) {
         return STRIDE * (rank / 3) + rank % 3;
     }
@@ -160,7 +164,7 @@ public final class Triangles {
         cells[side + TWINS] = twin;
     }
 
-    /** Writes one side, and leaves its twin alone. */
+    /** Writes one side, without changing the neighbouring triangle. */
     public void setSide(int side, int origin, int twin, boolean segment) {
         cells[side] = origin;
         cells[side + TWINS] = twin;
@@ -189,7 +193,7 @@ public final class Triangles {
         }
     }
 
-    /** Returns the attributes in columns of this length. */
+    /** Returns a copy of the attributes, with each array truncated or padded to this length. */
     public double[][] attributesFor(int length) {
         return Stream.of(attributes)
                 .map(column -> Arrays.copyOf(column, length))
@@ -205,7 +209,11 @@ public final class Triangles {
         }
     }
 
-    /** Visits the triangles that can be reached from a side's without crossing a segment, as far as it accepts them. */
+    /**
+     * Visits the triangles that can be reached from the triangle of {@code start} without crossing a segment. The
+     * search continues from a triangle only if {@code visit} returns true, so it must return false for a triangle that
+     * it has seen before.
+     */
     public void flood(int start, IntPredicate visit) {
         for (var pending = IntArrayList.of(start); !pending.isEmpty(); ) {
             int triangle = triangle(pending.popInt());
@@ -219,7 +227,7 @@ public final class Triangles {
         }
     }
 
-    /** Gives a region's number to the triangles that can be reached from a side's without crossing a segment. */
+    /** Gives a region's number to the triangles that can be reached from {@code start} without crossing a segment. */
     public void floodRegion(int start, int region) {
         flood(start, triangle -> {
             boolean isNew = region(triangle) != region;
@@ -248,7 +256,10 @@ public final class Triangles {
         return Ties.inCircle(xy, cells[first], cells[first + 1], cells[first + 2], x, y);
     }
 
-    /** Tells whether a point sees a side at an obtuse angle whose squared cosine is over {@code lens}. */
+    /**
+     * Returns whether a point lies in a side's diametral lens. It does if the lines from the point to the side's ends
+     * form an obtuse angle whose squared cosine exceeds {@code lens}.
+     */
     public boolean lensContains(int side, double x, double y, double lens) {
         int a = origin(side);
         int b = destination(side);
@@ -261,7 +272,10 @@ public final class Triangles {
         return dot < 0 && dot * dot > lens * (ax * ax + ay * ay) * (bx * bx + by * by);
     }
 
-    /** Returns a copy with only some points, given each one's new number. */
+    /**
+     * Returns a copy that has only the points in {@code kept}, where {@code numbers} maps each old point to its new
+     * number.
+     */
     public Triangles renumbered(int[] kept, int[] numbers) {
         var copy = new Triangles(new double[2 * kept.length], count);
         copy.attributes = attributesFor(kept.length);

@@ -4,10 +4,13 @@ import java.math.BigInteger;
 
 /** The point where two segments cross, worked out exactly and then rounded to the nearest doubles. */
 public record Crossing(double x, double y) {
-    /** A quotient of this many bits, with its last bit set if there was a remainder, rounds as the fraction does. */
+    /**
+     * The precision of the integer quotient. With this many bits, and the last bit set if the division left a
+     * remainder, the quotient rounds to the same double as the exact fraction would.
+     */
     private static final int QUOTIENT_BITS = 56;
 
-    /** Takes the segment from a to b, and the one from c to d. They must cross. */
+    /** Returns the point where the segment from a to b crosses the segment from c to d. The segments must cross. */
     public static Crossing of(double[] xy, int a, int b, int c, int d) {
         double[] ends = {
             xy[2 * a], xy[2 * a + 1], xy[2 * b], xy[2 * b + 1], xy[2 * c], xy[2 * c + 1], xy[2 * d], xy[2 * d + 1]
@@ -24,7 +27,7 @@ public record Crossing(double x, double y) {
                 quotient(p[3].multiply(atA).subtract(p[1].multiply(atB)), change, exponent));
     }
 
-    /** Returns a fraction times a power of two. */
+    /** Returns {@code numerator / denominator} times two to the power {@code exponent}, rounded to a double. */
     private static double quotient(BigInteger numerator, BigInteger denominator, int exponent) {
         int shift = QUOTIENT_BITS + denominator.bitLength() - numerator.bitLength();
         BigInteger[] result = numerator
@@ -35,7 +38,7 @@ public record Crossing(double x, double y) {
         return Math.scalb((double) (bits * numerator.signum() * denominator.signum()), exponent - shift);
     }
 
-    /** Returns the greater of a point's distances from here in x and in y. */
+    /** Returns the larger of the differences in x and in y between this crossing and a point. */
     public double gap(double[] xy, int point) {
         return Math.max(Math.abs(xy[2 * point] - x), Math.abs(xy[2 * point + 1] - y));
     }

@@ -3,8 +3,10 @@ package dev.phasic.geometry.internal.predicates;
 import java.math.BigInteger;
 
 /**
- * The predicates' determinants without rounding. Nearby points have exact differences, and then a sum of doubles is
- * enough; grids take this path all the time. Anything else is done in big integers.
+ * Computes the signs of the predicates' determinants without rounding. Where no overflow or underflow is possible, it
+ * uses Shewchuk's floating-point expansions. For the in-circle test, the differences of the coordinates must also be
+ * exact in doubles, as they are for nearby points. Points on a grid need this fast path all the time. All other cases
+ * use {@link BigInteger}.
  */
 final class Exact {
     private static final double LEAST_SAFE = 0x1p-200;
@@ -29,7 +31,10 @@ final class Exact {
                 .compareTo(p[3].subtract(p[1]).multiply(p[6].subtract(p[4])));
     }
 
-    /** Tells whether doubles give (a - b)(c - d) with no rounding, as they do along a level row or on a grid. */
+    /**
+     * Tells whether doubles give (a - b)(c - d) with no rounding, as they do for points on a horizontal line or on a
+     * grid.
+     */
     private static boolean isExact(double a, double b, double c, double d) {
         double first = a - b;
         double second = c - d;
@@ -68,7 +73,10 @@ final class Exact {
         return sum.signum();
     }
 
-    /** Takes the last point from the others, and tells whether that was exact and far from overflow and underflow. */
+    /**
+     * Subtracts the last point from each of the others. Returns whether all differences are exact and far from overflow
+     * and underflow.
+     */
     private static boolean subtractLast(double[] xy, double[] differences) {
         for (int i = 0; i < differences.length; i++) {
             double last = xy[differences.length + i % 2];
@@ -80,11 +88,12 @@ final class Exact {
         return true;
     }
 
+    /** Returns whether a product of four values of this magnitude can neither overflow nor underflow. */
     private static boolean isSafe(double value) {
         return value == 0 || (Math.abs(value) >= LEAST_SAFE && Math.abs(value) <= GREATEST_SAFE);
     }
 
-    /** Scales all coordinates by one power of two to whole numbers, and takes the last point from the others. */
+    /** Scales all coordinates by one power of two to whole numbers, and subtracts the last point from the others. */
     private static BigInteger[] integerDifferences(double[] xy) {
         BigInteger[] whole = inUnits(xy, unitExponent(xy));
         BigInteger[] differences = new BigInteger[xy.length - 2];
@@ -108,7 +117,7 @@ final class Exact {
         return least;
     }
 
-    /** Returns the values as multiples of a power of two. */
+    /** Returns each value divided by two to the power {@code exponent}. The quotients must be whole numbers. */
     static BigInteger[] inUnits(double[] values, int exponent) {
         BigInteger[] whole = new BigInteger[values.length];
         for (int i = 0; i < values.length; i++) {
@@ -129,7 +138,7 @@ final class Exact {
         return xy[a].multiply(xy[b + 1]).subtract(xy[a + 1].multiply(xy[b]));
     }
 
-    /** A number as a sum of doubles whose bits do not overlap, from the smallest up. */
+    /** An exact number, held as a sum of doubles whose bits do not overlap, in order of increasing magnitude. */
     private static final class Expansion {
         private final double[] parts;
         private int count;
@@ -138,6 +147,7 @@ final class Exact {
             parts = new double[terms];
         }
 
+        /** Returns the rounding error of {@code a + b}, exactly (Knuth's two-sum). */
         static double sumError(double a, double b) {
             double sum = a + b;
             double bRounded = sum - a;
@@ -152,7 +162,7 @@ final class Exact {
             }
         }
 
-        /** Adds (a - b)(c - d), unless that could overflow or underflow. Tells whether it did. */
+        /** Adds (a - b)(c - d), unless that could overflow or underflow. Returns whether the product was added. */
         boolean addProductOfDifferences(double a, double b, double c, double d) {
             double firstError = sumError(a, -b);
             double secondError = sumError(c, -d);

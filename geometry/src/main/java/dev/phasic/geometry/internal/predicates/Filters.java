@@ -1,8 +1,8 @@
 package dev.phasic.geometry.internal.predicates;
 
 /**
- * The predicates' floating-point filters, with Shewchuk's error bounds. What they cannot decide is left to {@link
- * Exact}.
+ * The predicates' floating-point filters, with Shewchuk's error bounds. If a determinant is too close to zero for its
+ * sign to be certain, {@link Exact} computes it.
  */
 public final class Filters {
     private static final double EPSILON = 0x1p-53;
@@ -10,7 +10,8 @@ public final class Filters {
     private static final double IN_CIRCLE_ERROR = (10 + 96 * EPSILON) * EPSILON;
 
     /**
-     * More than a product can lose by underflow. An overflow makes the bound infinite or NaN, and fails the filter too.
+     * An upper bound on the error that underflow can cause in a product. Overflow needs no such term: it makes the
+     * error bound infinite or NaN, so the filter leaves the case to exact arithmetic.
      */
     private static final double UNDERFLOW_ERROR = 0x1p-900;
 
@@ -36,18 +37,21 @@ public final class Filters {
         return sign != 0 ? sign : Exact.inCircle(ax, ay, bx, by, cx, cy, dx, dy);
     }
 
+    /** Returns the sign of the in-circle determinant, with the fourth point at the origin, or 0 if it is uncertain. */
     private static int filter(double ax, double ay, double bx, double by, double cx, double cy) {
         double aLift = ax * ax + ay * ay;
         double bLift = bx * bx + by * by;
         double cLift = cx * cx + cy * cy;
         double determinant = aLift * (bx * cy - cx * by) + bLift * (cx * ay - ax * cy) + cLift * (ax * by - bx * ay);
-        // Each cross product is at most half the sum of its two lifts, which bounds Shewchuk's permanent more cheaply.
+        // Shewchuk's error bound is a multiple of the permanent: the determinant with every term made positive. Each
+        // cross product is at most half the sum of its two lifts (squared lengths), which gives a cheaper upper bound
+        // on the permanent.
         double permanent = aLift * bLift + bLift * cLift + cLift * aLift;
         double underflow = UNDERFLOW_ERROR * (aLift + bLift + cLift + 1);
         if (Math.abs(determinant) > 2 * IN_CIRCLE_ERROR * permanent + underflow) {
             return determinant > 0 ? 1 : -1;
         }
-        // That bound is far too wide for needles, which the permanent itself often decides.
+        // The cheap bound is far too large for long, thin triangles. The true permanent often decides those.
         permanent = aLift * (Math.abs(bx * cy) + Math.abs(cx * by))
                 + bLift * (Math.abs(cx * ay) + Math.abs(ax * cy))
                 + cLift * (Math.abs(ax * by) + Math.abs(bx * ay));

@@ -1,14 +1,21 @@
 package dev.phasic.geometry.internal.predicates;
 
 /**
- * Tells which points coincide with a segment but for rounding. A point typed onto a slanted segment, such as (6, 4.2),
- * is not on it, and no refinement could mend the sliver between them.
+ * Decides whether a point lies on a segment within rounding error. A point that a user means to be on a slanted
+ * segment, such as (6, 4.2), is usually just off it in binary. Treating it as a separate point would leave a sliver
+ * triangle that no refinement could remove.
  */
 public final class Rounding {
-    /** It covers coordinates that were printed to 15 digits, as spreadsheets do. */
+    /**
+     * The tolerance, in units in the last place. It is large enough for coordinates that were printed to 15 digits, as
+     * spreadsheets print them.
+     */
     private static final double ULPS = 256;
 
-    /** A segment that is itself near the size of rounding is taken as it is. */
+    /**
+     * Limits the tolerance to this fraction of a segment's length, so that a segment hardly longer than the rounding
+     * error does not capture the points around it.
+     */
     private static final double MAX_SHARE_OF_LENGTH = 0x1p-10;
 
     private Rounding() {}
@@ -26,12 +33,12 @@ public final class Rounding {
         return ULPS * Math.ulp(size);
     }
 
-    /** Returns as much of an error as a segment of this length tolerates. */
+    /** Returns the error, limited to a small fraction of a segment's length. */
     public static double limited(double error, double length) {
         return Math.min(error, MAX_SHARE_OF_LENGTH * length);
     }
 
-    /** Returns the greater of two points' distances in x and in y. */
+    /** Returns the larger of the differences in x and in y between two points. */
     public static double gap(double[] xy, int a, int b) {
         return Math.max(Math.abs(xy[2 * a] - xy[2 * b]), Math.abs(xy[2 * a + 1] - xy[2 * b + 1]));
     }
@@ -41,7 +48,10 @@ public final class Rounding {
         return distance(xy, a, b, point) <= tolerance && Math.max(gap(xy, a, point), gap(xy, b, point)) < gap(xy, a, b);
     }
 
-    /** Returns how far a point lies from the line through two others, along the axis that is more across that line. */
+    /**
+     * Returns how far a point lies from the line through a and b. The distance is measured vertically if the line is
+     * closer to horizontal, and otherwise horizontally.
+     */
     public static double distance(double[] xy, int a, int b, int point) {
         double length = gap(xy, a, b);
         double alongX = (xy[2 * b] - xy[2 * a]) / length;

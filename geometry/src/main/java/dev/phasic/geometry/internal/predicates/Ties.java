@@ -1,13 +1,17 @@
 package dev.phasic.geometry.internal.predicates;
 
 /**
- * The in-circle test with no ties. Of four points on one circle, the one with the greatest x, and then y, counts as
- * just outside the circle of the other three. Every set of points then has exactly one Delaunay triangulation.
+ * The in-circle test with ties broken by symbolic perturbation. If four points lie on one circle, the one with the
+ * greatest x (or, among those, the greatest y) counts as just outside the circle of the other three. Every set of
+ * points then has exactly one Delaunay triangulation.
  */
 public final class Ties {
     private Ties() {}
 
-    /** Tells whether a point lies inside the circle of the counter-clockwise points a, b and c. None of them does. */
+    /**
+     * Returns whether (x, y) lies inside the circle through the counter-clockwise points a, b and c. A point equal to
+     * a, b or c is not inside.
+     */
     public static boolean inCircle(double[] xy, int a, int b, int c, double x, double y) {
         int sign = Filters.inCircle(xy[2 * a], xy[2 * a + 1], xy[2 * b], xy[2 * b + 1], xy[2 * c], xy[2 * c + 1], x, y);
         return sign == 0
@@ -25,7 +29,9 @@ public final class Ties {
                 greatest = i;
             }
         }
-        // Moving a corner outwards swells the circle on that corner's side of the other two.
+        // The greatest point is treated as moved slightly outwards. If it is (x, y), the answer is "outside". If it is
+        // a corner, the circle grows on that corner's side of the line through the other two corners, so (x, y) is
+        // inside exactly if it lies on that side.
         boolean cornerMoves = greatest != 6;
         p[greatest] = p[6];
         p[greatest + 1] = p[7];

@@ -9,10 +9,10 @@ import java.util.function.DoubleBinaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a triangle must meet.
+ * The bounds that every triangle should meet.
  *
- * @param minAngle in degrees
- * @param regionAreas the largest area in each region, starting with that of the triangles in none
+ * @param minAngle the smallest angle allowed, in degrees
+ * @param regionAreas the largest area allowed, by region number; element 0 is for the triangles in no region
  * @param areaAt the largest area at each place, if that varies
  */
 @SuppressWarnings("ArrayRecordComponent")
@@ -42,8 +42,8 @@ public record Bounds(
     }
 
     /**
-     * Returns how many would fill the mesh. With a varying area, it is an estimate that improves as the mesh is
-     * refined.
+     * Returns how many triangles of the largest allowed area would fill the mesh. With a size function, this is an
+     * estimate that improves as the mesh is refined.
      */
     public double demand(Triangles mesh) {
         return Reduce.doubles(mesh.count, index -> demand(mesh, index), 0, Double::sum);

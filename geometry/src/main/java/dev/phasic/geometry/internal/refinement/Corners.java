@@ -8,10 +8,12 @@ import dev.phasic.parallel.Tabulate;
 import java.util.Arrays;
 
 /**
- * Knows which of the input's segments each point lies on, and so guards the sharp corners, where no refinement can mend
- * the angles and plain refinement would never end. Segments are split on concentric shells around the input's points,
- * after Ruppert. A thin triangle whose shortest side joins two segments of a sharp corner on one shell is then left
- * alone, after Miller, Pav and Walkington.
+ * Records which input segment each point lies on, in order to handle sharp corners of the input. No refinement can
+ * improve the angle at such a corner, and plain refinement would never terminate there.
+ *
+ * <p>Following Ruppert, segments are split on concentric circles, called shells, around the input's points. Following
+ * Miller, Pav and Walkington, a thin triangle is then left alone if its shortest side joins the two segments of a sharp
+ * corner on the same shell.
  */
 final class Corners {
     private static final double SAME_SHELL = 1e-3;
@@ -21,17 +23,20 @@ final class Corners {
     /** The coordinates of the input's points. */
     private final double[] input;
 
-    /** For each point, two of the input's, plus one: itself twice, the ends of the segment that it is on, or none. */
+    /**
+     * Two entries for each point, each the number of an input point plus one. An input point has its own number twice.
+     * A point added on a segment or the boundary has the ends of that input edge. Any other point has two zeros.
+     */
     private int[] ends;
 
-    /** Takes the input. */
+    /** Creates the record for a mesh that has not been refined yet. */
     Corners(Triangles mesh) {
         this.mesh = mesh;
         input = mesh.xy;
         ends = Tabulate.ints(2 * mesh.points, i -> i / 2 + 1);
     }
 
-    /** Takes an empty copy of a part of the mesh. */
+    /** Creates an empty record for the copy of a patch, which {@link #copyPoint} then fills. */
     Corners(Triangles copy, Corners whole) {
         mesh = copy;
         input = whole.input;
@@ -50,7 +55,10 @@ final class Corners {
         ends[2 * point + 1] = source.ends[2 * original + 1];
     }
 
-    /** Takes note of a new point that splits a side, or none. The side must not have been split yet. */
+    /**
+     * Records that a new point splits a side, or does nothing if the side is {@code NONE}. Call it before the side is
+     * split.
+     */
     void note(int point, int side) {
         if (side != NONE) {
             ends[2 * point] = inputEnd(side, 0) + 1;
@@ -80,7 +88,10 @@ final class Corners {
         return ends[2 * point] != ends[2 * point + 1];
     }
 
-    /** Returns how far along a fixed side to split it: in the middle, or at a power of two from its one input point. */
+    /**
+     * Returns the fraction of a fixed side at which to split it. If exactly one end is an input point, the split is on
+     * a shell: its distance from that end is a power of two. Otherwise it is in the middle.
+     */
     double splitFraction(int side) {
         int from = mesh.origin(side);
         int to = mesh.destination(side);
@@ -92,7 +103,10 @@ final class Corners {
         return isOnSegment(to) ? fraction : 1 - fraction;
     }
 
-    /** Tells whether a side spans a corner of less than 60 degrees on one shell. */
+    /**
+     * Returns whether a side's ends lie on two segments that meet at less than 60 degrees, and on the same shell around
+     * that corner.
+     */
     boolean spansSharpCorner(int side) {
         int a = mesh.origin(side);
         int b = mesh.destination(side);

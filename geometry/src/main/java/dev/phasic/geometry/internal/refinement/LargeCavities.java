@@ -9,12 +9,14 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.stream.IntStream;
 
 /**
- * Breaks up the wide gaps of a mesh before it is refined. With points on a circle, every cavity is the whole mesh, and
- * an off-centre hugs the rim and leaves the next cavity nearly as large. A circumcentre lands in the middle of the gap.
- * So ever denser samples of the triangles get circumcentres, for as long as large cavities are common. Each pass
- * takes about linear work, and an ordinary mesh needs only the first, tiny one.
+ * Adds points in the large empty areas of a mesh before it is refined. If all points lie on a circle, for example,
+ * every cavity is the whole mesh. An off-centre then lands near the circle and leaves the next cavity nearly as large,
+ * whereas a circumcentre lands in the middle of the empty area. So this class inserts circumcentres for a sample of the
+ * triangles, and doubles the sample for as long as large cavities are common. Each sample takes about linear work, and
+ * an ordinary mesh needs only the first, which is tiny.
  *
- * <p>Before that, long sides of the boundary are split. The slivers along them would cross the seams of every patch.
+ * <p>Before that, it splits the long fixed sides that have large cavities. The thin triangles along them would
+ * otherwise reach beyond every patch.
  */
 final class LargeCavities {
     private static final int FIRST_SAMPLE = 64;

@@ -7,7 +7,10 @@ import dev.phasic.geometry.internal.mesh.Cavity;
 import dev.phasic.geometry.internal.mesh.Triangles;
 import dev.phasic.parallel.PriorityWrites;
 
-/** The reservations on the triangles. Each round's outrank all earlier ones, so they are hardly ever cleared. */
+/**
+ * The reservations that cavities place on triangles. A priority from a later round is higher than all earlier ones, so
+ * the array needs clearing only when it grows or the round number overflows.
+ */
 final class Marks {
     /*
      * From the top, a priority holds:
@@ -48,7 +51,9 @@ final class Marks {
     }
 
     /**
-     * Winning cavities neither overlap nor share a side, so each leaves the others' triangles and rims as they were.
+     * Returns whether a cavity holds the reservations on all its triangles, and no neighbour across its rim is reserved
+     * with a higher priority. Winning cavities therefore neither overlap nor share a side, and filling one does not
+     * change the triangles or the rim of another.
      */
     boolean wins(Triangles mesh, Cavity cavity, long priority) {
         for (int i = 0; i < cavity.triangles.size(); i++) {

@@ -17,8 +17,9 @@ final class MortonOrder {
     private MortonOrder() {}
 
     /**
-     * Returns the given indices of triangles in that order. A run ends on the lines of the curve's grid, so the grid
-     * moves with the size of the mesh: the next pass then has the last one's seams inside its patches.
+     * Returns the given triangle indices in Morton order. The borders of patches follow the lines of the curve's grid,
+     * so the grid is shifted by a pseudo-random amount that depends on the number of triangles. The seams of one pass
+     * then lie inside the patches of the next.
      */
     static int[] sort(Triangles mesh, int[] indices) {
         double left = Reduce.doubles(mesh.points, mesh::x, Double.POSITIVE_INFINITY, Math::min);
@@ -34,7 +35,7 @@ final class MortonOrder {
         return Tabulate.ints(order.length, place -> indices[order[place]]);
     }
 
-    /** Puts a zero before each bit. */
+    /** Moves bit i of the value to bit 2i of the result. */
     private static long spread(int value) {
         long bits = Integer.toUnsignedLong(value);
         bits = (bits | bits << 16) & 0x0000_ffff_0000_ffffL;

@@ -8,12 +8,13 @@ import java.util.Arrays;
 import java.util.function.IntConsumer;
 
 /**
- * Shun and Blelloch's Delaunay refinement. Each {@link Round} leaves its losers and the new bad triangles in a
- * deterministic table, whose elements start the next.
+ * Shun and Blelloch's Delaunay refinement. Each {@link Round} inserts the bad triangles that it did not refine, and the
+ * new ones that it created, into a deterministic hash table. The table's elements are the input of the next round.
  *
- * <p>A bad triangle is a word: its index above its <em>home</em>, the index of the input's triangle that it descends
- * from. Near homes are near in the plane. A round takes a window of them, so the rounds sweep across the mesh and work
- * in cache.
+ * <p>A bad triangle is stored as a long. The high 32 bits hold its index. The low 32 bits hold its <em>home</em>, the
+ * index of the initial bad triangle that it descends from. Triangles with close homes are close in the plane. A round
+ * takes only a window of triangles with close homes, so the rounds sweep across the mesh and each one works within the
+ * cache.
  */
 final class PaperRefinement {
     private static final int WINDOW = 1 << 15;
@@ -22,7 +23,7 @@ final class PaperRefinement {
     private final Tables tables;
     private final Marks marks = new Marks();
 
-    /** The bad triangles outside the window, the next last. */
+    /** A stack of the bad triangles that are outside the window. */
     private final LongArrayList waiting = new LongArrayList();
 
     PaperRefinement(Planner planner, Tables tables) {
@@ -30,9 +31,12 @@ final class PaperRefinement {
         this.tables = tables;
     }
 
-    /** Starts from these bad triangles, stops if the mesh reaches a number of points, and reports how many wait. */
+    /**
+     * Refines until no bad triangles remain or the mesh has {@code mostPoints} points, starting from the triangles in
+     * {@code first}. After each round, it passes the number of remaining bad triangles to {@code afterRound}.
+     */
     void run(int[] first, int mostPoints, IntConsumer afterRound) {
-        // A sweep would spend a limited number of points all in one place.
+        // With a limit on the points there is no window, because a sweep would add all the points in one area.
         int window = mostPoints == Integer.MAX_VALUE ? WINDOW : Integer.MAX_VALUE;
         for (int i = first.length - 1; i >= 0; i--) {
             waiting.add(WordKind.pair(first[i], first[i]));
@@ -47,7 +51,7 @@ final class PaperRefinement {
         }
     }
 
-    /** Table order scatters the triangles over the plane. */
+    /** Sorts the triangles by home. In the table's order, consecutive triangles would be far apart in the mesh. */
     private static long[] byHome(long[] bad) {
         long[] homes = new long[bad.length];
         Arrays.setAll(homes, i -> (int) bad[i]);
@@ -56,7 +60,10 @@ final class PaperRefinement {
         return homes;
     }
 
-    /** Puts the excess over a window aside, or refills the window from there once it has nearly drained. */
+    /**
+     * Returns the triangles for the next round. Those that do not fit in the window move to {@link #waiting}. If the
+     * window is nearly empty, it is refilled from there.
+     */
     private long[] fill(long[] bad, int window) {
         for (int i = bad.length - 1; i >= window; i--) {
             waiting.add(bad[i]);

@@ -14,16 +14,17 @@ import java.util.BitSet;
 import java.util.function.IntPredicate;
 
 /**
- * Some neighbouring triangles, refined by one thread in a private copy, smallest first.
+ * A group of neighbouring triangles that one thread refines in a private copy, smallest triangle first.
  *
- * <p>Reservations try several times for each point that they add, and share cache lines between cores. But a cavity
- * that stays clear of its patch's edge can meet no other patch's, and needs none. Most do. The triangles on the seams
- * are left for a pass that cuts the mesh elsewhere.
+ * <p>Refinement with reservations makes several attempts for each point that it adds, and its threads share cache
+ * lines. Patches avoid both costs. A <em>seam</em> is a side between a patch and the rest of the mesh. A cavity that
+ * touches no seam cannot conflict with a cavity of another patch, so it needs no reservation, and most cavities are of
+ * that kind. The others are left for a later pass, which puts the seams elsewhere.
  */
 public final class Patch {
     /**
-     * A patch that adds this many points, or one for each of its triangles if that is more, stops, so that the next
-     * pass can share its work out.
+     * A patch stops when it has added this many points, or as many points as it had triangles if that is more. The next
+     * pass can then divide the remaining work among several threads.
      */
     private static final int MAX_POINTS = 1 << 16;
 
@@ -40,13 +41,16 @@ public final class Patch {
     /** The mesh's number for each point that was copied. */
     private final IntArrayList pointNumbers = new IntArrayList();
 
-    /** The sides that face another patch. In the copy they look like the boundary. */
+    /** The sides of the copy that are seams. They have no twin in the copy, just like the true boundary. */
     private final BitSet seams = new BitSet();
 
     /** The triangles of the copy that may still be bad. */
     private final BitSet unmended = new BitSet();
 
-    /** Copies the triangles {@code order[from..to)}. The places are the inverse of the order, counted from 1. */
+    /**
+     * Copies the triangles {@code order[from..to)}. For each triangle of the mesh, {@code places} holds its position in
+     * {@code order} plus one, or 0 if it is not there.
+     */
     Patch(Planner whole, int[] order, int[] places, int from, int to) {
         this.whole = whole;
         Triangles mesh = whole.mesh;
@@ -94,7 +98,7 @@ public final class Patch {
         return copy.points++;
     }
 
-    /** Mends the triangles that it can. */
+    /** Refines the bad triangles whose cavities touch no seam, until none is left or the patch is full. */
     void refine() {
         var cavity = new Cavity(copy);
         var queue = new LongHeapPriorityQueue(indices.length);
@@ -125,7 +129,7 @@ public final class Patch {
         for (int i = 0; i < cavity.triangles.size(); i++) {
             enqueueIfBad(cavity.triangles.getInt(i), queue);
         }
-        // A triangle may outlive the split of a segment that was in its way.
+        // If a segment was split instead, the bad triangle may be outside that cavity and still exist.
         if (cavity.split != NONE && !cavity.triangles.contains(mended)) {
             enqueueIfBad(mended, queue);
         }
@@ -138,6 +142,10 @@ public final class Patch {
         }
     }
 
+    /**
+     * Returns a triangle's queue entry, which sorts first if its shortest side is shortest. The low half is the
+     * triangle.
+     */
     private static long entry(Shape shape) {
         return (long) -Marks.shortness(shape.shortestLength()) << Integer.SIZE
                 | Triangles.triangle(shape.shortestSide());
@@ -166,8 +174,9 @@ public final class Patch {
     }
 
     /**
-     * Writes the copy to the mesh, with what it added from the given places on, and returns the indices of the
-     * triangles that are still bad. Those on the seams have not moved, so their twins in other patches stay right.
+     * Writes the copy back to the mesh, and returns the indices of the triangles that are still bad. New points are
+     * numbered from {@code firstPoint}, and new triangles from {@code firstTriangle}. Triangles on a seam were not
+     * changed, so the twin links from other patches stay valid.
      */
     int[] copyBack(int firstPoint, int firstTriangle) {
         Triangles mesh = whole.mesh;

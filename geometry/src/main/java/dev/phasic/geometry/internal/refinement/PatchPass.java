@@ -16,15 +16,18 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Cuts some triangles into {@link Patch}s of equal work, refines those in parallel, and numbers what they add by
- * prefix sum.
+ * One pass of refinement. It divides a set of triangles into {@linkplain Patch patches} of about equal work, refines
+ * the patches in parallel, and numbers the new points and triangles by prefix sum.
  *
  * @param bad the indices of the triangles that are still bad
  * @param wasCutShort whether a patch stopped because it had grown too large
  */
 @SuppressWarnings("ArrayRecordComponent")
 record PatchPass(int[] bad, boolean wasCutShort) {
-    /** The triangles that a patch is expected to end with. It shapes the result, so it is fixed. */
+    /**
+     * The number of triangles that a patch should have once it is refined. The value affects the resulting mesh, so it
+     * must not depend on the number of threads.
+     */
     private static final int WORK = 1 << 15;
 
     /** A cavity seldom reaches further than this many triangles from the one that it mends. */
@@ -33,7 +36,10 @@ record PatchPass(int[] bad, boolean wasCutShort) {
     private static final int SAMPLES = 1 << 10;
     private static final int SIDES_PER_SEAM = 32;
 
-    /** Takes all the triangles. A fresh triangulation has its neighbours together already, and is not sorted again. */
+    /**
+     * Runs a pass over all the triangles. They are first sorted along a space-filling curve, unless their present order
+     * already gives few seams, as that of a new triangulation does.
+     */
     static PatchPass overAll(Planner planner) {
         int[] all = Tabulate.ints(planner.mesh.count, index -> index);
         int[] cuts = cuts(planner, all);
@@ -52,12 +58,15 @@ record PatchPass(int[] bad, boolean wasCutShort) {
         return seams * SIDES_PER_SEAM <= SAMPLES;
     }
 
-    /** Makes one patch of the whole mesh, which has no seams. */
+    /** Runs a pass with the whole mesh as a single patch, which has no seams. */
     static PatchPass alone(Planner planner) {
         return over(planner, Tabulate.ints(planner.mesh.count, index -> index), new int[] {0, planner.mesh.count});
     }
 
-    /** Takes only what is near the bad triangles. They lie along the last seams, which the new ones seldom cross. */
+    /**
+     * Runs a pass over the triangles near the bad ones. These lie along the seams of the previous pass, which the new
+     * seams seldom cross.
+     */
     static PatchPass around(Planner planner, int[] bad) {
         Triangles mesh = planner.mesh;
         var near = new Bits(mesh.count);
@@ -118,7 +127,7 @@ record PatchPass(int[] bad, boolean wasCutShort) {
                 Stream.of(patches).anyMatch(Patch::isFull));
     }
 
-    /** Returns where each patch starts in the order, and then its length. */
+    /** Returns the position in {@code order} at which each patch starts, followed by the length of {@code order}. */
     private static int[] cuts(Planner planner, int[] order) {
         long[] work = Tabulate.longs(order.length, place -> Math.round(Math.min(WORK, planner.weight(order[place]))));
         long total = Scan.exclusive(work);

@@ -7,17 +7,24 @@ import dev.phasic.geometry.internal.mesh.Triangles;
 import dev.phasic.geometry.internal.predicates.Rounding;
 import java.util.function.IntPredicate;
 
-/** Decides which triangles are bad, and where the point goes that mends one. */
+/** Decides which triangles are bad, and where to insert the point that removes a bad triangle. */
 final class Planner {
     /** A side shorter than this many units in the last place has no room for another point. */
     private static final double MIN_ULPS = 64;
 
-    /** An off-centre stands a little nearer than the angle allows, so that rounding cannot leave its triangle bad. */
+    /**
+     * An off-centre is placed slightly closer to the shortest side than the bound on angles allows, so that rounding
+     * cannot make the new triangle bad.
+     */
     private static final double OFF_CENTRE_MARGIN = 0.95;
 
-    /** With no bound on angles, points still keep as far from segments as this one needs. */
+    /**
+     * The lens is computed for at least this angle, in degrees. New points then keep their distance from segments even
+     * if the bound on angles is small or zero.
+     */
     private static final double LEAST_LENS_ANGLE = 20;
 
+    /** A value of {@link #lens} that no squared cosine exceeds, so that no point counts as encroaching. */
     private static final double NO_LENS = 2;
 
     final Triangles mesh;
@@ -27,10 +34,13 @@ final class Planner {
     private final double minSquaredSine;
     private final double offCentreHeight;
 
-    /** Shewchuk's diametral lens: a point inside it would make a bad triangle with the segment. */
+    /**
+     * The squared cosine that defines Shewchuk's diametral lens around a segment. A point inside the lens would form a
+     * bad triangle with the segment.
+     */
     private final double lens;
 
-    /** Takes a factor by which the bounds on area are eased. */
+    /** Creates a planner that multiplies all bounds on area by {@code areaScale}. */
     Planner(Triangles mesh, Corners corners, Bounds bounds, double areaScale) {
         this.mesh = mesh;
         this.corners = corners;
@@ -49,7 +59,7 @@ final class Planner {
         return new Planner(copy, new Corners(copy, corners), bounds, areaScale);
     }
 
-    /** Returns about how many triangles one will become. */
+    /** Returns roughly how many triangles the triangle with this index will be refined into. */
     double weight(int index) {
         return Math.max(1, bounds.demand(mesh, index) / areaScale);
     }
@@ -73,7 +83,8 @@ final class Planner {
 
     /**
      * Finds the cavity of the triangle's off-centre or, if a fixed side is in the way, the one that splits that side.
-     * Where rounding allows neither, a large triangle still gets its centroid, so a sliver never blocks its neighbours.
+     * If rounding makes both impossible and the triangle is too large, it finds the cavity of the centroid, so that a
+     * sliver cannot keep its neighbours from meeting the bound on area.
      */
     Outcome plan(Shape shape, Cavity cavity, int limit, IntPredicate maySplit) {
         Outcome outcome = offCentre(shape, cavity, limit);
@@ -84,8 +95,9 @@ final class Planner {
     }
 
     /**
-     * Finds the cavity of Ungor's off-centre: the circumcentre, or the point towards it that makes a just good triangle
-     * with the shortest side.
+     * Finds the cavity of Ungor's off-centre. That is the point between the middle of the shortest side and the
+     * circumcentre whose triangle with that side just meets the bound on angles, or the circumcentre itself if that is
+     * closer.
      */
     Outcome offCentre(Shape shape, Cavity cavity, int limit) {
         return above(shape, Math.min(shape.circumcentreHeight(), offCentreHeight), cavity, limit);
@@ -101,7 +113,7 @@ final class Planner {
         return outcome == Outcome.BLOCKED ? Outcome.DEGENERATE : outcome;
     }
 
-    /** Fills a cavity with the mesh's next point, where no other thread works. */
+    /** Adds the cavity's point to the mesh. No other thread may be using the mesh. */
     void add(Cavity cavity) {
         mesh.reserve(1, 0);
         corners.reserve();
@@ -113,7 +125,10 @@ final class Planner {
         return above(shape, shape.circumcentreHeight(), cavity, Integer.MAX_VALUE);
     }
 
-    /** Finds the cavity of the point over the middle of the shortest side, at a height given in its lengths. */
+    /**
+     * Finds the cavity of a point on the perpendicular bisector of the shortest side. Its distance from that side is
+     * {@code height} times the side's length.
+     */
     private Outcome above(Shape shape, double height, Cavity cavity, int limit) {
         int from = mesh.origin(shape.shortestSide());
         double x = mesh.x(from) + (shape.bx() / 2 - height * shape.by()) * shape.unit();

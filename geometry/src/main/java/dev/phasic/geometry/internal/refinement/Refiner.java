@@ -10,15 +10,20 @@ import dev.phasic.parallel.Pack;
 
 /**
  * Refines a constrained Delaunay mesh in place. {@link PatchPass}es do nearly all the work, and the rounds of {@link
- * PaperRefinement} finish it. Under a limit on the points, the rounds do it all, since they spread the points evenly.
+ * PaperRefinement} finish it. If the number of points is limited, only the rounds are used, because they spread the
+ * points evenly over the mesh.
  */
 public final class Refiner {
     /**
-     * A coarse mesh reaches its bounds on area in steps of this factor, so that it can be cut into patches on the way.
+     * The factor by which one pass may multiply the number of triangles. A coarse mesh is refined to its bounds on area
+     * in several such steps, so that each step has enough triangles to divide into patches.
      */
     private static final int GROWTH = 8;
 
-    /** So few bad triangles are left to the rounds. A smaller mesh takes its first step as if it had this many. */
+    /**
+     * If passes stall with at most this many bad triangles, the rounds finish the work. Also, a mesh with fewer
+     * triangles is treated as having this many when the size of its next step is chosen.
+     */
     private static final int FEW_TRIANGLES = 1 << 10;
 
     private final Triangles mesh;
@@ -29,7 +34,7 @@ public final class Refiner {
     private final int inputPoints;
     private final Runaway runaway;
 
-    /** Hears of each pass and round. */
+    /** Is called after each pass and each round. */
     public interface Progress {
         void roundEnded(int pointsAdded, int waitingTriangles);
     }
@@ -55,7 +60,10 @@ public final class Refiner {
         new PaperRefinement(planner, Tables.DETERMINISTIC).run(runPasses(), Integer.MAX_VALUE, this::report);
     }
 
-    /** Makes passes while they get on, and returns the bad triangles that are left. */
+    /**
+     * Runs patch passes for as long as they make good progress, and returns the bad triangles that remain. A pass makes
+     * good progress if it at least halves the number of bad triangles, or if a patch stopped only because it was full.
+     */
     private int[] runPasses() {
         PatchPass pass = PatchPass.overAll(planner);
         for (boolean getsOn = true; getsOn && pass.bad().length > 0; ) {
@@ -63,7 +71,8 @@ public final class Refiner {
             report(before);
             pass = PatchPass.around(planner, pass.bad());
             getsOn = pass.wasCutShort() || pass.bad().length <= before / 2;
-            // Long needles, such as those beside a narrow channel, cross every seam.
+            // Long, thin triangles, such as those beside a narrow channel, reach the edge of a patch however the mesh
+            // is divided. Only a single patch for the whole mesh can refine them.
             if (!getsOn && pass.bad().length > FEW_TRIANGLES) {
                 pass = PatchPass.alone(planner);
                 getsOn = pass.wasCutShort();
@@ -72,7 +81,7 @@ public final class Refiner {
         return pass.bad();
     }
 
-    /** Refines in rounds alone, and adds at most so many points. */
+    /** Refines with the paper's rounds only, and adds at most {@code maxPoints} points. */
     public void runInRounds(int maxPoints, Tables tables) {
         LargeCavities.breakUp(planner, maxPoints);
         int[] bad = Pack.indices(mesh.count, index -> planner.needsMending(Shape.of(mesh, STRIDE * index)));
@@ -83,10 +92,14 @@ public final class Refiner {
                         waiting -> progress.roundEnded(mesh.points - inputPoints, waiting));
     }
 
-    /** Returns the factor by which the next step eases the bounds on area. */
+    /**
+     * Returns the factor by which to multiply the bounds on area in the next pass, so that the mesh grows about {@link
+     * #GROWTH} times.
+     */
     private double ease() {
         double demand = bounds.demand(mesh);
-        // A size function that dips at one centroid of a coarse mesh makes the estimate far too high.
+        // If a size function is very small at one centroid of a coarse mesh, the estimate is far too high. So with a
+        // size function, the estimate causes a refusal only once the mesh is fine.
         boolean isSure = bounds.areaAt() == null || mesh.count > GROWTH * GROWTH * FEW_TRIANGLES;
         if (demand > Triangles.MAX_TRIANGLES && isSure) {
             throw new IllegalArgumentException("the bound on area needs more than the " + Triangles.MAX_TRIANGLES
@@ -100,7 +113,7 @@ public final class Refiner {
         runaway.check();
     }
 
-    /** Returns the triangles that miss a bound. */
+    /** Returns the indices of the triangles that violate a bound. */
     public int[] badTriangles() {
         return Pack.indices(mesh.count, index -> planner.isBad(Shape.of(mesh, STRIDE * index)));
     }
@@ -110,7 +123,7 @@ public final class Refiner {
         return planner.needsMending(Shape.of(mesh, STRIDE * index));
     }
 
-    /** Returns the markers that the pieces of the input's segments inherit. */
+    /** Returns labels that give each piece of an input segment the marker of that segment. */
     public EdgeLabels inherit(EdgeLabels input) {
         var labels = new EdgeLabels();
         for (int side : input.isEmpty() ? new int[0] : mesh.sides(mesh::isSegment)) {

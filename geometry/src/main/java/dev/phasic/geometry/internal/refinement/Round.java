@@ -22,12 +22,17 @@ import java.util.stream.IntStream;
  * One round of refinement: the smallest bad triangles reserve their cavities, and the winners fill theirs in parallel.
  */
 final class Round {
-    /** Most cavities are far smaller. See {@link #cavityLimit}. */
+    /**
+     * The usual limit on the number of triangles in a cavity. Most cavities are far smaller. See {@link #cavityLimit}.
+     */
     static final int USUAL_CAVITY = 32;
 
     private static final int GRAIN = 512;
 
-    /** Neighbours that all tried at once would mostly lose, so only one bad triangle in this many does. */
+    /**
+     * In a large round, only about one bad triangle in this many tries to reserve its cavity. If all tried at once,
+     * most would lose to a neighbour.
+     */
     private static final int TRYING_ONE_IN = 4;
 
     private static final int SAMPLES = 256;
@@ -42,13 +47,16 @@ final class Round {
     private final IntArrayList[] cavities;
     private final int[] savedAt;
 
-    /** Each triangle's {@link Marks#shortness}, or 0 if there is nothing to wait for. */
+    /** Each triangle's {@link Marks#shortness}, or 0 if it no longer needs refining or cannot be refined. */
     private final int[] shortness;
 
     /** Each triangle's priority, or 0 if it has reserved nothing. */
     private final long[] priorities;
 
-    /** How many triangles each one adds if it wins, and 0 if it does not. */
+    /**
+     * For each bad triangle, the number of triangles that the mesh gains if it wins its cavity, and 0 if it does not
+     * win.
+     */
     private final byte[] gains;
 
     Round(Planner planner, Marks marks, long[] bad) {
@@ -66,7 +74,10 @@ final class Round {
         marks.startRound(mesh);
     }
 
-    /** Measures the triangles anew, since a waiting one's index may have passed to another. */
+    /**
+     * Computes each triangle's shortness. This is repeated in every round, because a waiting triangle may have been
+     * replaced by another with the same index.
+     */
     void rank() {
         blocks.forEach((block, from, to) -> {
             for (int place = from; place < to; place++) {
@@ -93,7 +104,7 @@ final class Round {
         });
     }
 
-    /** Returns the shortness that a triangle needs to try in this round, from a sample. */
+    /** Returns the least shortness with which a triangle takes part in this round, estimated from a sample. */
     private int threshold() {
         if (bad.length < TRYING_ONE_IN * SAMPLES) {
             return 1;
@@ -105,9 +116,10 @@ final class Round {
     }
 
     /**
-     * With points on a circle, every cavity is the whole mesh. So only every second triangle may search twice as far as
-     * usual, every fourth four times, and the first without limit. A round then takes O(n log n) work, and always gets
-     * somewhere.
+     * Returns the largest cavity that the triangle at this position may search. If all points lie on a circle, every
+     * cavity is the whole mesh, and unlimited searches would take quadratic work. So only every second triangle may
+     * search twice as far as usual, every fourth one four times as far, and so on. The first has no limit. A round then
+     * takes O(n log n) work, and always makes progress.
      */
     private static int cavityLimit(int place) {
         return (int) Math.min(Integer.MAX_VALUE, (long) USUAL_CAVITY << Integer.numberOfTrailingZeros(place));
@@ -124,7 +136,9 @@ final class Round {
         }
     }
 
-    /** Finds the triangles that hold their cavities, and keeps the {@code limit} of highest priority. */
+    /**
+     * Finds the triangles that won their reservations, and keeps at most {@code limit} of them, highest priority first.
+     */
     void chooseWinners(int limit) {
         blocks.forEach((block, from, to) -> {
             var cavity = new Cavity(mesh);
@@ -173,7 +187,8 @@ final class Round {
                     }
                 }
             }
-            // A triangle may outlive the split of a segment that was in its way.
+            // Keep a triangle that did not win. Also keep a winner that split a segment instead, because it may be
+            // outside that cavity and still exist.
             if (gains[place] == 0 ? shortness[place] != 0 : cavity.split != NONE) {
                 found.add(bad[place]);
             }

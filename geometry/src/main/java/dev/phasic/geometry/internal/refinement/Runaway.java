@@ -5,17 +5,23 @@ import dev.phasic.parallel.Sort;
 import dev.phasic.parallel.Tabulate;
 
 /**
- * Stops a refinement that would fill the heap. Two segments that run side by side need a point for each step of the gap
- * between them, which for a gap of 1e-10 is billions.
+ * Stops a refinement that would fill the heap. Two segments that run side by side must be split into pieces about as
+ * short as the gap between them. For a gap of 1e-10, that takes billions of points.
  */
 final class Runaway {
-    /** The input explains this many pieces of segments for each of its points. */
+    /** For each input point, this many pieces of segments are considered normal. */
     private static final int PIECES_PER_POINT = 64;
 
-    /** So many pieces that neither the input nor the areas explain are a runaway. */
+    /**
+     * Refinement is stopped if the number of pieces exceeds by this much what the size of the input and the bounds on
+     * area account for.
+     */
     private static final int MANY = 1 << 20;
 
-    /** Far fewer are one too, if most of them are this many times shorter than their segments. */
+    /**
+     * This smaller excess also stops refinement, if most pieces are more than {@link #TOO_FINE} times shorter than the
+     * input segments that they come from.
+     */
     private static final int SOME = 1 << 15;
 
     private static final double TOO_FINE = 1 << 23;
@@ -26,7 +32,7 @@ final class Runaway {
     private final long explained;
     private long nextCheck;
 
-    /** Takes the input. */
+    /** Creates the guard. The mesh must not have been refined yet. */
     Runaway(Triangles mesh, Corners corners, Bounds bounds) {
         this.mesh = mesh;
         this.corners = corners;
@@ -35,7 +41,10 @@ final class Runaway {
         nextCheck = explained + SOME;
     }
 
-    /** Throws an {@link IllegalArgumentException} that names the place, if refinement has run away. */
+    /**
+     * Throws an {@link IllegalArgumentException} that names the place, if segments are being split into too many
+     * pieces.
+     */
     void check() {
         if (mesh.points < nextCheck) {
             return;

@@ -12,7 +12,7 @@ import dev.phasic.parallel.IndexedRandom;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
-/** Removes the triangles that are not part of the domain, and says which region the others lie in. */
+/** Removes the triangles that are not part of the domain, and assigns the others to their regions. */
 public final class Carving {
     private final Triangles mesh;
     private final boolean[] removed;
@@ -20,7 +20,7 @@ public final class Carving {
     /** Where the last search for a point ended. */
     private int near;
 
-    /** Takes a triangulation of a convex hull. */
+    /** Prepares to carve a triangulation, which must cover the convex hull of its points. */
     public Carving(Triangles mesh) {
         this.mesh = mesh;
         removed = new boolean[mesh.count];
@@ -34,7 +34,7 @@ public final class Carving {
         }
     }
 
-    /** Gives a number to what can be reached from a point without crossing a segment. */
+    /** Assigns a region number to the triangles that can be reached from a point without crossing a segment. */
     public void markRegion(double x, double y, int region) {
         int start = locate(x, y);
         if (start != NONE) {
@@ -47,14 +47,18 @@ public final class Carving {
         Arrays.stream(mesh.boundary()).filter(side -> !mesh.isSegment(side)).forEach(this::remove);
     }
 
-    /** Removes what an even number of rings enclose, or with {@code keepHull} only the holes among that. */
+    /**
+     * Removes the triangles that lie inside an even number of rings. With {@code keepHull}, those that can be reached
+     * from outside without crossing a segment are kept, so only the holes are removed.
+     */
     public void removeOutsideRings(EdgeLabels labels, boolean keepHull) {
         var outer = new Carving(mesh);
         if (keepHull) {
             outer.removeOutside();
         }
         boolean[] seen = new boolean[mesh.count];
-        // An entry is a side, or its complement if what lies before it is inside.
+        // Each entry is the side through which a triangle is entered. It is stored as its bitwise complement if the
+        // triangle that the search came from is inside the domain.
         for (var pending = IntArrayList.of(mesh.boundary()[0]); !pending.isEmpty(); ) {
             int entry = pending.popInt();
             int side = entry < 0 ? ~entry : entry;
@@ -86,9 +90,9 @@ public final class Carving {
     }
 
     /**
-     * Removes the boundary's slivers that are only rounding: those whose apex lies on their boundary side as nearly as
-     * doubles can say. The side of a rotated grid is lined with them, and no refinement could mend them. A mesh
-     * of nothing but slivers goes altogether.
+     * Returns a copy of the mesh without the slivers that rounding leaves along the boundary: triangles whose apex lies
+     * on their boundary side within rounding error. The edges of a rotated grid are lined with them, and no refinement
+     * could improve them. If all triangles are flat, all are removed.
      */
     public static Triangles peelSlivers(Triangles mesh) {
         var carving = new Carving(mesh);
@@ -113,8 +117,9 @@ public final class Carving {
     }
 
     /**
-     * Walks to the triangle that holds a point. Segments can lead a fixed rule in a circle, so it picks sides at
-     * random.
+     * Walks to the triangle that contains a point, or returns {@code NONE} if the point is outside the hull. The sides
+     * are tried in pseudo-random order, because in a constrained triangulation a fixed order can lead the walk around a
+     * cycle for ever.
      */
     private int locate(double x, double y) {
         IndexedRandom random = IndexedRandom.of(0);

@@ -18,15 +18,15 @@ import java.util.function.IntUnaryOperator;
  * triangulations" (2015).
  *
  * <p>The corners run counter-clockwise from one end of the segment to the other. A point that the outline touches twice
- * is two corners. As in Chew's algorithm for convex polygons, the corners are taken out in random order and put back in
- * reverse, each between the neighbours that it had, so no search is needed. A corner that is nearer to the segment than
- * both its neighbours is not taken out, because it could not be put back. The polygons on the way may overlap
- * themselves, but each corner of them can be seen from the segment.
+ * counts as two corners. As in Chew's algorithm for convex polygons, the corners are taken out in random order and put
+ * back in reverse, each between the neighbours that it had, so no search is needed. A corner that is nearer to the
+ * segment than both its neighbours is not taken out, because it could not be put back. The intermediate polygons may
+ * overlap themselves, but each of their corners is visible from the segment.
  */
 final class CavityPolygon {
     private static final IndexedRandom RANDOM = IndexedRandom.of(0);
 
-    /** The triangles, whose points are the corners. One instance serves polygon after polygon. */
+    /** The polygon's triangulation, whose points are numbered like the corners. It is reused for each polygon. */
     final Triangles mesh = new Triangles(new double[0], 0);
 
     private int last;
@@ -42,7 +42,7 @@ final class CavityPolygon {
     private final IntArrayList pending = new IntArrayList();
     private long draws;
 
-    /** Triangulates the polygon with so many corners, at least three, which are points of another mesh. */
+    /** Triangulates a polygon of at least three corners. The function gives each corner's point in {@code source}. */
     void triangulate(Triangles source, int corners, IntUnaryOperator pointAt) {
         if (order.length < corners) {
             reserve(corners + corners / 2);
@@ -68,7 +68,7 @@ final class CavityPolygon {
         outline = new int[corners];
     }
 
-    /** Returns the side of the outline that starts at a corner. That of the last corner is the segment. */
+    /** Returns the side of the outline that starts at a corner. The side from the last corner is the segment. */
     int sideFrom(int corner) {
         return outline[corner];
     }

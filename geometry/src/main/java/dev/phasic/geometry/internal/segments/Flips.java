@@ -18,7 +18,10 @@ public final class Flips {
         legalise(mesh, suspects, triangle -> {});
     }
 
-    /** Lawson's flips: makes the suspect sides, and so all sides, locally Delaunay. Reports each changed triangle. */
+    /**
+     * Runs Lawson's flip algorithm until all sides are locally Delaunay. The suspects must include every side that is
+     * not yet. Each changed triangle is passed to {@code changed}.
+     */
     static void legalise(Triangles mesh, IntArrayList suspects, IntConsumer changed) {
         while (!suspects.isEmpty()) {
             int side = suspects.popInt();
@@ -41,8 +44,9 @@ public final class Flips {
     }
 
     /**
-     * Replaces an edge by the other diagonal, which takes over its two sides. The four outer sides each move on by one
-     * place, so those of the twin's old triangle end up at {@code previous(side)} and {@code next(twin)}.
+     * Replaces an edge by the other diagonal of its two triangles. The new edge reuses {@code side} and its twin. The
+     * four outer sides each rotate by one position, so the two from the twin's old triangle end up at {@code
+     * previous(side)} and {@code next(twin)}.
      */
     static void flip(Triangles mesh, int side) {
         int twin = mesh.twin(side);

@@ -11,7 +11,10 @@ import dev.phasic.geometry.internal.triangulation.Sites;
 import dev.phasic.parallel.Tabulate;
 import java.util.stream.IntStream;
 
-/** Finds a point in each hole and each region of a mesh, which is how Triangle's files name them. */
+/**
+ * Finds a point in each hole and each region of a mesh, because the files of Shewchuk's Triangle identify holes and
+ * regions by such seed points.
+ */
 public final class Seeds {
     private final Triangles mesh;
     private final boolean[] seen;
@@ -21,7 +24,9 @@ public final class Seeds {
         seen = new boolean[mesh.count];
     }
 
-    /** Returns a triangle in each piece of a region that segments cut off. Its centroid is the seed. */
+    /**
+     * Returns one triangle from each piece into which segments divide the regions. Its centroid is the piece's seed.
+     */
     public static int[] ofRegions(Triangles mesh) {
         var seeds = new Seeds(mesh);
         return seeds.largestOfEach(IntStream.range(0, mesh.count)
@@ -29,7 +34,10 @@ public final class Seeds {
                 .filter(triangle -> mesh.region(triangle) != 0));
     }
 
-    /** Returns x and y of a point in each hole, by triangulating the boundary alone and looking behind it. */
+    /**
+     * Returns x and y of a point in each hole. It triangulates the boundary edges alone, and finds the enclosed pieces
+     * that are not part of the mesh.
+     */
     public static double[] ofHoles(Triangles mesh) {
         int[] boundary = mesh.boundary();
         double[] xy = Tabulate.doubles(4 * boundary.length, i -> {
@@ -52,14 +60,15 @@ public final class Seeds {
                 .filter(side -> side != NONE)
                 .toArray();
         var seeds = new Seeds(hull);
-        // A slit has the mesh on both sides, so all of the mesh is ruled out first.
+        // First mark every piece that belongs to the mesh or lies outside it, so that only holes remain. The far side
+        // of a boundary edge is not always a hole: a slit has the mesh on both sides.
         seeds.largestOfEach(IntStream.concat(
                 IntStream.of(inner), IntStream.of(hull.boundary()).filter(side -> !hull.isSegment(side))));
         int[] holes = seeds.largestOfEach(IntStream.range(0, hull.count).map(index -> STRIDE * index));
         return Tabulate.doubles(2 * holes.length, i -> hull.centroid(holes[i / 2], i % 2));
     }
 
-    /** Returns the largest triangle of each piece that one of these sides is the first to reach. */
+    /** Floods from each side whose piece has not been seen yet, and returns the largest triangle of each such piece. */
     private int[] largestOfEach(IntStream sides) {
         return sides.map(this::largestFrom).filter(triangle -> triangle != NONE).toArray();
     }

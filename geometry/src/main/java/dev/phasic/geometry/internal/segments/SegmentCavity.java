@@ -15,10 +15,10 @@ final class SegmentCavity {
     private final Stars stars;
     private final CavityPolygon polygon = new CavityPolygon();
 
-    /** The crossed triangles, whose places the new ones take. */
+    /** The triangles that the segment crosses. The new triangles reuse their storage. */
     private final IntArrayList triangles = new IntArrayList();
 
-    /** Their outer sides, counter-clockwise from the segment's start. */
+    /** The outer sides of the crossed triangles, counter-clockwise from the segment's start. */
     private final IntArrayList rim = new IntArrayList();
 
     /** For each side of the rim: where it starts, its twin, and 1 if it is a segment. */
@@ -29,7 +29,10 @@ final class SegmentCavity {
         this.stars = stars;
     }
 
-    /** Takes the sides by which a segment leaves each triangle but the last, in order. Returns the new edge. */
+    /**
+     * Retriangulates around a segment, given the sides that it crosses, in order, each as a side of the triangle that
+     * the segment is leaving. Returns a side of the new edge.
+     */
     int retriangulate(IntArrayList crossed) {
         int onRight = traceRim(crossed);
         saveRim();
@@ -68,8 +71,10 @@ final class SegmentCavity {
     }
 
     /**
-     * An edge that dangles into the cavity is on the rim twice, and both its sides will move. So each twin is left a
-     * rank on the rim in place of a side, and such an edge finds its other half by that rank.
+     * Saves the rim's sides before their triangles are overwritten. An edge that sticks into the cavity appears on the
+     * rim twice, and both its sides will move, so a saved twin would become stale. Each twin link that points at the
+     * rim is therefore replaced by an encoded position on the rim, through which the two sides of such an edge find
+     * each other again.
      */
     private void saveRim() {
         saved.clear();
@@ -90,14 +95,17 @@ final class SegmentCavity {
         }
     }
 
-    /** Turns a rank into a number under {@code NONE}, which no side can be, and back. */
+    /**
+     * Encodes a position on the rim as a number below {@code NONE}, which cannot be a side. Applying it again decodes.
+     */
     private static int swapRankAndMark(int value) {
         return NONE - 1 - value;
     }
 
     /**
-     * Triangulates the polygon along a stretch of the rim, in the triangles from the {@code first} on. Leaves the new
-     * sides in the rim, and returns that of the segment.
+     * Triangulates the polygon along the rim positions {@code [from, to)}, and stores it in the crossed triangles from
+     * position {@code first} on. Replaces those entries of the rim by the new sides, and returns the polygon's side
+     * along the segment.
      */
     private int fill(int from, int to, int first) {
         polygon.triangulate(mesh, to - from + 1, corner -> point(from + corner));

@@ -18,12 +18,13 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.function.IntToLongFunction;
 
 /**
- * Forces segments into a Delaunay triangulation. Most are edges of it already, and are found in parallel. The rest go
- * in one after another, each through its {@link SegmentCavity}. A segment is cut at every point that lies on it but for
- * {@link Rounding}, and where it crosses an earlier one.
+ * Inserts segments into a Delaunay triangulation. Most segments are already edges, and those are found in parallel. The
+ * others are inserted one at a time, by retriangulating their {@link SegmentCavity}. A segment is cut into pieces at
+ * every point that lies on it within {@link Rounding} error, and wherever it crosses an earlier segment.
  *
- * <p>In the input's order, each segment of a fan or a comb could cross all the edges that the one before it has made.
- * So the segments are shuffled, with a fixed seed. Each one then tends to halve what the later ones can cross.
+ * <p>In the input's order, each segment of a fan or comb shape could cross all the edges that the previous one created,
+ * which takes quadratic time. So the segments are shuffled, with a fixed seed. Each one then tends to halve the number
+ * of edges that later ones can cross.
  */
 public final class SegmentInsertion {
     /** A crossing this many units in the last place from an end of either segment is taken to be at that end. */
@@ -39,7 +40,7 @@ public final class SegmentInsertion {
     private final Cavity cavity;
     private final EdgeLabels labels;
 
-    /** The pieces that are still to be inserted, each a label and then a pair of ends. */
+    /** A stack of the pieces that remain to be inserted. Each takes two longs: its label, and its two end points. */
     private final LongArrayList pieces = new LongArrayList();
 
     /** The sides that the current piece has crossed so far. */
@@ -49,7 +50,7 @@ public final class SegmentInsertion {
     private double tolerance;
     private int detours;
 
-    /** Takes where to note the labels of the edges that it makes. */
+    /** Prepares to insert segments into the mesh, and to record the labels of their edges in {@code labels}. */
     public SegmentInsertion(Triangles mesh, EdgeLabels labels) {
         this.mesh = mesh;
         this.labels = labels;
@@ -90,7 +91,10 @@ public final class SegmentInsertion {
         return stars.between(from, to);
     }
 
-    /** Returns the side that a segment already is, unless rounding has a say in it. */
+    /**
+     * Returns the side that already joins a segment's ends. Returns {@code NONE} if there is no such side, if a
+     * neighbouring point lies on it within rounding error, or if an end nearly duplicates an earlier point.
+     */
     private int readySide(int from, int to) {
         double near = Rounding.tolerance(mesh.xy, from, to);
         int side = from == to ? NONE : stars.between(from, to);
@@ -101,7 +105,10 @@ public final class SegmentInsertion {
         return isReady ? side : NONE;
     }
 
-    /** Returns the apex of either triangle of an edge if it lies on that edge, or none. */
+    /**
+     * Returns the apex of one of the two triangles beside an edge if that apex lies on the edge, and otherwise {@code
+     * NONE}.
+     */
     private int apexOn(int side, double near) {
         int from = mesh.origin(side);
         int to = mesh.destination(side);
@@ -112,7 +119,10 @@ public final class SegmentInsertion {
         return twin != NONE && Rounding.isBetween(mesh.xy, from, to, mesh.apex(twin), near) ? mesh.apex(twin) : NONE;
     }
 
-    /** A segment runs between the stand-ins of its ends, so that two copies of one side leave no strip between them. */
+    /**
+     * Inserts one segment. If an end nearly duplicates an earlier point, the segment is routed through that earlier
+     * point. Otherwise two copies of a side that differ only by rounding would leave a thin strip between them.
+     */
     private void insert(int from, int to) {
         tolerance = Rounding.tolerance(mesh.xy, from, to);
         detours = 0;
@@ -139,7 +149,10 @@ public final class SegmentInsertion {
         labels.add(mesh.origin(side), mesh.destination(side), label);
     }
 
-    /** Keeps a piece that is an edge, and otherwise walks along it from whichever end is found first. */
+    /**
+     * Processes one piece. If it is already an edge, the edge becomes a segment. Otherwise the piece is traced through
+     * the mesh, from the end at which its first triangle is found sooner.
+     */
     private void advance(int from, int to) {
         int first = stars.towardsOther(from, to);
         if (first == NONE) {
@@ -159,7 +172,10 @@ public final class SegmentInsertion {
         }
     }
 
-    /** Walks from a side's origin towards a point, and deals with the stretch up to the first thing in the way. */
+    /**
+     * Traces a piece from the origin of {@code first} towards the point {@code to}. If nothing is in the way, the piece
+     * is inserted. If it meets a point or an earlier segment, it is divided there and put back on the stack.
+     */
     private void walk(int first, int to) {
         int from = mesh.origin(first);
         for (int neighbour : new int[] {mesh.destination(first), mesh.apex(first)}) {
@@ -194,8 +210,8 @@ public final class SegmentInsertion {
     }
 
     /**
-     * Splits an earlier segment where this one crosses it, or bends one of them to an end of the other if that is as
-     * near.
+     * Resolves the crossing of a piece with an earlier segment, normally by adding a point there. If the crossing is
+     * within rounding error of one of the four end points, the other segment is routed through that end point instead.
      */
     private void cross(int from, int to, int side) {
         int a = mesh.origin(side);
@@ -222,7 +238,8 @@ public final class SegmentInsertion {
             throw new IllegalArgumentException(
                     "the segments near (" + x + ", " + y + ") cross too closely to be told apart");
         }
-        // If the split failed, a point lies within rounding of the crossed segment, which may as well pass through it.
+        // If the split failed, an existing point lies within rounding error of the crossed segment, so that segment is
+        // routed through the point.
         int via = distinct ? flatterApex(side) : nearest;
         if (via == a || via == b) {
             route(from, via, to);
@@ -243,6 +260,7 @@ public final class SegmentInsertion {
         return Rounding.distance(mesh.xy, a, b, near) <= Rounding.distance(mesh.xy, a, b, far) ? near : far;
     }
 
+    /** Schedules the two pieces of the path from one point to another by way of a third. */
     private void route(int from, int via, int to) {
         push(via, to);
         push(from, via);

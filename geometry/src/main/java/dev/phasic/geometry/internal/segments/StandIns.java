@@ -6,14 +6,17 @@ import dev.phasic.geometry.internal.mesh.Triangles;
 import dev.phasic.geometry.internal.predicates.Rounding;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 
-/** Finds the points that repeat an earlier one but for rounding. Threads may ask at once. */
+/** Finds the points that equal an earlier point within rounding error. Queries are safe from several threads. */
 final class StandIns {
     private final Triangles mesh;
 
-    /** The nearest earlier neighbour of each point that has one within the greatest tolerance of any segment. */
+    /**
+     * Maps a point to its nearest neighbour with a lower number, if that neighbour is within the largest tolerance that
+     * any segment can have.
+     */
     private final Int2IntOpenHashMap nearest = new Int2IntOpenHashMap();
 
-    /** Takes a Delaunay triangulation, in which near points are neighbours. */
+    /** Examines the edges of a Delaunay triangulation, which always joins a point to its nearest neighbour. */
     StandIns(Triangles mesh) {
         this.mesh = mesh;
         nearest.defaultReturnValue(NONE);
@@ -29,7 +32,10 @@ final class StandIns {
         }
     }
 
-    /** Returns the earliest point that this one leads to by steps within the tolerance. */
+    /**
+     * Returns the point that represents this one. It is found by moving to the nearest earlier neighbour for as long as
+     * that neighbour is within the tolerance.
+     */
     int of(int point, double tolerance) {
         int standIn = point;
         for (int earlier = nearest.get(point);

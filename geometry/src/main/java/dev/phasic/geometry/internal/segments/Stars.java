@@ -8,16 +8,19 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 
 /**
- * Searches the triangles around the points of a triangulated convex hull. Threads may search at once while the mesh
- * does not change.
+ * Searches the star of a point, which is the set of triangles around it, in a triangulated convex hull. Several threads
+ * may search at once while the mesh does not change.
  *
- * <p>A search for a segment turns around both of its ends in step, so it costs the lesser of their degrees. The centre
- * of a fan is then as cheap as any other point.
+ * <p>A search for a segment rotates around both of its ends alternately, so its cost is the smaller of their degrees. A
+ * point with very many neighbours, such as the centre of a fan, therefore does not slow it down.
  */
 final class Stars {
     private final Triangles mesh;
 
-    /** For each point, a side that starts there. On the hull it is the boundary side, so that one turn meets all. */
+    /**
+     * For each point, a side that starts there. For a point on the hull it is the boundary side, so that rotating
+     * counter-clockwise from it visits all the point's triangles.
+     */
     private int[] sides;
 
     Stars(Triangles mesh) {
@@ -31,7 +34,7 @@ final class Stars {
         }
     }
 
-    /** Takes note of a new or changed triangle, once the whole change is made. */
+    /** Updates the index for a new or changed triangle. Call it only after the whole change to the mesh is complete. */
     void note(int triangle) {
         if (sides.length < mesh.points) {
             sides = Arrays.copyOf(sides, 2 * mesh.points);
@@ -41,7 +44,10 @@ final class Stars {
         }
     }
 
-    /** Takes note of one side. It is enough to note one from each point of a change, and those on the boundary. */
+    /**
+     * Updates the index for a side's origin. After a change, it is enough to call this for one side from each affected
+     * point, and for each affected side on the boundary.
+     */
     void noteSide(int side) {
         int point = mesh.origin(side);
         boolean holdsBoundary = mesh.twin(sides[point]) == NONE && mesh.origin(sides[point]) == point;
@@ -59,7 +65,10 @@ final class Stars {
         return side == NONE || mesh.destination(side) == a || mesh.destination(side) == b ? side : previous(side);
     }
 
-    /** Returns the side that starts at one of two points, and in whose triangle the line to the other starts. */
+    /**
+     * Returns a side that starts at a or b, and whose triangle contains the first stretch of the line from there to the
+     * other point.
+     */
     int towardsOther(int a, int b) {
         return aroundEither(a, b, at -> {
             int point = mesh.origin(at);
@@ -69,7 +78,10 @@ final class Stars {
         });
     }
 
-    /** Returns a side that starts at either point and passes the test, or none as soon as one point has no more. */
+    /**
+     * Returns a side that starts at a or b and passes the test. Returns {@code NONE} as soon as all sides of either
+     * point have failed.
+     */
     private int aroundEither(int a, int b, IntPredicate test) {
         for (int atA = sides[a], atB = sides[b]; atA != NONE && atB != NONE; atA = turn(atA), atB = turn(atB)) {
             if (test.test(atA)) {
@@ -81,7 +93,7 @@ final class Stars {
         return NONE;
     }
 
-    /** Returns the next side counter-clockwise around this one's origin, or none at the end of the turn. */
+    /** Returns the next side counter-clockwise around this side's origin, or {@code NONE} after the last one. */
     private int turn(int side) {
         int next = mesh.twin(previous(side));
         return next == sides[mesh.origin(side)] ? NONE : next;

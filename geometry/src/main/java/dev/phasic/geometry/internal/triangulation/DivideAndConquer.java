@@ -13,7 +13,10 @@ import dev.phasic.parallel.Parallel;
  * edges, so they run in parallel with nothing shared, and the result cannot depend on the schedule.
  */
 public final class DivideAndConquer {
-    /** Parts up to this size share a pool of edges. It shapes the numbering of the triangles, so it is fixed. */
+    /**
+     * A part with at most this many sites allocates all its edges from one pool. The value affects the numbering of the
+     * triangles, so it must not depend on the number of threads.
+     */
     private static final int SITES_PER_POOL = 64;
 
     private static final int SITES_PER_TASK = 1 << 12;
@@ -22,7 +25,9 @@ public final class DivideAndConquer {
     private final double[] xy;
     private final EdgeRings rings;
 
-    /** A triangulated part: its free edges, and an edge with the outside on its left. */
+    /**
+     * A triangulated range of sites, with its pool of unused edges and a hull edge that has the outside on its left.
+     */
     private record Part(Pool pool, int outer) {}
 
     private DivideAndConquer(Sites sites) {
@@ -80,7 +85,10 @@ public final class DivideAndConquer {
         return turn > 0 ? reverse(first) : first;
     }
 
-    /** Zips two parts together, upwards from their lower common tangent, and returns that tangent. */
+    /**
+     * Merges two triangulated parts by adding edges between them, upwards from their lower common tangent. Returns that
+     * tangent.
+     */
     private int merge(Pool pool, int leftOuter, int rightOuter, int axis) {
         int tangent = connectLowerTangent(pool, leftOuter, rightOuter, axis);
         for (int base = tangent; ; ) {
@@ -98,7 +106,10 @@ public final class DivideAndConquer {
         }
     }
 
-    /** Deletes the edges at one end of the base that cannot stay, and returns the first that can, if it rises. */
+    /**
+     * Finds the merge's next candidate edge at one end of the base edge, deleting the edges there that fail the
+     * in-circle test. Returns {@code NONE} if the edge {@code first} does not end above the base.
+     */
     private int candidate(Pool pool, int first, int left, int right, boolean onLeft) {
         if (orientation(left, right, rings.destination(first)) <= 0) {
             return Triangles.NONE;
@@ -128,7 +139,7 @@ public final class DivideAndConquer {
         }
     }
 
-    /** Walks round a part, and returns the outer edge that leaves its last or first site along the axis. */
+    /** Walks around a part's hull, and returns the hull edge that starts at its last or first site along the axis. */
     private int extreme(int outer, int axis, boolean last) {
         int best = outer;
         for (int edge = rings.follow(outer); edge != outer; edge = rings.follow(edge)) {

@@ -9,7 +9,8 @@ import dev.phasic.parallel.Parallel;
 
 /**
  * A planar subdivision as rings of directed edges around each site: Guibas and Stolfi's quad-edges without the dual. A
- * directed edge is four ints: its origin, its neighbours in the ring, and the side that it becomes.
+ * directed edge is four ints: its origin, the next and previous edges in its ring, and the side that it becomes in the
+ * final {@link Triangles}.
  */
 final class EdgeRings {
     private static final int HALF = 4;
@@ -50,7 +51,10 @@ final class EdgeRings {
         return turnRight(reverse(edge));
     }
 
-    /** Joins two rings, or parts one, just after these two edges. */
+    /**
+     * Guibas and Stolfi's splice: joins the rings of two edges if they are different, and splits the ring if they are
+     * the same.
+     */
     void splice(int a, int b) {
         int afterA = turnLeft(a);
         int afterB = turnLeft(b);
@@ -119,8 +123,8 @@ final class EdgeRings {
     }
 
     /**
-     * Returns the faces, but for the one left of {@code outer}, numbered by prefix sum in the order of their first
-     * edges.
+     * Converts all faces to triangles, except the outer face, which lies on the left of {@code outer}. The triangles
+     * are numbered in the order of their lowest-numbered edges.
      */
     Triangles toTriangles(int outer, double[] input, int[] names) {
         for (int edge = outer; cells[edge + SIDE] != NONE; edge = follow(edge)) {

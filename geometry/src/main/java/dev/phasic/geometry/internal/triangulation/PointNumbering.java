@@ -5,7 +5,10 @@ import dev.phasic.hashtable.internal.numbering.NumberingTable;
 import dev.phasic.parallel.IndexedRandom;
 import dev.phasic.parallel.internal.Prefetch;
 
-/** Numbers the distinct points of one array of coordinates, in one call, and keeps the index of each first copy. */
+/**
+ * Numbers the distinct points of an array of coordinates, and records the index at which each first occurs. An instance
+ * serves a single call of {@code numberAll}.
+ */
 final class PointNumbering extends NumberingTable<double[]> {
     private static final IndexedRandom HASH = IndexedRandom.of(0);
 
@@ -46,7 +49,7 @@ final class PointNumbering extends NumberingTable<double[]> {
         System.arraycopy(points, 0, firsts, firstNumber, points.length);
     }
 
-    /** Adding zero makes the two zeros one. */
+    /** Returns a coordinate's bits. Adding 0.0 turns -0.0 into 0.0, so that the two count as equal. */
     private static long bits(double[] xy, int index) {
         return Double.doubleToRawLongBits(xy[index] + 0.0);
     }

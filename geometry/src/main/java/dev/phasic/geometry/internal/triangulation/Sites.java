@@ -5,14 +5,15 @@ import dev.phasic.parallel.Parallel;
 import dev.phasic.parallel.Tabulate;
 
 /**
- * The distinct points of an input, in a copy that divide and conquer reorders so that near points are near in memory.
+ * A copy of the distinct points of an input, called sites. {@link DivideAndConquer} reorders them, so that points that
+ * are close in the plane are also close in memory.
  */
 public final class Sites {
     private static final IndexedRandom HASH = IndexedRandom.of(0);
 
     public final double[] xy;
 
-    /** Each site's first index in the input. */
+    /** For each site, the index of its first occurrence in the input. */
     final int[] names;
 
     /** For each point of the input, the first that equals it. */
@@ -44,7 +45,10 @@ public final class Sites {
         return first == second ? xy[2 * a + 1 - axis] < xy[2 * b + 1 - axis] : first < second;
     }
 
-    /** Moves the site of a rank to its place, with the lesser ones before it. */
+    /**
+     * Quickselect: reorders a range so that index {@code rank} holds the site that sorting along the axis would put
+     * there, with all smaller sites before it.
+     */
     void select(int from, int to, int rank, int axis) {
         int low = from;
         int last = to - 1;
@@ -55,7 +59,7 @@ public final class Sites {
         }
     }
 
-    /** Returns the median of three random sites, since an input's order may be anything but random. */
+    /** Returns the median of three pseudo-random sites. Fixed positions could give bad pivots on an ordered input. */
     private int pivot(int low, int last, int axis) {
         long draw = 3L * (low + last);
         int a = low + HASH.intAt(draw, last - low + 1);
@@ -64,7 +68,10 @@ public final class Sites {
         return precedes(a, b, axis) == precedes(b, c, axis) ? b : precedes(a, b, axis) == precedes(a, c, axis) ? c : a;
     }
 
-    /** Always swaps, and advances by 0 or 1: which side a site falls on cannot be predicted. */
+    /**
+     * Partitions a range around the pivot, and returns the pivot's new index. The loop swaps every site and advances
+     * the boundary by 0 or 1, because a branch on the comparison would often be mispredicted.
+     */
     private int partition(int low, int last, int pivot, int axis) {
         swap(pivot, last);
         double key = xy[2 * last + axis];
