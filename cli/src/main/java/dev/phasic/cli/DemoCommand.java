@@ -64,7 +64,7 @@ final class DemoCommand extends Job {
         } catch (IOException e) {
             throw new FileException(folder.toString(), e);
         }
-        Mesh coarse = Plate.triangulated();
+        Mesh coarse = DemoGear.triangulated();
         MeshFiles.write(coarse, folder.resolve("triangulated.svg"));
         MeshFiles.write(Refinement.minAngle(30).maxArea(0.004).refine(coarse), folder.resolve("refined.svg"));
         say("\nPictures of a mesh before and after refinement are in " + folder);

@@ -111,7 +111,7 @@ abstract class Job {
 
     /** Opens a file, or standard input, as text. */
     final TextInput read(String file) throws FileException {
-        return unlessLost(file, TextInput.of(nameOf(file), open(file)));
+        return requireNotOverwritten(file, TextInput.of(nameOf(file), open(file)));
     }
 
     /** Opens a file, or standard input, for a reader that does its own decoding. */
@@ -124,7 +124,7 @@ abstract class Job {
         // are read for the check and then put back in front of the stream.
         byte[] start = stream.readNBytes(PEEK_BYTES);
         try (TextInput input = TextInput.of(nameOf(file), new ByteArrayInputStream(start))) {
-            unlessLost(file, input);
+            requireNotOverwritten(file, input);
         }
         return new SequenceInputStream(new ByteArrayInputStream(start), stream);
     }
@@ -145,7 +145,7 @@ abstract class Job {
     }
 
     /** Returns the error message for an index that would overwrite the input that it is built from. */
-    String inputWouldBeLost() {
+    String overwrittenInputMessage() {
         return "the index would replace its text: give -o another name";
     }
 
@@ -158,12 +158,12 @@ abstract class Job {
      * Returns the input, after checking that the output will not destroy it. An index must not overwrite the file that
      * it is built from, and results must not overwrite the index that they come from.
      */
-    private TextInput unlessLost(String file, TextInput input) throws FileException {
+    private TextInput requireNotOverwritten(String file, TextInput input) throws FileException {
         Path target = target();
         if (isIndex(input) != writesIndex() && SameFile.is(pathOf(file), input, writtenPath())) {
             throw new FileException(
                     target == null ? "standard output" : target.toString(),
-                    writesIndex() ? inputWouldBeLost() : "the results would replace the index: give -o another name");
+                    writesIndex() ? overwrittenInputMessage() : "the results would replace the index: give -o another name");
         }
         return input;
     }

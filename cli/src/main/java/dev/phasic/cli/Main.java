@@ -53,7 +53,7 @@ public final class Main {
             if (job != null && job.syntax.tryRead(Arrays.asList(args).subList(1, args.length))) {
                 job.call(args[0], console);
             } else {
-                runUnusual(console, args);
+                runWithFullParser(console, args);
             }
             return 0;
         } catch (BadUsage mistake) {
@@ -66,7 +66,7 @@ public final class Main {
     }
 
     /** Handles a command line that the fast parser did not accept, such as a request for help or a mistake. */
-    private static void runUnusual(Console console, String[] args) throws IOException {
+    private static void runWithFullParser(Console console, String[] args) throws IOException {
         Map<String, Job> jobs = jobs();
         String name = parser(jobs).read(args, new PrintWriter(console.out(), true, StandardCharsets.UTF_8));
         Job job = name == null ? null : jobs.get(name);

@@ -59,7 +59,7 @@ final class NeighboursCommand extends Job {
     }
 
     @Override
-    String inputWouldBeLost() {
+    String overwrittenInputMessage() {
         return "the index would replace its data: give --save another name";
     }
 
@@ -70,13 +70,13 @@ final class NeighboursCommand extends Job {
     @Override
     void run() throws IOException {
         checkOptions();
-        NamedRows asked = queries.isGiven() ? readQueries() : null;
-        SavedVectors indexed = readIndex(asked);
+        NamedRows queryRows = queries.isGiven() ? readQueries() : null;
+        SavedVectors indexed = readIndex(queryRows);
         if (save.isGiven()) {
             write(out -> indexed.writeTo(out.stream()));
         } else {
-            List<Neighbours> found = search(indexed.index(), asked);
-            writeNeighbours(found, asked == null ? indexed.names() : asked.names(), indexed.names());
+            List<Neighbours> found = search(indexed.index(), queryRows);
+            writeNeighbours(found, queryRows == null ? indexed.names() : queryRows.names(), indexed.names());
         }
     }
 
@@ -100,21 +100,21 @@ final class NeighboursCommand extends Job {
     }
 
     /** Loads or builds the index. Queries that do not fit it are refused before the long work of building. */
-    private SavedVectors readIndex(@Nullable NamedRows asked) throws IOException {
+    private SavedVectors readIndex(@Nullable NamedRows queryRows) throws IOException {
         NamedRows rows;
         try (TextInput input = read(file())) {
             if (SavedVectors.isIndex(input)) {
                 SavedVectors saved = load(input);
-                checkQueries(asked, saved.index().metric(), saved.index().dimension());
+                checkQueries(queryRows, saved.index().metric(), saved.index().dimension());
                 return saved;
             }
             rows = VectorReader.read(input, dataFlags.options());
         }
         Metric measure = metric.or(Metric.EUCLIDEAN);
         rows.check(measure);
-        checkQueries(asked, measure, rows.dimension());
-        if (asked != null) {
-            asked.checkColumnOrder(rows);
+        checkQueries(queryRows, measure, rows.dimension());
+        if (queryRows != null) {
+            queryRows.checkColumnOrder(rows);
         }
         stopwatch.start(Stopwatch.Stage.COMPUTE);
         return new SavedVectors(build(rows, measure), rows.names());
@@ -146,13 +146,13 @@ final class NeighboursCommand extends Job {
         return VectorIndex.restore(rows, index.metric(), index.options(), new int[0][][]);
     }
 
-    private static void checkQueries(@Nullable NamedRows asked, Metric measure, int dimension) throws FileException {
-        if (asked == null || asked.rows().length == 0) {
+    private static void checkQueries(@Nullable NamedRows queryRows, Metric measure, int dimension) throws FileException {
+        if (queryRows == null || queryRows.rows().length == 0) {
             return;
-        } else if (dimension > 0 && asked.dimension() != dimension) {
-            throw asked.error(0, "has " + asked.dimension() + " numbers, but the data's rows have " + dimension);
+        } else if (dimension > 0 && queryRows.dimension() != dimension) {
+            throw queryRows.error(0, "has " + queryRows.dimension() + " numbers, but the data's rows have " + dimension);
         }
-        asked.check(measure);
+        queryRows.check(measure);
     }
 
     private VectorIndex build(NamedRows rows, Metric measure) throws FileException {
@@ -167,13 +167,13 @@ final class NeighboursCommand extends Job {
         }
     }
 
-    private List<Neighbours> search(VectorIndex index, @Nullable NamedRows asked) throws FileException {
+    private List<Neighbours> search(VectorIndex index, @Nullable NamedRows queryRows) throws FileException {
         stopwatch.start(Stopwatch.Stage.COMPUTE);
         int k = Math.min(count.or(DEFAULT_COUNT), index.size());
         int width = Math.min(beam.or(index.options().searchBeam()), index.size() + 1);
         try (var progress = new Progress(console, "searching")) {
             progress.start(Progress.UNKNOWN);
-            return asked == null ? index.neighbourGraph(k, width) : index.searchEach(asked.rows(), k, width);
+            return queryRows == null ? index.neighbourGraph(k, width) : index.searchEach(queryRows.rows(), k, width);
         } catch (IllegalArgumentException e) {
             throw new FileException(nameOf(queries.or(file())), String.valueOf(e.getMessage()));
         }

@@ -30,7 +30,7 @@ final class Progress implements AutoCloseable {
 
     /** Shows that {@code done} of {@code total} steps are done. The total may be {@link #UNKNOWN}. */
     void show(long done, long total) {
-        if (isLong()) {
+        if (hasDelayPassed()) {
             start(total);
         }
         if (bar != null) {
@@ -52,7 +52,7 @@ final class Progress implements AutoCloseable {
         }
     }
 
-    private boolean isLong() {
+    private boolean hasDelayPassed() {
         return System.nanoTime() - started > DELAY_NANOS;
     }
 
@@ -78,7 +78,7 @@ final class Progress implements AutoCloseable {
     }
 
     private void draw(String text) {
-        if (isLong()) {
+        if (hasDelayPassed()) {
             console.err().print("\r" + text);
             console.err().flush();
         }

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * }</pre>
  *
  * <p>With no segments the domain is the convex hull. With segments it is what they enclose, less the holes. Segments
- * may overlap and cross, and they pass through each point that lies on them but for rounding. The data comes through to
+ * may overlap and cross, and they pass through each point that lies on them within rounding error. The data is passed on to
  * the {@link Mesh}.
  */
 public final class Domain {

@@ -24,7 +24,7 @@ public enum MeshFormat {
      * The extensions of well-known formats that cannot be written. They are refused, so that the user does not get PBBS
      * text under a misleading name.
      */
-    private static final Set<String> OTHERS =
+    private static final Set<String> UNSUPPORTED_EXTENSIONS =
             ColumnName.setOf("msh mesh meshb stl ply off vtp pvtu xdmf xmf h5 xml inp bdf nas"
                     + " exo su2 med unv 2dm dxf gltf glb dae 3mf"
                     + " shp gpkg geojson json wkt kml png jpg jpeg pdf eps html edge neigh");
@@ -38,7 +38,7 @@ public enum MeshFormat {
             case "node", "ele", "poly" -> TRIANGLE;
             default -> PBBS;
         };
-        if (OTHERS.contains(extension) || (format != PBBS && !plain.equals(file.toString()))) {
+        if (UNSUPPORTED_EXTENSIONS.contains(extension) || (format != PBBS && !plain.equals(file.toString()))) {
             throw new FileException(
                     file.toString(),
                     "a mesh is not written as ." + extension(file.toString())

@@ -49,21 +49,21 @@ final class TriangleSections {
     TriangleSections(TextInput input, OptionalData data) throws FileException {
         this.data = data;
         // The header holds only whole numbers, so a comma in it must be a separator and not a decimal comma.
-        boolean partsByCommas = input.headLines().stream()
+        boolean isCommaSeparated = input.headLines().stream()
                 .map(line -> line.replaceFirst("(?s)#.*", "").strip())
                 .filter(line -> !line.isEmpty())
                 .limit(1)
                 .anyMatch(line -> line.contains(","));
         reader = new RowReader(
-                input, lines -> Parallel.forEach(0, lines.count(), line -> clean(lines, line, partsByCommas)));
+                input, lines -> Parallel.forEach(0, lines.count(), line -> blankCommentsAndCommas(lines, line, isCommaSeparated)));
     }
 
-    private static void clean(Lines lines, int line, boolean partsByCommas) {
+    private static void blankCommentsAndCommas(Lines lines, int line, boolean isCommaSeparated) {
         byte[] bytes = lines.bytes();
         for (int at = lines.start(line); at < lines.end(line); at++) {
             if (bytes[at] == '#') {
                 Arrays.fill(bytes, at, lines.end(line), (byte) ' ');
-            } else if (bytes[at] == ',' && (partsByCommas || Bytes.isBlank(bytes[at + 1]))) {
+            } else if (bytes[at] == ',' && (isCommaSeparated || Bytes.isBlank(bytes[at + 1]))) {
                 bytes[at] = ' ';
             }
         }

@@ -53,7 +53,7 @@ public final class Flatness {
     }
 
     /** Returns whether the corner opposite a side lies on that side, within the tolerance. */
-    public boolean holdsApex(int side) {
+    public boolean hasApexOnSide(int side) {
         return Rounding.isBetween(mesh.xy, mesh.origin(side), mesh.destination(side), mesh.apex(side), tolerance(side));
     }
 
@@ -64,10 +64,10 @@ public final class Flatness {
         double across = Math.max(
                 errorY * (Math.abs(mesh.x(a) - mesh.x(b)) / length),
                 errorX * (Math.abs(mesh.y(a) - mesh.y(b)) / length));
-        return Rounding.limited(across, length);
+        return Rounding.limitToLength(across, length);
     }
 
     private double length(int side) {
-        return Rounding.gap(mesh.xy, mesh.origin(side), mesh.destination(side));
+        return Rounding.maxNormDistance(mesh.xy, mesh.origin(side), mesh.destination(side));
     }
 }

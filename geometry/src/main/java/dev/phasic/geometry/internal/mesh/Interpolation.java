@@ -16,14 +16,14 @@ final class Interpolation {
         if (mesh.attributes.length == 0) {
             return;
         }
-        int side = cavity.split != NONE ? cavity.split : holder(cavity);
+        int side = cavity.split != NONE ? cavity.split : containingTriangle(cavity);
         int a = mesh.origin(side);
         int b = mesh.destination(side);
         int c = mesh.apex(side);
-        double unit = Math.max(Rounding.gap(mesh.xy, a, b), Rounding.gap(mesh.xy, a, c));
+        double unit = Math.max(Rounding.maxNormDistance(mesh.xy, a, b), Rounding.maxNormDistance(mesh.xy, a, c));
         boolean isOnSide = cavity.split != NONE;
-        double toA = isOnSide ? Rounding.gap(mesh.xy, point, b) : area(mesh, point, b, c, unit);
-        double toB = isOnSide ? Rounding.gap(mesh.xy, point, a) : area(mesh, point, c, a, unit);
+        double toA = isOnSide ? Rounding.maxNormDistance(mesh.xy, point, b) : area(mesh, point, b, c, unit);
+        double toB = isOnSide ? Rounding.maxNormDistance(mesh.xy, point, a) : area(mesh, point, c, a, unit);
         double toC = isOnSide ? 0 : area(mesh, point, a, b, unit);
         double total = Math.max(Double.MIN_VALUE, toA + toB + toC);
         for (double[] column : mesh.attributes) {
@@ -33,7 +33,7 @@ final class Interpolation {
         }
     }
 
-    private static int holder(Cavity cavity) {
+    private static int containingTriangle(Cavity cavity) {
         for (int i = cavity.triangles.size() - 1; i > 0; i--) {
             int triangle = cavity.triangles.getInt(i);
             if (cavity.mesh.contains(triangle, cavity.x, cavity.y)) {

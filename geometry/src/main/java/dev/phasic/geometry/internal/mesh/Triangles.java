@@ -1,7 +1,7 @@
 package dev.phasic.geometry.internal.mesh;
 
 import dev.phasic.geometry.internal.predicates.Filters;
-import dev.phasic.geometry.internal.predicates.Ties;
+import dev.phasic.geometry.internal.predicates.TieBreaking;
 import dev.phasic.parallel.Gather;
 import dev.phasic.parallel.Pack;
 import dev.phasic.parallel.Parallel;
@@ -253,7 +253,7 @@ public final class Triangles {
 
     public boolean circleContains(int side, double x, double y) {
         int first = triangle(side);
-        return Ties.inCircle(xy, cells[first], cells[first + 1], cells[first + 2], x, y);
+        return TieBreaking.inCircle(xy, cells[first], cells[first + 1], cells[first + 2], x, y);
     }
 
     /**

@@ -39,7 +39,7 @@ public record Crossing(double x, double y) {
     }
 
     /** Returns the larger of the differences in x and in y between this crossing and a point. */
-    public double gap(double[] xy, int point) {
+    public double maxNormDistance(double[] xy, int point) {
         return Math.max(Math.abs(xy[2 * point] - x), Math.abs(xy[2 * point + 1] - y));
     }
 }

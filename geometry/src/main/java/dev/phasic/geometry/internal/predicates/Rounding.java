@@ -25,7 +25,7 @@ public final class Rounding {
         double size = Math.max(
                 Math.max(Math.abs(xy[2 * a]), Math.abs(xy[2 * a + 1])),
                 Math.max(Math.abs(xy[2 * b]), Math.abs(xy[2 * b + 1])));
-        return limited(error(size), gap(xy, a, b));
+        return limitToLength(error(size), maxNormDistance(xy, a, b));
     }
 
     /** Returns how far rounding may have moved a coordinate of this size. */
@@ -34,18 +34,18 @@ public final class Rounding {
     }
 
     /** Returns the error, limited to a small fraction of a segment's length. */
-    public static double limited(double error, double length) {
+    public static double limitToLength(double error, double length) {
         return Math.min(error, MAX_SHARE_OF_LENGTH * length);
     }
 
     /** Returns the larger of the differences in x and in y between two points. */
-    public static double gap(double[] xy, int a, int b) {
+    public static double maxNormDistance(double[] xy, int a, int b) {
         return Math.max(Math.abs(xy[2 * a] - xy[2 * b]), Math.abs(xy[2 * a + 1] - xy[2 * b + 1]));
     }
 
     /** Tells whether a point lies between two others, and within the tolerance of their line. */
     public static boolean isBetween(double[] xy, int a, int b, int point, double tolerance) {
-        return distance(xy, a, b, point) <= tolerance && Math.max(gap(xy, a, point), gap(xy, b, point)) < gap(xy, a, b);
+        return distance(xy, a, b, point) <= tolerance && Math.max(maxNormDistance(xy, a, point), maxNormDistance(xy, b, point)) < maxNormDistance(xy, a, b);
     }
 
     /**
@@ -53,7 +53,7 @@ public final class Rounding {
      * closer to horizontal, and otherwise horizontally.
      */
     public static double distance(double[] xy, int a, int b, int point) {
-        double length = gap(xy, a, b);
+        double length = maxNormDistance(xy, a, b);
         double alongX = (xy[2 * b] - xy[2 * a]) / length;
         double alongY = (xy[2 * b + 1] - xy[2 * a + 1]) / length;
         return Math.abs(alongX * (xy[2 * point + 1] - xy[2 * a + 1]) - alongY * (xy[2 * point] - xy[2 * a]));

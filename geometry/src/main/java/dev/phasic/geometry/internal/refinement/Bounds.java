@@ -34,7 +34,7 @@ public record Bounds(
     }
 
     /** Returns how many triangles of the largest area would fill a triangle. */
-    double demand(Triangles mesh, int index) {
+    double trianglesNeeded(Triangles mesh, int index) {
         double maxArea = maxArea(mesh, STRIDE * index);
         return maxArea == Double.POSITIVE_INFINITY
                 ? 0
@@ -45,7 +45,7 @@ public record Bounds(
      * Returns how many triangles of the largest allowed area would fill the mesh. With a size function, this is an
      * estimate that improves as the mesh is refined.
      */
-    public double demand(Triangles mesh) {
-        return Reduce.doubles(mesh.count, index -> demand(mesh, index), 0, Double::sum);
+    public double trianglesNeeded(Triangles mesh) {
+        return Reduce.doubles(mesh.count, index -> trianglesNeeded(mesh, index), 0, Double::sum);
     }
 }

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
  */
 final class LargeCavities {
     private static final int FIRST_SAMPLE = 64;
-    private static final int LARGE = 10;
+    private static final int LARGE_CAVITY = 10;
     private static final int COMMON_ONE_IN = 16;
 
     private final Planner planner;
@@ -54,7 +54,7 @@ final class LargeCavities {
         for (int added = 0; !sides.isEmpty() && added < maxPoints; ) {
             int side = sides.popInt();
             if (planner.isEncroached(side)
-                    && planner.split(side, cavity, LARGE) == Cavity.Outcome.TOO_LARGE
+                    && planner.split(side, cavity, LARGE_CAVITY) == Cavity.Outcome.TOO_LARGE
                     && planner.split(side, cavity, Integer.MAX_VALUE) == Cavity.Outcome.FOUND) {
                 planner.add(cavity);
                 added++;
@@ -67,7 +67,7 @@ final class LargeCavities {
 
     private void mendIfLarge(Shape shape) {
         if (planner.needsMending(shape)
-                && planner.offCentre(shape, cavity, LARGE) == Cavity.Outcome.TOO_LARGE
+                && planner.offCentre(shape, cavity, LARGE_CAVITY) == Cavity.Outcome.TOO_LARGE
                 && planner.circumcentre(shape, cavity) == Cavity.Outcome.FOUND) {
             planner.add(cavity);
         }

@@ -21,7 +21,7 @@ final class PaperRefinement {
 
     private final Planner planner;
     private final Tables tables;
-    private final Marks marks = new Marks();
+    private final TriangleReservations reservations = new TriangleReservations();
 
     /** A stack of the bad triangles that are outside the window. */
     private final LongArrayList waiting = new LongArrayList();
@@ -41,18 +41,18 @@ final class PaperRefinement {
         for (int i = first.length - 1; i >= 0; i--) {
             waiting.add(WordKind.pair(first[i], first[i]));
         }
-        for (long[] bad = fill(new long[0], window); bad.length > 0 && planner.mesh.points < mostPoints; ) {
-            var round = new Round(planner, marks, bad);
+        for (long[] bad = nextWindow(new long[0], window); bad.length > 0 && planner.mesh.points < mostPoints; ) {
+            var round = new Round(planner, reservations, bad);
             round.rank();
             round.reserve();
             round.chooseWinners(mostPoints - planner.mesh.points);
-            bad = fill(byHome(round.commit(tables).elements()), window);
+            bad = nextWindow(sortByHome(round.commit(tables).elements()), window);
             afterRound.accept(bad.length + waiting.size());
         }
     }
 
     /** Sorts the triangles by home. In the table's order, consecutive triangles would be far apart in the mesh. */
-    private static long[] byHome(long[] bad) {
+    private static long[] sortByHome(long[] bad) {
         long[] homes = new long[bad.length];
         Arrays.setAll(homes, i -> (int) bad[i]);
         int[] order = Sort.indices(homes);
@@ -64,7 +64,7 @@ final class PaperRefinement {
      * Returns the triangles for the next round. Those that do not fit in the window move to {@link #waiting}. If the
      * window is nearly empty, it is refilled from there.
      */
-    private long[] fill(long[] bad, int window) {
+    private long[] nextWindow(long[] bad, int window) {
         for (int i = bad.length - 1; i >= window; i--) {
             waiting.add(bad[i]);
         }

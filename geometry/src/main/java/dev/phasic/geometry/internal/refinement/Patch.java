@@ -147,7 +147,7 @@ public final class Patch {
      * triangle.
      */
     private static long entry(Shape shape) {
-        return (long) -Marks.shortness(shape.shortestLength()) << Integer.SIZE
+        return (long) -TriangleReservations.shortness(shape.shortestLength()) << Integer.SIZE
                 | Triangles.triangle(shape.shortestSide());
     }
 

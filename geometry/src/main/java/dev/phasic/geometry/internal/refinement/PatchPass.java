@@ -28,7 +28,7 @@ record PatchPass(int[] bad, boolean wasCutShort) {
      * The number of triangles that a patch should have once it is refined. The value affects the resulting mesh, so it
      * must not depend on the number of threads.
      */
-    private static final int WORK = 1 << 15;
+    private static final int TRIANGLES_PER_PATCH = 1 << 15;
 
     /** A cavity seldom reaches further than this many triangles from the one that it mends. */
     private static final int REACH = 8;
@@ -59,7 +59,7 @@ record PatchPass(int[] bad, boolean wasCutShort) {
     }
 
     /** Runs a pass with the whole mesh as a single patch, which has no seams. */
-    static PatchPass alone(Planner planner) {
+    static PatchPass asOnePatch(Planner planner) {
         return over(planner, Tabulate.ints(planner.mesh.count, index -> index), new int[] {0, planner.mesh.count});
     }
 
@@ -129,9 +129,9 @@ record PatchPass(int[] bad, boolean wasCutShort) {
 
     /** Returns the position in {@code order} at which each patch starts, followed by the length of {@code order}. */
     private static int[] cuts(Planner planner, int[] order) {
-        long[] work = Tabulate.longs(order.length, place -> Math.round(Math.min(WORK, planner.weight(order[place]))));
+        long[] work = Tabulate.longs(order.length, place -> Math.round(Math.min(TRIANGLES_PER_PATCH, planner.expectedTriangles(order[place]))));
         long total = Scan.exclusive(work);
-        int count = Sizes.ceilDiv(total, WORK);
+        int count = Sizes.ceilDiv(total, TRIANGLES_PER_PATCH);
         return IntStream.rangeClosed(0, count)
                 .map(patch -> Arrays.binarySearch(work, total * patch / Math.max(1, count)))
                 .map(found -> found < 0 ? ~found : found)

@@ -28,7 +28,7 @@ final class Planner {
     private static final double NO_LENS = 2;
 
     final Triangles mesh;
-    final Corners corners;
+    final SharpCorners corners;
     private final Bounds bounds;
     private final double areaScale;
     private final double minSquaredSine;
@@ -41,7 +41,7 @@ final class Planner {
     private final double lens;
 
     /** Creates a planner that multiplies all bounds on area by {@code areaScale}. */
-    Planner(Triangles mesh, Corners corners, Bounds bounds, double areaScale) {
+    Planner(Triangles mesh, SharpCorners corners, Bounds bounds, double areaScale) {
         this.mesh = mesh;
         this.corners = corners;
         this.bounds = bounds;
@@ -56,12 +56,12 @@ final class Planner {
 
     /** Returns the same planner for an empty copy of a part of the mesh. */
     Planner forCopy(Triangles copy) {
-        return new Planner(copy, new Corners(copy, corners), bounds, areaScale);
+        return new Planner(copy, new SharpCorners(copy, corners), bounds, areaScale);
     }
 
     /** Returns roughly how many triangles the triangle with this index will be refined into. */
-    double weight(int index) {
-        return Math.max(1, bounds.demand(mesh, index) / areaScale);
+    double expectedTriangles(int index) {
+        return Math.max(1, bounds.trianglesNeeded(mesh, index) / areaScale);
     }
 
     boolean isBad(Shape shape) {
@@ -100,7 +100,7 @@ final class Planner {
      * closer.
      */
     Outcome offCentre(Shape shape, Cavity cavity, int limit) {
-        return above(shape, Math.min(shape.circumcentreHeight(), offCentreHeight), cavity, limit);
+        return onBisector(shape, Math.min(shape.circumcentreHeight(), offCentreHeight), cavity, limit);
     }
 
     private Outcome centroid(Shape shape, Cavity cavity, int limit) {
@@ -117,19 +117,19 @@ final class Planner {
     void add(Cavity cavity) {
         mesh.reserve(1, 0);
         corners.reserve();
-        corners.note(mesh.points, cavity.split);
+        corners.recordSplit(mesh.points, cavity.split);
         cavity.add();
     }
 
     Outcome circumcentre(Shape shape, Cavity cavity) {
-        return above(shape, shape.circumcentreHeight(), cavity, Integer.MAX_VALUE);
+        return onBisector(shape, shape.circumcentreHeight(), cavity, Integer.MAX_VALUE);
     }
 
     /**
      * Finds the cavity of a point on the perpendicular bisector of the shortest side. Its distance from that side is
      * {@code height} times the side's length.
      */
-    private Outcome above(Shape shape, double height, Cavity cavity, int limit) {
+    private Outcome onBisector(Shape shape, double height, Cavity cavity, int limit) {
         int from = mesh.origin(shape.shortestSide());
         double x = mesh.x(from) + (shape.bx() / 2 - height * shape.by()) * shape.unit();
         double y = mesh.y(from) + (shape.by() / 2 + height * shape.bx()) * shape.unit();
@@ -152,7 +152,7 @@ final class Planner {
         double fraction = corners.splitFraction(side);
         double x = mesh.x(from) + fraction * (mesh.x(to) - mesh.x(from));
         double y = mesh.y(from) + fraction * (mesh.y(to) - mesh.y(from));
-        return hasRoom(Rounding.gap(mesh.xy, from, to), x, y)
+        return hasRoom(Rounding.maxNormDistance(mesh.xy, from, to), x, y)
                 ? cavity.splitting(side, x, y, limit)
                 : Outcome.DEGENERATE;
     }

@@ -28,11 +28,11 @@ public final class Refiner {
 
     private final Triangles mesh;
     private final Bounds bounds;
-    private final Corners corners;
+    private final SharpCorners corners;
     private final Planner planner;
     private final Progress progress;
     private final int inputPoints;
-    private final Runaway runaway;
+    private final RunawayGuard runawayGuard;
 
     /** Is called after each pass and each round. */
     public interface Progress {
@@ -43,19 +43,19 @@ public final class Refiner {
         this.mesh = mesh;
         this.bounds = bounds;
         this.progress = progress;
-        corners = new Corners(mesh);
+        corners = new SharpCorners(mesh);
         planner = new Planner(mesh, corners, bounds, 1);
         inputPoints = mesh.points;
-        runaway = new Runaway(mesh, corners, bounds);
+        runawayGuard = new RunawayGuard(mesh, corners, bounds);
     }
 
     /** Refines until the bounds are met, as far as they can be. */
     public void run() {
         LargeCavities.breakUp(planner, Integer.MAX_VALUE);
-        for (double ease = ease(), last = Double.POSITIVE_INFINITY;
-                ease > 2 && ease < last;
-                last = ease, ease = ease()) {
-            report(PatchPass.overAll(new Planner(mesh, corners, bounds, ease)).bad().length);
+        for (double areaScale = nextAreaScale(), last = Double.POSITIVE_INFINITY;
+                areaScale > 2 && areaScale < last;
+                last = areaScale, areaScale = nextAreaScale()) {
+            report(PatchPass.overAll(new Planner(mesh, corners, bounds, areaScale)).bad().length);
         }
         new PaperRefinement(planner, Tables.DETERMINISTIC).run(runPasses(), Integer.MAX_VALUE, this::report);
     }
@@ -66,16 +66,16 @@ public final class Refiner {
      */
     private int[] runPasses() {
         PatchPass pass = PatchPass.overAll(planner);
-        for (boolean getsOn = true; getsOn && pass.bad().length > 0; ) {
+        for (boolean isProgressing = true; isProgressing && pass.bad().length > 0; ) {
             int before = pass.bad().length;
             report(before);
             pass = PatchPass.around(planner, pass.bad());
-            getsOn = pass.wasCutShort() || pass.bad().length <= before / 2;
+            isProgressing = pass.wasCutShort() || pass.bad().length <= before / 2;
             // Long, thin triangles, such as those beside a narrow channel, reach the edge of a patch however the mesh
             // is divided. Only a single patch for the whole mesh can refine them.
-            if (!getsOn && pass.bad().length > FEW_TRIANGLES) {
-                pass = PatchPass.alone(planner);
-                getsOn = pass.wasCutShort();
+            if (!isProgressing && pass.bad().length > FEW_TRIANGLES) {
+                pass = PatchPass.asOnePatch(planner);
+                isProgressing = pass.wasCutShort();
             }
         }
         return pass.bad();
@@ -96,21 +96,21 @@ public final class Refiner {
      * Returns the factor by which to multiply the bounds on area in the next pass, so that the mesh grows about {@link
      * #GROWTH} times.
      */
-    private double ease() {
-        double demand = bounds.demand(mesh);
+    private double nextAreaScale() {
+        double needed = bounds.trianglesNeeded(mesh);
         // If a size function is very small at one centroid of a coarse mesh, the estimate is far too high. So with a
         // size function, the estimate causes a refusal only once the mesh is fine.
-        boolean isSure = bounds.areaAt() == null || mesh.count > GROWTH * GROWTH * FEW_TRIANGLES;
-        if (demand > Triangles.MAX_TRIANGLES && isSure) {
+        boolean isReliable = bounds.areaAt() == null || mesh.count > GROWTH * GROWTH * FEW_TRIANGLES;
+        if (needed > Triangles.MAX_TRIANGLES && isReliable) {
             throw new IllegalArgumentException("the bound on area needs more than the " + Triangles.MAX_TRIANGLES
                     + " triangles that a mesh holds");
         }
-        return demand / GROWTH / Math.max(FEW_TRIANGLES, mesh.count);
+        return needed / GROWTH / Math.max(FEW_TRIANGLES, mesh.count);
     }
 
     private void report(int waiting) {
         progress.roundEnded(mesh.points - inputPoints, waiting);
-        runaway.check();
+        runawayGuard.check();
     }
 
     /** Returns the indices of the triangles that violate a bound. */
@@ -124,7 +124,7 @@ public final class Refiner {
     }
 
     /** Returns labels that give each piece of an input segment the marker of that segment. */
-    public EdgeLabels inherit(EdgeLabels input) {
+    public EdgeLabels inheritedLabels(EdgeLabels input) {
         var labels = new EdgeLabels();
         for (int side : input.isEmpty() ? new int[0] : mesh.sides(mesh::isSegment)) {
             int marker = input.marker(corners.inputEnd(side, 0), corners.inputEnd(side, 1));

@@ -36,18 +36,18 @@ final class Round {
     private static final int TRYING_ONE_IN = 4;
 
     private static final int SAMPLES = 256;
-    private static final WordKind HOMES = WordKind.pairs(Math::min);
+    private static final WordKind TRIANGLE_AND_HOME = WordKind.pairs(Math::min);
 
     private final Triangles mesh;
-    private final Corners corners;
+    private final SharpCorners corners;
     private final Planner planner;
-    private final Marks marks;
+    private final TriangleReservations reservations;
     private final long[] bad;
     private final Blocks blocks;
     private final IntArrayList[] cavities;
     private final int[] savedAt;
 
-    /** Each triangle's {@link Marks#shortness}, or 0 if it no longer needs refining or cannot be refined. */
+    /** Each triangle's {@link TriangleReservations#shortness}, or 0 if it no longer needs refining or cannot be refined. */
     private final int[] shortness;
 
     /** Each triangle's priority, or 0 if it has reserved nothing. */
@@ -59,11 +59,11 @@ final class Round {
      */
     private final byte[] gains;
 
-    Round(Planner planner, Marks marks, long[] bad) {
+    Round(Planner planner, TriangleReservations reservations, long[] bad) {
         mesh = planner.mesh;
         corners = planner.corners;
         this.planner = planner;
-        this.marks = marks;
+        this.reservations = reservations;
         this.bad = bad;
         blocks = Blocks.of(bad.length, GRAIN);
         cavities = new IntArrayList[blocks.count()];
@@ -71,7 +71,7 @@ final class Round {
         shortness = new int[bad.length];
         priorities = new long[bad.length];
         gains = new byte[bad.length];
-        marks.startRound(mesh);
+        reservations.startRound(mesh);
     }
 
     /**
@@ -82,7 +82,7 @@ final class Round {
         blocks.forEach((block, from, to) -> {
             for (int place = from; place < to; place++) {
                 Shape shape = shape(place);
-                shortness[place] = planner.needsMending(shape) ? Marks.shortness(shape.shortestLength()) : 0;
+                shortness[place] = planner.needsMending(shape) ? TriangleReservations.shortness(shape.shortestLength()) : 0;
             }
         });
     }
@@ -128,7 +128,7 @@ final class Round {
     private void reserve(int place, Cavity cavity, int limit, IntArrayList saved) {
         Cavity.Outcome outcome = planner.plan(shape(place), cavity, limit, side -> true);
         if (outcome == Cavity.Outcome.FOUND) {
-            priorities[place] = marks.reserve(cavity, shortness[place], place);
+            priorities[place] = reservations.reserve(cavity, shortness[place], place);
             savedAt[place] = saved.size();
             cavity.save(saved);
         } else if (outcome == Cavity.Outcome.DEGENERATE) {
@@ -143,7 +143,7 @@ final class Round {
         blocks.forEach((block, from, to) -> {
             var cavity = new Cavity(mesh);
             for (int place = from; place < to; place++) {
-                if (priorities[place] != 0 && marks.wins(mesh, load(place, cavity), priorities[place])) {
+                if (priorities[place] != 0 && reservations.wins(mesh, load(place, cavity), priorities[place])) {
                     gains[place] = (byte) cavity.gain();
                 }
             }
@@ -169,7 +169,7 @@ final class Round {
         mesh.count += triangleOffsets[blocks.count()];
 
         PhaseTable next = tables.create(
-                HOMES, Arrays.stream(found).mapToInt(LongArrayList::size).sum());
+                TRIANGLE_AND_HOME, Arrays.stream(found).mapToInt(LongArrayList::size).sum());
         next.insertFrom(found.length, 1, (block, out) -> found[block].forEach(out));
         return next;
     }
@@ -179,7 +179,7 @@ final class Round {
         var found = new LongArrayList(to - from);
         for (int place = from, point = firstPoint, spare = firstTriangle; place < to; spare += gains[place++]) {
             if (gains[place] > 0) {
-                corners.note(point, load(place, cavity).split);
+                corners.recordSplit(point, load(place, cavity).split);
                 cavity.fill(point++, STRIDE * spare);
                 for (int i = 0; i < cavity.triangles.size(); i++) {
                     if (planner.isBad(Shape.of(mesh, cavity.triangles.getInt(i)))) {

@@ -106,7 +106,7 @@ public final class Carving {
         sides.forEach(side -> onBoundary[mesh.origin(side)] = true);
         while (!sides.isEmpty()) {
             int side = sides.popInt();
-            if (!mesh.isSegment(side) && !onBoundary[mesh.apex(side)] && flatness.holdsApex(side)) {
+            if (!mesh.isSegment(side) && !onBoundary[mesh.apex(side)] && flatness.hasApexOnSide(side)) {
                 carving.removed[side / STRIDE] = true;
                 onBoundary[mesh.apex(side)] = true;
                 sides.push(mesh.twin(next(side)));

@@ -112,7 +112,7 @@ final class CavityPolygon {
         mesh.attach(triangle, after[corner], corner == order[0] ? NONE : outline[before[corner]], false);
         mesh.setSide(triangle + 1, before[corner], NONE, false);
         mesh.setSide(triangle + 2, corner, NONE, false);
-        noteOutline(triangle);
+        updateOutline(triangle);
         boolean isDelaunay = true;
         for (pending.push(triangle); !pending.isEmpty(); ) {
             int side = pending.popInt();
@@ -124,8 +124,8 @@ final class CavityPolygon {
             if (conflicts || mesh.orientation(mesh.origin(side), mesh.destination(side), corner) <= 0) {
                 isDelaunay &= conflicts;
                 Flips.flip(mesh, side);
-                noteOutline(triangle(side));
-                noteOutline(triangle(twin));
+                updateOutline(triangle(side));
+                updateOutline(triangle(twin));
                 pending.push(previous(side));
                 pending.push(next(twin));
             }
@@ -136,11 +136,11 @@ final class CavityPolygon {
                 pending.push(side);
                 pending.push(next(side));
             }
-            Flips.legalise(mesh, pending, this::noteOutline);
+            Flips.legalise(mesh, pending, this::updateOutline);
         }
     }
 
-    private void noteOutline(int triangle) {
+    private void updateOutline(int triangle) {
         for (int side = triangle; side < triangle + 3; side++) {
             if (mesh.twin(side) == NONE) {
                 outline[mesh.origin(side)] = side;

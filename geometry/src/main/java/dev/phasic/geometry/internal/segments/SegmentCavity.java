@@ -41,7 +41,7 @@ final class SegmentCavity {
         mesh.attach(right, mesh.origin(right), left, false);
         joinRim();
         for (int rank = 0; rank < rim.size(); rank++) {
-            stars.noteSide(rim.getInt(rank));
+            stars.updateOrigin(rim.getInt(rank));
         }
         return right;
     }
@@ -87,7 +87,7 @@ final class SegmentCavity {
         for (int rank = 0; rank < rim.size(); rank++) {
             int twin = saved.getInt(3 * rank + 1);
             if (twin != NONE) {
-                mesh.setTwin(twin, swapRankAndMark(rank));
+                mesh.setTwin(twin, toggleRankEncoding(rank));
             }
         }
         for (int rank = 0; rank < rim.size(); rank++) {
@@ -98,7 +98,7 @@ final class SegmentCavity {
     /**
      * Encodes a position on the rim as a number below {@code NONE}, which cannot be a side. Applying it again decodes.
      */
-    private static int swapRankAndMark(int value) {
+    private static int toggleRankEncoding(int value) {
         return NONE - 1 - value;
     }
 
@@ -141,7 +141,7 @@ final class SegmentCavity {
             mesh.attach(
                     rim.getInt(rank),
                     point(rank),
-                    twin < NONE ? rim.getInt(swapRankAndMark(twin)) : twin,
+                    twin < NONE ? rim.getInt(toggleRankEncoding(twin)) : twin,
                     saved.getInt(3 * rank + 2) == 1);
         }
     }

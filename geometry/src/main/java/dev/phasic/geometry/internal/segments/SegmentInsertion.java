@@ -35,7 +35,7 @@ public final class SegmentInsertion {
 
     private final Triangles mesh;
     private final Stars stars;
-    private final StandIns standIns;
+    private final NearDuplicates nearDuplicates;
     private final SegmentCavity segmentCavity;
     private final Cavity cavity;
     private final EdgeLabels labels;
@@ -55,18 +55,18 @@ public final class SegmentInsertion {
         this.mesh = mesh;
         this.labels = labels;
         stars = new Stars(mesh);
-        standIns = new StandIns(mesh);
+        nearDuplicates = new NearDuplicates(mesh);
         segmentCavity = new SegmentCavity(mesh, stars);
         cavity = new Cavity(mesh);
     }
 
     /** Inserts the segments between pairs of the mesh's vertices. */
     public void insertAll(int[] ends, IntToLongFunction labelOfSegment) {
-        int[] sides = Tabulate.ints(ends.length / 2, GRAIN, i -> readySide(ends[2 * i], ends[2 * i + 1]));
+        int[] sides = Tabulate.ints(ends.length / 2, GRAIN, i -> existingSide(ends[2 * i], ends[2 * i + 1]));
         for (int segment = 0; segment < sides.length; segment++) {
             if (sides[segment] != NONE) {
                 label = labelOfSegment.applyAsLong(segment);
-                keep(sides[segment]);
+                markAsSegment(sides[segment]);
             }
         }
         for (int segment : shuffle(Pack.indices(sides.length, i -> sides[i] == NONE))) {
@@ -95,13 +95,13 @@ public final class SegmentInsertion {
      * Returns the side that already joins a segment's ends. Returns {@code NONE} if there is no such side, if a
      * neighbouring point lies on it within rounding error, or if an end nearly duplicates an earlier point.
      */
-    private int readySide(int from, int to) {
+    private int existingSide(int from, int to) {
         double near = Rounding.tolerance(mesh.xy, from, to);
         int side = from == to ? NONE : stars.between(from, to);
         boolean isReady = side != NONE
                 && apexOn(side, near) == NONE
-                && standIns.of(from, near) == from
-                && standIns.of(to, near) == to;
+                && nearDuplicates.representative(from, near) == from
+                && nearDuplicates.representative(to, near) == to;
         return isReady ? side : NONE;
     }
 
@@ -126,9 +126,9 @@ public final class SegmentInsertion {
     private void insert(int from, int to) {
         tolerance = Rounding.tolerance(mesh.xy, from, to);
         detours = 0;
-        int start = standIns.of(from, tolerance);
-        int end = standIns.of(to, tolerance);
-        route(start, end, to);
+        int start = nearDuplicates.representative(from, tolerance);
+        int end = nearDuplicates.representative(to, tolerance);
+        pushVia(start, end, to);
         push(from, start);
         while (!pieces.isEmpty()) {
             long ends = pieces.popLong();
@@ -144,7 +144,7 @@ public final class SegmentInsertion {
         }
     }
 
-    private void keep(int side) {
+    private void markAsSegment(int side) {
         mesh.setSegment(side, true);
         labels.add(mesh.origin(side), mesh.destination(side), label);
     }
@@ -166,9 +166,9 @@ public final class SegmentInsertion {
         int edge = mesh.destination(first) == other ? first : previous(first);
         int apex = mesh.isSegment(edge) ? NONE : apexOn(edge, tolerance);
         if (apex == NONE) {
-            keep(edge);
+            markAsSegment(edge);
         } else {
-            route(from, apex, to);
+            pushVia(from, apex, to);
         }
     }
 
@@ -180,24 +180,24 @@ public final class SegmentInsertion {
         int from = mesh.origin(first);
         for (int neighbour : new int[] {mesh.destination(first), mesh.apex(first)}) {
             if (isOn(from, to, neighbour)) {
-                route(from, neighbour, to);
+                pushVia(from, neighbour, to);
                 return;
             }
         }
         crossed.clear();
         for (int side = next(first); ; ) {
             if (mesh.isSegment(side)) {
-                cross(from, to, side);
+                resolveCrossing(from, to, side);
                 return;
             }
             crossed.add(side);
             int twin = mesh.twin(side);
             int apex = mesh.apex(twin);
             if (apex == to) {
-                keep(segmentCavity.retriangulate(crossed));
+                markAsSegment(segmentCavity.retriangulate(crossed));
                 return;
             } else if (isOn(from, to, apex)) {
-                route(from, apex, to);
+                pushVia(from, apex, to);
                 return;
             }
             side = mesh.orientation(from, to, apex) > 0 ? next(twin) : previous(twin);
@@ -213,7 +213,7 @@ public final class SegmentInsertion {
      * Resolves the crossing of a piece with an earlier segment, normally by adding a point there. If the crossing is
      * within rounding error of one of the four end points, the other segment is routed through that end point instead.
      */
-    private void cross(int from, int to, int side) {
+    private void resolveCrossing(int from, int to, int side) {
         int a = mesh.origin(side);
         int b = mesh.destination(side);
         Crossing place = Crossing.of(mesh.xy, a, b, from, to);
@@ -221,17 +221,17 @@ public final class SegmentInsertion {
         double y = place.y();
         int nearest = a;
         for (int end : new int[] {b, from, to}) {
-            nearest = place.gap(mesh.xy, end) < place.gap(mesh.xy, nearest) ? end : nearest;
+            nearest = place.maxNormDistance(mesh.xy, end) < place.maxNormDistance(mesh.xy, nearest) ? end : nearest;
         }
-        boolean distinct = place.gap(mesh.xy, nearest)
+        boolean distinct = place.maxNormDistance(mesh.xy, nearest)
                 > Math.max(tolerance, SNAP_ULPS * Math.ulp(Math.max(Math.abs(x), Math.abs(y))));
         if (distinct && cavity.splitting(side, x, y, Integer.MAX_VALUE) == Cavity.Outcome.FOUND) {
             int crossing = cavity.add();
             long crossedLabel = labels.remove(a, b);
             labels.add(a, crossing, crossedLabel);
             labels.add(crossing, b, crossedLabel);
-            route(from, crossing, to);
-            cavity.triangles.forEach(stars::note);
+            pushVia(from, crossing, to);
+            cavity.triangles.forEach(stars::update);
             return;
         }
         if (++detours > MAX_DETOURS) {
@@ -242,13 +242,13 @@ public final class SegmentInsertion {
         // routed through the point.
         int via = distinct ? flatterApex(side) : nearest;
         if (via == a || via == b) {
-            route(from, via, to);
+            pushVia(from, via, to);
         } else {
             mesh.setSegment(side, false);
-            Flips.legalise(mesh, IntArrayList.of(side), stars::note);
+            Flips.legalise(mesh, IntArrayList.of(side), stars::update);
             push(from, to);
             label = labels.remove(a, b);
-            route(a, via, b);
+            pushVia(a, via, b);
         }
     }
 
@@ -261,7 +261,7 @@ public final class SegmentInsertion {
     }
 
     /** Schedules the two pieces of the path from one point to another by way of a third. */
-    private void route(int from, int via, int to) {
+    private void pushVia(int from, int via, int to) {
         push(via, to);
         push(from, via);
     }

@@ -35,12 +35,12 @@ final class Stars {
     }
 
     /** Updates the index for a new or changed triangle. Call it only after the whole change to the mesh is complete. */
-    void note(int triangle) {
+    void update(int triangle) {
         if (sides.length < mesh.points) {
             sides = Arrays.copyOf(sides, 2 * mesh.points);
         }
         for (int side = triangle; side < triangle + 3; side++) {
-            noteSide(side);
+            updateOrigin(side);
         }
     }
 
@@ -48,7 +48,7 @@ final class Stars {
      * Updates the index for a side's origin. After a change, it is enough to call this for one side from each affected
      * point, and for each affected side on the boundary.
      */
-    void noteSide(int side) {
+    void updateOrigin(int side) {
         int point = mesh.origin(side);
         boolean holdsBoundary = mesh.twin(sides[point]) == NONE && mesh.origin(sides[point]) == point;
         if (!holdsBoundary) {

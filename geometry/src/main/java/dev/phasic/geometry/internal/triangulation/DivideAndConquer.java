@@ -4,7 +4,7 @@ import static dev.phasic.geometry.internal.triangulation.EdgeRings.reverse;
 
 import dev.phasic.geometry.internal.mesh.Triangles;
 import dev.phasic.geometry.internal.predicates.Filters;
-import dev.phasic.geometry.internal.predicates.Ties;
+import dev.phasic.geometry.internal.predicates.TieBreaking;
 import dev.phasic.geometry.internal.triangulation.EdgeRings.Pool;
 import dev.phasic.parallel.Parallel;
 
@@ -33,15 +33,15 @@ public final class DivideAndConquer {
     private DivideAndConquer(Sites sites) {
         this.sites = sites;
         xy = sites.xy;
-        rings = new EdgeRings(sites.names.length);
+        rings = new EdgeRings(sites.inputIndices.length);
     }
 
     public static Triangles triangulate(Sites sites, double[] input) {
-        if (sites.names.length < 3) {
+        if (sites.inputIndices.length < 3) {
             return new Triangles(input, 0);
         }
         var algorithm = new DivideAndConquer(sites);
-        return algorithm.rings.toTriangles(algorithm.inParallel(0, sites.names.length, 0).outer, input, sites.names);
+        return algorithm.rings.toTriangles(algorithm.inParallel(0, sites.inputIndices.length, 0).outer, input, sites.inputIndices);
     }
 
     private Part inParallel(int from, int to, int axis) {
@@ -157,6 +157,6 @@ public final class DivideAndConquer {
     }
 
     private boolean inCircle(int a, int b, int c, int d) {
-        return Ties.inCircle(xy, a, b, c, xy[2 * d], xy[2 * d + 1]);
+        return TieBreaking.inCircle(xy, a, b, c, xy[2 * d], xy[2 * d + 1]);
     }
 }

@@ -126,7 +126,7 @@ final class EdgeRings {
      * Converts all faces to triangles, except the outer face, which lies on the left of {@code outer}. The triangles
      * are numbered in the order of their lowest-numbered edges.
      */
-    Triangles toTriangles(int outer, double[] input, int[] names) {
+    Triangles toTriangles(int outer, double[] input, int[] inputIndices) {
         for (int edge = outer; cells[edge + SIDE] != NONE; edge = follow(edge)) {
             cells[edge + SIDE] = NONE;
         }
@@ -142,7 +142,7 @@ final class EdgeRings {
         var triangles = new Triangles(input, firsts.length);
         Parallel.forEach(0, firsts.length, index -> {
             for (int corner = 0, edge = HALF * firsts[index]; corner < 3; corner++, edge = follow(edge)) {
-                triangles.setSide(STRIDE * index + corner, names[origin(edge)], cells[reverse(edge) + SIDE], false);
+                triangles.setSide(STRIDE * index + corner, inputIndices[origin(edge)], cells[reverse(edge) + SIDE], false);
             }
         });
         return triangles;

@@ -14,7 +14,7 @@ public final class Sites {
     public final double[] xy;
 
     /** For each site, the index of its first occurrence in the input. */
-    final int[] names;
+    final int[] inputIndices;
 
     /** For each point of the input, the first that equals it. */
     private final int[] firsts;
@@ -23,12 +23,12 @@ public final class Sites {
         var distinct = new PointNumbering(input.length / 2);
         int[] numbers = distinct.numberAll(input, input.length / 2);
         firsts = Tabulate.ints(numbers.length, point -> distinct.firstPoint(numbers[point]));
-        names = Tabulate.ints(distinct.size(), distinct::firstPoint);
-        xy = new double[2 * names.length];
-        Parallel.forEachRange(0, names.length, (from, to) -> {
+        inputIndices = Tabulate.ints(distinct.size(), distinct::firstPoint);
+        xy = new double[2 * inputIndices.length];
+        Parallel.forEachRange(0, inputIndices.length, (from, to) -> {
             for (int site = from; site < to; site++) {
-                xy[2 * site] = input[2 * names[site]];
-                xy[2 * site + 1] = input[2 * names[site] + 1];
+                xy[2 * site] = input[2 * inputIndices[site]];
+                xy[2 * site + 1] = input[2 * inputIndices[site] + 1];
             }
         });
     }
@@ -91,12 +91,12 @@ public final class Sites {
     private void swap(int a, int b) {
         double x = xy[2 * a];
         double y = xy[2 * a + 1];
-        int name = names[a];
+        int inputIndex = inputIndices[a];
         xy[2 * a] = xy[2 * b];
         xy[2 * a + 1] = xy[2 * b + 1];
-        names[a] = names[b];
+        inputIndices[a] = inputIndices[b];
         xy[2 * b] = x;
         xy[2 * b + 1] = y;
-        names[b] = name;
+        inputIndices[b] = inputIndex;
     }
 }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
 /** The shape that the demo draws: a gear with a hub and five round holes. */
-final class Plate {
+final class DemoGear {
     private static final int TEETH = 14;
     private static final int HOLES = 5;
 
@@ -16,20 +16,20 @@ final class Plate {
     private final List<Integer> segments = new ArrayList<>();
     private final List<Double> holes = new ArrayList<>();
 
-    private Plate() {}
+    private DemoGear() {}
 
     static Mesh triangulated() {
-        var plate = new Plate();
-        plate.ring(0, 0, 20 * TEETH, angle -> 0.92 + 0.08 * StrictMath.tanh(2.5 * StrictMath.sin(TEETH * angle)));
-        plate.hole(0, 0, 48, 0.17);
+        var gear = new DemoGear();
+        gear.ring(0, 0, 20 * TEETH, angle -> 0.92 + 0.08 * StrictMath.tanh(2.5 * StrictMath.sin(TEETH * angle)));
+        gear.hole(0, 0, 48, 0.17);
         for (int hole = 0; hole < HOLES; hole++) {
             double angle = 2 * Math.PI * hole / HOLES;
-            plate.hole(0.5 * StrictMath.sin(angle), 0.5 * StrictMath.cos(angle), 40, 0.15);
+            gear.hole(0.5 * StrictMath.sin(angle), 0.5 * StrictMath.cos(angle), 40, 0.15);
         }
-        return Delaunay.triangulate(Domain.of(doubles(plate.xy))
+        return Delaunay.triangulate(Domain.of(doubles(gear.xy))
                 .withSegments(
-                        plate.segments.stream().mapToInt(Integer::intValue).toArray())
-                .withHoles(doubles(plate.holes)));
+                        gear.segments.stream().mapToInt(Integer::intValue).toArray())
+                .withHoles(doubles(gear.holes)));
     }
 
     private void hole(double x, double y, int corners, double radius) {

@@ -7,7 +7,7 @@ import dev.phasic.geometry.internal.predicates.Rounding;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 
 /** Finds the points that equal an earlier point within rounding error. Queries are safe from several threads. */
-final class StandIns {
+final class NearDuplicates {
     private final Triangles mesh;
 
     /**
@@ -17,16 +17,16 @@ final class StandIns {
     private final Int2IntOpenHashMap nearest = new Int2IntOpenHashMap();
 
     /** Examines the edges of a Delaunay triangulation, which always joins a point to its nearest neighbour. */
-    StandIns(Triangles mesh) {
+    NearDuplicates(Triangles mesh) {
         this.mesh = mesh;
         nearest.defaultReturnValue(NONE);
         double reach = Rounding.error(Math.max(mesh.largest(0), mesh.largest(1)));
         for (int side :
-                mesh.sides(side -> mesh.twin(side) < side && gap(mesh.origin(side), mesh.destination(side)) <= reach)) {
+                mesh.sides(side -> mesh.twin(side) < side && maxNormDistance(mesh.origin(side), mesh.destination(side)) <= reach)) {
             int earlier = Math.min(mesh.origin(side), mesh.destination(side));
             int later = Math.max(mesh.origin(side), mesh.destination(side));
             int known = nearest.get(later);
-            if (known == NONE || gap(later, earlier) < gap(later, known)) {
+            if (known == NONE || maxNormDistance(later, earlier) < maxNormDistance(later, known)) {
                 nearest.put(later, earlier);
             }
         }
@@ -36,17 +36,17 @@ final class StandIns {
      * Returns the point that represents this one. It is found by moving to the nearest earlier neighbour for as long as
      * that neighbour is within the tolerance.
      */
-    int of(int point, double tolerance) {
-        int standIn = point;
+    int representative(int point, double tolerance) {
+        int current = point;
         for (int earlier = nearest.get(point);
-                earlier != NONE && gap(standIn, earlier) <= tolerance;
+                earlier != NONE && maxNormDistance(current, earlier) <= tolerance;
                 earlier = nearest.get(earlier)) {
-            standIn = earlier;
+            current = earlier;
         }
-        return standIn;
+        return current;
     }
 
-    private double gap(int a, int b) {
-        return Rounding.gap(mesh.xy, a, b);
+    private double maxNormDistance(int a, int b) {
+        return Rounding.maxNormDistance(mesh.xy, a, b);
     }
 }

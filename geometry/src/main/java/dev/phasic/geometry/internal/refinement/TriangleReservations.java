@@ -11,20 +11,22 @@ import dev.phasic.parallel.PriorityWrites;
  * The reservations that cavities place on triangles. A priority from a later round is higher than all earlier ones, so
  * the array needs clearing only when it grows or the round number overflows.
  */
-final class Marks {
+final class TriangleReservations {
     /*
-     * From the top, a priority holds:
+     * From its highest bits down, a priority holds:
      *  - the round;
-     *  - the cavity's size, if it is unusual, since a large cavity would otherwise lose for ever and pay each time;
+     *  - the cavity's size class, which is 0 for usual sizes. A large cavity would otherwise keep losing to small
+     *    ones, and repeat its costly search in every round;
      *  - the shortness of the triangle's shortest side, since mending the smallest first adds the fewest points;
-     *  - its place in the round, reversed, so that equal triangles do not form chains.
+     *  - its position in the round with the bits reversed, so that a row of equal triangles does not form a chain in
+     *    which each loses to the next.
      */
     private static final int PLACE_BITS = 28;
     private static final int SHORTNESS_BITS = 17;
     private static final int SIZE_BITS = 5;
     private static final int MAX_ROUND = (1 << (Long.SIZE - 1 - SIZE_BITS - SHORTNESS_BITS - PLACE_BITS)) - 1;
 
-    private long[] marks = new long[0];
+    private long[] priorities = new long[0];
     private int round;
 
     /** Returns a positive number that is larger for a shorter length. */
@@ -33,8 +35,8 @@ final class Marks {
     }
 
     void startRound(Triangles mesh) {
-        if (++round > MAX_ROUND || marks.length < mesh.count) {
-            marks = new long[mesh.cells.length / STRIDE];
+        if (++round > MAX_ROUND || priorities.length < mesh.count) {
+            priorities = new long[mesh.cells.length / STRIDE];
             round = 1;
         }
     }
@@ -45,7 +47,7 @@ final class Marks {
         long priority = (((long) round << SIZE_BITS | sizeClass) << SHORTNESS_BITS | shortness) << PLACE_BITS
                 | Integer.reverse(place) >>> (Integer.SIZE - PLACE_BITS);
         for (int i = 0; i < cavity.triangles.size(); i++) {
-            PriorityWrites.writeMax(marks, cavity.triangles.getInt(i) / STRIDE, priority);
+            PriorityWrites.writeMax(priorities, cavity.triangles.getInt(i) / STRIDE, priority);
         }
         return priority;
     }
@@ -57,13 +59,13 @@ final class Marks {
      */
     boolean wins(Triangles mesh, Cavity cavity, long priority) {
         for (int i = 0; i < cavity.triangles.size(); i++) {
-            if (marks[cavity.triangles.getInt(i) / STRIDE] != priority) {
+            if (priorities[cavity.triangles.getInt(i) / STRIDE] != priority) {
                 return false;
             }
         }
         for (int i = 0; i < cavity.rim.size(); i++) {
             int twin = mesh.twin(cavity.rim.getInt(i));
-            if (twin != NONE && marks[twin / STRIDE] > priority) {
+            if (twin != NONE && priorities[twin / STRIDE] > priority) {
                 return false;
             }
         }

@@ -5,8 +5,8 @@ package dev.phasic.geometry.internal.predicates;
  * greatest x (or, among those, the greatest y) counts as just outside the circle of the other three. Every set of
  * points then has exactly one Delaunay triangulation.
  */
-public final class Ties {
-    private Ties() {}
+public final class TieBreaking {
+    private TieBreaking() {}
 
     /**
      * Returns whether (x, y) lies inside the circle through the counter-clockwise points a, b and c. A point equal to

@@ -15,7 +15,7 @@ import java.util.Arrays;
  * Miller, Pav and Walkington, a thin triangle is then left alone if its shortest side joins the two segments of a sharp
  * corner on the same shell.
  */
-final class Corners {
+final class SharpCorners {
     private static final double SAME_SHELL = 1e-3;
 
     private final Triangles mesh;
@@ -30,14 +30,14 @@ final class Corners {
     private int[] ends;
 
     /** Creates the record for a mesh that has not been refined yet. */
-    Corners(Triangles mesh) {
+    SharpCorners(Triangles mesh) {
         this.mesh = mesh;
         input = mesh.xy;
         ends = Tabulate.ints(2 * mesh.points, i -> i / 2 + 1);
     }
 
     /** Creates an empty record for the copy of a patch, which {@link #copyPoint} then fills. */
-    Corners(Triangles copy, Corners whole) {
+    SharpCorners(Triangles copy, SharpCorners whole) {
         mesh = copy;
         input = whole.input;
         ends = new int[0];
@@ -50,7 +50,7 @@ final class Corners {
         }
     }
 
-    void copyPoint(int point, Corners source, int original) {
+    void copyPoint(int point, SharpCorners source, int original) {
         ends[2 * point] = source.ends[2 * original];
         ends[2 * point + 1] = source.ends[2 * original + 1];
     }
@@ -59,7 +59,7 @@ final class Corners {
      * Records that a new point splits a side, or does nothing if the side is {@code NONE}. Call it before the side is
      * split.
      */
-    void note(int point, int side) {
+    void recordSplit(int point, int side) {
         if (side != NONE) {
             ends[2 * point] = inputEnd(side, 0) + 1;
             ends[2 * point + 1] = inputEnd(side, 1) + 1;
@@ -74,9 +74,9 @@ final class Corners {
     }
 
     /** Returns how many times shorter a fixed side is than the input's edge that it is a piece of. */
-    double fineness(int side) {
-        return Rounding.gap(input, inputEnd(side, 0), inputEnd(side, 1))
-                / Rounding.gap(mesh.xy, mesh.origin(side), mesh.destination(side));
+    double lengthRatio(int side) {
+        return Rounding.maxNormDistance(input, inputEnd(side, 0), inputEnd(side, 1))
+                / Rounding.maxNormDistance(mesh.xy, mesh.origin(side), mesh.destination(side));
     }
 
     private int end(int point, int end) {
