@@ -6,6 +6,7 @@ import dev.phasic.cli.syntax.Syntax;
 import dev.phasic.formats.FileException;
 import dev.phasic.formats.sequence.SavedIndex;
 import dev.phasic.formats.text.SafeFile;
+import dev.phasic.formats.text.SameFile;
 import dev.phasic.formats.text.TextInput;
 import dev.phasic.formats.text.TextOutput;
 import dev.phasic.formats.vector.SavedVectors;

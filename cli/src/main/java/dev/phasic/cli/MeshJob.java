@@ -6,6 +6,7 @@ import dev.phasic.formats.PointFormat;
 import dev.phasic.formats.mesh.DomainReader;
 import dev.phasic.formats.mesh.MeshFormat;
 import dev.phasic.formats.mesh.MeshInput;
+import dev.phasic.formats.mesh.MeshTarget;
 import dev.phasic.formats.mesh.MeshWriter;
 import dev.phasic.formats.text.TextInput;
 import dev.phasic.geometry.Delaunay;
@@ -61,7 +62,7 @@ abstract class MeshJob extends Job {
             target = new MeshTarget(
                     output, given, input.companions(), isMesh || input.domain().hasSegments());
         }
-        if (MeshTarget.isNodes(given) && !input.companions().isEmpty()) {
+        if (MeshTarget.isNodeFile(given) && !input.companions().isEmpty()) {
             console.note(
                     "took the triangles in " + input.companions().get(0) + " too; --format node takes only points");
         }
@@ -87,7 +88,7 @@ abstract class MeshJob extends Job {
         Mesh mesh = dropUnused.isOn() ? whole.withoutUnusedPoints() : whole;
         write(
                 out -> MeshWriter.pbbs(mesh, out),
-                path -> Objects.requireNonNull(target).save(mesh, console));
+                path -> Objects.requireNonNull(target).save(mesh, console::note));
         if (unused.length > 0 && !dropUnused.isOn() && mesh.triangleCount() > 0) {
             console.note((unused.length == 1 ? "1 point is" : unused.length + " points are")
                     + " in no triangle, being a repeat or outside the domain; --drop-unused leaves such points out");

@@ -69,7 +69,7 @@ public enum MeshFormat {
     }
 
     /** Returns all the files that are written when a mesh is saved to {@code file} in this format. */
-    public List<Path> files(Path file, boolean hasSegments) {
+    List<Path> files(Path file, boolean hasSegments) {
         if (this != TRIANGLE) {
             return List.of(file);
         }

@@ -24,7 +24,7 @@ public final class MeshWriter {
      * Writes a mesh. For Triangle's format, {@code withPoly} says whether to write a {@code .poly} in addition to the
      * {@code .node} and the {@code .ele}.
      */
-    public static void write(Mesh mesh, Path file, boolean withPoly) throws FileException {
+    static void write(Mesh mesh, Path file, boolean withPoly) throws FileException {
         var rows = new MeshRows(mesh);
         MeshFormat format = MeshFormat.of(file);
         List<SafeFile.Content> contents = switch (format) {

@@ -1,16 +1,16 @@
-package dev.phasic.cli;
+package dev.phasic.formats.text;
 
 import dev.phasic.formats.FileException;
-import dev.phasic.formats.text.TextInput;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Tells whether a file that is to be written is one that is read, whatever path or link names each. */
-final class SameFile {
+/** Detects that an output file is also an input, even if the two are named by different paths or links. */
+public final class SameFile {
     private SameFile() {}
 
-    static boolean is(Path read, Path written) {
+    /** Returns whether {@code written} is an existing regular file, and the same file as {@code read}. */
+    public static boolean is(Path read, Path written) {
         try {
             return Files.isRegularFile(written) && Files.isSameFile(read, written);
         } catch (IOException gone) {
@@ -18,8 +18,11 @@ final class SameFile {
         }
     }
 
-    /** The same for an input that is yet to be read. A pipe does not say what fills it, so its start is compared. */
-    static boolean is(Path read, TextInput input, Path written) throws FileException {
+    /**
+     * Returns whether an input that is open but not yet read comes from the file {@code written}. If the input is a
+     * pipe, its source is unknown, so the two count as the same if they start with the same text.
+     */
+    public static boolean is(Path read, TextInput input, Path written) throws FileException {
         if (Files.isRegularFile(read) || !Files.isRegularFile(written)) {
             return is(read, written);
         }
