@@ -15,8 +15,6 @@ final class ColourCommand extends GraphJob {
     @Override
     void run(NamedEdges graph) throws IOException {
         int[] colours = Colouring.greedy(Graph.undirected(graph.edges()));
-        write(out -> out.rows(
-                colours.length,
-                (row, vertex) -> graph.names().add(row, vertex).tab().add(colours[vertex])));
+        writeNumbers(graph, colours.length, vertex -> colours[vertex]);
     }
 }

@@ -50,10 +50,7 @@ final class CommunitiesCommand extends GraphJob {
         }
         int count = Pack.indices(labels.length, vertex -> labels[vertex] == vertex).length;
         double modularity = Communities.modularity(graph, labels, resolution.or(1.0));
-        write(out -> out.rows(labels.length, (row, vertex) -> {
-            file.names().add(row, vertex).tab();
-            file.names().add(row, labels[vertex]);
-        }));
+        writeLabels(file, labels);
         console.note(String.format(
                 Locale.ROOT, "%d %s, modularity %.6f", count, count == 1 ? "community" : "communities", modularity));
     }

@@ -19,9 +19,6 @@ final class ComponentsCommand extends GraphJob {
     @Override
     void run(NamedEdges graph) throws IOException {
         int[] labels = strong.isOn() ? Components.strong(Arcs.of(graph)) : Components.labels(graph.edges());
-        write(out -> out.rows(labels.length, (row, vertex) -> {
-            graph.names().add(row, vertex).tab();
-            graph.names().add(row, labels[vertex]);
-        }));
+        writeLabels(graph, labels);
     }
 }

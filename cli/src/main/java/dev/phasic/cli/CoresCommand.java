@@ -13,8 +13,6 @@ final class CoresCommand extends GraphJob {
     @Override
     void run(NamedEdges graph) throws IOException {
         int[] numbers = Cores.of(Graph.undirected(graph.edges()));
-        write(out -> out.rows(
-                numbers.length,
-                (row, vertex) -> graph.names().add(row, vertex).tab().add(numbers[vertex])));
+        writeNumbers(graph, numbers.length, vertex -> numbers[vertex]);
     }
 }

@@ -9,6 +9,7 @@ import dev.phasic.formats.text.TextInput;
 import dev.phasic.graphs.EdgeList;
 import dev.phasic.parallel.Find;
 import java.io.IOException;
+import java.util.function.IntToLongFunction;
 
 /** A command that reads one graph. */
 abstract class GraphJob extends Job {
@@ -51,6 +52,19 @@ abstract class GraphJob extends Job {
                             + graph.names().name(edges.from(negative)) + "' to '"
                             + graph.names().name(edges.to(negative)) + "' has a negative weight");
         }
+    }
+
+    /** Writes each vertex's name and its number. */
+    final void writeNumbers(NamedEdges graph, int vertices, IntToLongFunction numberOf) throws FileException {
+        write(out -> out.rows(vertices, (row, vertex) -> graph.names().add(row, vertex).tab().add(numberOf.applyAsLong(vertex))));
+    }
+
+    /** Writes each vertex's name and the name of the vertex that is its label. */
+    final void writeLabels(NamedEdges graph, int[] labels) throws FileException {
+        write(out -> out.rows(labels.length, (row, vertex) -> {
+            graph.names().add(row, vertex).tab();
+            graph.names().add(row, labels[vertex]);
+        }));
     }
 
     abstract void run(NamedEdges graph) throws IOException;
