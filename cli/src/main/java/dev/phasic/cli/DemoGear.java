@@ -27,8 +27,7 @@ final class DemoGear {
             gear.hole(0.5 * StrictMath.sin(angle), 0.5 * StrictMath.cos(angle), 40, 0.15);
         }
         return Delaunay.triangulate(Domain.of(doubles(gear.xy))
-                .withSegments(
-                        gear.segments.stream().mapToInt(Integer::intValue).toArray())
+                .withSegments(gear.segments.stream().mapToInt(Integer::intValue).toArray())
                 .withHoles(doubles(gear.holes)));
     }
 

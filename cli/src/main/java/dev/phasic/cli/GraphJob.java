@@ -56,7 +56,8 @@ abstract class GraphJob extends Job {
 
     /** Writes each vertex's name and its number. */
     final void writeNumbers(NamedEdges graph, int vertices, IntToLongFunction numberOf) throws FileException {
-        write(out -> out.rows(vertices, (row, vertex) -> graph.names().add(row, vertex).tab().add(numberOf.applyAsLong(vertex))));
+        write(out -> out.rows(
+                vertices, (row, vertex) -> graph.names().add(row, vertex).tab().add(numberOf.applyAsLong(vertex))));
     }
 
     /** Writes each vertex's name and the name of the vertex that is its label. */

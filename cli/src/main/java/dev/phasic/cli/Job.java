@@ -164,7 +164,9 @@ abstract class Job {
         if (isIndex(input) != writesIndex() && SameFile.is(pathOf(file), input, writtenPath())) {
             throw new FileException(
                     target == null ? "standard output" : target.toString(),
-                    writesIndex() ? overwrittenInputMessage() : "the results would replace the index: give -o another name");
+                    writesIndex()
+                            ? overwrittenInputMessage()
+                            : "the results would replace the index: give -o another name");
         }
         return input;
     }

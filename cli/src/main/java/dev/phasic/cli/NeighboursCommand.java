@@ -146,11 +146,13 @@ final class NeighboursCommand extends Job {
         return VectorIndex.restore(rows, index.metric(), index.options(), new int[0][][]);
     }
 
-    private static void checkQueries(@Nullable NamedRows queryRows, Metric measure, int dimension) throws FileException {
+    private static void checkQueries(@Nullable NamedRows queryRows, Metric measure, int dimension)
+            throws FileException {
         if (queryRows == null || queryRows.rows().length == 0) {
             return;
         } else if (dimension > 0 && queryRows.dimension() != dimension) {
-            throw queryRows.error(0, "has " + queryRows.dimension() + " numbers, but the data's rows have " + dimension);
+            throw queryRows.error(
+                    0, "has " + queryRows.dimension() + " numbers, but the data's rows have " + dimension);
         }
         queryRows.check(measure);
     }

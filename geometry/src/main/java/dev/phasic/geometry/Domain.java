@@ -18,8 +18,8 @@ import java.util.stream.Stream;
  * }</pre>
  *
  * <p>With no segments the domain is the convex hull. With segments it is what they enclose, less the holes. Segments
- * may overlap and cross, and they pass through each point that lies on them within rounding error. The data is passed on to
- * the {@link Mesh}.
+ * may overlap and cross, and they pass through each point that lies on them within rounding error. The data is passed
+ * on to the {@link Mesh}.
  */
 public final class Domain {
     /** The most points that can be triangulated. */

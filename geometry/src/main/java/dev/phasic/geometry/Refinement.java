@@ -20,10 +20,10 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>The result is a function of the mesh and the bounds, and the work is about linear in its size. It is constrained
- * Delaunay, and starts with the input's points. It meets the bound on area of each {@link Domain.Region}, and carries the
- * mesh's data. The boundary and the segments are kept, up to the rounding of the points that split them. Only triangles
- * forced by a corner of the input under 60 degrees stay thin, unless doubles run out of precision. Instances are
- * immutable.
+ * Delaunay, and starts with the input's points. It meets the bound on area of each {@link Domain.Region}, and carries
+ * the mesh's data. The boundary and the segments are kept, up to the rounding of the points that split them. Only
+ * triangles forced by a corner of the input under 60 degrees stay thin, unless doubles run out of precision. Instances
+ * are immutable.
  */
 public final class Refinement {
     /**
@@ -109,8 +109,8 @@ public final class Refinement {
     /**
      * Returns this refinement, leaving no triangle larger than a size function gives at its centroid. Several threads
      * call the function at once. It must return a positive area, or infinity where any size will do, and always the
-     * same value for the same point. It is evaluated only at centroids, so a small area of low values may be missed: let
-     * it vary gradually.
+     * same value for the same point. It is evaluated only at centroids, so a small area of low values may be missed:
+     * let it vary gradually.
      *
      * <pre>{@code
      * Refinement.minAngle(30).maxAreaAt((x, y) -> 1e-4 + 0.01 * Math.hypot(x, y));
@@ -179,7 +179,10 @@ public final class Refinement {
                 : bad.length > 0 ? Stop.SHARP_CORNERS : Stop.BOUNDS_MET;
 
         return new Result(
-                new Mesh(triangles, mesh.data.refined(refiner.inheritedLabels(mesh.data.labels()))), stop, added, bad.length);
+                new Mesh(triangles, mesh.data.refined(refiner.inheritedLabels(mesh.data.labels()))),
+                stop,
+                added,
+                bad.length);
     }
 
     private static void checkRange(Triangles mesh) {

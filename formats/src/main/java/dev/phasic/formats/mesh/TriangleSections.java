@@ -55,7 +55,9 @@ final class TriangleSections {
                 .limit(1)
                 .anyMatch(line -> line.contains(","));
         reader = new RowReader(
-                input, lines -> Parallel.forEach(0, lines.count(), line -> blankCommentsAndCommas(lines, line, isCommaSeparated)));
+                input,
+                lines -> Parallel.forEach(
+                        0, lines.count(), line -> blankCommentsAndCommas(lines, line, isCommaSeparated)));
     }
 
     private static void blankCommentsAndCommas(Lines lines, int line, boolean isCommaSeparated) {

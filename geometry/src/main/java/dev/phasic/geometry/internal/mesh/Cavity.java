@@ -40,6 +40,7 @@ public final class Cavity {
 
     /** The fixed side that blocked the last search, if its outcome was {@link Outcome#BLOCKED}. */
     public int obstacle;
+
     public double x;
     public double y;
 

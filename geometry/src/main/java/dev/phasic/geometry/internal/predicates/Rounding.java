@@ -45,7 +45,8 @@ public final class Rounding {
 
     /** Tells whether a point lies between two others, and within the tolerance of their line. */
     public static boolean isBetween(double[] xy, int a, int b, int point, double tolerance) {
-        return distance(xy, a, b, point) <= tolerance && Math.max(maxNormDistance(xy, a, point), maxNormDistance(xy, b, point)) < maxNormDistance(xy, a, b);
+        return distance(xy, a, b, point) <= tolerance
+                && Math.max(maxNormDistance(xy, a, point), maxNormDistance(xy, b, point)) < maxNormDistance(xy, a, b);
     }
 
     /**

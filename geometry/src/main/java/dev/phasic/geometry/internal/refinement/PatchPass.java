@@ -129,7 +129,9 @@ record PatchPass(int[] bad, boolean wasCutShort) {
 
     /** Returns the position in {@code order} at which each patch starts, followed by the length of {@code order}. */
     private static int[] cuts(Planner planner, int[] order) {
-        long[] work = Tabulate.longs(order.length, place -> Math.round(Math.min(TRIANGLES_PER_PATCH, planner.expectedTriangles(order[place]))));
+        long[] work = Tabulate.longs(
+                order.length,
+                place -> Math.round(Math.min(TRIANGLES_PER_PATCH, planner.expectedTriangles(order[place]))));
         long total = Scan.exclusive(work);
         int count = Sizes.ceilDiv(total, TRIANGLES_PER_PATCH);
         return IntStream.rangeClosed(0, count)

@@ -55,7 +55,9 @@ public final class Refiner {
         for (double areaScale = nextAreaScale(), last = Double.POSITIVE_INFINITY;
                 areaScale > 2 && areaScale < last;
                 last = areaScale, areaScale = nextAreaScale()) {
-            report(PatchPass.overAll(new Planner(mesh, corners, bounds, areaScale)).bad().length);
+            report(PatchPass.overAll(new Planner(mesh, corners, bounds, areaScale))
+                    .bad()
+                    .length);
         }
         new PaperRefinement(planner, Tables.DETERMINISTIC).run(runPasses(), Integer.MAX_VALUE, this::report);
     }

@@ -47,7 +47,9 @@ final class Round {
     private final IntArrayList[] cavities;
     private final int[] savedAt;
 
-    /** Each triangle's {@link TriangleReservations#shortness}, or 0 if it no longer needs refining or cannot be refined. */
+    /**
+     * Each triangle's {@link TriangleReservations#shortness}, or 0 if it no longer needs refining or cannot be refined.
+     */
     private final int[] shortness;
 
     /** Each triangle's priority, or 0 if it has reserved nothing. */
@@ -82,7 +84,8 @@ final class Round {
         blocks.forEach((block, from, to) -> {
             for (int place = from; place < to; place++) {
                 Shape shape = shape(place);
-                shortness[place] = planner.needsMending(shape) ? TriangleReservations.shortness(shape.shortestLength()) : 0;
+                shortness[place] =
+                        planner.needsMending(shape) ? TriangleReservations.shortness(shape.shortestLength()) : 0;
             }
         });
     }
@@ -169,7 +172,8 @@ final class Round {
         mesh.count += triangleOffsets[blocks.count()];
 
         PhaseTable next = tables.create(
-                TRIANGLE_AND_HOME, Arrays.stream(found).mapToInt(LongArrayList::size).sum());
+                TRIANGLE_AND_HOME,
+                Arrays.stream(found).mapToInt(LongArrayList::size).sum());
         next.insertFrom(found.length, 1, (block, out) -> found[block].forEach(out));
         return next;
     }

@@ -19,8 +19,8 @@ final class RunawayGuard {
     private static final int MAX_EXCESS = 1 << 20;
 
     /**
-     * This smaller excess also stops refinement, if most pieces are more than {@link #TINY_LENGTH_RATIO} times shorter than the
-     * input segments that they come from.
+     * This smaller excess also stops refinement, if most pieces are more than {@link #TINY_LENGTH_RATIO} times shorter
+     * than the input segments that they come from.
      */
     private static final int MAX_EXCESS_IF_TINY = 1 << 15;
 
@@ -51,7 +51,9 @@ final class RunawayGuard {
         }
         nextCheck = mesh.points + mesh.points / 4L;
         int[] pieces = mesh.sides(side -> mesh.isFixed(side) && mesh.twin(side) < side);
-        double excess = pieces.length - normalPieces < MAX_EXCESS_IF_TINY ? 0 : pieces.length - normalPieces - 2 * bounds.trianglesNeeded(mesh);
+        double excess = pieces.length - normalPieces < MAX_EXCESS_IF_TINY
+                ? 0
+                : pieces.length - normalPieces - 2 * bounds.trianglesNeeded(mesh);
         if (excess < MAX_EXCESS_IF_TINY) {
             return;
         }

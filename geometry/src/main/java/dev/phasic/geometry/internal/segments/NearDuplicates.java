@@ -21,8 +21,8 @@ final class NearDuplicates {
         this.mesh = mesh;
         nearest.defaultReturnValue(NONE);
         double reach = Rounding.error(Math.max(mesh.largest(0), mesh.largest(1)));
-        for (int side :
-                mesh.sides(side -> mesh.twin(side) < side && maxNormDistance(mesh.origin(side), mesh.destination(side)) <= reach)) {
+        for (int side : mesh.sides(side ->
+                mesh.twin(side) < side && maxNormDistance(mesh.origin(side), mesh.destination(side)) <= reach)) {
             int earlier = Math.min(mesh.origin(side), mesh.destination(side));
             int later = Math.max(mesh.origin(side), mesh.destination(side));
             int known = nearest.get(later);

@@ -41,7 +41,8 @@ public final class DivideAndConquer {
             return new Triangles(input, 0);
         }
         var algorithm = new DivideAndConquer(sites);
-        return algorithm.rings.toTriangles(algorithm.inParallel(0, sites.inputIndices.length, 0).outer, input, sites.inputIndices);
+        return algorithm.rings.toTriangles(
+                algorithm.inParallel(0, sites.inputIndices.length, 0).outer, input, sites.inputIndices);
     }
 
     private Part inParallel(int from, int to, int axis) {

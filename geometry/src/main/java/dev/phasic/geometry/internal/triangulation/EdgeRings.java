@@ -142,7 +142,8 @@ final class EdgeRings {
         var triangles = new Triangles(input, firsts.length);
         Parallel.forEach(0, firsts.length, index -> {
             for (int corner = 0, edge = HALF * firsts[index]; corner < 3; corner++, edge = follow(edge)) {
-                triangles.setSide(STRIDE * index + corner, inputIndices[origin(edge)], cells[reverse(edge) + SIDE], false);
+                triangles.setSide(
+                        STRIDE * index + corner, inputIndices[origin(edge)], cells[reverse(edge) + SIDE], false);
             }
         });
         return triangles;
