@@ -38,7 +38,7 @@ final class DemoCommand extends Job {
         say(String.format(Locale.ROOT, COLUMNS, "", "threads", "seconds", "SHA-256 of the result"));
         List<String> unstable = new ArrayList<>();
         for (Application application : Application.all(size)) {
-            // The first run is for the JIT compiler.
+            // An untimed first run warms up the JIT compiler.
             Parallel.withThreads(threads(), application.computation());
             if (digests(application).size() > 1) {
                 unstable.add(application.name());
@@ -64,7 +64,7 @@ final class DemoCommand extends Job {
         } catch (IOException e) {
             throw new FileException(folder.toString(), e);
         }
-        Mesh coarse = Plate.triangulated();
+        Mesh coarse = DemoGear.triangulated();
         MeshFiles.write(coarse, folder.resolve("triangulated.svg"));
         MeshFiles.write(Refinement.minAngle(30).maxArea(0.004).refine(coarse), folder.resolve("refined.svg"));
         say("\nPictures of a mesh before and after refinement are in " + folder);

@@ -9,6 +9,7 @@ import dev.phasic.formats.text.TextInput;
 import dev.phasic.graphs.EdgeList;
 import dev.phasic.parallel.Find;
 import java.io.IOException;
+import java.util.function.IntToLongFunction;
 
 /** A command that reads one graph. */
 abstract class GraphJob extends Job {
@@ -26,7 +27,10 @@ abstract class GraphJob extends Job {
         return file.or(STANDARD_STREAM);
     }
 
-    /** A column that the command does not use must not fail it. */
+    /**
+     * Returns whether the command uses edge weights. If not, they are not parsed, so a bad value in that column cannot
+     * make the command fail.
+     */
     boolean usesWeights() {
         return false;
     }
@@ -34,7 +38,10 @@ abstract class GraphJob extends Job {
     /** Refuses bad usage before the graph is read. */
     void checkOptions() {}
 
-    /** The library's message would give vertex numbers, so this gives the file's own names. */
+    /**
+     * Throws if an edge has a negative weight. The library checks this too, but its message gives internal vertex
+     * numbers, whereas this one gives the names in the file.
+     */
     final void refuseNegativeWeights(NamedEdges graph) throws FileException {
         EdgeList edges = graph.edges();
         int negative = edges.isWeighted() ? Find.first(edges.edgeCount(), edge -> edges.weight(edge) < 0) : -1;
@@ -45,6 +52,20 @@ abstract class GraphJob extends Job {
                             + graph.names().name(edges.from(negative)) + "' to '"
                             + graph.names().name(edges.to(negative)) + "' has a negative weight");
         }
+    }
+
+    /** Writes each vertex's name and its number. */
+    final void writeNumbers(NamedEdges graph, int vertices, IntToLongFunction numberOf) throws FileException {
+        write(out -> out.rows(
+                vertices, (row, vertex) -> graph.names().add(row, vertex).tab().add(numberOf.applyAsLong(vertex))));
+    }
+
+    /** Writes each vertex's name and the name of the vertex that is its label. */
+    final void writeLabels(NamedEdges graph, int[] labels) throws FileException {
+        write(out -> out.rows(labels.length, (row, vertex) -> {
+            graph.names().add(row, vertex).tab();
+            graph.names().add(row, labels[vertex]);
+        }));
     }
 
     abstract void run(NamedEdges graph) throws IOException;

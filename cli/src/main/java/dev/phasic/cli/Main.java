@@ -53,7 +53,7 @@ public final class Main {
             if (job != null && job.syntax.tryRead(Arrays.asList(args).subList(1, args.length))) {
                 job.call(args[0], console);
             } else {
-                runUnusual(console, args);
+                runWithFullParser(console, args);
             }
             return 0;
         } catch (BadUsage mistake) {
@@ -65,7 +65,8 @@ public final class Main {
         }
     }
 
-    private static void runUnusual(Console console, String[] args) throws IOException {
+    /** Handles a command line that the fast parser did not accept, such as a request for help or a mistake. */
+    private static void runWithFullParser(Console console, String[] args) throws IOException {
         Map<String, Job> jobs = jobs();
         String name = parser(jobs).read(args, new PrintWriter(console.out(), true, StandardCharsets.UTF_8));
         Job job = name == null ? null : jobs.get(name);
@@ -87,7 +88,7 @@ public final class Main {
                 syntaxes, Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "unpackaged"));
     }
 
-    /** Makes one command, and so loads the classes of no other. */
+    /** Creates only the named command, so that start-up does not load the classes of the others. */
     private static Job job(String name) {
         return switch (name) {
             case "demo" -> new DemoCommand();

@@ -10,7 +10,7 @@ import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 
-/** A progress bar that appears only on a terminal, once the work has proved long, and leaves no trace. */
+/** A progress bar that appears only on a terminal and only after half a second, and is erased when it is closed. */
 final class Progress implements AutoCloseable {
     static final long UNKNOWN = -1;
 
@@ -30,7 +30,7 @@ final class Progress implements AutoCloseable {
 
     /** Shows that {@code done} of {@code total} steps are done. The total may be {@link #UNKNOWN}. */
     void show(long done, long total) {
-        if (isLong()) {
+        if (hasDelayPassed()) {
             start(total);
         }
         if (bar != null) {
@@ -52,7 +52,7 @@ final class Progress implements AutoCloseable {
         }
     }
 
-    private boolean isLong() {
+    private boolean hasDelayPassed() {
         return System.nanoTime() - started > DELAY_NANOS;
     }
 
@@ -78,7 +78,7 @@ final class Progress implements AutoCloseable {
     }
 
     private void draw(String text) {
-        if (isLong()) {
+        if (hasDelayPassed()) {
             console.err().print("\r" + text);
             console.err().flush();
         }

@@ -4,7 +4,7 @@ import static dev.phasic.geometry.internal.triangulation.EdgeRings.reverse;
 
 import dev.phasic.geometry.internal.mesh.Triangles;
 import dev.phasic.geometry.internal.predicates.Filters;
-import dev.phasic.geometry.internal.predicates.Ties;
+import dev.phasic.geometry.internal.predicates.TieBreaking;
 import dev.phasic.geometry.internal.triangulation.EdgeRings.Pool;
 import dev.phasic.parallel.Parallel;
 
@@ -13,7 +13,10 @@ import dev.phasic.parallel.Parallel;
  * edges, so they run in parallel with nothing shared, and the result cannot depend on the schedule.
  */
 public final class DivideAndConquer {
-    /** Parts up to this size share a pool of edges. It shapes the numbering of the triangles, so it is fixed. */
+    /**
+     * A part with at most this many sites allocates all its edges from one pool. The value affects the numbering of the
+     * triangles, so it must not depend on the number of threads.
+     */
     private static final int SITES_PER_POOL = 64;
 
     private static final int SITES_PER_TASK = 1 << 12;
@@ -22,21 +25,24 @@ public final class DivideAndConquer {
     private final double[] xy;
     private final EdgeRings rings;
 
-    /** A triangulated part: its free edges, and an edge with the outside on its left. */
+    /**
+     * A triangulated range of sites, with its pool of unused edges and a hull edge that has the outside on its left.
+     */
     private record Part(Pool pool, int outer) {}
 
     private DivideAndConquer(Sites sites) {
         this.sites = sites;
         xy = sites.xy;
-        rings = new EdgeRings(sites.names.length);
+        rings = new EdgeRings(sites.inputIndices.length);
     }
 
     public static Triangles triangulate(Sites sites, double[] input) {
-        if (sites.names.length < 3) {
+        if (sites.inputIndices.length < 3) {
             return new Triangles(input, 0);
         }
         var algorithm = new DivideAndConquer(sites);
-        return algorithm.rings.toTriangles(algorithm.inParallel(0, sites.names.length, 0).outer, input, sites.names);
+        return algorithm.rings.toTriangles(
+                algorithm.inParallel(0, sites.inputIndices.length, 0).outer, input, sites.inputIndices);
     }
 
     private Part inParallel(int from, int to, int axis) {
@@ -80,7 +86,10 @@ public final class DivideAndConquer {
         return turn > 0 ? reverse(first) : first;
     }
 
-    /** Zips two parts together, upwards from their lower common tangent, and returns that tangent. */
+    /**
+     * Merges two triangulated parts by adding edges between them, upwards from their lower common tangent. Returns that
+     * tangent.
+     */
     private int merge(Pool pool, int leftOuter, int rightOuter, int axis) {
         int tangent = connectLowerTangent(pool, leftOuter, rightOuter, axis);
         for (int base = tangent; ; ) {
@@ -98,7 +107,10 @@ public final class DivideAndConquer {
         }
     }
 
-    /** Deletes the edges at one end of the base that cannot stay, and returns the first that can, if it rises. */
+    /**
+     * Finds the merge's next candidate edge at one end of the base edge, deleting the edges there that fail the
+     * in-circle test. Returns {@code NONE} if the edge {@code first} does not end above the base.
+     */
     private int candidate(Pool pool, int first, int left, int right, boolean onLeft) {
         if (orientation(left, right, rings.destination(first)) <= 0) {
             return Triangles.NONE;
@@ -128,7 +140,7 @@ public final class DivideAndConquer {
         }
     }
 
-    /** Walks round a part, and returns the outer edge that leaves its last or first site along the axis. */
+    /** Walks around a part's hull, and returns the hull edge that starts at its last or first site along the axis. */
     private int extreme(int outer, int axis, boolean last) {
         int best = outer;
         for (int edge = rings.follow(outer); edge != outer; edge = rings.follow(edge)) {
@@ -146,6 +158,6 @@ public final class DivideAndConquer {
     }
 
     private boolean inCircle(int a, int b, int c, int d) {
-        return Ties.inCircle(xy, a, b, c, xy[2 * d], xy[2 * d + 1]);
+        return TieBreaking.inCircle(xy, a, b, c, xy[2 * d], xy[2 * d + 1]);
     }
 }
