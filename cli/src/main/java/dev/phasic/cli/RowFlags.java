@@ -45,7 +45,10 @@ final class RowFlags {
         this.columns = columns;
         this.withColumns = withColumns;
         separator = job.syntax.option(
-                prefix + "separator", "C", String.class, "What parts " + rows + "' fields: a character, tab or space.");
+                prefix + "separator",
+                "C",
+                String.class,
+                "What separates " + rows + "' fields: a character, tab or space.");
         header = job.syntax
                 .flag(prefix + "header", "Say whether " + rows + " have a header, if the guess is wrong.")
                 .negatable();

@@ -13,7 +13,7 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
-/** Points that lie on a line but for rounding. */
+/** Points that lie on a line within rounding error. */
 class LineTest {
     /** Returns points in equal steps along a line, which may pass through the origin from far away. */
     private static double[] line(Random random) {

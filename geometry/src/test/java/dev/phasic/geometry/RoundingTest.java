@@ -15,7 +15,7 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
-/** Segments and points that meet but for rounding. */
+/** Segments and points that meet within rounding error. */
 class RoundingTest {
     /** Ways to write coordinates down, each of which rounds them. */
     enum Writing {

@@ -33,7 +33,7 @@ final class EdgeColumns {
         if (ends.source() == Columns.Source.GUESS && LookAlikes.isIncidenceMatrix(layout, ends)) {
             return Decision.disputed(
                     ends,
-                    "this looks like a matrix (" + layout.listColumns() + "): convert it to an edge a row, or give "
+                    "this looks like a matrix (" + layout.listColumns() + "): convert it to one edge per row, or give "
                             + layout.option(ends.first(), ends.second()) + " if those are the ends");
         }
         Optional<Columns> rival = RivalEnds.find(layout, ends);

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  * adjacency lists. Read as edges, they would silently give the wrong graph.
  */
 final class LookAlikes {
-    private static final String ADVICE = ": convert it to an edge a row, or give --format edges if it is that";
+    private static final String ADVICE = ": convert it to one edge per row, or give --format edges if it is that";
 
     private LookAlikes() {}
 
@@ -29,7 +29,7 @@ final class LookAlikes {
         } else if (sample.all(row -> row.text(1).matches("<?[-=]+>|--|\u2192"))) {
             throw table.error("an arrow stands between the ends: give --columns 1,3");
         } else if (sample.all(row -> row.text(0).matches("[(\\[][^)\\]]*"))) {
-            throw table.error("the separator splits names in brackets: put quotes round them, or part them with tabs");
+            throw table.error("the separator splits names in brackets: quote them, or separate them with tabs");
         } else if (!layout.hasHeader()) {
             refuseOddRows(table, sample);
         }
@@ -41,7 +41,7 @@ final class LookAlikes {
         if (first.count() == 2 && isAllWholeNumbers(first) && rest.stream().allMatch(row -> row.count() == 3)) {
             throw table.error("the first row looks like counts, not an edge: remove it, or give --header");
         } else if (mayBeMetisOfDegreeTwo(sample)) {
-            throw table.error("the rows fit METIS as well as an edge a row: give --format metis or --format edges");
+            throw table.error("the rows fit METIS as well as one edge per row: give --format metis or --format edges");
         } else if (sample.all(row -> row.text(0).endsWith(":"))) {
             throw table.error("this looks like an adjacency list" + ADVICE);
         } else if (sample.isRagged() && sample.width() > 3 && sample.all(LookAlikes::isAllWholeNumbers)) {

@@ -4,7 +4,6 @@ import dev.phasic.hashtable.internal.KeysAndValues;
 import dev.phasic.hashtable.internal.phases.Operation;
 import dev.phasic.hashtable.internal.records.LongTable;
 import dev.phasic.parallel.internal.Lists;
-import it.unimi.dsi.fastutil.ints.AbstractInt2IntMap.BasicEntry;
 import it.unimi.dsi.fastutil.longs.AbstractLong2LongMap;
 import it.unimi.dsi.fastutil.longs.Long2LongMap;
 import it.unimi.dsi.fastutil.longs.Long2LongMaps;

@@ -4,7 +4,6 @@ import dev.phasic.hashtable.internal.KeysAndValues;
 import dev.phasic.hashtable.internal.phases.Operation;
 import dev.phasic.hashtable.internal.records.ObjectLongTable;
 import dev.phasic.parallel.internal.Lists;
-import it.unimi.dsi.fastutil.ints.AbstractInt2IntMap.BasicEntry;
 import it.unimi.dsi.fastutil.longs.LongCollection;
 import it.unimi.dsi.fastutil.objects.AbstractObject2LongMap;
 import it.unimi.dsi.fastutil.objects.Object2LongMap;
