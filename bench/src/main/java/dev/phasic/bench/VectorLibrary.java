@@ -42,6 +42,7 @@ public enum VectorLibrary {
     /** JVector, with its optional second pass over the graph turned off, which makes it build faster. */
     JVECTOR("JVector") {
         @Override
+        @SuppressWarnings("deprecation") // The builder that replaces this constructor has no setting for that pass.
         Searcher build(float[][] rows) {
             VectorSimilarityFunction metric = VectorSimilarityFunction.EUCLIDEAN;
             var values = new ListRandomAccessVectorValues(

@@ -95,7 +95,7 @@ class ExactIndexTest {
         assertRefused("row 1 is all zeros", Metric.COSINE, good, new float[2]);
         assertRefused("row 0 has 0 numbers", Metric.DOT, new float[0]);
         assertRefused("from 1 to 65536", Metric.DOT, new float[65_537]);
-        assertRefused("row 0 is longer than 1e18", Metric.EUCLIDEAN, new float[] {3e18f});
+        assertRefused("row 0 is longer than 1e18", Metric.EUCLIDEAN, new float[] {0x1p62f});
     }
 
     private static void assertRefused(String message, Metric metric, float[]... rows) {

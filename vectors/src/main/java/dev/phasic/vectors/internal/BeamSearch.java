@@ -18,7 +18,6 @@ final class BeamSearch {
 
     private static final int ROWS_SEEN_PER_BEAM = 16;
 
-    private final int[][] links;
     private final Rows.DistanceFunction distanceFunction;
     private final IntPredicate allowed;
     private final NearestRows beam;
@@ -34,7 +33,6 @@ final class BeamSearch {
      * @param allowed selects the rows that may enter the beam. The search still follows the links of the other rows.
      */
     BeamSearch(int[][] links, Rows.DistanceFunction distanceFunction, int[] starts, int width, IntPredicate allowed) {
-        this.links = links;
         this.distanceFunction = distanceFunction;
         this.allowed = allowed;
         beam = new NearestRows(width);

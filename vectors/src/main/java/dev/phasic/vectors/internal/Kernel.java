@@ -13,11 +13,10 @@ import java.util.Optional;
 interface Kernel {
     int LANES = 16;
 
-    /**
-     * The vector kernel if the JVM has {@code jdk.incubator.vector} and the CPU suits it, and otherwise the plain
-     * kernel.
-     */
-    Kernel FASTEST = vectorised().orElseGet(PlainKernel::new);
+    /** Returns the vector kernel if the JVM has its module and the CPU suits it, and otherwise the plain kernel. */
+    static Kernel fastest() {
+        return vectorised().orElseGet(PlainKernel::new);
+    }
 
     /** Writes the squared distances from the point to {@code rows[picked[i]]}, for each i below {@code count}. */
     void squaredDistances(float[] point, float[][] rows, int[] picked, int count, float[] sums);
@@ -34,7 +33,7 @@ interface Kernel {
      * Returns the vector kernel, if it can run here. It is loaded by reflection, because it is compiled separately and
      * links only if the incubator module is present.
      */
-    static Optional<Kernel> vectorised() {
+    private static Optional<Kernel> vectorised() {
         return ModuleLayer.boot().findModule("jdk.incubator.vector").flatMap(module -> {
             Kernel.class.getModule().addReads(module);
             try {

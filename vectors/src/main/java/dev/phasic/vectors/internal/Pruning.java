@@ -10,8 +10,8 @@ import java.util.Arrays;
  * direction.
  */
 final class Pruning {
-    /** How many times nearer a kept link must be for a candidate to be dropped. Its square is 1.2. */
-    private static final float MUCH_NEARER = 1.0954451f;
+    /** How many times nearer a kept link must be for a candidate to be dropped. */
+    private static final float MUCH_NEARER = (float) Math.sqrt(1.2);
 
     private final Rows rows;
 

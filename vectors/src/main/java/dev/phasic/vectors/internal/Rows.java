@@ -19,6 +19,7 @@ public final class Rows {
 
     private static final double MIN_LENGTH = 1 / MAX_LENGTH;
     private static final int ROWS_PER_TASK = 64;
+    private static final Kernel KERNEL = Kernel.fastest();
 
     private final Metric metric;
     private final float[][] rows;
@@ -120,9 +121,9 @@ public final class Rows {
         return (picked, count, distances) -> {
             prefetch(picked, count, distances);
             if (metric == Metric.DOT) {
-                Kernel.FASTEST.products(point, rows, picked, count, distances);
+                KERNEL.products(point, rows, picked, count, distances);
             } else {
-                Kernel.FASTEST.squaredDistances(point, rows, picked, count, distances);
+                KERNEL.squaredDistances(point, rows, picked, count, distances);
             }
             for (int i = 0; i < count; i++) {
                 float sum = distances[i];
@@ -141,7 +142,7 @@ public final class Rows {
     DistanceFunction linkDistancesFrom(int row) {
         return (picked, count, distances) -> {
             prefetch(picked, count, distances);
-            Kernel.FASTEST.squaredDistances(rows[row], rows, picked, count, distances);
+            KERNEL.squaredDistances(rows[row], rows, picked, count, distances);
             for (int i = 0; i < count; i++) {
                 float distance = (float) Math.sqrt(distances[i]);
                 distances[i] =

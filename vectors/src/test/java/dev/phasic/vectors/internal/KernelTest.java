@@ -26,7 +26,7 @@ class KernelTest {
     @Example
     void theVectorKernelIsUsedWhereTheCpuHasItsInstructions() {
         Kernel expected = new VectorKernel().suitsCpu() ? new VectorKernel() : PLAIN;
-        assertThat(Kernel.FASTEST).hasSameClassAs(expected);
+        assertThat(Kernel.fastest()).hasSameClassAs(expected);
     }
 
     /** It runs often enough for the JIT compiler to turn the vector kernel into instructions. */
