@@ -23,6 +23,10 @@
     </dependency>
     <dependency>
       <groupId>dev.phasic</groupId>
+      <artifactId>phasic-graphs</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.phasic</groupId>
       <artifactId>phasic-testkit</artifactId>
     </dependency>
   </dependencies>
