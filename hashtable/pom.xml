@@ -55,9 +55,32 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- The model checker runs one thread at a time, and takes most of the build. -->
           <forkCount>2</forkCount>
+          <!-- A test that is named with -Dtest belongs to only one of the two executions. -->
+          <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <excludedGroups>model-check</excludedGroups>
+            </configuration>
+          </execution>
+          <!--
+            The model checker rewrites the classes for each scenario, and the JVM then compiles them again. It runs about
+            four times as fast without the optimising compiler, which the other tests need in order to meet real races.
+          -->
+          <execution>
+            <id>model-checks</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>model-check</groups>
+              <argLine>-XX:TieredStopAtLevel=1</argLine>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -6,11 +6,13 @@ import static dev.phasic.hashtable.baseline.Baseline.Trait.LINEARIZABLE;
 import dev.phasic.hashtable.Interleavings;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Model checks, in the notation of {@link Race}. */
+@Tag("model-check")
 class RaceTest {
     @ParameterizedTest
     @EnumSource(mode = EnumSource.Mode.MATCH_NONE, names = "SERIAL.*")

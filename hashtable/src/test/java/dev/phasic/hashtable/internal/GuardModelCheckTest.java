@@ -10,8 +10,10 @@ import dev.phasic.hashtable.internal.phases.Lane;
 import dev.phasic.hashtable.internal.phases.Operation;
 import dev.phasic.hashtable.internal.phases.PhaseGuard;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("model-check")
 class GuardModelCheckTest {
     @Test
     void roomsAdmitEveryoneAndOnePhaseAtATime() {

@@ -22,6 +22,7 @@ import java.util.function.IntConsumer;
 import java.util.function.IntToLongFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -30,6 +31,7 @@ import org.junit.jupiter.params.provider.EnumSource;
  * Tiny tables in which every key has the same hash bits, and so one home near the end, so that clusters wrap. A key is
  * a small number that is also its priority, and has a count for a value. The end state must be that of one thread.
  */
+@Tag("model-check")
 class ModelCheckTest {
     private static final int KEYS = 8;
     private static final int COUNT_BITS = 8;

@@ -11,9 +11,11 @@ import dev.phasic.hashtable.internal.words.WordTable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Clusters of keys with different homes, where a delete must look past keys that cannot fill its hole. */
+@Tag("model-check")
 class ReplacementModelCheckTest {
     private static final TableOptions FIXED = TableOptions.fixed(3).withPhases(PhasePolicy.TRUSTED);
 

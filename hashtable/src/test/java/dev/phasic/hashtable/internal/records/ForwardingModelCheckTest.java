@@ -5,11 +5,13 @@ import static dev.phasic.hashtable.Interleavings.race;
 import static dev.phasic.hashtable.Interleavings.require;
 
 import dev.phasic.hashtable.KeyStrategy;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Two records of one key meet, while threads that found the carried one earlier combine values into it. */
+@Tag("model-check")
 class ForwardingModelCheckTest {
     @ParameterizedTest
     @ValueSource(longs = {LongValues.MOVED, LongValues.MOVED - 10})
