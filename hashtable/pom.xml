@@ -56,8 +56,6 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <forkCount>2</forkCount>
-          <!-- A test that is named with -Dtest belongs to only one of the two executions. -->
-          <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
         </configuration>
         <executions>
           <execution>
